@@ -1,0 +1,19 @@
+-- Says what to tell whom. The words are written when it is sent, from what its reader may see then.
+CREATE TABLE outbox (
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
+  template TEXT NOT NULL,
+  person_id INTEGER NULL REFERENCES person (id),
+  address TEXT NOT NULL,
+  ticket_id INTEGER NULL REFERENCES ticket (id),
+  event_id INTEGER NULL REFERENCES ticket_event (id),
+  data TEXT NOT NULL,
+  state TEXT NOT NULL DEFAULT 'waiting',
+  attempts INTEGER NOT NULL DEFAULT 0,
+  claim TEXT NULL,
+  problem TEXT NULL,
+  created_at INTEGER NOT NULL,
+  -- When to try next; once it is no longer waiting, when that happened.
+  due_at INTEGER NOT NULL
+) STRICT;
+CREATE INDEX outbox_due ON outbox (state, due_at);
+CREATE INDEX outbox_ticket ON outbox (ticket_id);

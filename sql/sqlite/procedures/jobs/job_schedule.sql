@@ -1,0 +1,1 @@
+UPDATE job SET due_at = @dueAt WHERE name = @name;

@@ -1,0 +1,1 @@
+UPDATE list_item SET active = 1 WHERE id = @id;

@@ -1,0 +1,1 @@
+DELETE FROM outbox WHERE state IN ('sent', 'withdrawn') AND due_at < @before;

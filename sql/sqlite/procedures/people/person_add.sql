@@ -1,0 +1,19 @@
+SELECT refuse('login-taken') WHERE EXISTS (SELECT 1 FROM person WHERE login = @login);
+SELECT refuse('email-taken')
+WHERE @emailKey <> '' AND EXISTS (SELECT 1 FROM person WHERE email_key = @emailKey);
+
+INSERT INTO person (
+  login, role, active, first_name, last_name, name, search_key, email, email_key, phone,
+  location_id, password_hash, created_at
+)
+VALUES (
+  @login, @role, 1, @firstName, @lastName, @name, @searchKey, @email, @emailKey, @phone,
+  @locationId, @passwordHash, @now
+);
+SELECT last_insert_rowid() AS "@id";
+
+INSERT INTO queue_member (person_id, queue_id)
+SELECT @id, id FROM queue
+WHERE id IN (SELECT value FROM json_each(@queueIds)) AND @role <> 'employee';
+
+SELECT @id AS id;

@@ -1,0 +1,2 @@
+SELECT person_id FROM link
+WHERE token_hash = @tokenHash AND purpose = @purpose AND expires_at > @now;

@@ -1,0 +1,31 @@
+-- @assigneeId 0 means unassigned.
+SELECT t.id, t.subject, t.contact_name, s.name AS assignee_name, t.category_id, t.priority_id,
+  t.status_id, t.updated_at, hit.total
+FROM (
+  SELECT t.id, COUNT(*) OVER () AS total,
+    ROW_NUMBER() OVER (ORDER BY
+      iif(@sort = 'updated', t.updated_at, NULL) DESC,
+      iif(@sort = 'quiet', t.updated_at, NULL),
+      iif(@sort = 'priority', priority.position, NULL),
+      iif(@sort IN ('updated', 'newest'), -t.id, t.id)
+    ) AS place
+  FROM ticket AS t
+  JOIN list_item AS priority ON priority.id = t.priority_id
+  WHERE t.is_open = @isOpen
+    AND t.queue_id IN (SELECT queue_id FROM worked_queue WHERE person_id = @actorId)
+    AND (@assigneeId IS NULL OR COALESCE(t.assignee_id, 0) = @assigneeId)
+    AND (@queueId IS NULL OR t.queue_id = @queueId)
+    AND (@categoryId IS NULL OR t.category_id = @categoryId)
+    AND (@priorityId IS NULL OR t.priority_id = @priorityId)
+    AND (@statusId IS NULL OR t.status_id = @statusId)
+) AS hit
+JOIN ticket AS t ON t.id = hit.id
+LEFT JOIN person AS s ON s.id = t.assignee_id
+WHERE hit.place > @skip AND hit.place <= @skip + @take
+ORDER BY hit.place;
+
+SELECT COUNT(*) AS all_open, COUNT(iif(assignee_id = @actorId, 1, NULL)) AS mine,
+  COUNT(iif(assignee_id IS NULL, 1, NULL)) AS unassigned
+FROM ticket
+WHERE is_open = 1
+  AND queue_id IN (SELECT queue_id FROM worked_queue WHERE person_id = @actorId);

@@ -1,0 +1,3 @@
+DELETE FROM session WHERE expires_at <= @now;
+DELETE FROM rate WHERE ends_at <= @now;
+DELETE FROM link WHERE expires_at <= @now;

@@ -1,0 +1,1 @@
+DELETE FROM session WHERE id_hash = @idHash;

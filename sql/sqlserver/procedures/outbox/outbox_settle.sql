@@ -1,0 +1,9 @@
+CREATE PROCEDURE dbo.outbox_settle
+  @id int, @claim nvarchar(64), @state nvarchar(30), @problem nvarchar(1000), @dueAt datetime2(3)
+AS
+BEGIN
+  SET NOCOUNT ON;
+
+  UPDATE dbo.outbox SET state = @state, problem = @problem, due_at = @dueAt, claim = NULL
+  WHERE id = @id AND claim = @claim;
+END

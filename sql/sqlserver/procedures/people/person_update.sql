@@ -1,0 +1,28 @@
+CREATE PROCEDURE dbo.person_update
+  @id int, @login nvarchar(200), @firstName nvarchar(100), @lastName nvarchar(100),
+  @name nvarchar(201), @searchKey nvarchar(700), @email nvarchar(254), @emailKey nvarchar(600),
+  @phone nvarchar(50), @locationId int
+AS
+BEGIN
+  SET NOCOUNT ON;
+  SET XACT_ABORT ON;
+  BEGIN TRANSACTION;
+
+  EXEC sp_getapplock 'people', 'Exclusive', 'Transaction';
+
+  IF EXISTS (SELECT 1 FROM dbo.person WHERE login = @login AND id <> @id)
+    THROW 50001, 'login-taken', 1;
+  IF @emailKey <> N''
+    AND EXISTS (SELECT 1 FROM dbo.person WHERE email_key = @emailKey)
+    AND NOT EXISTS (SELECT 1 FROM dbo.person WHERE email_key = @emailKey AND id = @id)
+    THROW 50001, 'email-taken', 1;
+
+  UPDATE dbo.person
+  SET login = @login, first_name = @firstName, last_name = @lastName, name = @name,
+    search_key = @searchKey, email = @email, email_key = @emailKey, phone = @phone,
+    location_id = @locationId
+  WHERE id = @id;
+  IF @@ROWCOUNT = 0 THROW 50001, 'not-found', 1;
+
+  COMMIT;
+END

@@ -1,0 +1,9 @@
+CREATE PROCEDURE dbo.credential_get
+  @login nvarchar(200)
+AS
+BEGIN
+  SET NOCOUNT ON;
+
+  SELECT id, login, name, role, time_zone, active, password_hash FROM dbo.person
+  WHERE login = @login;
+END

@@ -1,0 +1,7 @@
+CREATE PROCEDURE dbo.health_check
+AS
+BEGIN
+  SET NOCOUNT ON;
+
+  SELECT 1 AS ok;
+END

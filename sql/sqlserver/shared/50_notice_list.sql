@@ -1,0 +1,6 @@
+CREATE TYPE dbo.notice_list AS TABLE (
+  template nvarchar(30) NOT NULL,
+  person_id int NOT NULL,
+  address nvarchar(254) NOT NULL,
+  data nvarchar(max) NOT NULL
+);

@@ -1,0 +1,98 @@
+/** Builds the desk from its parts. */
+import compression from 'compression';
+import express, { type Express } from 'express';
+import { auditRoutes } from './audit/routes.ts';
+import { basePath } from './config.ts';
+import { NotFound } from './errors.ts';
+import { JobRunner, type Job } from './jobs/runner.ts';
+import { listRoutes } from './lists/routes.ts';
+import { ErrorReporter } from './mail/error-mail.ts';
+import type { MailTransport } from './mail/transport.ts';
+import { outboxJobs } from './outbox/delivery.ts';
+import { outboxRoutes } from './outbox/routes.ts';
+import { peopleAdminRoutes } from './people/admin-routes.ts';
+import { queueRoutes } from './queues/routes.ts';
+import type { Services } from './services.ts';
+import { firstManagerRoutes } from './sign-in/first-manager.ts';
+import { signInRoutes } from './sign-in/routes.ts';
+import { createPassport } from './sign-in/session.ts';
+import { PLACES, siteRoutes } from './site.ts';
+import { consoleRoutes } from './tickets/console-routes.ts';
+import { filingRoutes } from './tickets/filing-routes.ts';
+import { ticketJobs } from './tickets/jobs.ts';
+import { ticketTemplates } from './tickets/letters.ts';
+import { ticketRoutes } from './tickets/ticket-routes.ts';
+import { HOUR, MINUTE } from './time.ts';
+import { csrfTokens } from './web/csrf.ts';
+import { BODY_LIMIT_MB, errorPages, FIELD_LIMIT } from './web/error-pages.ts';
+import { health } from './web/health.ts';
+import { navigation } from './web/navigation.ts';
+import { pages } from './web/pages.ts';
+import { expiredSweep } from './web/procedures.ts';
+import { newReference, requestLog } from './web/request-log.ts';
+import { secure } from './web/security.ts';
+import { createSessions, sessionSecret } from './web/sessions.ts';
+import { staticFiles } from './web/static-files.ts';
+
+export interface App {
+  handler: Express;
+  jobs: JobRunner;
+  errors: ErrorReporter;
+}
+
+export async function createApp(services: Services, transport?: MailTransport): Promise<App> {
+  const { config, db, log, now } = services;
+  const secret = await sessionSecret(services);
+  const sessions = createSessions(services, secret);
+  const passport = createPassport(sessions);
+  const errors = new ErrorReporter(services, transport);
+  const templates = ticketTemplates(services);
+  const statics = staticFiles();
+
+  const site = express.Router();
+  site.use(statics.middleware);
+  site.get('/healthz', health(db));
+  site.use(navigation(config, secret));
+  site.use(express.urlencoded({ limit: `${BODY_LIMIT_MB}mb`, parameterLimit: FIELD_LIMIT }));
+  site.use(csrfTokens(config, secret));
+  site.use(sessions.middleware, passport.initialize(), passport.session());
+  site.use(
+    consoleRoutes(services),
+    filingRoutes(services),
+    ticketRoutes(services),
+    signInRoutes(services, passport),
+    firstManagerRoutes(services),
+    peopleAdminRoutes(services),
+    queueRoutes(services),
+    listRoutes(services),
+    outboxRoutes(services, templates),
+    auditRoutes(services),
+    siteRoutes(),
+  );
+  site.use(() => {
+    throw new NotFound();
+  });
+  site.use(errorPages(errors.report));
+
+  const handler = express();
+  const base = basePath(config);
+  pages(handler, services, PLACES, statics.prefix);
+  handler.use(requestLog(log));
+  secure(handler, config);
+  handler.use(compression());
+  handler.use(base || '/', site);
+  // Only reached under a sub-path.
+  handler.get('/healthz', health(db));
+  handler.use((_req, res) => res.redirect(`${base}/`));
+
+  const jobs: Job[] = [
+    ...ticketJobs(services),
+    ...outboxJobs(services, templates, transport),
+    { name: 'sweep-expired', every: HOUR, run: () => db.call(expiredSweep, { now: now() }) },
+    { name: 'count-errors', every: MINUTE, everyNode: true, run: () => errors.flush() },
+  ];
+  const runner = new JobRunner(services, jobs, (error, job) => {
+    errors.report(error, { reference: newReference(), where: `the job ${job.name}` });
+  });
+  return { handler, jobs: runner, errors };
+}

@@ -1,0 +1,62 @@
+#!/usr/bin/env node
+/** Each command loads its own code, so that none pays for the others' start-up. */
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { withServices } from './commands/services.ts';
+import type { UserOptions } from './commands/user-add.ts';
+import { oneLine } from './errors.ts';
+import { version } from './package.ts';
+import { ROLES } from './web/user.ts';
+
+const upTo = (most: number) => (typed: string) => {
+  if (/^\d+$/.test(typed) && Number(typed) <= most) return Number(typed);
+  throw new InvalidArgumentError(`It must be a whole number up to ${most}.`);
+};
+
+const collect = (value: string, earlier: string[] = []) => [...earlier, value];
+
+const program = new Command('deskhand')
+  .description('A help desk. Settings come from the environment or from .env; see .env.example.')
+  .version(version)
+  .showSuggestionAfterError(false);
+
+program
+  .command('serve')
+  .description('serve the desk, and run its jobs')
+  .action(async () => withServices((await import('./commands/serve.ts')).serve));
+
+program
+  .command('migrate')
+  .description('bring the schema and procedures up to date')
+  .action(() => withServices(() => console.log('The database is up to date.')));
+
+program
+  .command('demo')
+  .description('fill an empty database with a believable desk')
+  .option('--tickets <number>', 'how many tickets', upTo(2_000_000), 120)
+  .action(async ({ tickets }: { tickets: number }) => {
+    const { demo } = await import('./commands/demo.ts');
+    await withServices((services) => demo(services, tickets));
+  });
+
+program
+  .command('user')
+  .description('manage local accounts')
+  .command('add <login>')
+  .description('add a local account')
+  .requiredOption('--email <address>', 'where their mail goes')
+  .requiredOption('--first-name <name>', 'first name')
+  .requiredOption('--last-name <name>', 'last name')
+  .addOption(new Option('--role <role>', 'role').choices(ROLES).default('employee'))
+  .option('--queue <name>', 'a queue to join; repeatable (a technician’s default: all)', collect)
+  .requiredOption('--password-stdin', 'read the password from standard input')
+  .action(async (login: string, options: UserOptions) => {
+    const { userAdd } = await import('./commands/user-add.ts');
+    await withServices((services) => userAdd(services, login, options));
+  });
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  console.error(`deskhand: ${oneLine(error)}`);
+  process.exitCode = 1;
+}

@@ -1,0 +1,30 @@
+import { createServer } from 'node:http';
+import { createApp } from '../app.ts';
+import { baseUrl } from '../config.ts';
+import { smtpTransport } from '../mail/transport.ts';
+import type { Services } from '../services.ts';
+import { firstManagerLink } from '../sign-in/first-manager.ts';
+import { SECOND } from '../time.ts';
+import { drain, listen } from '../web/listen.ts';
+
+/** Serves until it is told to stop, and then finishes what is under way. */
+export async function serve(services: Services): Promise<void> {
+  const { config, log } = services;
+  const stopAsked = new Promise((resolve) => {
+    process.on('SIGTERM', resolve).on('SIGINT', resolve);
+  });
+  const app = await createApp(services, smtpTransport(config));
+  // Longer than a proxy keeps its idle connections, or it would send a request down a closing one.
+  const server = createServer({ keepAliveTimeout: 125 * SECOND }, app.handler);
+  await listen(server, config);
+  app.jobs.start();
+
+  const link = await firstManagerLink(services);
+  console.log(`Deskhand is serving ${baseUrl(config)}`);
+  if (link) console.log(`Create the first manager with this one-time link:\n  ${link}`);
+
+  await stopAsked;
+  log.info('Stopping');
+  await Promise.all([drain(server), app.jobs.stop()]);
+  await app.errors.flush(true);
+}

@@ -1,0 +1,31 @@
+import { destination, pino, stdTimeFunctions } from 'pino';
+import { parseConfig, readEnvironment, type Config } from '../config.ts';
+import { openDatabase } from '../db/open.ts';
+import type { Services } from '../services.ts';
+
+export function loadConfig(): Config {
+  return parseConfig(readEnvironment());
+}
+
+export async function openServices(config: Config): Promise<Services> {
+  const options = { level: config.LOG_LEVEL, base: null, timestamp: stdTimeFunctions.isoTime };
+  // A log that can't be written, on a full disk for one, must not stop the desk.
+  const log = pino(
+    options,
+    destination(2).on('error', () => undefined),
+  );
+  return { config, log, db: await openDatabase(config), now: () => new Date() };
+}
+
+/** Runs a command on a migrated database. */
+export async function withServices<T>(
+  work: (services: Services) => T | Promise<T>,
+  config = loadConfig(),
+): Promise<T> {
+  const services = await openServices(config);
+  try {
+    return await work(services);
+  } finally {
+    await services.db.close();
+  }
+}

@@ -1,0 +1,134 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { isIP } from 'node:net';
+import { resolve } from 'node:path';
+import { parseEnv } from 'node:util';
+import { z } from 'zod';
+import { parseAddress } from './db/sqlserver/address.ts';
+import { isTimeZone } from './time.ts';
+
+export type Environment = Record<string, string | undefined>;
+
+const list = <T>(item: z.ZodType<T, string>) =>
+  z
+    .string()
+    .transform((text) => text.split(/[\s,;]+/).filter(Boolean))
+    .pipe(z.array(item))
+    .default([]);
+
+const url = (protocol: RegExp, example: string) =>
+  z.url({ protocol, error: `must be an address such as ${example}`, abort: true });
+
+const whole = (min: number, max: number) =>
+  z
+    .string()
+    .refine((text) => /^\d+$/.test(text) && Number(text) >= min && Number(text) <= max, {
+      error: `must be a whole number from ${min} to ${max}`,
+    })
+    .transform(Number);
+
+function isNetwork(text: string): boolean {
+  const [address = '', bits = '1', ...rest] = text.split('/');
+  const widest = isIP(address) === 4 ? 32 : 128;
+  return isIP(address) !== 0 && rest.length === 0 && /^[1-9]\d*$/.test(bits) && +bits <= widest;
+}
+
+const databaseAddress = z.string().transform((address, context) => {
+  try {
+    return parseAddress(address);
+  } catch (error) {
+    context.addIssue((error as Error).message);
+    return z.NEVER;
+  }
+});
+
+/** `.env.example` explains each of these. */
+export const settings = z.object({
+  PORT: z
+    .union([z.string().startsWith('\\\\.\\pipe\\'), whole(0, 65535)], {
+      error: 'must be a whole number from 0 to 65535, or a named pipe',
+    })
+    .default(3000),
+  HOST: z.string().default('127.0.0.1'),
+  BASE_URL: url(/^https?$/, 'https://help.example.com')
+    .refine((text) => /^https?:\/\/[^/?#@]+[\w/.~-]*$/i.test(text), {
+      error: 'may hold a host, a port and a plain path, and nothing else',
+    })
+    .transform((text) => new URL(text).href.replace(/\/+$/, ''))
+    .optional(),
+  TRUSTED_PROXIES: list(
+    z.string().refine(isNetwork, 'must list IP addresses or ranges such as 10.0.0.0/24'),
+  ),
+  DATA_DIR: z
+    .string()
+    .prefault('./data')
+    .transform((path) => resolve(path)),
+  DATABASE_URL: databaseAddress.optional(),
+  COMPANY_NAME: z.string().max(100, 'must be 100 characters or fewer').default('Deskhand'),
+  TIME_ZONE: z
+    .string()
+    .refine(isTimeZone, 'must be a named time zone such as Europe/London')
+    .default(() => Intl.DateTimeFormat().resolvedOptions().timeZone),
+  SESSION_SECRET: z.string().min(32, 'must be at least 32 characters').optional(),
+  SESSION_HOURS: whole(1, 24 * 90).default(12),
+  SMTP_URL: url(/^smtps?$/, 'smtp://user:password@mail.example.com:587').optional(),
+  MAIL_FROM: z
+    .string()
+    .regex(/^([^<>\r\n]*<[^\s<>@]+@[^\s<>@]+>|[^\s<>@]+@[^\s<>@]+)$/, {
+      error: 'must be an address, or "Name <address>"',
+    })
+    .optional(),
+  ERROR_MAIL_TO: list(z.string().regex(/^[^@]+@[^@]+$/, 'must list mail addresses')),
+  LOG_LEVEL: z
+    .enum(
+      ['debug', 'info', 'warn', 'error', 'silent'],
+      'must be debug, info, warn, error or silent',
+    )
+    .default('info'),
+  DEMO_PASSWORD: z.string().optional(),
+});
+
+export type Config = z.output<typeof settings>;
+
+/** An empty value counts as unset. */
+export function parseConfig(environment: Environment): Config {
+  const given = Object.entries(environment)
+    .map(([name, value]) => [name, value?.trim()])
+    .filter(([, value]) => value);
+  const result = settings.safeParse(Object.fromEntries(given));
+  if (result.success) return result.data;
+  const problems = result.error.issues.map(({ path, message }) => `${String(path[0])}: ${message}`);
+  throw new Error(`Bad setting ${[...new Set(problems)].join('; ')}`);
+}
+
+/** The environment, over `.env` in the working directory as Notepad or PowerShell saves it. */
+export function readEnvironment(): Environment {
+  if (!existsSync('.env')) return process.env;
+  const bytes = readFileSync('.env');
+  const text = new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : 'utf-8').decode(bytes);
+  return { ...parseEnv(text.replaceAll('\r\n', '\n')), ...process.env };
+}
+
+/** The address that people use, without a closing slash. */
+export function baseUrl({ BASE_URL, HOST, PORT }: Config): string {
+  if (BASE_URL) return BASE_URL;
+  if (typeof PORT === 'string') return 'http://localhost';
+  const host = ['0.0.0.0', '::'].includes(HOST) ? 'localhost' : HOST;
+  return `http://${isIP(host) === 6 ? `[${host}]` : host}:${PORT}`;
+}
+
+/** The sub-path that the desk is served under; empty at the root. */
+export function basePath(config: Config): string {
+  return new URL(baseUrl(config)).pathname.replace(/\/$/, '');
+}
+
+/** Values that must never reach a log or a mail. */
+export function configuredSecrets(config: Config): string[] {
+  const smtpPassword = config.SMTP_URL && new URL(config.SMTP_URL).password;
+  const named = Object.entries(config).filter(([name]) => /_(SECRET|PASSWORD)$/.test(name));
+  return [
+    config.DATABASE_URL?.password,
+    smtpPassword,
+    new URLSearchParams(`p=${smtpPassword ?? ''}`).get('p'),
+    ...named.map(([, value]) => value),
+  ].filter((secret): secret is string => typeof secret === 'string' && secret !== '');
+}

@@ -1,0 +1,47 @@
+import { InvalidInput, NotFound } from '../errors.ts';
+import type { Args, Outcome, Params, Procedure, Results } from './procedure.ts';
+
+export interface Caller {
+  call: <P extends Params, R extends Results>(
+    procedure: Procedure<P, R>,
+    args: NoInfer<Args<P>>,
+  ) => Promise<Outcome<R>>;
+}
+
+export interface Database extends Caller {
+  /**
+   * Commits every call of `work`, or none. `work` may run again after a deadlock, and SQLite
+   * serves nobody else meanwhile: it must await nothing but calls on `tx`, and let their errors out.
+   */
+  transaction<T>(work: (tx: Caller) => Promise<T>): Promise<T>;
+  close(): Promise<void>;
+}
+
+/** A procedure's deliberate "no": `THROW 50001` in T-SQL, `refuse()` on SQLite. */
+export class Refusal extends Error {
+  constructor(readonly reason: string) {
+    super(`The database refused: ${reason}`);
+  }
+}
+
+export function isRefusal(error: unknown, reason: string): boolean {
+  return error instanceof Refusal && error.reason === reason;
+}
+
+/** Puts a procedure's refusals into words, each at its field. `not-found` needs no entry. */
+export async function explaining<T>(
+  reasons: Record<string, Record<string, string>>,
+  work: Promise<T>,
+): Promise<T> {
+  try {
+    return await work;
+  } catch (error) {
+    const fields = error instanceof Refusal ? reasons[error.reason] : undefined;
+    if (fields) throw new InvalidInput(fields);
+    throw isRefusal(error, 'not-found') ? new NotFound() : error;
+  }
+}
+
+export function procedureFailure(name: string, error: unknown): Error {
+  return error instanceof Refusal ? error : new Error(`${name} failed`, { cause: error });
+}

@@ -1,0 +1,78 @@
+/**
+ * Turns the SQLite twin of a procedure into a function. Its statements end with a semicolon at the
+ * end of a line. A column named `"@name"` sets a variable, as `SELECT @name = …` does in T-SQL;
+ * `SELECT refuse('reason') WHERE …` is `THROW 50001`; any other statement with rows is a result set.
+ */
+import type Sqlite from 'better-sqlite3';
+import type { Column, Procedure, Table } from '../procedure.ts';
+import { assertColumns, checked, outcomeOf, type Scalar } from '../values.ts';
+
+type Variables = Record<string, unknown>;
+
+export interface Compiled {
+  writes: boolean;
+  run(args: Variables): unknown;
+}
+
+function plain(value: Scalar): string | number | null {
+  return typeof value === 'boolean' || value instanceof Date ? Number(value) : value;
+}
+
+/** better-sqlite3 binds a number as a float, and a BigInt as an integer. */
+function bound(value: unknown): unknown {
+  return Number.isInteger(value) ? BigInt(value as number) : value;
+}
+
+function argument(name: string, param: Column | Table, value: unknown): unknown {
+  if (param.kind !== 'table') return bound(plain(checked(name, param, value)));
+  const columns = Object.entries(param.shape);
+  const rows = (value as Variables[]).map((row) =>
+    Object.fromEntries(columns.map(([key, type]) => [key, plain(checked(key, type, row[key]))])),
+  );
+  return JSON.stringify(rows);
+}
+
+function prepareStep(connection: Sqlite.Database, sql: string) {
+  const statement = connection.prepare<Variables, unknown[]>(sql);
+  const columns = statement.reader ? statement.raw().columns() : [];
+  const names = columns.map(({ name }) => name);
+  const assigns = names.filter((name) => name.startsWith('@')).map((name) => name.slice(1));
+  const isResult = names.length > 0 && assigns.length === 0 && !names[0]?.startsWith('refuse(');
+  return { statement, names, assigns, isResult };
+}
+
+export function compile(connection: Sqlite.Database, procedure: Procedure, sql: string): Compiled {
+  const steps = sql
+    .replace(/^\s*--.*$/gm, '')
+    .split(/;$/m)
+    .filter((statement) => statement.trim() !== '')
+    .map((statement) => prepareStep(connection, statement));
+  assertColumns(
+    procedure,
+    steps.filter(({ isResult }) => isResult).map(({ names }) => names),
+  );
+  const params = Object.entries(procedure.params);
+
+  return {
+    writes: steps.some(({ statement }) => !statement.readonly),
+    run(args) {
+      const variables: Variables = {};
+      for (const [name, param] of params) variables[name] = argument(name, param, args[name]);
+
+      const sets: unknown[][][] = [];
+      for (const { statement, assigns, isResult } of steps) {
+        if (!statement.reader) {
+          statement.run(variables);
+          continue;
+        }
+        const rows = statement.all(variables);
+        if (isResult) sets.push(rows);
+        // As in T-SQL, a variable keeps its value when there is no row.
+        assigns.forEach((name, at) => {
+          variables[name] = rows[0] ? bound(rows[0][at]) : (variables[name] ?? null);
+        });
+      }
+      return outcomeOf(procedure, sets);
+    },
+  };
+}

@@ -1,0 +1,90 @@
+import { mkdirSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import Sqlite from 'better-sqlite3';
+import { errorCode } from '../../errors.ts';
+import { Turns } from '../../turns.ts';
+import { procedureFailure, Refusal, type Caller, type Database } from '../database.ts';
+import type { Procedure } from '../procedure.ts';
+import { readSources } from '../schema.ts';
+import { compile, type Compiled } from './compile.ts';
+import { migrate } from './migrate.ts';
+
+async function connect(file: string): Promise<Sqlite.Database> {
+  mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
+  const connection = new Sqlite(file, { timeout: 10_000 });
+  // Switching a new file to WAL ignores the timeout when another process is doing the same.
+  for (let attempt = 1; ; attempt++) {
+    try {
+      connection.pragma('journal_mode = WAL');
+      break;
+    } catch (error) {
+      if (!errorCode(error).startsWith('SQLITE_BUSY') || attempt === 100) throw error;
+      await sleep(50);
+    }
+  }
+  connection.pragma('synchronous = FULL');
+  connection.pragma('foreign_keys = ON');
+  connection.function('refuse', (reason: unknown) => {
+    throw new Refusal(String(reason));
+  });
+  return connection;
+}
+
+export async function openSqlite(file: string): Promise<Database> {
+  const connection = await connect(file).catch((cause: unknown) => {
+    throw new Error(`Cannot open the SQLite database ${file}`, { cause });
+  });
+  const sources = readSources('sqlite');
+  try {
+    migrate(connection, sources);
+  } catch (error) {
+    connection.close();
+    throw error;
+  }
+
+  const compiled = new Map<Procedure, Compiled>();
+  function prepared(procedure: Procedure): Compiled {
+    let result = compiled.get(procedure);
+    if (!result) {
+      const source = sources.find((s) => s.kind === 'PROCEDURE' && s.name === procedure.name);
+      if (!source) throw new Error('it has no SQLite file');
+      result = compile(connection, procedure, source.sql);
+      compiled.set(procedure, result);
+    }
+    return result;
+  }
+
+  const atomic = connection.transaction((work: () => unknown) => work());
+  function run(procedure: Procedure, args: Record<string, unknown>): never {
+    try {
+      const twin = prepared(procedure);
+      return atomic[twin.writes ? 'immediate' : 'deferred'](() => twin.run(args)) as never;
+    } catch (error) {
+      throw procedureFailure(procedure.name, error);
+    }
+  }
+
+  // There is one connection, so nothing else may use it while a transaction is open.
+  const turns = new Turns();
+  const inTurn = <T>(work: () => T | Promise<T>) => turns.take('connection', work);
+  const tx: Caller = {
+    call: (procedure, args) => Promise.resolve().then(() => run(procedure, args)),
+  };
+
+  return {
+    call: (procedure, args) => inTurn(() => run(procedure, args)),
+    transaction: (work) =>
+      inTurn(async () => {
+        connection.exec('BEGIN IMMEDIATE');
+        try {
+          const result = await work(tx);
+          connection.exec('COMMIT');
+          return result;
+        } finally {
+          if (connection.inTransaction) connection.exec('ROLLBACK');
+        }
+      }),
+    close: () => inTurn(() => void connection.close()),
+  };
+}

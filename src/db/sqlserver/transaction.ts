@@ -1,0 +1,42 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { ConnectionPool, Transaction } from 'mssql';
+import { causes } from '../../errors.ts';
+
+export function errorNumber(error: unknown): number | undefined {
+  const numbered = causes(error).find((link) => 'number' in link);
+  return (numbered as { number?: number } | undefined)?.number;
+}
+
+/**
+ * A deadlock's victim, or a key broken by a request that slipped in between a procedure's check and
+ * its write. All were rolled back, and on the next attempt the check sees the other request's row.
+ */
+const LOST_A_RACE = [1205, 2601, 2627, 547];
+const ATTEMPTS = 6;
+
+export async function retrying<T>(work: () => Promise<T>): Promise<T> {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return await work();
+    } catch (error) {
+      if (attempt === ATTEMPTS || !LOST_A_RACE.includes(errorNumber(error) ?? 0)) throw error;
+      await sleep(Math.random() * 20 * attempt);
+    }
+  }
+}
+
+export async function inTransaction<T>(
+  pool: ConnectionPool,
+  work: (transaction: Transaction) => Promise<T>,
+): Promise<T> {
+  const transaction = await pool.transaction().begin();
+  try {
+    const result = await work(transaction);
+    await transaction.commit();
+    return result;
+  } catch (error) {
+    // Under XACT_ABORT the server has rolled back already, and says so with a second error.
+    await transaction.rollback().catch(() => undefined);
+    throw error;
+  }
+}

@@ -1,0 +1,58 @@
+/** What both engines do to values on the way in and out, so that they can't be told apart. */
+import { storable } from '../text.ts';
+import { sqlName, type Column, type Procedure, type ResultSet } from './procedure.ts';
+
+export type Scalar = string | number | boolean | Date | null;
+
+export function checked(name: string, column: Column, value: unknown): Scalar {
+  if (value === null || value === undefined) {
+    if (column.nullable) return null;
+    throw new TypeError(`@${name} needs a value`);
+  }
+  if (column.kind === 'ids') return JSON.stringify(value);
+  if (column.kind === 'int' && value !== ((value as number) | 0)) {
+    throw new RangeError(`@${name} is not a 32-bit whole number`);
+  }
+  if (typeof value !== 'string') return value as Scalar;
+  // SQL Server would cut the text off without a word.
+  if (column.length !== undefined && value.length > column.length) {
+    throw new RangeError(`@${name} is longer than ${column.length} characters`);
+  }
+  return storable(value);
+}
+
+/** Fails unless a procedure returns the result sets and columns of its signature. */
+export function assertColumns({ results }: Procedure, actual: string[][]): void {
+  const declared = Object.values(results).map(({ shape }) => Object.keys(shape).map(sqlName));
+  if (JSON.stringify(declared) !== JSON.stringify(actual)) {
+    throw new TypeError(`returns ${JSON.stringify(actual)}, not ${JSON.stringify(declared)}`);
+  }
+}
+
+function decoded(column: Column, value: unknown): unknown {
+  if (value === null) return null;
+  if (column.kind === 'bool') return Boolean(value);
+  if (column.kind === 'time') return new Date(value as number | Date);
+  if (column.kind === 'bigint') return Number(value);
+  return value;
+}
+
+function resultOf({ count, shape }: ResultSet, rawRows: unknown[][]): unknown {
+  const columns = Object.entries(shape);
+  const rows = rawRows.map((values) => {
+    const row: Record<string, unknown> = {};
+    columns.forEach(([name, column], at) => (row[name] = decoded(column, values[at])));
+    return row;
+  });
+  if (count === 'many') return rows;
+  if (rows.length > 1 || (count === 'one' && rows.length === 0)) {
+    throw new RangeError(`returned ${rows.length} rows where one is declared`);
+  }
+  return rows[0];
+}
+
+export function outcomeOf({ results }: Procedure, sets: unknown[][][]): unknown {
+  return Object.fromEntries(
+    Object.entries(results).map(([name, set], at) => [name, resultOf(set, sets[at] ?? [])]),
+  );
+}

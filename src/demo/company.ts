@@ -1,0 +1,71 @@
+import { addItem } from '../lists/editing.ts';
+import { loadLists } from '../lists/lists.ts';
+import { addPerson, personById } from '../people/people.ts';
+import type { Person } from '../people/procedures.ts';
+import { saveQueue } from '../queues/queues.ts';
+import type { Services } from '../services.ts';
+import { folded } from '../text.ts';
+import type { Role } from '../web/user.ts';
+
+const NAMES: Record<Role, string[]> = {
+  manager: ['Maria Santos'],
+  technician: ['Tom Okafor', 'Priya Nair', 'Jonas Lindqvist'],
+  employee: [
+    'Emma Clarke',
+    'Zoë Müller',
+    'Liam Byrne',
+    'Aiko Tanaka',
+    'Noah Fischer',
+    'Fatima Haddad',
+    'Lucas Moreau',
+    'Sofia Rossi',
+    'Wei Chen',
+    'Olivia Grant',
+    'Mateo García',
+    'Hannah Kowalski',
+    'Samuel Adeyemi',
+    'Inés Ortega',
+    'Daniel Novák',
+    'Grace Kim',
+  ],
+};
+
+/** The first person of each role has the role as their login, and is the only one with a password. */
+export async function addCompany(services: Services, passwordHash: string): Promise<Person[]> {
+  for (const name of ['Warehouse', 'Leeds branch', 'Working from home']) {
+    await addItem(services, undefined, { list: 'location', name });
+  }
+  const queue = {
+    name: 'Business systems',
+    description: 'Payroll and stock',
+    active: true,
+    memberIds: [],
+  };
+  const queueId = await saveQueue(services, undefined, queue);
+  for (const name of ['Payroll', 'Stock system']) {
+    await addItem(services, undefined, { list: 'category', name, queueId });
+  }
+
+  const lists = await loadLists(services);
+  const locations = lists.all('location');
+  const people: Person[] = [];
+  for (const [role, names] of Object.entries(NAMES) as [Role, string[]][]) {
+    for (const [at, name] of names.entries()) {
+      const [firstName = '', lastName = ''] = name.split(' ');
+      const handle = folded(`${firstName}.${lastName}`);
+      const id = await addPerson(services, undefined, {
+        login: at === 0 ? role : handle,
+        firstName,
+        lastName,
+        email: `${handle}@example.com`,
+        phone: `020 7946 0${100 + people.length * 7}`,
+        locationId: locations[at % locations.length]?.id,
+        role,
+        queueIds: lists.queues.map((known) => known.id),
+        passwordHash: at === 0 ? passwordHash : undefined,
+      });
+      people.push((await personById(services, id)) as Person);
+    }
+  }
+  return people;
+}

@@ -1,0 +1,61 @@
+import { loadLists } from '../lists/lists.ts';
+import type { Person } from '../people/procedures.ts';
+import { atomically, type Services } from '../services.ts';
+import { claim, close, write } from '../tickets/actions.ts';
+import { changeTicket, type Decision } from '../tickets/changes.ts';
+import { fileTicket } from '../tickets/filing.ts';
+import { after, DAY, MINUTE } from '../time.ts';
+import { Random } from './random.ts';
+import { STORIES } from './stories.ts';
+
+const BATCH = 200;
+
+/** Plays each ticket's life through the desk's own rules, on a clock that runs through the past. */
+export async function addTickets(services: Services, people: Person[], count: number) {
+  const random = new Random(20_240_314);
+  const lists = await loadLists(services);
+  const employees = people.filter(({ role }) => role === 'employee');
+  const technicians = people.filter(({ role }) => role === 'technician');
+  const end = services.now();
+  const period = Math.min(Math.max(count / 4, 3), 365) * DAY;
+
+  async function play(inside: Services, index: number) {
+    let time = after(end, -period * (1 - (index + random.next()) / count));
+    const past = { ...inside, now: () => time };
+    const story = random.pick(STORIES);
+    const fill = (text: string) => text.replaceAll('{n}', String(random.between(1000, 9999)));
+    const [requester, technician] = [random.pick(employees), random.pick(technicians)];
+    const id = await fileTicket(past, lists, requester, {
+      requester,
+      subject: random.pick(story.subjects),
+      description: fill(story.description),
+      categoryId: lists.all('category').find(({ name }) => name === story.category)?.id,
+      quiet: true,
+    });
+
+    const priorityId = lists.all('priority')[random.pick([0, 1, 1, 2, 2, 2, 2, 2, 3, 3])]?.id;
+    const reply = (body: string) => ({ kind: 'reply', body }) as const;
+    const steps: [Person, Decision][] = [
+      [technician, (...read) => ({ ...claim(technician)(...read), priorityId })],
+      [technician, write(technician, reply(story.question), 'waiting')],
+      [requester, write(requester, reply(story.answer))],
+      [technician, write(technician, { kind: 'note', body: fill(story.note) })],
+      [technician, write(technician, reply(story.fix), 'resolved')],
+      [requester, close()],
+    ];
+    // The newest fifth is still open.
+    const reached = index >= count * 0.8 ? random.pick([0, 0, 1, 2, 3, 4]) : random.between(5, 6);
+    for (const [by, decide] of steps.slice(0, reached)) {
+      time = after(time, random.between(4, 180) * MINUTE);
+      if (time > end) return;
+      await changeTicket(past, by, id, (...read) => ({ ...decide(...read), quiet: true }));
+    }
+  }
+
+  for (let start = 0; start < count; start += BATCH) {
+    await atomically(services, async (inside) => {
+      for (let index = start; index < Math.min(start + BATCH, count); index++)
+        await play(inside, index);
+    });
+  }
+}

@@ -1,0 +1,54 @@
+/** The error and what caused it, outermost first. */
+export function causes(error: unknown): Error[] {
+  const chain: Error[] = [];
+  const pending = [error];
+  while (pending.length > 0 && chain.length < 10) {
+    const next = pending.shift();
+    const link = next instanceof Error ? next : new Error(String(next));
+    if (chain.includes(link)) continue;
+    chain.push(link);
+    if (link instanceof AggregateError) pending.push(...(link.errors as unknown[]));
+    if (link.cause !== undefined) pending.push(link.cause);
+  }
+  return chain;
+}
+
+/** The whole chain of messages on one line. */
+export function oneLine(error: unknown): string {
+  const messages = causes(error).map((link) => link.message.replace(/\s+/g, ' ').trim());
+  return messages
+    .filter((message, at) => message && !messages.slice(0, at).some((m) => m.includes(message)))
+    .join(': ');
+}
+
+export function errorCode(error: unknown): string {
+  return error instanceof Error && 'code' in error ? String(error.code) : '';
+}
+
+/** Input that can't be accepted, with a message for each field at fault; `''` is the whole form. */
+export class InvalidInput extends Error {
+  constructor(
+    readonly fields: Record<string, string>,
+    readonly status = 422,
+  ) {
+    super(Object.values(fields).join('; '));
+  }
+}
+
+/** The thing does not exist, or the actor may not know that it does. */
+export class NotFound extends Error {
+  constructor(message = 'There is nothing at this address, or it is not yours to see.') {
+    super(message);
+  }
+}
+
+export class Forbidden extends Error {
+  constructor(message = 'Your role does not include this page.') {
+    super(message);
+  }
+}
+
+export function found<T>(value: T | undefined | null, message?: string): T {
+  if (value === undefined || value === null) throw new NotFound(message);
+  return value;
+}

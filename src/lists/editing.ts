@@ -1,0 +1,81 @@
+import { audited, differences } from '../audit/audit.ts';
+import { explaining } from '../db/database.ts';
+import type { Services } from '../services.ts';
+import { caseless } from '../text.ts';
+import type { SignedIn } from '../web/user.ts';
+import { LISTS, MOST_ITEMS, type ListName, type State } from './kinds.ts';
+import type { Lists } from './lists.ts';
+import * as sql from './procedures.ts';
+import type { Item } from './procedures.ts';
+
+export interface NewItem {
+  list: ListName;
+  name: string;
+  queueId?: number | null;
+  state?: State;
+}
+
+const label = ({ list, name }: NewItem | Item) => `the ${LISTS[list].one} “${name}”`;
+
+const refusals = (list: ListName, name: string) => ({
+  'name-taken': { name: `There is already a ${LISTS[list].one} called “${name}”` },
+  'list-full': { name: `A list holds at most ${MOST_ITEMS.toLocaleString('en')} items` },
+});
+
+export async function addItem(services: Services, by: SignedIn | undefined, item: NewItem) {
+  const args = { ...item, nameKey: caseless(item.name), most: MOST_ITEMS };
+  const adding = audited(services, { by, summary: `Added ${label(item)}` }, (tx) =>
+    tx.call(sql.listItemAdd, args),
+  );
+  return (await explaining(refusals(item.list, item.name), adding)).item.id;
+}
+
+export async function updateItem(
+  services: Services,
+  by: SignedIn,
+  item: Item,
+  { name, makeDefault }: { name: string; makeDefault: boolean },
+) {
+  const detail = differences(
+    { Name: item.name, Default: item.isDefault },
+    { Name: name, Default: item.isDefault || makeDefault },
+  );
+  const updating = audited(services, { by, summary: `Changed ${label(item)}`, detail }, (tx) =>
+    tx.call(sql.listItemUpdate, { id: item.id, name, nameKey: caseless(name), makeDefault }),
+  );
+  await explaining(refusals(item.list, name), updating);
+}
+
+export async function moveItem(
+  services: Services,
+  by: SignedIn,
+  lists: Lists,
+  item: Item,
+  up: boolean,
+) {
+  const peers = lists.all(item.list).filter(({ queueId }) => queueId === item.queueId);
+  const other = peers[peers.indexOf(item) + (up ? -1 : 1)];
+  if (!other) return;
+  const summary = `Moved ${label(item)} ${up ? 'up' : 'down'}`;
+  const moving = audited(services, { by, summary }, (tx) =>
+    tx.call(sql.listItemSwap, { id: item.id, otherId: other.id }),
+  );
+  await explaining({}, moving);
+}
+
+/** Says whether the item was retired, because it is in use, or deleted. */
+export async function removeItem(services: Services, by: SignedIn, item: Item) {
+  const { one, needed } = LISTS[item.list];
+  const last = `“${item.name}” is the only ${one} ${item.state ? 'for its state' : 'in service'}`;
+  const removing = audited(services, { by, summary: `Removed ${label(item)}` }, (tx) =>
+    tx.call(sql.listItemRemove, { id: item.id, keepOne: needed }),
+  );
+  const outcome = await explaining({ 'last-item': { '': `${last}. Add another first` } }, removing);
+  return outcome.item.retired ? 'retired' : 'deleted';
+}
+
+export async function restoreItem(services: Services, by: SignedIn, item: Item) {
+  await audited(services, { by, summary: `Restored ${label(item)}` }, (tx) =>
+    tx.call(sql.listItemRestore, { id: item.id }),
+  );
+}

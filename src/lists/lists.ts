@@ -1,0 +1,102 @@
+import type { Outcome } from '../db/procedure.ts';
+import type { Services } from '../services.ts';
+import type { ListName, State } from './kinds.ts';
+import { listsGet, type Item, type Queue, type Worker } from './procedures.ts';
+
+/** How managers have set up the desk: its lists, its queues and who works them. */
+export class Lists {
+  readonly queues: Queue[];
+  readonly workers: Worker[];
+  readonly #items: Map<number, Item>;
+  readonly #members: Set<string>;
+
+  constructor({ items, queues, workers, members }: Outcome<typeof listsGet.results>) {
+    this.queues = queues;
+    this.workers = workers;
+    this.#items = new Map(items.map((item) => [item.id, item]));
+    this.#members = new Set(members.map(({ personId, queueId }) => `${personId}:${queueId}`));
+  }
+
+  /** In the managers' order, retired items included. */
+  all(list: ListName): Item[] {
+    return [...this.#items.values()].filter((item) => item.list === list);
+  }
+
+  /** What may be chosen: the items in service, and the one that is chosen already. */
+  offered(list: ListName, currentId?: number | null): Item[] {
+    const inService = ({ active, queueId }: Item) =>
+      active && (!queueId || this.queue(queueId)?.active);
+    return this.all(list).filter((item) => item.id === currentId || inService(item));
+  }
+
+  isOffered(list: ListName, id: number | null, currentId?: number | null): id is number {
+    return this.offered(list, currentId).some((item) => item.id === id);
+  }
+
+  /** `offered` as options for a select, under their queues' names where there are several. */
+  options(list: ListName, currentId?: number | null) {
+    const items = this.offered(list, currentId);
+    if (new Set(items.map(({ queueId }) => queueId)).size < 2) return items;
+    return this.queues.flatMap((queue) =>
+      items
+        .filter(({ queueId }) => queueId === queue.id)
+        .map((item) => ({ ...item, group: queue.name })),
+    );
+  }
+
+  item(id: number): Item {
+    const item = this.#items.get(id);
+    if (!item) throw new Error(`There is no list item ${id}`);
+    return item;
+  }
+
+  nameOf(id: number | null | undefined): string | null {
+    return this.#items.get(id ?? 0)?.name ?? null;
+  }
+
+  defaultOf(list: ListName): Item | undefined {
+    const items = this.offered(list);
+    return items.find(({ isDefault }) => isDefault) ?? items[0];
+  }
+
+  statusFor(state: State): number {
+    const status = this.offered('status').find((item) => item.state === state);
+    if (!status) throw new Error(`There is no status for the state ${state}`);
+    return status.id;
+  }
+
+  stateOf(statusId: number): State {
+    return this.item(statusId).state ?? 'open';
+  }
+
+  queue(id: number | null): Queue | undefined {
+    return this.queues.find((queue) => queue.id === id);
+  }
+
+  queueOf(categoryId: number): Queue {
+    const queue = this.queue(this.item(categoryId).queueId);
+    if (!queue) throw new Error(`Category ${categoryId} has no queue`);
+    return queue;
+  }
+
+  isMember(personId: number, queueId: number): boolean {
+    return this.#members.has(`${personId}:${queueId}`);
+  }
+
+  membersOf(queueId: number): Worker[] {
+    return this.workers.filter(({ id }) => this.isMember(id, queueId));
+  }
+
+  /** Those who may be given the queue's tickets: its members, and managers. */
+  workersOf(queueId: number): Worker[] {
+    return this.workers.filter(({ id, role }) => role === 'manager' || this.isMember(id, queueId));
+  }
+
+  queuesWorkedBy({ id, role }: Pick<Worker, 'id' | 'role'>): Queue[] {
+    return this.queues.filter((queue) => role === 'manager' || this.isMember(id, queue.id));
+  }
+}
+
+export async function loadLists({ db }: Services): Promise<Lists> {
+  return new Lists(await db.call(listsGet, {}));
+}

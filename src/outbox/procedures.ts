@@ -1,0 +1,87 @@
+import {
+  int,
+  longText,
+  many,
+  maybe,
+  one,
+  optional,
+  procedure,
+  table,
+  text,
+  time,
+  word,
+  type Row,
+} from '../db/procedure.ts';
+
+/** `withdrawn`: by the time it was due, its reader could no longer see what it was about. */
+export const OUTBOX_STATES = ['waiting', 'failed', 'sent', 'withdrawn'] as const;
+const state = word<(typeof OUTBOX_STATES)[number]>();
+
+/** How a procedure is handed the mail that commits with its change. */
+export const noticeList = table('notice_list', {
+  template: text(30),
+  personId: int,
+  address: text(254),
+  data: longText,
+});
+
+export type Notice = Row<typeof noticeList.shape>;
+
+const item = {
+  id: int,
+  template: text(30),
+  personId: optional(int),
+  address: text(254),
+  ticketId: optional(int),
+  eventId: optional(int),
+  data: longText,
+  state,
+  attempts: int,
+  problem: optional(text(1000)),
+  createdAt: time,
+  dueAt: time,
+};
+
+export type OutboxItem = Row<typeof item>;
+
+export const outboxClaim = procedure(
+  'outbox_claim',
+  { claim: text(64), now: time, until: time },
+  { item: maybe(item) },
+);
+
+export const outboxSettle = procedure('outbox_settle', {
+  id: int,
+  claim: text(64),
+  state,
+  problem: item.problem,
+  dueAt: time,
+});
+
+export const outboxRetry = procedure(
+  'outbox_retry',
+  { id: optional(int), now: time },
+  { retried: one({ items: int }) },
+);
+
+export const outboxGet = procedure('outbox_get', { id: int }, { item: maybe(item) });
+
+export const outboxList = procedure(
+  'outbox_list',
+  { state: optional(state), skip: int, take: int },
+  {
+    items: many({
+      id: int,
+      template: item.template,
+      address: item.address,
+      ticketId: item.ticketId,
+      ticketSubject: optional(text(255)),
+      state,
+      problem: item.problem,
+      createdAt: time,
+    }),
+    counts: many({ state, total: int }),
+  },
+);
+
+export const outboxSweep = procedure('outbox_sweep', { before: time });

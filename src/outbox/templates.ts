@@ -1,0 +1,14 @@
+import type { Letter } from '../mail/letter.ts';
+import type { OutboxItem } from './procedures.ts';
+
+/** One kind of mail, as the capability that causes it describes it. */
+export interface MailTemplate {
+  title: string;
+  /**
+   * Undefined when the reader may no longer see what it is about. A preview is shown to managers,
+   * so it must hold nothing that signs anyone in.
+   */
+  compose(item: OutboxItem, mode: 'send' | 'preview'): Promise<Letter | undefined>;
+}
+
+export type MailTemplates = Record<string, MailTemplate>;

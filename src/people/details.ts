@@ -1,0 +1,40 @@
+/** A person's details: as forms take them, and as they are stored. */
+import { z } from 'zod';
+import { caseless, clipped, folded } from '../text.ts';
+import { choice, email, line, required } from '../web/fields.ts';
+
+export const loginField = required(line('login', 100), 'Enter a login')
+  .transform(caseless)
+  .refine((login) => !/[\s\\]/.test(login), 'A login has no spaces or backslashes');
+
+export const detailsForm = z.object({
+  login: loginField,
+  firstName: required(line('first name', 100), 'Enter a first name'),
+  lastName: line('last name', 100),
+  email: email(),
+  phone: line('phone number', 50),
+  locationId: choice('Choose a location from the list'),
+});
+
+export type Details = z.output<typeof detailsForm>;
+
+export function fullName({ firstName, lastName }: Pick<Details, 'firstName' | 'lastName'>): string {
+  return `${firstName} ${lastName}`.trim();
+}
+
+export function withKeys(details: Details) {
+  const name = fullName(details) || details.login;
+  const searchKey = clipped(folded(`${name} ${details.login} ${details.email}`), 700);
+  return { ...details, name, searchKey, emailKey: caseless(details.email) };
+}
+
+/** The parameters of a search: its three longest words, all of which must occur. */
+export function searchWords(query: string) {
+  const words = folded(query)
+    .split(/[\s,]+/)
+    .filter(Boolean);
+  const [word1, word2, word3] = words
+    .sort((a, b) => b.length - a.length)
+    .map((word) => clipped(word, 200));
+  return { word1, word2, word3 };
+}

@@ -1,0 +1,97 @@
+import { audited, differences, type AuditEntry } from '../audit/audit.ts';
+import { explaining, type Caller } from '../db/database.ts';
+import { InvalidInput } from '../errors.ts';
+import { loadLists, type Lists } from '../lists/lists.ts';
+import type { Services } from '../services.ts';
+import { caseless, clipped } from '../text.ts';
+import type { Role, SignedIn } from '../web/user.ts';
+import { fullName, withKeys, type Details } from './details.ts';
+import * as sql from './procedures.ts';
+import type { Person } from './procedures.ts';
+
+export interface Account extends Details {
+  role: Role;
+  queueIds: number[];
+  active?: boolean;
+  passwordHash?: string;
+}
+
+export async function personById({ db }: Services, id: number): Promise<Person | undefined> {
+  return (await db.call(sql.personGet, { id })).person;
+}
+
+export async function personByLogin({ db }: Services, login: string): Promise<Person | undefined> {
+  return (await db.call(sql.personGet, { login: clipped(caseless(login), 200) })).person;
+}
+
+const refusals = ({ login, email }: Details) => ({
+  'login-taken': { login: `Someone already has the login “${login}”` },
+  'email-taken': { email: `Someone already has the address ${email}` },
+  'last-manager': { role: 'This is the last manager. Make someone else a manager first' },
+});
+
+function facts(account: Account, lists: Lists) {
+  const queues = lists.queues.filter(({ id }) => account.queueIds.includes(id));
+  return {
+    Login: account.login,
+    Name: fullName(account),
+    Email: account.email,
+    Phone: account.phone,
+    Location: lists.nameOf(account.locationId),
+    Role: account.role,
+    Active: account.active ?? true,
+    Queues: account.role === 'employee' ? null : queues.map(({ name }) => name).join(', '),
+    Password: account.passwordHash && 'set',
+  };
+}
+
+function assertLocation(lists: Lists, { locationId }: Details, currentId?: number | null): void {
+  if (locationId && !lists.isOffered('location', locationId, currentId)) {
+    throw new InvalidInput({ locationId: 'Choose a location from the list' });
+  }
+}
+
+/** `also` commits with the new person, or not at all. */
+export async function addPerson(
+  services: Services,
+  by: AuditEntry['by'],
+  account: Account,
+  also?: (tx: Caller, id: number) => Promise<unknown>,
+): Promise<number> {
+  const lists = await loadLists(services);
+  assertLocation(lists, account);
+  const summary = `Added ${fullName(account)} (${account.login})`;
+  const detail = differences(undefined, facts(account, lists));
+
+  const adding = audited(services, { by, summary, detail }, async (tx) => {
+    const args = { ...account, ...withKeys(account), now: services.now() };
+    const { person } = await tx.call(sql.personAdd, args);
+    await also?.(tx, person.id);
+    return person.id;
+  });
+  return explaining(refusals(account), adding);
+}
+
+export async function updatePerson(
+  services: Services,
+  by: SignedIn,
+  person: Person,
+  account: Account,
+) {
+  const lists = await loadLists(services);
+  assertLocation(lists, account, person.locationId);
+  const { id } = person;
+  const queueIds = lists.queues
+    .map((queue) => queue.id)
+    .filter((queueId) => lists.isMember(id, queueId));
+  const summary = `Changed ${person.name} (${person.login})`;
+  const detail = differences(facts({ ...person, queueIds }, lists), facts(account, lists));
+
+  const updating = audited(services, { by, summary, detail }, async (tx) => {
+    const { passwordHash, active = true } = account;
+    await tx.call(sql.personUpdate, { id, ...withKeys(account) });
+    await tx.call(sql.personAccessSet, { ...account, id, active });
+    if (passwordHash) await tx.call(sql.personPasswordSet, { id, passwordHash });
+  });
+  await explaining(refusals(account), updating);
+}

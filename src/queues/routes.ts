@@ -1,0 +1,35 @@
+import { Router, type Request } from 'express';
+import { found } from '../errors.ts';
+import { loadLists } from '../lists/lists.ts';
+import type { Services } from '../services.ts';
+import { allow } from '../web/access.ts';
+import { idParam } from '../web/fields.ts';
+import { parse, submit, type Handler } from '../web/forms.ts';
+import { actor, MANAGERS } from '../web/user.ts';
+import { queueForm, saveQueue } from './queues.ts';
+
+export function queueRoutes(services: Services): Router {
+  async function editing(req: Request) {
+    const lists = await loadLists(services);
+    return { lists, queue: req.params.id ? found(lists.queue(idParam(req))) : undefined };
+  }
+
+  const show: Handler = async (req, res) => res.page('queues/edit', await editing(req));
+
+  const save = submit(show, async (req, res) => {
+    const { queue } = await editing(req);
+    const input = parse(queueForm, req.body);
+    await saveQueue(services, actor(req), { ...input, id: queue?.id });
+    res.go('/admin/queues', `Saved “${input.name}”.`);
+  });
+
+  const managers = allow(MANAGERS);
+  return Router()
+    .get('/admin/queues', managers, async (req, res) =>
+      res.page('queues/index', await editing(req)),
+    )
+    .get('/admin/queues/new', managers, show)
+    .post('/admin/queues', managers, save)
+    .get('/admin/queues/:id', managers, show)
+    .post('/admin/queues/:id', managers, save);
+}

@@ -1,0 +1,43 @@
+import { promisify } from 'node:util';
+import type { Request, RequestHandler, Response } from 'express';
+import passport from 'passport';
+import type { Sessions } from '../web/sessions.ts';
+import type { SignedIn } from '../web/user.ts';
+
+export type Passport = passport.Authenticator<RequestHandler, RequestHandler>;
+
+export function createPassport(sessions: Sessions): Passport {
+  const authenticator = new passport.Authenticator() as Passport;
+  authenticator.serializeUser<number>((user, done) => done(null, user.id));
+  authenticator.deserializeUser<number>(
+    (req: Request, _id: number, done: (error: null, user: SignedIn | false) => void) => {
+      done(null, sessions.personOf(req) ?? false);
+    },
+  );
+  return authenticator;
+}
+
+/** Runs one of passport's strategies, and leaves what follows to the caller. */
+export function authenticate(
+  authenticator: Passport,
+  strategy: passport.Strategy,
+  req: Request,
+  res: Response,
+) {
+  return new Promise<SignedIn | undefined>((resolve, reject) => {
+    const done = (error: Error | null, user?: SignedIn | false) =>
+      error ? reject(error) : resolve(user || undefined);
+    void authenticator.authenticate(strategy, done)(req, res, reject);
+  });
+}
+
+/** Starts a new session, under a new id. Only text that this person had typed is carried over. */
+export async function beginSession(req: Request, user: SignedIn): Promise<void> {
+  const held = req.session.held?.filter(({ owner }) => owner === user.id) ?? [];
+  await promisify((done: (error: unknown) => void) => req.logIn(user, done))();
+  if (held.length > 0) req.session.held = held;
+}
+
+export async function endSession(req: Request): Promise<void> {
+  await promisify((done: (error: unknown) => void) => req.session.destroy(done))();
+}

@@ -1,0 +1,61 @@
+/** The pages that menus, breadcrumbs and the site map lead to. */
+import { Router } from 'express';
+import { LISTS } from './lists/kinds.ts';
+import { allow } from './web/access.ts';
+import type { Place } from './web/site-map.ts';
+import { EVERYONE, MANAGERS, STAFF } from './web/user.ts';
+
+const admin = (
+  group: string,
+  path: string,
+  title: string,
+  icon: string,
+  description: string,
+): Place => ({ path: `/admin/${path}`, title, description, icon, group, roles: MANAGERS });
+
+export const PLACES: Place[] = [
+  {
+    path: '/console',
+    title: 'Console',
+    description: 'The tickets in your queues.',
+    icon: 'inbox',
+    roles: STAFF,
+    menu: STAFF,
+  },
+  {
+    path: '/my',
+    title: 'My tickets',
+    description: 'What you have asked for, and where it stands.',
+    icon: 'ticket',
+    roles: EVERYONE,
+    menu: EVERYONE,
+  },
+  {
+    path: '/tickets/new',
+    title: 'Add a ticket',
+    description: 'Report a problem or ask for something.',
+    icon: 'plus',
+    roles: EVERYONE,
+  },
+  {
+    path: '/admin',
+    title: 'Administration',
+    description: 'How the desk is set up.',
+    icon: 'sliders',
+    roles: MANAGERS,
+    menu: MANAGERS,
+  },
+  admin('Team', 'people', 'People and roles', 'people', 'Accounts, and what each may do.'),
+  admin('Team', 'queues', 'Queues', 'inbox', 'Where tickets go, and who works them.'),
+  ...Object.values(LISTS).map(({ slug, title, description }) =>
+    admin('Lists', `lists/${slug}`, title, 'list', description),
+  ),
+  admin('Records', 'outbox', 'Outbox', 'mail', 'Mail that was sent, or is waiting to be.'),
+  admin('Records', 'audit', 'Audit log', 'history', 'Who changed what on these pages.'),
+];
+
+export function siteRoutes(): Router {
+  return Router()
+    .get('/admin', allow(MANAGERS), (_req, res) => res.page('site/admin'))
+    .get('/sitemap', allow(EVERYONE), (_req, res) => res.page('site/map'));
+}

@@ -1,0 +1,91 @@
+import { Router, type Request } from 'express';
+import { z } from 'zod';
+import { found, InvalidInput } from '../errors.ts';
+import { loadLists } from '../lists/lists.ts';
+import { personById, personByLogin } from '../people/people.ts';
+import type { Person } from '../people/procedures.ts';
+import type { Services } from '../services.ts';
+import { caseless } from '../text.ts';
+import { allow } from '../web/access.ts';
+import { choice, email, line, required } from '../web/fields.ts';
+import { Form, parse, sent, submit, typedIn, type Handler, type Typed } from '../web/forms.ts';
+import { actor, EVERYONE, isStaff, STAFF } from '../web/user.ts';
+import { fileTicket } from './filing.ts';
+import { messageField, subjectField, submissionField } from './text.ts';
+
+const ticketForm = z.object({
+  description: required(messageField('description'), 'Describe the problem'),
+  subject: subjectField,
+  categoryId: choice('Choose a category from the list'),
+  userLogin: line('login', 200),
+  firstName: line('first name', 100),
+  lastName: line('last name', 100),
+  email: email(),
+  phone: line('phone number', 50),
+  locationId: choice('Choose a location from the list'),
+  formId: submissionField,
+});
+
+const PROFILE_FIELDS = ['firstName', 'lastName', 'email', 'phone', 'locationId'] as const;
+
+export function filingRoutes(services: Services): Router {
+  async function requesterOf(req: Request, login: string): Promise<Person> {
+    const by = actor(req);
+    if (!login.trim() || caseless(login) === by.login)
+      return found(await personById(services, by.id));
+    if (!isStaff(by))
+      throw new InvalidInput({ userLogin: 'You can only file tickets for yourself' }, 403);
+    const person = await personByLogin(services, login);
+    if (!person?.active)
+      throw new InvalidInput({ userLogin: `Nobody has the login “${login.trim()}”` });
+    return person;
+  }
+
+  /** When the login was changed, details still standing from the earlier profile become the new one's. */
+  async function refilled(req: Request, requester: Person): Promise<Typed> {
+    const typed = typedIn(req);
+    const filledFor = sent(req, 'filledFor');
+    if (!filledFor || filledFor === requester.login || !isStaff(actor(req))) return typed;
+
+    const earlier = await personByLogin(services, filledFor);
+    const usual = (await loadLists(services)).defaultOf('location')?.id;
+    const shown = (person: Person | undefined, field: (typeof PROFILE_FIELDS)[number]) =>
+      String(person?.[field] ?? usual ?? '');
+    for (const field of PROFILE_FIELDS) {
+      if (typed[field] === shown(earlier, field)) typed[field] = shown(requester, field);
+    }
+    return { ...typed, filledFor: requester.login };
+  }
+
+  const show: Handler = async (req, res) => {
+    const asked = isStaff(actor(req)) && typeof req.query.for === 'string' ? req.query.for : '';
+    res.page('tickets/new', {
+      requester: await requesterOf(req, asked),
+      lists: await loadLists(services),
+    });
+  };
+
+  const lookUp: Handler = async (req, res) => {
+    res.locals.form = new Form(await refilled(req, await requesterOf(req, sent(req, 'userLogin'))));
+    await show(req, res);
+  };
+
+  const file: Handler = async (req, res) => {
+    const requester = await requesterOf(req, parse(ticketForm, req.body).userLogin);
+    const input = parse(ticketForm, await refilled(req, requester));
+    const lists = await loadLists(services);
+    const id = await fileTicket(services, lists, actor(req), { ...input, requester });
+
+    // A technician may file into a queue that they don't work.
+    const queueId = lists.item(input.categoryId ?? lists.defaultOf('category')?.id ?? 0).queueId;
+    const canSee =
+      requester.id === actor(req).id ||
+      lists.queuesWorkedBy(actor(req)).some((queue) => queue.id === queueId);
+    res.go(canSee ? `/tickets/${id}` : '/console', `Ticket added. Ticket number is ${id}`);
+  };
+
+  return Router()
+    .get('/tickets/new', allow(EVERYONE), show)
+    .post('/tickets/new', allow(STAFF), submit(show, lookUp))
+    .post('/tickets', allow(EVERYONE), submit(show, file));
+}

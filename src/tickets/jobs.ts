@@ -1,0 +1,9 @@
+import type { Job } from '../jobs/runner.ts';
+import type { Services } from '../services.ts';
+import { MINUTE } from '../time.ts';
+import { ticketReleaseStranded } from './procedures.ts';
+
+export function ticketJobs({ db, now }: Services): Job[] {
+  const run = () => db.call(ticketReleaseStranded, { now: now() });
+  return [{ name: 'release-stranded-tickets', every: MINUTE, run }];
+}

@@ -1,0 +1,53 @@
+import { baseUrl } from '../config.ts';
+import type { MailTemplate, MailTemplates } from '../outbox/templates.ts';
+import type { Services } from '../services.ts';
+import type { TicketTemplate } from './notices.ts';
+import { ticketMessageGet } from './procedures.ts';
+
+const WORDING: Record<TicketTemplate, { title: string; text: string }> = {
+  filed: {
+    title: 'Ticket received',
+    text: 'We have your ticket, number {number}. We will write again when there is news.',
+  },
+  arrived: {
+    title: 'Ticket in your queue',
+    text: 'Ticket {number} from {requester} needs attention.',
+  },
+  assigned: { title: 'Assigned to you', text: '{actor} assigned ticket {number} to you.' },
+  taken: { title: 'Someone is on it', text: '{assignee} is now looking after ticket {number}.' },
+  replied: { title: 'New reply', text: '{actor} replied to ticket {number}.' },
+  noted: { title: 'New internal note', text: '{actor} added an internal note to ticket {number}.' },
+  resolved: {
+    title: 'Ticket resolved',
+    text: '{actor} resolved ticket {number}. If it still needs work, you can reopen it.',
+  },
+};
+
+export function ticketTemplates({ config, db }: Services): MailTemplates {
+  const template = ({ title, text }: (typeof WORDING)[TicketTemplate]): MailTemplate => ({
+    title,
+    async compose({ personId, ticketId, eventId, data }) {
+      // Read with the recipient's rights, so no template can show them more than the page would.
+      const scope = { actorId: personId ?? 0, ticketId: ticketId ?? 0, eventId };
+      const { ticket } = await db.call(ticketMessageGet, scope);
+      if (!ticket) return undefined;
+
+      const words: Record<string, string> = {
+        ...(JSON.parse(data) as { actor: string }),
+        number: String(ticket.id),
+        requester: ticket.contactName,
+        assignee: ticket.assigneeName ?? 'The desk',
+      };
+      const withheld = ticket.kind === 'note' && personId === ticket.requesterId;
+      return {
+        subject: `[#${ticket.id}] ${ticket.subject}`,
+        text: text.replace(/\{(\w+)\}/g, (mark, name: string) => words[name] ?? mark),
+        quote: withheld ? null : ticket.body,
+        action: { label: 'Open the ticket', url: `${baseUrl(config)}/tickets/${ticket.id}` },
+      };
+    },
+  });
+  return Object.fromEntries(
+    Object.entries(WORDING).map(([name, words]) => [name, template(words)]),
+  );
+}

@@ -1,0 +1,76 @@
+/** Who is told of what. A person gets one mail for one action, and none for their own. */
+import { isOpen } from '../lists/kinds.ts';
+import type { Lists } from '../lists/lists.ts';
+import type { Notice } from '../outbox/procedures.ts';
+import type { SignedIn } from '../web/user.ts';
+import type { Fields, MessageKind, Ticket } from './procedures.ts';
+
+export type TicketTemplate =
+  'filed' | 'arrived' | 'assigned' | 'taken' | 'replied' | 'noted' | 'resolved';
+
+interface Reader {
+  id: number;
+  email: string;
+}
+
+/** The first reason to tell a person wins. */
+function notices(by: SignedIn, reasons: [TicketTemplate, Reader[] | false][]): Notice[] {
+  const data = JSON.stringify({ actor: by.name });
+  const told = new Map<number, Notice>();
+  for (const [template, readers] of reasons) {
+    for (const { id, email } of readers || []) {
+      // A receipt is the one mail that answers a person's own action.
+      const wanted = email !== '' && (id !== by.id || template === 'filed');
+      if (wanted && !told.has(id)) told.set(id, { template, personId: id, address: email, data });
+    }
+  }
+  return [...told.values()];
+}
+
+/** A queue without members falls to the managers. */
+function teamOf(lists: Lists, categoryId: number): Reader[] {
+  const { id } = lists.queueOf(categoryId);
+  const members = lists.membersOf(id);
+  return members.length > 0 ? members : lists.workersOf(id);
+}
+
+export function noticesOfFiling(
+  lists: Lists,
+  by: SignedIn,
+  requester: Reader,
+  categoryId: number,
+): Notice[] {
+  return notices(by, [
+    ['filed', [requester]],
+    ['arrived', teamOf(lists, categoryId)],
+  ]);
+}
+
+export function noticesOfChange(
+  lists: Lists,
+  by: SignedIn,
+  before: Ticket,
+  after: Fields,
+  message?: MessageKind,
+): Notice[] {
+  const queueId = lists.queueOf(after.categoryId).id;
+  const requester = [{ id: before.requesterId, email: before.contactEmail }];
+  const assignee = lists.workersOf(queueId).filter(({ id }) => id === after.assigneeId);
+  const desk = assignee.length > 0 ? assignee : teamOf(lists, after.categoryId);
+
+  const [from, to] = [lists.stateOf(before.statusId), lists.stateOf(after.statusId)];
+  const assigned = after.assigneeId !== null && after.assigneeId !== before.assigneeId;
+  const fromRequester = !before.works || by.id === before.requesterId;
+
+  return notices(by, [
+    ['resolved', isOpen(from) && !isOpen(to) && [...requester, ...assignee]],
+    ['assigned', assigned && assignee],
+    ['replied', message === 'reply' && [...requester, ...(fromRequester ? desk : assignee)]],
+    ['noted', message === 'note' && assignee.filter(({ id }) => id !== before.requesterId)],
+    ['taken', assigned && requester],
+    [
+      'arrived',
+      (queueId !== before.queueId || (fromRequester && !isOpen(from) && isOpen(to))) && desk,
+    ],
+  ]);
+}

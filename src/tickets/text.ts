@@ -1,0 +1,28 @@
+import { digest } from '../secrets.ts';
+import { shortened } from '../text.ts';
+import { line, paragraphs } from '../web/fields.ts';
+
+export const LONGEST_MESSAGE = 100_000;
+
+export const subjectField = line('subject', 255);
+export const messageField = (label: string) => paragraphs(label, LONGEST_MESSAGE);
+export const submissionField = line('form id', 100);
+
+const GREETING = /^(hi|hello|hey|dear|good (morning|afternoon|evening))\b[\p{L} ]{0,25}[,!.:]?$/iu;
+
+/** The first line that is more than a greeting. */
+export function subjectFrom(description: string): string {
+  const lines = description
+    .split('\n')
+    .map((text) => text.replace(/[\s\p{Cc}]+/gu, ' ').trim())
+    .filter(Boolean);
+  return shortened(lines.find((text) => !GREETING.test(text)) ?? lines[0] ?? 'No subject', 80);
+}
+
+/**
+ * Recognises a form that is sent twice. The content counts too, because someone who goes back and
+ * writes something else in the same form means it.
+ */
+export function submissionKey(formId: string | undefined, ...content: unknown[]): string | null {
+  return formId ? digest(JSON.stringify([formId, ...content])) : null;
+}

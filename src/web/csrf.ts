@@ -1,0 +1,60 @@
+/**
+ * A form's token is signed for one browser and one person, not for one session: a form that was
+ * opened before a sign-in expired is still known to be genuine, so its text can be held and given
+ * back to that person, and to nobody else.
+ */
+import type { Request, RequestHandler } from 'express';
+import type { Config } from '../config.ts';
+import { Forbidden } from '../errors.ts';
+import { randomToken, sameSecret, signature } from '../secrets.ts';
+import { DAY } from '../time.ts';
+import { cookieOptions, readCookie } from './cookies.ts';
+import { sent } from './forms.ts';
+
+declare module 'express-serve-static-core' {
+  interface Request {
+    csrfToken(): string;
+    /** The id of the person who was shown the posted form; 0 for a stranger. */
+    formOwner?: number;
+  }
+}
+
+const COOKIE = 'deskhand.browser';
+
+export class StaleForm extends Forbidden {
+  constructor() {
+    super(
+      'This form was not accepted: it was opened by someone else or on another site, ' +
+        'or this browser blocks cookies. Open the page again and send it from there.',
+    );
+  }
+}
+
+export function isReading(req: Request): boolean {
+  return ['GET', 'HEAD', 'OPTIONS'].includes(req.method);
+}
+
+export function csrfTokens(config: Config, secret: string): RequestHandler {
+  const sign = (...parts: string[]) => signature(secret, 'csrf', ...parts);
+
+  return (req, res, next) => {
+    let browser = readCookie(req, COOKIE);
+    if (!browser) {
+      browser = randomToken(18);
+      res.cookie(COOKIE, browser, { ...cookieOptions(config), maxAge: 365 * DAY });
+    }
+    // The salt makes every page's token different, so compression can't give it away.
+    req.csrfToken = () => {
+      const [owner, salt] = [String(req.user?.id ?? 0), randomToken(6)];
+      return `${owner}.${salt}.${sign(browser, owner, salt)}`;
+    };
+    if (isReading(req)) return next();
+
+    const token = req.get('X-CSRF-Token') ?? sent(req, '_csrf');
+    const [owner = '', salt = '', proof = ''] = token.split('.');
+    const foreign = ['cross-site', 'same-site'].includes(req.get('Sec-Fetch-Site') ?? '');
+    if (foreign || !sameSecret(proof, sign(browser, owner, salt))) throw new StaleForm();
+    req.formOwner = Number(owner);
+    next();
+  };
+}

@@ -1,0 +1,95 @@
+/** Form fields as zod schemas, each with messages that say what to do. */
+import type { Request } from 'express';
+import { z } from 'zod';
+import { NotFound } from '../errors.ts';
+import { storable } from '../text.ts';
+
+export const LARGEST_ID = 2 ** 31 - 1;
+
+const capital = (label: string) => label.charAt(0).toUpperCase() + label.slice(1);
+
+function cleaned(label: string, max: number, clean: (text: string) => string) {
+  return z
+    .string(`${capital(label)} must be a single piece of text`)
+    .nullish()
+    .transform((text) => clean(storable(text ?? '')))
+    .refine((text) => text.length <= max, {
+      error: ({ input }) =>
+        `${capital(label)} must be ${max.toLocaleString('en')} characters or fewer; ` +
+        `it has ${(input as string).length.toLocaleString('en')}`,
+    });
+}
+
+/** One line, trimmed; empty when left out. */
+export function line(label: string, max: number) {
+  return cleaned(label, max, (text) => text.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ').trim());
+}
+
+/** Trims the ends, but not the first line of an indented block. */
+export function tidyText(typed: string): string {
+  const text = typed.replace(/\r\n?/g, '\n').trimEnd();
+  const start = text.length - text.trimStart().length;
+  const indented = /\n[ \t]/.test(text.slice(start));
+  return text.slice(indented ? text.lastIndexOf('\n', start) + 1 : start);
+}
+
+/** Several lines, kept as typed. */
+export function paragraphs(label: string, max: number) {
+  return cleaned(label, max, tidyText);
+}
+
+export function required<S extends z.ZodType<string>>(field: S, message: string): S {
+  return field.refine((text) => text !== '', message);
+}
+
+export function isEmail(text: string): boolean {
+  return /^[^\s@<>(),;:"[\]\\]+@[^\s@<>(),;:"[\]\\]+$/.test(text);
+}
+
+export function email(label = 'email address') {
+  return line(label, 254).refine((text) => text === '' || isEmail(text), {
+    error: 'Enter an email address like name@example.com',
+  });
+}
+
+function toId(value: unknown): number | undefined {
+  const digits = typeof value === 'string' || typeof value === 'number' ? String(value) : '';
+  return /^[1-9]\d{0,9}$/.test(digits) && +digits <= LARGEST_ID ? +digits : undefined;
+}
+
+/** The id of something chosen from a list: null for "none", undefined when the field is absent. */
+export function choice(message: string) {
+  return z
+    .unknown()
+    .transform((value, context) => {
+      if (value === '' || value === null) return null;
+      const id = toId(value);
+      if (id === undefined) context.addIssue(message);
+      return id;
+    })
+    .optional();
+}
+
+/** The ids of ticked boxes. */
+export function choices(message: string) {
+  return z
+    .unknown()
+    .optional()
+    .transform((value, context) => {
+      const ids = [value ?? []].flat().map(toId);
+      if (ids.includes(undefined)) context.addIssue(message);
+      return [...new Set(ids as number[])];
+    });
+}
+
+export const checkbox = z
+  .unknown()
+  .optional()
+  .transform((value) => value === 'on' || value === true);
+
+/** The id in an address such as `/tickets/:id`. */
+export function idParam(req: Request, name = 'id'): number {
+  const id = toId(req.params[name]);
+  if (id === undefined) throw new NotFound();
+  return id;
+}

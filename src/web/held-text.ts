@@ -1,0 +1,35 @@
+/** Carries what was typed across a redirect, such as the one to sign in, and back to its form. */
+import type { Request } from 'express';
+import { Form, typedIn, type Typed } from './forms.ts';
+import { currentPage } from './navigation.ts';
+
+export interface HeldText {
+  owner: number;
+  page: string;
+  typed: Typed;
+}
+
+declare module 'express-session' {
+  interface SessionData {
+    held?: HeldText[];
+  }
+}
+
+/** One for each tab that was being typed in. */
+const MOST_HELD = 10;
+
+export function holdText(req: Request, typed = typedIn(req)): void {
+  if (!req.formOwner) return;
+  const page = currentPage(req);
+  const others = (req.session.held ?? []).filter((held) => held.page !== page);
+  req.session.held = [...others, { owner: req.formOwner, page, typed }].slice(-MOST_HELD);
+}
+
+export function releaseText(req: Request): Form | undefined {
+  // An error page may be rendered before the session is read.
+  const all = (req as Partial<Request>).session?.held;
+  const held = all?.find(({ page, owner }) => page === req.url && owner === req.user?.id);
+  if (!held) return undefined;
+  req.session.held = all?.filter((other) => other !== held);
+  return new Form(held.typed);
+}

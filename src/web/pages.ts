@@ -1,0 +1,103 @@
+/** Renders a view inside the layout, with the helpers that every page may use. */
+import type { Express, Request, Response } from 'express';
+import { basePath } from '../config.ts';
+import { randomToken } from '../secrets.ts';
+import type { Services } from '../services.ts';
+import { counted } from '../text.ts';
+import { datesByZone } from './dates.ts';
+import { Form } from './forms.ts';
+import { releaseText } from './held-text.ts';
+import { currentPage, withQuery, type Query } from './navigation.ts';
+import { escapeHtml, linked } from './plain-text.ts';
+import { SiteMap, type Place } from './site-map.ts';
+import { Templates } from './templates.ts';
+import { isStaff } from './user.ts';
+
+declare module 'express-serve-static-core' {
+  interface Response {
+    page(view: string, data?: object): void;
+  }
+}
+
+/** What a view tells the layout, by calling `page({ … })`. */
+interface Frame {
+  title: string;
+  /** Breadcrumbs below those that follow from the address. */
+  trail?: { path: string; title: string }[];
+  /** The page's own breadcrumb, where its title is too long for one. */
+  crumb?: string;
+  width?: 'narrow' | 'wide';
+  scripts?: string[];
+}
+
+function attributes(values: Record<string, string | number | boolean | null | undefined>): string {
+  let html = '';
+  for (const [name, value] of Object.entries(values)) {
+    if (value === true) html += ` ${name}`;
+    else if (value || value === 0) html += ` ${name}="${escapeHtml(String(value))}"`;
+  }
+  return html;
+}
+
+function initials(name: string): string {
+  const letters = name.match(/(?<=^|\s)[\p{L}\p{N}]/gu) ?? [];
+  return (letters.length > 2 ? [letters[0], letters.at(-1)] : letters).join('').toUpperCase();
+}
+
+export function pages(app: Express, services: Services, places: Place[], staticPrefix: string) {
+  const { config } = services;
+  const base = basePath(config);
+  const templates = new Templates();
+  const datesIn = datesByZone();
+  const asset = (file: string) => `${base}${staticPrefix}/${file}`;
+  const constant = {
+    company: config.COMPANY_NAME,
+    asset,
+    attributes,
+    counted,
+    initials,
+    linked,
+    randomToken,
+    url: (path: string, query?: Query) => base + (query ? withQuery(path, query) : path),
+    icon: (name: string) =>
+      `<svg class="icon" aria-hidden="true"><use href="${asset('icons.svg')}#${name}"/></svg>`,
+  };
+
+  function helpersFor(req: Request, res: Response, frame: Frame) {
+    const now = services.now();
+    const dates = datesIn(req.user?.timeZone ?? config.TIME_ZONE);
+    const here = currentPage(req);
+    let guard: string | undefined;
+    return {
+      ...constant,
+      dates,
+      here,
+      now,
+      user: req.user,
+      staff: req.user ? isStaff(req.user) : false,
+      site: new SiteMap(places, req.user),
+      form: res.locals.form ?? releaseText(req) ?? new Form(),
+      page: (given: Frame) => void Object.assign(frame, given),
+      /** This page's address with some parameters changed, on its first page unless one is named. */
+      amended: (query: Query) => base + withQuery(here, { page: null, ...query }),
+      /** The hidden fields that every posted form needs. */
+      guard: () =>
+        (guard ??=
+          `<input type="hidden" name="_csrf" value="${req.csrfToken()}">` +
+          `<input type="hidden" name="_page" value="${escapeHtml(here)}">`),
+      when: (date: Date) =>
+        `<time datetime="${date.toISOString()}" title="${dates.moment(date)}">` +
+        `${dates.relative(date, now)}</time>`,
+    };
+  }
+
+  app.response.page = function (this: Response, view, data) {
+    const frame: Frame = { title: '' };
+    const render = templates.renderer(helpersFor(this.req, this, frame));
+    const content = render(view, data);
+    const notice = (this as Partial<Response>).takeNotice?.();
+    this.set('Cache-Control', 'private, no-cache').send(
+      render('layout', { ...frame, content, notice }),
+    );
+  };
+}

@@ -1,0 +1,27 @@
+import type { Request } from 'express';
+import { z } from 'zod';
+import { parse } from './forms.ts';
+
+export const PAGE_SIZE = 50;
+const LAST_PAGE = 1_000_000;
+
+const pageNumber = z.coerce
+  .number('The page must be a number')
+  .refine((page) => Number.isInteger(page) && page >= 1 && page <= LAST_PAGE, {
+    error: `The page must be a whole number from 1 to ${LAST_PAGE.toLocaleString('en')}`,
+  });
+
+export function pageAsked(req: Request): number {
+  return parse(pageNumber, req.query.page ?? 1);
+}
+
+/** The `@skip` and `@take` of a list's procedure. */
+export function slice(page: number, size = PAGE_SIZE) {
+  return { skip: (page - 1) * size, take: size };
+}
+
+/** What `parts/pager` shows. */
+export function pager(page: number, total: number, size = PAGE_SIZE) {
+  const pages = Math.max(1, Math.ceil(total / size));
+  return { page, pages, total, first: (page - 1) * size + 1, last: Math.min(page * size, total) };
+}

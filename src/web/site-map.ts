@@ -1,0 +1,40 @@
+import type { Role, SignedIn } from './user.ts';
+
+/** A page that menus, breadcrumbs and the site map lead to. */
+export interface Place {
+  path: string;
+  title: string;
+  description: string;
+  icon: string;
+  roles: readonly Role[];
+  /** The roles whose main menu shows it. */
+  menu?: readonly Role[];
+  /** The heading that it stands under, among the children of its parent. */
+  group?: string;
+}
+
+const isUnder = (path: string, parent: string) => path.startsWith(`${parent}/`);
+
+/** The part of the site that one person may use. */
+export class SiteMap {
+  readonly places: Place[];
+  readonly menu: Place[];
+
+  constructor(places: readonly Place[], user: SignedIn | undefined) {
+    this.places = user ? places.filter(({ roles }) => roles.includes(user.role)) : [];
+    this.menu = user ? this.places.filter(({ menu }) => menu?.includes(user.role)) : [];
+  }
+
+  /** The places above `path`, outermost first. */
+  above(path: string): Place[] {
+    return this.places.filter((place) => isUnder(path, place.path));
+  }
+
+  under(path: string): Place[] {
+    return this.places.filter((place) => isUnder(place.path, path));
+  }
+
+  get roots(): Place[] {
+    return this.places.filter(({ path }) => this.above(path).length === 0);
+  }
+}

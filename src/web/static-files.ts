@@ -1,0 +1,36 @@
+/** Serves `public` from memory, under an address that changes whenever a file does. */
+import { readdirSync, readFileSync } from 'node:fs';
+import { extname, join } from 'node:path';
+import type { RequestHandler } from 'express';
+import { packagePath } from '../package.ts';
+import { digest } from '../secrets.ts';
+
+export interface StaticFiles {
+  /** Such as `/static/1a2b3c4d`. */
+  prefix: string;
+  middleware: RequestHandler;
+}
+
+export function staticFiles(): StaticFiles {
+  const folder = packagePath('public');
+  const files = new Map(
+    readdirSync(folder, { recursive: true, encoding: 'utf8' })
+      .filter((file) => extname(file) !== '')
+      .sort()
+      .map((file) => [file.replaceAll('\\', '/'), readFileSync(join(folder, file))]),
+  );
+  const styles = [...files].filter(([name]) => name.startsWith('css/'));
+  files.set('app.css', Buffer.concat(styles.map(([, content]) => content)));
+  const version = digest([...files].flat().join()).slice(0, 8);
+
+  return {
+    prefix: `/static/${version}`,
+    middleware(req, res, next) {
+      const [, asked, name = ''] = /^\/static\/(\w+)\/(.+)$/.exec(req.path) ?? [];
+      const content = files.get(name);
+      if (!content) return next();
+      res.set('Cache-Control', asked === version ? 'max-age=31536000, immutable' : 'no-cache');
+      res.type(extname(name)).send(content);
+    },
+  };
+}

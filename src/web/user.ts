@@ -1,0 +1,37 @@
+import type { Request } from 'express';
+import { int, optional, text, word, type Row } from '../db/procedure.ts';
+
+export const ROLES = ['employee', 'technician', 'manager'] as const;
+export type Role = (typeof ROLES)[number];
+
+export const EVERYONE: readonly Role[] = ROLES;
+export const STAFF: readonly Role[] = ['technician', 'manager'];
+export const MANAGERS: readonly Role[] = ['manager'];
+
+/** Read afresh with the session, so a new role or a deactivation counts from the next request. */
+export const userShape = {
+  id: int,
+  login: text(200),
+  name: text(201),
+  role: word<Role>(),
+  timeZone: optional(text(60)),
+};
+
+export type SignedIn = Row<typeof userShape>;
+
+declare global {
+  namespace Express {
+    // eslint-disable-next-line @typescript-eslint/no-empty-object-type
+    interface User extends SignedIn {}
+  }
+}
+
+/** The signed-in person, on a route behind `allow`. */
+export function actor(req: Request): SignedIn {
+  if (!req.user) throw new Error(`${req.path} needs a signed-in person, and has no guard`);
+  return req.user;
+}
+
+export function isStaff({ role }: { role: Role }): boolean {
+  return STAFF.includes(role);
+}
