@@ -27,7 +27,10 @@ export function authenticate(
   return new Promise<SignedIn | undefined>((resolve, reject) => {
     const done = (error: Error | null, user?: SignedIn | false) =>
       error ? reject(error) : resolve(user || undefined);
-    void authenticator.authenticate(strategy, done)(req, res, reject);
+    // Passport writes this request's callbacks onto the object that it is given, so requests that
+    // shared one would sign each other in.
+    const own = Object.create(strategy) as passport.Strategy;
+    void authenticator.authenticate(own, done)(req, res, reject);
   });
 }
 

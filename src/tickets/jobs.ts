@@ -4,6 +4,8 @@ import { MINUTE } from '../time.ts';
 import { ticketReleaseStranded } from './procedures.ts';
 
 export function ticketJobs({ db, now }: Services): Job[] {
-  const run = () => db.call(ticketReleaseStranded, { now: now() });
+  async function run() {
+    while ((await db.call(ticketReleaseStranded, { now: now() })).ticket.released);
+  }
   return [{ name: 'release-stranded-tickets', every: MINUTE, run }];
 }

@@ -176,4 +176,8 @@ export const ticketList = procedure(
   },
 );
 
-export const ticketReleaseStranded = procedure('ticket_release_stranded', { now: time });
+export const ticketReleaseStranded = procedure(
+  'ticket_release_stranded',
+  { now: time },
+  { ticket: one({ released: bool }) },
+);

@@ -56,6 +56,18 @@ test('pauses an account after five wrong passwords, even ones sent together', as
   expect(together.map(({ path }) => path)).toEqual(Array(8).fill('/my'));
 });
 
+test('people who sign in at the same moment each become themselves', async () => {
+  const pages = await Promise.all(
+    ['emma', 'tom', 'ghost', 'maria'].map((login) => attempt(login, PASSWORD)),
+  );
+  expect(pages.map((page) => page.all('.account .person > :last-child'))).toEqual([
+    ['Emma Clarke'],
+    ['Tom Okafor'],
+    [],
+    ['Maria Santos'],
+  ]);
+});
+
 test('signing in makes a new session, and signing out ends it', async () => {
   const visitor = await desk.signIn('emma');
   const copy = () => Object.assign(desk.stranger(), { cookies: new Map(visitor.cookies) });

@@ -55,7 +55,7 @@ class Desk {
     this.base = basePath(config);
 
     const { db, watch } = watched(await openDatabase(config));
-    const log = pino({ level: 'warn' }, { write: (line) => this.#log(line) });
+    const log = pino({ level: 'warn' }, { write: (line) => this.logged.push(JSON.parse(line)) });
     this.watch = watch;
     this.frozen = at && new Date(at).getTime();
     this.services = {
@@ -68,12 +68,6 @@ class Desk {
     this.server.on('request', this.app.handler);
     if (cast) await this.#addCast();
     return this;
-  }
-
-  #log(line) {
-    const entry = JSON.parse(line);
-    this.logged.push(entry);
-    if (entry.stack && !this.expectsErrors) console.error(entry.where, entry.stack);
   }
 
   async #addCast() {
@@ -153,6 +147,10 @@ class Desk {
     await this.smtp.stop();
     await this.services?.db.close();
     if (this.ownsStorage) await this.storage.remove();
+    const errors = new Set(
+      this.logged.flatMap(({ stack }) => stack?.match(/^\S.*\n.*/gm).join('\n') ?? []),
+    );
+    if (errors.size > 0 && !this.expectsErrors) throw new Error([...errors].join('\n\n'));
   }
 }
 

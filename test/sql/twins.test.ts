@@ -1,0 +1,106 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join, sep } from 'node:path';
+import Sqlite from 'better-sqlite3';
+import { describe, expect, test } from 'vitest';
+import { sqlName } from '../../src/db/procedure.ts';
+import { readSources } from '../../src/db/schema.ts';
+import { compile } from '../../src/db/sqlite/compile.ts';
+import { migrate } from '../../src/db/sqlite/migrate.ts';
+import { packagePath } from '../../src/package.ts';
+import { CALLS_FILE } from '../support/database.ts';
+
+const filesIn = (folder) =>
+  readdirSync(packagePath(folder), { recursive: true })
+    .filter((file) => file.includes('.'))
+    .sort();
+
+const signatures = [];
+for (const file of filesIn('src').filter((name) => name.endsWith('procedures.ts'))) {
+  for (const exported of Object.values(await import(packagePath('src', file)))) {
+    if (exported.params && exported.results)
+      signatures.push({ ...exported, file: join(file.split(sep)[0], `${exported.name}.sql`) });
+  }
+}
+
+const tsql = readSources('sqlserver');
+const sqlite = new Sqlite(':memory:').function('refuse', (reason) => reason);
+migrate(sqlite, readSources('sqlite'));
+
+const code = (sql) => sql.replace(/--.*$/gm, '');
+const matches = (sql, pattern) => [...new Set(code(sql).match(pattern))].sort();
+
+function typeOf({ kind, length, typeName }) {
+  const types = {
+    int: 'int',
+    bigint: 'bigint',
+    bool: 'bit',
+    time: 'datetime2(3)',
+    table: `dbo.${typeName} READONLY`,
+  };
+  return types[kind] ?? `nvarchar(${length ?? 'max'})`;
+}
+
+test.each(['sqlserver', 'sqlite'])('%s has a file for each signature, and no other', (engine) => {
+  expect(filesIn(`sql/${engine}/procedures`)).toEqual(signatures.map(({ file }) => file).sort());
+});
+
+test('the engines have the same migrations, views, tables and columns', () => {
+  const names = (sources) => sources.filter(({ kind }) => kind !== 'TYPE').map(({ name }) => name);
+  expect(names(readSources('sqlite'))).toEqual(names(tsql));
+  const schema = tsql
+    .filter(({ kind }) => kind === 'migration')
+    .map(({ sql }) => code(sql))
+    .join('\n');
+  for (const [, table, body] of schema.matchAll(/CREATE TABLE dbo\.(\w+) \(([^]*?)\n\);/g)) {
+    // Tables that stand in for what SQLite has built in.
+    if (table.startsWith('search_')) continue;
+    const columns = sqlite.pragma(`table_info(${table})`).map(({ name }) => name);
+    expect(columns, table).toEqual(body.match(/(?<=^ {2})[a-z_0-9]+/gm));
+  }
+});
+
+describe.each(signatures)('$name', (signature) => {
+  const [first, second] = ['sqlserver', 'sqlite'].map((engine) => {
+    const path = packagePath('sql', engine, 'procedures', signature.file);
+    return existsSync(path) ? readFileSync(path, 'utf8') : '';
+  });
+  const params = Object.entries(signature.params);
+
+  test('agrees with its signature and its twin', () => {
+    const [, name, header, body] = /CREATE PROCEDURE dbo\.(\w+)([^]*?)^AS$([^]*)/m.exec(
+      code(first),
+    );
+    expect(name).toBe(signature.name);
+    const declared = header
+      .split(',')
+      .map((text) => text.trim())
+      .filter(Boolean);
+    expect(declared.sort()).toEqual(params.map(([key, type]) => `@${key} ${typeOf(type)}`).sort());
+
+    const keys = params.map(([key]) => `@${key}`).sort();
+    const locals = matches(second, /(?<=")@\w+/g);
+    expect(
+      matches(second, /@\w+/g).filter((key) => !locals.includes(key) || keys.includes(key)),
+    ).toEqual(keys);
+    expect(matches(body, /@\w+/g)).toEqual(expect.arrayContaining(keys));
+    expect(matches(second, /(?<=refuse\()'.*?'/g)).toEqual(
+      matches(body, /(?<=THROW 50001, )'.*?'/g),
+    );
+    expect(() => compile(sqlite, signature, second)).not.toThrow();
+
+    for (const [, { typeName, shape }] of params.filter(([, { kind }]) => kind === 'table')) {
+      const columns = tsql
+        .find((part) => part.name === typeName)
+        .sql.match(/(?<=^ {2})\w+ [\w()]+/gm);
+      expect(columns).toEqual(
+        Object.entries(shape).map(([key, type]) => `${sqlName(key)} ${typeOf(type)}`),
+      );
+    }
+  });
+});
+
+test('the suite has called every procedure', () => {
+  const called = existsSync(CALLS_FILE) ? readFileSync(CALLS_FILE, 'utf8').split('\n') : [];
+  const missed = signatures.map(({ name }) => name).filter((name) => !called.includes(name));
+  expect(missed, 'run npm test first').toEqual([]);
+});

@@ -1,0 +1,63 @@
+import { beforeAll, expect, test } from 'vitest';
+import { addCompany } from '../../src/demo/company.ts';
+import { addTickets } from '../../src/demo/tickets.ts';
+import { hashPassword } from '../../src/people/passwords.ts';
+import { firstManagerLink } from '../../src/sign-in/first-manager.ts';
+import { expectAccessible, useBrowser } from '../support/browser.ts';
+import { crawl, kindOf } from '../support/crawl.ts';
+import { PASSWORD, useDesk } from '../support/desk.ts';
+
+const open = useBrowser();
+const desk = useDesk({ cast: false });
+
+const LOOKS = [
+  { colorScheme: 'light', viewport: { width: 1280, height: 800 } },
+  { colorScheme: 'dark', viewport: { width: 360, height: 740 } },
+];
+
+async function expectAllAccessible(login, paths) {
+  await Promise.all(
+    LOOKS.map(async (look) => {
+      const page = await open(desk, login, look);
+      for (const path of paths) {
+        await page.goto(path);
+        await expectAccessible(page);
+      }
+    }),
+  );
+}
+
+test('a stranger’s pages', async () => {
+  const pages = await crawl(desk.stranger(), [
+    '/login',
+    '/nowhere',
+    await firstManagerLink(desk.services),
+  ]);
+  await expectAllAccessible(
+    undefined,
+    pages.map(({ path }) => path),
+  );
+});
+
+test.describe('every page that links lead to', () => {
+  beforeAll(async () => {
+    await addTickets(
+      desk.services,
+      await addCompany(desk.services, await hashPassword(PASSWORD)),
+      70,
+    );
+    await desk.file(await desk.signIn('employee'), 'Something for the outbox');
+  });
+
+  // A technician's pages are a manager's too, and are reached from there.
+  test.each(['employee', 'manager'])('for the %s', { timeout: 600_000 }, async (login) => {
+    const pages = await crawl(
+      await desk.signIn(login),
+      ['/', '/sitemap'],
+      (address) => kindOf(address).split('?')[0],
+    );
+    expect(pages.filter(({ status }) => status !== 200).map(({ path }) => path)).toEqual([]);
+    expect(pages.length).toBeGreaterThan(4);
+    await expectAllAccessible(login, [...pages.map(({ path }) => path), '/admin']);
+  });
+});
