@@ -1,8 +1,16 @@
 /** Builds the desk from its parts. */
 import compression from 'compression';
 import express, { type Express } from 'express';
+import { accountTemplates } from './accounts/letters.ts';
+import { profileRoutes } from './accounts/profile-routes.ts';
+import { recoveryRoutes } from './accounts/recovery-routes.ts';
+import { securityRoutes } from './accounts/security-routes.ts';
+import { apiRoutes } from './api/routes.ts';
+import { tokenRoutes } from './api/tokens.ts';
 import { auditRoutes } from './audit/routes.ts';
 import { basePath } from './config.ts';
+import { directoryRoutes } from './directory/routes.ts';
+import { directoryJobs } from './directory/sync.ts';
 import { NotFound } from './errors.ts';
 import { JobRunner, type Job } from './jobs/runner.ts';
 import { listRoutes } from './lists/routes.ts';
@@ -11,16 +19,21 @@ import type { MailTransport } from './mail/transport.ts';
 import { outboxJobs } from './outbox/delivery.ts';
 import { outboxRoutes } from './outbox/routes.ts';
 import { peopleAdminRoutes } from './people/admin-routes.ts';
+import { peopleRoutes } from './people/routes.ts';
 import { queueRoutes } from './queues/routes.ts';
 import type { Services } from './services.ts';
 import { firstManagerRoutes } from './sign-in/first-manager.ts';
+import { oidcRoutes } from './sign-in/oidc.ts';
 import { signInRoutes } from './sign-in/routes.ts';
 import { createPassport } from './sign-in/session.ts';
+import { Throttle } from './sign-in/throttle.ts';
+import { windowsSignOn } from './sign-in/windows.ts';
 import { PLACES, siteRoutes } from './site.ts';
 import { consoleRoutes } from './tickets/console-routes.ts';
 import { filingRoutes } from './tickets/filing-routes.ts';
 import { ticketJobs } from './tickets/jobs.ts';
 import { ticketTemplates } from './tickets/letters.ts';
+import { ticketsOfPerson } from './tickets/person-panel.ts';
 import { ticketRoutes } from './tickets/ticket-routes.ts';
 import { HOUR, MINUTE } from './time.ts';
 import { csrfTokens } from './web/csrf.ts';
@@ -46,21 +59,35 @@ export async function createApp(services: Services, transport?: MailTransport): 
   const sessions = createSessions(services, secret);
   const passport = createPassport(sessions);
   const errors = new ErrorReporter(services, transport);
-  const templates = ticketTemplates(services);
+  const throttle = new Throttle(services);
+  const templates = { ...ticketTemplates(services), ...accountTemplates(services) };
   const statics = staticFiles();
 
   const site = express.Router();
   site.use(statics.middleware);
   site.get('/healthz', health(db));
+  site.use(apiRoutes(services));
   site.use(navigation(config, secret));
   site.use(express.urlencoded({ limit: `${BODY_LIMIT_MB}mb`, parameterLimit: FIELD_LIMIT }));
   site.use(csrfTokens(config, secret));
-  site.use(sessions.middleware, passport.initialize(), passport.session());
+  site.use(
+    sessions.middleware,
+    passport.initialize(),
+    passport.session(),
+    ...windowsSignOn(services, passport),
+  );
   site.use(
     consoleRoutes(services),
     filingRoutes(services),
     ticketRoutes(services),
-    signInRoutes(services, passport),
+    signInRoutes(services, passport, throttle),
+    oidcRoutes(services),
+    recoveryRoutes(services, throttle),
+    profileRoutes(services, templates),
+    securityRoutes(services, throttle),
+    tokenRoutes(services),
+    peopleRoutes(services, [ticketsOfPerson(services)]),
+    directoryRoutes(services),
     firstManagerRoutes(services),
     peopleAdminRoutes(services),
     queueRoutes(services),
@@ -87,6 +114,7 @@ export async function createApp(services: Services, transport?: MailTransport): 
 
   const jobs: Job[] = [
     ...ticketJobs(services),
+    ...directoryJobs(services),
     ...outboxJobs(services, templates, transport),
     { name: 'sweep-expired', every: HOUR, run: () => db.call(expiredSweep, { now: now() }) },
     { name: 'count-errors', every: MINUTE, everyNode: true, run: () => errors.flush() },

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 /** Each command loads its own code, so that none pays for the others' start-up. */
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { withServices } from './commands/services.ts';
+import { loadConfig, withServices } from './commands/services.ts';
 import type { UserOptions } from './commands/user-add.ts';
 import { oneLine } from './errors.ts';
 import { version } from './package.ts';
@@ -30,6 +30,11 @@ program
   .action(() => withServices(() => console.log('The database is up to date.')));
 
 program
+  .command('doctor')
+  .description('try everything that is set up, and say how to mend each failure')
+  .action(async () => (await import('./commands/doctor.ts')).doctor(loadConfig()));
+
+program
   .command('demo')
   .description('fill an empty database with a believable desk')
   .option('--tickets <number>', 'how many tickets', upTo(2_000_000), 120)
@@ -52,6 +57,18 @@ program
   .action(async (login: string, options: UserOptions) => {
     const { userAdd } = await import('./commands/user-add.ts');
     await withServices((services) => userAdd(services, login, options));
+  });
+
+program
+  .command('token')
+  .description('manage API tokens')
+  .command('add <login>')
+  .description('print a new API token')
+  .option('--name <name>', 'what it is for', 'Command line')
+  .option('--read-only', 'a token that can change nothing')
+  .action(async (login: string, options: object) => {
+    const { tokenAdd } = await import('./commands/token-add.ts');
+    await withServices((services) => tokenAdd(services, login, options));
   });
 
 try {

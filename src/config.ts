@@ -5,6 +5,7 @@ import { parseEnv } from 'node:util';
 import { z } from 'zod';
 import { parseAddress } from './db/sqlserver/address.ts';
 import { isTimeZone } from './time.ts';
+import { parseDomains } from './windows-domains.ts';
 
 export type Environment = Record<string, string | undefined>;
 
@@ -32,14 +33,28 @@ function isNetwork(text: string): boolean {
   return isIP(address) !== 0 && rest.length === 0 && /^[1-9]\d*$/.test(bits) && +bits <= widest;
 }
 
-const databaseAddress = z.string().transform((address, context) => {
-  try {
-    return parseAddress(address);
-  } catch (error) {
-    context.addIssue((error as Error).message);
-    return z.NEVER;
-  }
-});
+/** TLS, or a connection that never leaves the machine. */
+export function isPrivateUrl(address: string): boolean {
+  const { protocol, hostname } = new URL(address);
+  return protocol === 'https:' || ['127.0.0.1', 'localhost', '[::1]'].includes(hostname);
+}
+
+const parsedBy = <T>(read: (text: string) => T) =>
+  z.string().transform((text, context) => {
+    try {
+      return read(text);
+    } catch (error) {
+      context.addIssue((error as Error).message);
+      return z.NEVER;
+    }
+  });
+
+const domains = list(
+  z
+    .string()
+    .regex(/^[^@]+$/, 'must list domains such as example.com')
+    .toLowerCase(),
+);
 
 /** `.env.example` explains each of these. */
 export const settings = z.object({
@@ -62,7 +77,7 @@ export const settings = z.object({
     .string()
     .prefault('./data')
     .transform((path) => resolve(path)),
-  DATABASE_URL: databaseAddress.optional(),
+  DATABASE_URL: parsedBy(parseAddress).optional(),
   COMPANY_NAME: z.string().max(100, 'must be 100 characters or fewer').default('Deskhand'),
   TIME_ZONE: z
     .string()
@@ -70,6 +85,31 @@ export const settings = z.object({
     .default(() => Intl.DateTimeFormat().resolvedOptions().timeZone),
   SESSION_SECRET: z.string().min(32, 'must be at least 32 characters').optional(),
   SESSION_HOURS: whole(1, 24 * 90).default(12),
+  SIGN_UP_DOMAINS: domains,
+  WINDOWS_AUTH_HEADER: z
+    .string()
+    .regex(/^[\w-]+$/, 'must be the name of a header')
+    .toLowerCase()
+    .optional(),
+  WINDOWS_AUTH_DOMAINS: parsedBy(parseDomains).default([]),
+  WINDOWS_AUTH_SECRET: z.string().optional(),
+  LDAP_URL: url(/^ldaps?$/, 'ldaps://dc1.corp.example').optional(),
+  LDAP_BASE_DN: z.string().regex(/dc=/i, 'must be a name such as DC=corp,DC=example').optional(),
+  LDAP_BIND_DN: z.string().optional(),
+  LDAP_BIND_PASSWORD: z.string().optional(),
+  LDAP_CA_FILE: z.string().refine(existsSync, 'must be the path of a certificate file').optional(),
+  LDAP_USER_FILTER: z
+    .string()
+    .regex(/^\(.*\)$/, 'must be an LDAP filter in brackets')
+    .default('(&(objectCategory=person)(objectClass=user))'),
+  LDAP_SYNC_MINUTES: whole(1, 10_080).default(15),
+  OIDC_ISSUER: url(/^https?$/, 'https://login.microsoftonline.com/TENANT/v2.0')
+    .refine(isPrivateUrl, 'must be an https address')
+    .optional(),
+  OIDC_CLIENT_ID: z.string().optional(),
+  OIDC_CLIENT_SECRET: z.string().optional(),
+  OIDC_LABEL: z.string().default('your work account'),
+  OIDC_WINDOWS_DOMAIN: z.string().toLowerCase().optional(),
   SMTP_URL: url(/^smtps?$/, 'smtp://user:password@mail.example.com:587').optional(),
   MAIL_FROM: z
     .string()
@@ -89,14 +129,33 @@ export const settings = z.object({
 
 export type Config = z.output<typeof settings>;
 
+/** Settings that are no use without others. iisnode's pipe needs no proof of the proxy. */
+function missingFellows(config: Config): string[] {
+  const proof =
+    typeof config.PORT === 'string' ? [] : (['TRUSTED_PROXIES', 'WINDOWS_AUTH_SECRET'] as const);
+  const fellows: [keyof Config, (keyof Config)[]][] = [
+    ['WINDOWS_AUTH_HEADER', ['WINDOWS_AUTH_DOMAINS', ...proof]],
+    ['LDAP_URL', ['LDAP_BASE_DN', 'LDAP_BIND_DN', 'LDAP_BIND_PASSWORD']],
+    ['OIDC_ISSUER', ['OIDC_CLIENT_ID', 'OIDC_CLIENT_SECRET']],
+  ];
+  const isSet = (name: keyof Config) => [config[name] ?? []].flat().length > 0;
+  return fellows.flatMap(([name, needed]) =>
+    needed
+      .filter((other) => isSet(name) && !isSet(other))
+      .map((other) => `${other}: is needed with ${name}`),
+  );
+}
+
 /** An empty value counts as unset. */
 export function parseConfig(environment: Environment): Config {
   const given = Object.entries(environment)
     .map(([name, value]) => [name, value?.trim()])
     .filter(([, value]) => value);
   const result = settings.safeParse(Object.fromEntries(given));
-  if (result.success) return result.data;
-  const problems = result.error.issues.map(({ path, message }) => `${String(path[0])}: ${message}`);
+  const problems = result.success
+    ? missingFellows(result.data)
+    : result.error.issues.map(({ path, message }) => `${String(path[0])}: ${message}`);
+  if (result.success && problems.length === 0) return result.data;
   throw new Error(`Bad setting ${[...new Set(problems)].join('; ')}`);
 }
 

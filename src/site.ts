@@ -38,6 +38,21 @@ export const PLACES: Place[] = [
     roles: EVERYONE,
   },
   {
+    path: '/people',
+    title: 'People',
+    description: 'Find a colleague.',
+    icon: 'people',
+    roles: EVERYONE,
+    menu: EVERYONE,
+  },
+  {
+    path: '/profile',
+    title: 'Profile',
+    description: 'Your details, mail choices, password and API tokens.',
+    icon: 'people',
+    roles: EVERYONE,
+  },
+  {
     path: '/admin',
     title: 'Administration',
     description: 'How the desk is set up.',
@@ -47,6 +62,13 @@ export const PLACES: Place[] = [
   },
   admin('Team', 'people', 'People and roles', 'people', 'Accounts, and what each may do.'),
   admin('Team', 'queues', 'Queues', 'inbox', 'Where tickets go, and who works them.'),
+  admin(
+    'Team',
+    'directory',
+    'Directory',
+    'sync',
+    'The sync with Active Directory, and its groups.',
+  ),
   ...Object.values(LISTS).map(({ slug, title, description }) =>
     admin('Lists', `lists/${slug}`, title, 'list', description),
   ),

@@ -30,6 +30,9 @@ const NAMES: Record<Role, string[]> = {
   ],
 };
 
+const DEPARTMENTS = ['Finance', 'Sales', 'Logistics', 'Design', 'People'];
+const TITLES = { manager: 'Head of IT', technician: 'Support engineer', employee: '' };
+
 /** The first person of each role has the role as their login, and is the only one with a password. */
 export async function addCompany(services: Services, passwordHash: string): Promise<Person[]> {
   for (const name of ['Warehouse', 'Leeds branch', 'Working from home']) {
@@ -61,6 +64,9 @@ export async function addCompany(services: Services, passwordHash: string): Prom
         phone: `020 7946 0${100 + people.length * 7}`,
         locationId: locations[at % locations.length]?.id,
         role,
+        department: role === 'employee' ? (DEPARTMENTS[at % DEPARTMENTS.length] ?? '') : 'IT',
+        title: TITLES[role],
+        lineManagerId: people[0]?.id,
         queueIds: lists.queues.map((known) => known.id),
         passwordHash: at === 0 ? passwordHash : undefined,
       });

@@ -27,11 +27,12 @@ export function outboxJobs(
   const { config, db, log, now } = services;
   const render = letterRenderer(config);
 
-  async function attempt(item: OutboxItem, via: MailTransport) {
+  async function attempt(item: OutboxItem & { muted: string | null }, via: MailTransport) {
     try {
       const template = templates[item.template];
       if (!template) throw new Error(`There is no template ${item.template}`);
-      const letter = await template.compose(item, 'send');
+      const wanted = !item.muted?.split(' ').includes(item.template);
+      const letter = wanted && (await template.compose(item, 'send'));
       if (letter) await via.send({ ...render(letter), to: { name: '', address: item.address } });
       return { state: letter ? 'sent' : 'withdrawn', dueAt: now() } as const;
     } catch (error) {

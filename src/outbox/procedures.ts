@@ -13,7 +13,8 @@ import {
   type Row,
 } from '../db/procedure.ts';
 
-/** `withdrawn`: by the time it was due, its reader could no longer see what it was about. */
+/** `withdrawn`: by the time it was due, its reader could no longer see what it was about,
+ * or had turned such mail off. */
 export const OUTBOX_STATES = ['waiting', 'failed', 'sent', 'withdrawn'] as const;
 const state = word<(typeof OUTBOX_STATES)[number]>();
 
@@ -44,10 +45,18 @@ const item = {
 
 export type OutboxItem = Row<typeof item>;
 
+export const outboxAdd = procedure('outbox_add', {
+  template: item.template,
+  personId: item.personId,
+  address: item.address,
+  data: longText,
+  now: time,
+});
+
 export const outboxClaim = procedure(
   'outbox_claim',
   { claim: text(64), now: time, until: time },
-  { item: maybe(item) },
+  { item: maybe({ ...item, muted: optional(text(500)) }) },
 );
 
 export const outboxSettle = procedure('outbox_settle', {

@@ -1,9 +1,12 @@
 import type { Letter } from '../mail/letter.ts';
+import type { Role } from '../web/user.ts';
 import type { OutboxItem } from './procedures.ts';
 
 /** One kind of mail, as the capability that causes it describes it. */
 export interface MailTemplate {
   title: string;
+  /** How the profile page offers to turn it off, and to whom; unset if it can't be. */
+  choice?: { label: string; roles: readonly Role[] };
   /**
    * Undefined when the reader may no longer see what it is about. A preview is shown to managers,
    * so it must hold nothing that signs anyone in.

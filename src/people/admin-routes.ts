@@ -1,55 +1,125 @@
 import { Router, type Request } from 'express';
 import { z } from 'zod';
-import { found } from '../errors.ts';
+import type { Caller } from '../db/database.ts';
+import { found, InvalidInput } from '../errors.ts';
 import { loadLists } from '../lists/lists.ts';
+import { outboxAdd } from '../outbox/procedures.ts';
 import type { Services } from '../services.ts';
+import { caseless } from '../text.ts';
 import { allow } from '../web/access.ts';
 import { checkbox, choices, idParam, line } from '../web/fields.ts';
-import { parse, submit, type Handler } from '../web/forms.ts';
+import { parse, sent, submit, typedIn, type Handler } from '../web/forms.ts';
 import { pageAsked, pager, slice } from '../web/paging.ts';
 import { actor, MANAGERS, ROLES } from '../web/user.ts';
-import { detailsForm, fullName, searchWords } from './details.ts';
+import { detailsForm, fullName, searchWords, type Details } from './details.ts';
 import { hashPassword, newPassword, PASSWORD_HINT } from './passwords.ts';
-import { addPerson, personById, updatePerson } from './people.ts';
-import { personList } from './procedures.ts';
+import { addPerson, personById, pickPerson, updatePerson } from './people.ts';
+import { personList, personTotpSet, type Person, type Source } from './procedures.ts';
 
 const role = z.enum(ROLES, 'Choose a role');
-const blank = z.literal('').transform(() => undefined);
+const unlessEmpty = <S extends z.ZodType>(schema: S) =>
+  z.preprocess((typed) => typed || undefined, schema.optional());
 
-const accountForm = detailsForm.extend({
+const accessForm = z.object({
   role,
   active: checkbox,
   queueIds: choices('Choose queues from the list'),
-  password: z.preprocess((typed) => typed || undefined, newPassword.optional()),
+  signIn: z.enum(['local', 'external'], 'Choose how they sign in').default('local'),
+  password: unlessEmpty(newPassword),
+  invite: checkbox,
+  resetTwoStep: checkbox,
 });
 
-const listQuery = z.object({ q: line('search', 200), role: role.or(blank).optional() });
+const listQuery = z.object({ q: line('search', 200), role: unlessEmpty(role) });
+
+/** A directory's person stays one until they are given a password, and so does a contact. */
+function sourceOf(
+  person: Person | undefined,
+  { signIn, password, invite }: z.output<typeof accessForm>,
+): Source {
+  if (signIn === 'external') return person?.source === 'directory' ? 'directory' : 'external';
+  return person?.source === 'contact' && !password && !invite ? 'contact' : 'local';
+}
 
 export function peopleAdminRoutes(services: Services): Router {
+  const { config, db, now } = services;
   const personOf = async (req: Request) =>
     req.params.id ? found(await personById(services, idParam(req))) : undefined;
 
   const list: Handler = async (req, res) => {
     const [query, page] = [parse(listQuery, req.query), pageAsked(req)];
-    const args = { ...searchWords(query.q), role: query.role, ...slice(page) };
-    const { people } = await services.db.call(personList, args);
-    res.page('people/accounts', { people, query, pager: pager(page, people[0]?.total ?? 0) });
+    const { people, count } = await db.call(personList, {
+      ...searchWords(query.q),
+      role: query.role,
+      ...slice(page),
+    });
+    res.page('people/accounts', { people, query, pager: pager(page, count.total) });
   };
 
   const show: Handler = async (req, res) => {
-    const [person, lists] = [await personOf(req), await loadLists(services)];
-    res.page('people/edit', { person, lists, passwordHint: PASSWORD_HINT });
+    res.page('people/edit', {
+      person: await personOf(req),
+      lists: await loadLists(services),
+      passwordHint: PASSWORD_HINT,
+      companySignIn: Boolean(config.WINDOWS_AUTH_HEADER ?? config.LDAP_URL ?? config.OIDC_ISSUER),
+    });
   };
+
+  async function detailsIn(req: Request, person: Person | undefined): Promise<Details> {
+    if (person?.source === 'directory') return person;
+    // A login that Windows made need not be one that could be typed here.
+    const unchanged = person && caseless(sent(req, 'login')) === person.login;
+    const details = parse(detailsForm, { ...typedIn(req), ...(unchanged && { login: '-' }) });
+    const manager = sent(req, 'lineManager').trim();
+    const sameManager = manager === person?.lineManagerLogin;
+    const lineManagerId = sameManager
+      ? person.lineManagerId
+      : manager
+        ? (await pickPerson(services, 'lineManager', manager)).id
+        : null;
+    if (person && lineManagerId === person.id)
+      throw new InvalidInput({ lineManager: 'Nobody is their own line manager' });
+    return { ...details, lineManagerId, login: unchanged ? person.login : details.login };
+  }
 
   const save = submit(show, async (req, res) => {
     const person = await personOf(req);
-    const { password, ...input } = parse(accountForm, req.body);
-    const account = { ...input, passwordHash: password && (await hashPassword(password)) };
-    if (person) await updatePerson(services, actor(req), person, account);
-    else await addPerson(services, actor(req), { ...account, active: true });
+    const access = parse(accessForm, req.body);
+    const details = await detailsIn(req, person);
+    const source = sourceOf(person, access);
+    const invite = source === 'local' && access.invite && !access.password;
+    if (invite && !details.email)
+      throw new InvalidInput({ email: 'An invitation needs an email address' });
+    const passwordHash =
+      source === 'local' && access.password ? await hashPassword(access.password) : undefined;
+    const account = {
+      ...details,
+      role: access.role,
+      queueIds: access.queueIds,
+      source,
+      passwordHash,
+    };
+
+    async function also(tx: Caller, id: number) {
+      if (access.resetTwoStep) await tx.call(personTotpSet, { id, step: 0, codeHashes: '[]' });
+      if (invite)
+        await tx.call(outboxAdd, {
+          template: 'invitation',
+          personId: id,
+          address: details.email,
+          data: '{}',
+          now: now(),
+        });
+    }
+    if (person)
+      await updatePerson(services, actor(req), person, { ...account, active: access.active }, also);
+    else await addPerson(services, actor(req), account, also);
 
     const steppedDown = person?.id === actor(req).id && account.role !== 'manager';
-    res.go(steppedDown ? '/' : '/admin/people', `Saved ${fullName(account)}.`);
+    res.go(
+      steppedDown ? '/' : '/admin/people',
+      `Saved ${fullName(account)}.${invite ? ' An invitation is on its way.' : ''}`,
+    );
   });
 
   const managers = allow(MANAGERS);

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { caseless, clipped, folded } from '../text.ts';
 import { choice, email, line, required } from '../web/fields.ts';
 
-export const loginField = required(line('login', 100), 'Enter a login')
+export const loginField = required(line('login', 200), 'Enter a login')
   .transform(caseless)
   .refine((login) => !/[\s\\]/.test(login), 'A login has no spaces or backslashes');
 
@@ -14,9 +14,25 @@ export const detailsForm = z.object({
   email: email(),
   phone: line('phone number', 50),
   locationId: choice('Choose a location from the list'),
+  department: line('department', 100),
+  title: line('job title', 100),
 });
 
-export type Details = z.output<typeof detailsForm>;
+export type Details = z.output<typeof detailsForm> & { lineManagerId?: number | null };
+
+export const addressForm = z.object({
+  street: line('street', 200),
+  postcode: line('postcode', 20),
+  city: line('city', 100),
+  country: line('country', 100),
+});
+
+/** The details of someone of whom little is known. */
+export function sparseDetails(login: string, name: string, email = ''): Details {
+  const [firstName = '', ...others] = name.trim().split(/\s+/);
+  const names = { firstName: clipped(firstName, 100), lastName: clipped(others.join(' '), 100) };
+  return { login, ...names, email, phone: '', department: '', title: '' };
+}
 
 export function fullName({ firstName, lastName }: Pick<Details, 'firstName' | 'lastName'>): string {
   return `${firstName} ${lastName}`.trim();

@@ -3,17 +3,19 @@ import { explaining, type Caller } from '../db/database.ts';
 import { InvalidInput } from '../errors.ts';
 import { loadLists, type Lists } from '../lists/lists.ts';
 import type { Services } from '../services.ts';
-import { caseless, clipped } from '../text.ts';
+import { caseless, clipped, folded, shortened } from '../text.ts';
 import type { Role, SignedIn } from '../web/user.ts';
-import { fullName, withKeys, type Details } from './details.ts';
+import { fullName, searchWords, withKeys, type Details } from './details.ts';
 import * as sql from './procedures.ts';
-import type { Person } from './procedures.ts';
+import type { Person, Source } from './procedures.ts';
 
 export interface Account extends Details {
   role: Role;
   queueIds: number[];
   active?: boolean;
   passwordHash?: string;
+  /** Local, unless it says otherwise. */
+  source?: Source;
 }
 
 export async function personById({ db }: Services, id: number): Promise<Person | undefined> {
@@ -24,7 +26,36 @@ export async function personByLogin({ db }: Services, login: string): Promise<Pe
   return (await db.call(sql.personGet, { login: clipped(caseless(login), 200) })).person;
 }
 
-const refusals = ({ login, email }: Details) => ({
+export async function personByEmail({ db }: Services, email: string): Promise<Person | undefined> {
+  return email
+    ? (await db.call(sql.personGet, { emailKey: clipped(caseless(email), 600) })).person
+    : undefined;
+}
+
+/** The active person whom a picker's text means: a login, an address, or a name that only one has. */
+export async function pickPerson(
+  services: Services,
+  field: string,
+  typed: string,
+): Promise<Person> {
+  const exact = (await personByLogin(services, typed)) ?? (await personByEmail(services, typed));
+  if (exact?.active) return exact;
+
+  const { people } = await services.db.call(sql.personList, {
+    ...searchWords(typed),
+    active: true,
+    skip: 0,
+    take: 5,
+  });
+  const named = people.filter(({ name }) => folded(name) === folded(typed.trim()));
+  const only = named.length === 1 && named[0] && (await personById(services, named[0].id));
+  if (only) return only;
+  const close = people.map(({ name, login }) => `${login} (${name})`).join(', ');
+  const problem = `Nobody has the login “${shortened(typed.trim(), 60)}”`;
+  throw new InvalidInput({ [field]: close ? `${problem}. Did you mean ${close}?` : problem });
+}
+
+export const refusals = ({ login, email }: Details) => ({
   'login-taken': { login: `Someone already has the login “${login}”` },
   'email-taken': { email: `Someone already has the address ${email}` },
   'last-manager': { role: 'This is the last manager. Make someone else a manager first' },
@@ -38,6 +69,10 @@ function facts(account: Account, lists: Lists) {
     Email: account.email,
     Phone: account.phone,
     Location: lists.nameOf(account.locationId),
+    Department: account.department,
+    Title: account.title,
+    'Line manager': account.lineManagerId && `person ${account.lineManagerId}`,
+    'Sign-in': account.source,
     Role: account.role,
     Active: account.active ?? true,
     Queues: account.role === 'employee' ? null : queues.map(({ name }) => name).join(', '),
@@ -45,7 +80,11 @@ function facts(account: Account, lists: Lists) {
   };
 }
 
-function assertLocation(lists: Lists, { locationId }: Details, currentId?: number | null): void {
+export function assertLocation(
+  lists: Lists,
+  { locationId }: Details,
+  currentId?: number | null,
+): void {
   if (locationId && !lists.isOffered('location', locationId, currentId)) {
     throw new InvalidInput({ locationId: 'Choose a location from the list' });
   }
@@ -64,7 +103,12 @@ export async function addPerson(
   const detail = differences(undefined, facts(account, lists));
 
   const adding = audited(services, { by, summary, detail }, async (tx) => {
-    const args = { ...account, ...withKeys(account), now: services.now() };
+    const args = {
+      source: 'local' as const,
+      ...account,
+      ...withKeys(account),
+      now: services.now(),
+    };
     const { person } = await tx.call(sql.personAdd, args);
     await also?.(tx, person.id);
     return person.id;
@@ -77,6 +121,7 @@ export async function updatePerson(
   by: SignedIn,
   person: Person,
   account: Account,
+  also?: (tx: Caller, id: number) => Promise<unknown>,
 ) {
   const lists = await loadLists(services);
   assertLocation(lists, account, person.locationId);
@@ -89,9 +134,12 @@ export async function updatePerson(
 
   const updating = audited(services, { by, summary, detail }, async (tx) => {
     const { passwordHash, active = true } = account;
+    const { source = person.source } = account;
+    if (source !== person.source) await tx.call(sql.personSourceSet, { id, source });
     await tx.call(sql.personUpdate, { id, ...withKeys(account) });
     await tx.call(sql.personAccessSet, { ...account, id, active });
     if (passwordHash) await tx.call(sql.personPasswordSet, { id, passwordHash });
+    await also?.(tx, id);
   });
   await explaining(refusals(account), updating);
 }

@@ -2,6 +2,7 @@ import {
   bool,
   ids,
   int,
+  longText,
   many,
   maybe,
   one,
@@ -16,33 +17,70 @@ import { userShape, type Role } from '../web/user.ts';
 
 const role = word<Role>();
 
-const details = {
+/**
+ * Who vouches for a person: a password kept here, Windows or OpenID Connect, or Active Directory,
+ * which also owns their details. A contact is known only from mail or an import, and nobody has yet.
+ */
+export type Source = 'local' | 'external' | 'directory' | 'contact';
+const source = word<Source>();
+
+export const detailsShape = {
   firstName: text(100),
   lastName: text(100),
   email: text(254),
   phone: text(50),
   locationId: optional(int),
+  department: text(100),
+  title: text(100),
 };
 
-const stored = {
-  login: text(200),
-  ...details,
-  name: text(201),
-  searchKey: text(700),
-  emailKey: text(600),
-};
+export const keysShape = { name: text(201), searchKey: text(700), emailKey: text(600) };
 
-const person = { ...userShape, active: bool, ...details };
+const stored = { login: text(200), ...detailsShape, lineManagerId: optional(int), ...keysShape };
+
+const address = { street: text(200), postcode: text(20), city: text(100), country: text(100) };
+
+const person = {
+  ...userShape,
+  active: bool,
+  source,
+  ...detailsShape,
+  lineManagerId: optional(int),
+  lineManagerName: optional(text(201)),
+  lineManagerLogin: optional(text(200)),
+  ...address,
+  muted: text(500),
+  hasPassword: bool,
+  hasTotp: bool,
+  windowsDomain: optional(text(255)),
+  oidcSubject: optional(text(64)),
+};
 
 export type Person = Row<typeof person>;
 
 export const personAdd = procedure(
   'person_add',
-  { ...stored, role, passwordHash: optional(text(200)), queueIds: ids, now: time },
+  { ...stored, role, source, passwordHash: optional(text(200)), queueIds: ids, now: time },
   { person: one({ id: int }) },
 );
 
 export const personUpdate = procedure('person_update', { id: int, ...stored });
+
+export const personSourceSet = procedure('person_source_set', { id: int, source });
+
+export const personPreferencesSet = procedure('person_preferences_set', {
+  id: int,
+  ...address,
+  timeZone: userShape.timeZone,
+  muted: text(500),
+});
+
+export const personTotpSet = procedure('person_totp_set', {
+  id: int,
+  secret: optional(text(64)),
+  step: int,
+  codeHashes: longText,
+});
 
 export const personAccessSet = procedure('person_access_set', {
   id: int,
@@ -58,7 +96,12 @@ export const personPasswordSet = procedure('person_password_set', {
 
 export const personGet = procedure(
   'person_get',
-  { id: optional(int), login: optional(text(200)) },
+  {
+    id: optional(int),
+    login: optional(text(200)),
+    emailKey: optional(text(600)),
+    oidcSubject: optional(text(64)),
+  },
   { person: maybe(person) },
 );
 
@@ -72,6 +115,8 @@ export const personList = procedure(
     word3: searchWord,
     role: optional(role),
     active: optional(bool),
+    department: optional(text(100)),
+    locationId: optional(int),
     skip: int,
     take: int,
   },
@@ -83,7 +128,17 @@ export const personList = procedure(
       role,
       active: bool,
       email: text(254),
-      total: int,
+      phone: text(50),
+      department: text(100),
+      title: text(100),
+      locationId: optional(int),
     }),
+    count: one({ total: int }),
   },
+);
+
+export const departmentList = procedure(
+  'department_list',
+  {},
+  { departments: many({ name: text(100) }) },
 );

@@ -14,11 +14,11 @@ export async function issueLink(
   { db, now }: Services,
   purpose: Purpose,
   lifetime: number,
-  personId?: number,
+  { personId, email = '' }: { personId?: number; email?: string } = {},
 ) {
   const token = randomToken();
   const expiresAt = after(now(), lifetime);
-  await db.call(sql.linkAdd, { tokenHash: digest(token), purpose, personId, expiresAt });
+  await db.call(sql.linkAdd, { tokenHash: digest(token), purpose, personId, email, expiresAt });
   return token;
 }
 
@@ -29,7 +29,7 @@ export async function openLink({ db, now }: Services, req: Request, purpose: Pur
   const { link } = await db.call(sql.linkGet, args);
   return {
     token,
-    personId: found(link, SPENT).personId,
+    ...found(link, SPENT),
     spend: (tx: Caller) =>
       tx.call(sql.linkSpend, args).catch((error: unknown) => {
         throw isRefusal(error, 'link-spent') ? new NotFound(SPENT) : error;

@@ -1,23 +1,55 @@
 import { callbackify } from 'node:util';
 import { Strategy } from 'passport-local';
+import { checkDirectoryPassword } from '../directory/accounts.ts';
+import { directoryDomain, DirectoryUnavailable } from '../directory/connection.ts';
+import { InvalidInput, oneLine } from '../errors.ts';
 import { checkPassword } from '../people/passwords.ts';
 import type { Services } from '../services.ts';
-import { caseless } from '../text.ts';
+import { caseless, clipped } from '../text.ts';
+import { parseWindowsName } from '../windows-domains.ts';
+import { DIRECTORY_DOWN, NotLinked } from './identities.ts';
 import { credentialGet } from './procedures.ts';
 import type { Throttle } from './throttle.ts';
 
-export function passwordStrategy({ db }: Services, throttle: Throttle): Strategy {
-  async function check(login: string, password: string) {
+/** A local account's password is checked here and nowhere else; any other, by the directory. */
+export function passwordStrategy(services: Services, throttle: Throttle): Strategy {
+  const { config, db, log } = services;
+  const dns = directoryDomain(config);
+  const ownDomain = [[...(config.WINDOWS_AUTH_DOMAINS[0] ?? dns.split('.', 1)), dns]];
+
+  async function inDirectory(names: string[], password: string) {
+    try {
+      const person = await checkDirectoryPassword(services, names, password);
+      if (person === 'unlinked')
+        throw new InvalidInput({ login: new NotLinked(names[0] ?? '').message }, 403);
+      return person?.active ? person : undefined;
+    } catch (error) {
+      if (!(error instanceof DirectoryUnavailable)) throw error;
+      log.warn({ problem: oneLine(error) }, 'A sign-in could not be checked');
+      throw new InvalidInput({ '': DIRECTORY_DOWN }, 503);
+    }
+  }
+
+  async function attempt(login: string, password: string, address: string) {
     const { person } = await db.call(credentialGet, { login });
-    const right = await checkPassword(password, person?.passwordHash);
-    return right && person?.active ? person : undefined;
+    if (person?.source === 'local' || !config.LDAP_URL) {
+      return throttle.attempt(login, address, async () => {
+        const right = await checkPassword(password, person?.passwordHash);
+        return right && person?.active ? person : undefined;
+      });
+    }
+    // However the name is spelt, guesses at one account count together.
+    const account = parseWindowsName(login, ownDomain)?.account;
+    const names = [login.includes('@') && login, account].filter(
+      (name) => typeof name === 'string',
+    );
+    return throttle.attempt(account ?? login, address, () => inDirectory(names, password));
   }
 
   return new Strategy(
     { usernameField: 'login', passReqToCallback: true },
     (req, typed, password, done) => {
-      const login = caseless(typed);
-      callbackify(() => throttle.attempt(login, req.ip ?? '', () => check(login, password)))(done);
+      callbackify(() => attempt(clipped(caseless(typed), 200), password, req.ip ?? ''))(done);
     },
   );
 }

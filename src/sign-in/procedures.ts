@@ -1,22 +1,48 @@
-import { bool, int, maybe, optional, procedure, text, time, word } from '../db/procedure.ts';
+import { bool, int, maybe, one, optional, procedure, text, time, word } from '../db/procedure.ts';
+import type { Source } from '../people/procedures.ts';
 import { userShape } from '../web/user.ts';
 
-export type Purpose = 'first-manager';
+export type Purpose = 'first-manager' | 'password' | 'sign-up' | 'email';
 
 const link = { tokenHash: text(64), purpose: word<Purpose>() };
 
 export const credentialGet = procedure(
   'credential_get',
   { login: text(200) },
-  { person: maybe({ ...userShape, active: bool, passwordHash: optional(text(200)) }) },
+  {
+    person: maybe({
+      ...userShape,
+      active: bool,
+      source: word<Source>(),
+      passwordHash: optional(text(200)),
+      totpSecret: optional(text(64)),
+    }),
+  },
 );
 
-export const linkAdd = procedure('link_add', { ...link, personId: optional(int), expiresAt: time });
+export const linkAdd = procedure('link_add', {
+  ...link,
+  personId: optional(int),
+  email: text(254),
+  expiresAt: time,
+});
 
 export const linkGet = procedure(
   'link_get',
   { ...link, now: time },
-  { link: maybe({ personId: optional(int) }) },
+  { link: maybe({ personId: optional(int), email: text(254) }) },
 );
 
 export const linkSpend = procedure('link_spend', { ...link, now: time });
+
+export const identityBind = procedure('identity_bind', {
+  id: int,
+  windowsDomain: optional(text(255)),
+  oidcSubject: optional(text(64)),
+});
+
+export const secondStepSpend = procedure(
+  'second_step_spend',
+  { id: int, step: optional(int), codeHash: text(64) },
+  { code: one({ spent: bool }) },
+);

@@ -43,4 +43,5 @@ export async function beginSession(req: Request, user: SignedIn): Promise<void> 
 
 export async function endSession(req: Request): Promise<void> {
   await promisify((done: (error: unknown) => void) => req.session.destroy(done))();
+  req.user = undefined;
 }

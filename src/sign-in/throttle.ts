@@ -15,6 +15,11 @@ export class Throttle {
     this.#addresses = new RateLimit(services, { name: 'address', most: 100, window: 10 * MINUTE });
   }
 
+  /** Ends an account's pause, when its owner has proved who they are in another way. */
+  pardon(account: string): Promise<void> {
+    return this.#accounts.forgive(account);
+  }
+
   /**
    * Each attempt is counted before it is checked, so guesses sent together gain nothing. They take
    * turns, so right ones sent together are not mistaken for guesses.

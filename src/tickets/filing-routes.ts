@@ -2,7 +2,7 @@ import { Router, type Request } from 'express';
 import { z } from 'zod';
 import { found, InvalidInput } from '../errors.ts';
 import { loadLists } from '../lists/lists.ts';
-import { personById, personByLogin } from '../people/people.ts';
+import { personById, personByLogin, pickPerson } from '../people/people.ts';
 import type { Person } from '../people/procedures.ts';
 import type { Services } from '../services.ts';
 import { caseless } from '../text.ts';
@@ -35,10 +35,7 @@ export function filingRoutes(services: Services): Router {
       return found(await personById(services, by.id));
     if (!isStaff(by))
       throw new InvalidInput({ userLogin: 'You can only file tickets for yourself' }, 403);
-    const person = await personByLogin(services, login);
-    if (!person?.active)
-      throw new InvalidInput({ userLogin: `Nobody has the login “${login.trim()}”` });
-    return person;
+    return pickPerson(services, 'userLogin', login);
   }
 
   /** When the login was changed, details still standing from the earlier profile become the new one's. */
@@ -54,7 +51,7 @@ export function filingRoutes(services: Services): Router {
     for (const field of PROFILE_FIELDS) {
       if (typed[field] === shown(earlier, field)) typed[field] = shown(requester, field);
     }
-    return { ...typed, filledFor: requester.login };
+    return { ...typed, userLogin: requester.login, filledFor: requester.login };
   }
 
   const show: Handler = async (req, res) => {

@@ -1,6 +1,7 @@
 import { baseUrl } from '../config.ts';
 import type { MailTemplate, MailTemplates } from '../outbox/templates.ts';
 import type { Services } from '../services.ts';
+import { EVERYONE, STAFF } from '../web/user.ts';
 import type { TicketTemplate } from './notices.ts';
 import { ticketMessageGet } from './procedures.ts';
 
@@ -21,6 +22,16 @@ const WORDING: Record<TicketTemplate, { title: string; text: string }> = {
     title: 'Ticket resolved',
     text: '{actor} resolved ticket {number}. If it still needs work, you can reopen it.',
   },
+};
+
+const CHOICES: Partial<Record<TicketTemplate, MailTemplate['choice']>> = {
+  filed: { label: 'A ticket of mine is received', roles: EVERYONE },
+  taken: { label: 'Someone takes a ticket of mine', roles: EVERYONE },
+  replied: { label: 'Someone replies', roles: EVERYONE },
+  resolved: { label: 'A ticket is resolved', roles: EVERYONE },
+  arrived: { label: 'A ticket arrives in my queues', roles: STAFF },
+  assigned: { label: 'A ticket is assigned to me', roles: STAFF },
+  noted: { label: 'Someone adds a note to my ticket', roles: STAFF },
 };
 
 export function ticketTemplates({ config, db }: Services): MailTemplates {
@@ -48,6 +59,9 @@ export function ticketTemplates({ config, db }: Services): MailTemplates {
     },
   });
   return Object.fromEntries(
-    Object.entries(WORDING).map(([name, words]) => [name, template(words)]),
+    Object.entries(WORDING).map(([name, words]) => [
+      name,
+      { ...template(words), choice: CHOICES[name as TicketTemplate] },
+    ]),
   );
 }

@@ -31,7 +31,14 @@ function explainRefusal(error: unknown): Explanation | undefined {
   if (error instanceof Forbidden) return { status: 403, title: 'Not allowed', message };
 
   const title = 'That request can’t be used';
-  if (error instanceof InvalidInput) return { status: 400, title, message };
+  if (error instanceof InvalidInput) {
+    const { status } = error;
+    return {
+      status: status === 422 ? 400 : status,
+      title: status === 503 ? 'Not available just now' : title,
+      message,
+    };
+  }
   // Express and its body parser mark their own refusals in this way.
   const { status = 500, expose } = error as { status?: number; expose?: boolean };
   if (status >= 500 || !(expose === true || error instanceof URIError)) return undefined;
@@ -65,7 +72,7 @@ export function errorPages(report: ReportError): ErrorRequestHandler {
     const explanation = explainError(error, req, report);
     if (res.headersSent) return void res.destroy();
 
-    const ours = explanation.status >= 500;
+    const ours = explanation.status >= 500 && !(error instanceof InvalidInput);
     const typed = Object.entries(typedIn(req)).flatMap(([name, values]) =>
       [values ?? []].flat().map((value) => ({ name, value })),
     );

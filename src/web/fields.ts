@@ -52,7 +52,7 @@ export function email(label = 'email address') {
   });
 }
 
-function toId(value: unknown): number | undefined {
+export function toId(value: unknown): number | undefined {
   const digits = typeof value === 'string' || typeof value === 'number' ? String(value) : '';
   return /^[1-9]\d{0,9}$/.test(digits) && +digits <= LARGEST_ID ? +digits : undefined;
 }

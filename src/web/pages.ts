@@ -27,7 +27,7 @@ interface Frame {
   /** The page's own breadcrumb, where its title is too long for one. */
   crumb?: string;
   width?: 'narrow' | 'wide';
-  scripts?: string[];
+  scripts: Set<string>;
 }
 
 function attributes(values: Record<string, string | number | boolean | null | undefined>): string {
@@ -77,7 +77,8 @@ export function pages(app: Express, services: Services, places: Place[], staticP
       staff: req.user ? isStaff(req.user) : false,
       site: new SiteMap(places, req.user),
       form: res.locals.form ?? releaseText(req) ?? new Form(),
-      page: (given: Frame) => void Object.assign(frame, given),
+      page: (given: Partial<Frame>) => void Object.assign(frame, given),
+      script: (name: string) => void frame.scripts.add(name),
       /** This page's address with some parameters changed, on its first page unless one is named. */
       amended: (query: Query) => base + withQuery(here, { page: null, ...query }),
       /** The hidden fields that every posted form needs. */
@@ -92,7 +93,7 @@ export function pages(app: Express, services: Services, places: Place[], staticP
   }
 
   app.response.page = function (this: Response, view, data) {
-    const frame: Frame = { title: '' };
+    const frame: Frame = { title: '', scripts: new Set(['forms']) };
     const render = templates.renderer(helpersFor(this.req, this, frame));
     const content = render(view, data);
     const notice = (this as Partial<Response>).takeNotice?.();

@@ -95,6 +95,8 @@ class Desk {
       lastName: 'Tester',
       email: `${login}@example.com`,
       phone: '',
+      department: '',
+      title: '',
       role: 'employee',
       queueIds: [],
       passwordHash: await hashPassword(PASSWORD, { N: 16, r: 1, p: 1 }),

@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { PASSWORD } from '../support/desk.ts';
 import { installPacked } from '../support/installed.ts';
-import { run, scratchStorage, serve } from '../support/program.ts';
+import { run, scratchStorage, serve, userAdd } from '../support/program.ts';
 import { Visitor } from '../support/visitor.ts';
 
 let installed;
@@ -20,4 +20,23 @@ test('the packed program serves a desk from anywhere', async () => {
   expect((await visitor.get(page.$('link[rel=stylesheet]').attr('href'))).html).toContain(
     '--accent',
   );
+});
+
+test('Windows and password sign-in both work there, beside passport-windowsauth’s old passport', async () => {
+  const { env } = await scratchStorage();
+  await run(userAdd('maria', 'manager'), env, { ...installed, input: PASSWORD });
+  const windows = {
+    WINDOWS_AUTH_HEADER: 'X-User',
+    WINDOWS_AUTH_DOMAINS: 'CORP',
+    WINDOWS_AUTH_SECRET: 's',
+    TRUSTED_PROXIES: '127.0.0.1',
+  };
+  const { origin } = await serve({ ...env, ...windows }, installed);
+  expect(
+    (await new Visitor(origin, { 'X-User': 'CORP\\alice', 'X-Proxy-Secret': 's' }).get('/')).path,
+  ).toBe('/my');
+  expect(
+    (await new Visitor(origin).submit('/login', 'Sign in', { login: 'maria', password: PASSWORD }))
+      .path,
+  ).toBe('/console');
 });

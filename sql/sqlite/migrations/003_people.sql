@@ -3,6 +3,8 @@ CREATE TABLE person (
   login TEXT NOT NULL UNIQUE,
   role TEXT NOT NULL CHECK (role IN ('employee', 'technician', 'manager')),
   active INTEGER NOT NULL,
+  -- Who vouches for the person: see SOURCES in src/people/procedures.ts.
+  source TEXT NOT NULL,
   first_name TEXT NOT NULL,
   last_name TEXT NOT NULL,
   name TEXT NOT NULL,
@@ -12,13 +14,34 @@ CREATE TABLE person (
   email_key TEXT NOT NULL,
   phone TEXT NOT NULL,
   location_id INTEGER NULL REFERENCES list_item (id),
+  department TEXT NOT NULL,
+  title TEXT NOT NULL,
+  line_manager_id INTEGER NULL REFERENCES person (id),
+  street TEXT NOT NULL DEFAULT '',
+  postcode TEXT NOT NULL DEFAULT '',
+  city TEXT NOT NULL DEFAULT '',
+  country TEXT NOT NULL DEFAULT '',
   time_zone TEXT NULL,
+  -- The mail templates that the person has turned off, separated by spaces.
+  muted TEXT NOT NULL DEFAULT '',
   password_hash TEXT NULL,
+  totp_secret TEXT NULL,
+  -- The time step of the last code that was used, so that none works twice.
+  totp_step INTEGER NOT NULL DEFAULT 0,
+  windows_domain TEXT NULL,
+  oidc_subject TEXT NULL,
+  directory_guid TEXT NULL,
+  -- What the directory last said, to tell its changes from a manager's.
+  directory_enabled INTEGER NOT NULL DEFAULT 1,
   created_at INTEGER NOT NULL
 ) STRICT;
-CREATE INDEX person_search ON person (search_key, active, role, location_id);
+CREATE INDEX person_search ON person (search_key,
+  active, role, location_id, department);
 CREATE INDEX person_email ON person (email_key);
 CREATE INDEX person_role ON person (role, active);
+CREATE INDEX person_department ON person (active, department);
+CREATE UNIQUE INDEX person_oidc ON person (oidc_subject) WHERE oidc_subject IS NOT NULL;
+CREATE UNIQUE INDEX person_guid ON person (directory_guid) WHERE directory_guid IS NOT NULL;
 
 CREATE TABLE queue_member (
   person_id INTEGER NOT NULL REFERENCES person (id),
@@ -34,13 +57,30 @@ CREATE TABLE session (
 ) STRICT;
 CREATE INDEX session_person ON session (person_id);
 
--- A link that works once.
+-- A link that works once, and the address that it was mailed to.
 CREATE TABLE link (
   token_hash TEXT NOT NULL PRIMARY KEY,
   purpose TEXT NOT NULL,
   person_id INTEGER NULL REFERENCES person (id),
+  email TEXT NOT NULL,
   expires_at INTEGER NOT NULL
 ) STRICT;
+
+CREATE TABLE recovery_code (
+  person_id INTEGER NOT NULL REFERENCES person (id),
+  code_hash TEXT NOT NULL,
+  PRIMARY KEY (person_id, code_hash)
+) STRICT, WITHOUT ROWID;
+
+CREATE TABLE api_token (
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
+  person_id INTEGER NOT NULL REFERENCES person (id),
+  token_hash TEXT NOT NULL UNIQUE,
+  name TEXT NOT NULL,
+  read_only INTEGER NOT NULL,
+  created_at INTEGER NOT NULL
+) STRICT;
+CREATE INDEX api_token_person ON api_token (person_id);
 
 CREATE TABLE audit_entry (
   id INTEGER PRIMARY KEY AUTOINCREMENT,

@@ -3,6 +3,8 @@ CREATE TABLE dbo.person (
   login nvarchar(200) COLLATE Latin1_General_BIN2 NOT NULL UNIQUE,
   role nvarchar(30) NOT NULL CHECK (role IN (N'employee', N'technician', N'manager')),
   active bit NOT NULL,
+  -- Who vouches for the person: see SOURCES in src/people/procedures.ts.
+  source nvarchar(30) NOT NULL,
   first_name nvarchar(100) NOT NULL,
   last_name nvarchar(100) NOT NULL,
   name nvarchar(201) NOT NULL,
@@ -12,13 +14,34 @@ CREATE TABLE dbo.person (
   email_key nvarchar(600) COLLATE Latin1_General_BIN2 NOT NULL,
   phone nvarchar(50) NOT NULL,
   location_id int NULL REFERENCES dbo.list_item (id),
+  department nvarchar(100) COLLATE Latin1_General_BIN2 NOT NULL,
+  title nvarchar(100) NOT NULL,
+  line_manager_id int NULL REFERENCES dbo.person (id),
+  street nvarchar(200) NOT NULL DEFAULT N'',
+  postcode nvarchar(20) NOT NULL DEFAULT N'',
+  city nvarchar(100) NOT NULL DEFAULT N'',
+  country nvarchar(100) NOT NULL DEFAULT N'',
   time_zone nvarchar(60) NULL,
+  -- The mail templates that the person has turned off, separated by spaces.
+  muted nvarchar(500) NOT NULL DEFAULT N'',
   password_hash nvarchar(200) NULL,
+  totp_secret nvarchar(64) NULL,
+  -- The time step of the last code that was used, so that none works twice.
+  totp_step int NOT NULL DEFAULT 0,
+  windows_domain nvarchar(255) NULL,
+  oidc_subject nvarchar(64) NULL,
+  directory_guid nvarchar(32) NULL,
+  -- What the directory last said, to tell its changes from a manager's.
+  directory_enabled bit NOT NULL DEFAULT 1,
   created_at datetime2(3) NOT NULL
 );
-CREATE INDEX person_search ON dbo.person (search_key) INCLUDE (active, role, location_id);
+CREATE INDEX person_search ON dbo.person (search_key)
+  INCLUDE (active, role, location_id, department);
 CREATE INDEX person_email ON dbo.person (email_key);
 CREATE INDEX person_role ON dbo.person (role, active);
+CREATE INDEX person_department ON dbo.person (active, department);
+CREATE UNIQUE INDEX person_oidc ON dbo.person (oidc_subject) WHERE oidc_subject IS NOT NULL;
+CREATE UNIQUE INDEX person_guid ON dbo.person (directory_guid) WHERE directory_guid IS NOT NULL;
 
 CREATE TABLE dbo.queue_member (
   person_id int NOT NULL REFERENCES dbo.person (id),
@@ -34,13 +57,30 @@ CREATE TABLE dbo.session (
 );
 CREATE INDEX session_person ON dbo.session (person_id);
 
--- A link that works once.
+-- A link that works once, and the address that it was mailed to.
 CREATE TABLE dbo.link (
   token_hash nvarchar(64) NOT NULL PRIMARY KEY,
   purpose nvarchar(30) NOT NULL,
   person_id int NULL REFERENCES dbo.person (id),
+  email nvarchar(254) NOT NULL,
   expires_at datetime2(3) NOT NULL
 );
+
+CREATE TABLE dbo.recovery_code (
+  person_id int NOT NULL REFERENCES dbo.person (id),
+  code_hash nvarchar(64) NOT NULL,
+  PRIMARY KEY (person_id, code_hash)
+);
+
+CREATE TABLE dbo.api_token (
+  id int IDENTITY PRIMARY KEY,
+  person_id int NOT NULL REFERENCES dbo.person (id),
+  token_hash nvarchar(64) NOT NULL UNIQUE,
+  name nvarchar(100) NOT NULL,
+  read_only bit NOT NULL,
+  created_at datetime2(3) NOT NULL
+);
+CREATE INDEX api_token_person ON dbo.api_token (person_id);
 
 CREATE TABLE dbo.audit_entry (
   id int IDENTITY PRIMARY KEY,

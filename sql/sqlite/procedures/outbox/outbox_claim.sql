@@ -8,6 +8,6 @@ UPDATE outbox SET claim = @claim, due_at = @until, attempts = attempts + 1
 WHERE id = @id AND state = 'waiting' AND due_at <= @now;
 
 SELECT id, template, person_id, address, ticket_id, event_id, data, state, attempts, problem,
-  created_at, due_at
+  created_at, due_at, (SELECT muted FROM person WHERE id = outbox.person_id) AS muted
 FROM outbox
 WHERE id = @id AND claim = @claim;

@@ -8,6 +8,7 @@ WHERE @managed = 1 AND NOT EXISTS (SELECT 1 FROM person WHERE role = 'manager' A
 
 DELETE FROM session WHERE person_id = @id AND @active = 0;
 DELETE FROM link WHERE person_id = @id AND @active = 0;
+DELETE FROM api_token WHERE person_id = @id AND @active = 0;
 
 DELETE FROM queue_member WHERE person_id = @id;
 INSERT INTO queue_member (person_id, queue_id)

@@ -3,12 +3,12 @@ SELECT refuse('email-taken')
 WHERE @emailKey <> '' AND EXISTS (SELECT 1 FROM person WHERE email_key = @emailKey);
 
 INSERT INTO person (
-  login, role, active, first_name, last_name, name, search_key, email, email_key, phone,
-  location_id, password_hash, created_at
+  login, role, active, source, first_name, last_name, name, search_key, email, email_key, phone,
+  location_id, department, title, line_manager_id, password_hash, created_at
 )
 VALUES (
-  @login, @role, 1, @firstName, @lastName, @name, @searchKey, @email, @emailKey, @phone,
-  @locationId, @passwordHash, @now
+  @login, @role, 1, @source, @firstName, @lastName, @name, @searchKey, @email, @emailKey, @phone,
+  @locationId, @department, @title, @lineManagerId, @passwordHash, @now
 );
 SELECT last_insert_rowid() AS "@id";
 

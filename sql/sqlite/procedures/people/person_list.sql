@@ -1,14 +1,23 @@
-SELECT p.id, p.login, p.name, p.role, p.active, p.email, hit.total
-FROM (
-  SELECT id, search_key, COUNT(*) OVER () AS total
-  FROM person
+SELECT p.id, p.login, p.name, p.role, p.active, p.email, p.phone, p.department, p.title,
+  p.location_id
+FROM person AS p
+WHERE p.id IN (
+  SELECT id FROM person
   WHERE (@word1 IS NULL OR instr(search_key, @word1) > 0)
     AND (@word2 IS NULL OR instr(search_key, @word2) > 0)
     AND (@word3 IS NULL OR instr(search_key, @word3) > 0)
-    AND (@role IS NULL OR role = @role)
-    AND (@active IS NULL OR active = @active)
-  ORDER BY search_key, id
+    AND (@role IS NULL OR role = @role) AND (@active IS NULL OR active = @active)
+    AND (@department IS NULL OR department = @department)
+    AND (@locationId IS NULL OR location_id = @locationId)
+  ORDER BY search_key
   LIMIT @take OFFSET @skip
-) AS hit
-JOIN person AS p ON p.id = hit.id
-ORDER BY hit.search_key, hit.id;
+)
+ORDER BY p.search_key;
+
+SELECT COUNT(*) AS total FROM person
+WHERE (@word1 IS NULL OR instr(search_key, @word1) > 0)
+  AND (@word2 IS NULL OR instr(search_key, @word2) > 0)
+  AND (@word3 IS NULL OR instr(search_key, @word3) > 0)
+  AND (@role IS NULL OR role = @role) AND (@active IS NULL OR active = @active)
+  AND (@department IS NULL OR department = @department)
+  AND (@locationId IS NULL OR location_id = @locationId);

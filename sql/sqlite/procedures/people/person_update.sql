@@ -1,12 +1,15 @@
+-- Leaves alone a person whose details the directory owns.
 SELECT refuse('login-taken') WHERE EXISTS (SELECT 1 FROM person WHERE login = @login AND id <> @id);
+SELECT (SELECT COUNT(*) FROM person WHERE id = @id AND email_key <> @emailKey) AS "@moved";
 SELECT refuse('email-taken')
-WHERE @emailKey <> ''
-  AND EXISTS (SELECT 1 FROM person WHERE email_key = @emailKey)
-  AND NOT EXISTS (SELECT 1 FROM person WHERE email_key = @emailKey AND id = @id);
+WHERE @moved = 1 AND @emailKey <> '' AND EXISTS (SELECT 1 FROM person WHERE email_key = @emailKey);
 
 UPDATE person
 SET login = @login, first_name = @firstName, last_name = @lastName, name = @name,
   search_key = @searchKey, email = @email, email_key = @emailKey, phone = @phone,
-  location_id = @locationId
-WHERE id = @id;
-SELECT refuse('not-found') WHERE changes() = 0;
+  location_id = @locationId, department = @department, title = @title,
+  line_manager_id = @lineManagerId
+WHERE id = @id AND source <> 'directory';
+
+-- Links that went to the old address stop working.
+DELETE FROM link WHERE person_id = @id AND @moved = 1;

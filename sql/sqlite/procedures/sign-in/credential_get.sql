@@ -1,1 +1,2 @@
-SELECT id, login, name, role, time_zone, active, password_hash FROM person WHERE login = @login;
+SELECT id, login, name, role, time_zone, active, source, password_hash, totp_secret
+FROM person WHERE login = @login;

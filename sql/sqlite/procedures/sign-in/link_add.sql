@@ -1,2 +1,2 @@
-INSERT INTO link (token_hash, purpose, person_id, expires_at)
-VALUES (@tokenHash, @purpose, @personId, @expiresAt);
+INSERT INTO link (token_hash, purpose, person_id, email, expires_at)
+VALUES (@tokenHash, @purpose, @personId, @email, @expiresAt);

@@ -1,2 +1,2 @@
-SELECT person_id FROM link
+SELECT person_id, email FROM link
 WHERE token_hash = @tokenHash AND purpose = @purpose AND expires_at > @now;

@@ -16,7 +16,7 @@ BEGIN
   WHERE id = @id AND state = N'waiting' AND due_at <= @now;
 
   SELECT id, template, person_id, address, ticket_id, event_id, data, state, attempts, problem,
-    created_at, due_at
+    created_at, due_at, (SELECT muted FROM dbo.person WHERE id = outbox.person_id) AS muted
   FROM dbo.outbox
   WHERE id = @id AND claim = @claim;
 

@@ -19,6 +19,7 @@ BEGIN
 
   DELETE dbo.session WHERE person_id = @id AND @active = 0;
   DELETE dbo.link WHERE person_id = @id AND @active = 0;
+  DELETE dbo.api_token WHERE person_id = @id AND @active = 0;
 
   DELETE dbo.queue_member WHERE person_id = @id;
   INSERT dbo.queue_member (person_id, queue_id)

@@ -1,7 +1,8 @@
 CREATE PROCEDURE dbo.person_add
-  @login nvarchar(200), @role nvarchar(30), @firstName nvarchar(100), @lastName nvarchar(100),
-  @name nvarchar(201), @searchKey nvarchar(700), @email nvarchar(254), @emailKey nvarchar(600),
-  @phone nvarchar(50), @locationId int, @passwordHash nvarchar(200), @queueIds nvarchar(max),
+  @login nvarchar(200), @role nvarchar(30), @source nvarchar(30), @firstName nvarchar(100),
+  @lastName nvarchar(100), @name nvarchar(201), @searchKey nvarchar(700), @email nvarchar(254),
+  @emailKey nvarchar(600), @phone nvarchar(50), @locationId int, @department nvarchar(100),
+  @title nvarchar(100), @lineManagerId int, @passwordHash nvarchar(200), @queueIds nvarchar(max),
   @now datetime2(3)
 AS
 BEGIN
@@ -16,12 +17,12 @@ BEGIN
     THROW 50001, 'email-taken', 1;
 
   INSERT dbo.person (
-    login, role, active, first_name, last_name, name, search_key, email, email_key, phone,
-    location_id, password_hash, created_at
+    login, role, active, source, first_name, last_name, name, search_key, email, email_key, phone,
+    location_id, department, title, line_manager_id, password_hash, created_at
   )
   VALUES (
-    @login, @role, 1, @firstName, @lastName, @name, @searchKey, @email, @emailKey, @phone,
-    @locationId, @passwordHash, @now
+    @login, @role, 1, @source, @firstName, @lastName, @name, @searchKey, @email, @emailKey, @phone,
+    @locationId, @department, @title, @lineManagerId, @passwordHash, @now
   );
   DECLARE @id int = SCOPE_IDENTITY();
 

@@ -1,7 +1,9 @@
+-- Leaves alone a person whose details the directory owns.
 CREATE PROCEDURE dbo.person_update
   @id int, @login nvarchar(200), @firstName nvarchar(100), @lastName nvarchar(100),
   @name nvarchar(201), @searchKey nvarchar(700), @email nvarchar(254), @emailKey nvarchar(600),
-  @phone nvarchar(50), @locationId int
+  @phone nvarchar(50), @locationId int, @department nvarchar(100), @title nvarchar(100),
+  @lineManagerId int
 AS
 BEGIN
   SET NOCOUNT ON;
@@ -12,17 +14,20 @@ BEGIN
 
   IF EXISTS (SELECT 1 FROM dbo.person WHERE login = @login AND id <> @id)
     THROW 50001, 'login-taken', 1;
-  IF @emailKey <> N''
-    AND EXISTS (SELECT 1 FROM dbo.person WHERE email_key = @emailKey)
-    AND NOT EXISTS (SELECT 1 FROM dbo.person WHERE email_key = @emailKey AND id = @id)
+  DECLARE @moved int = (SELECT COUNT(*) FROM dbo.person WHERE id = @id AND email_key <> @emailKey);
+  IF @moved = 1 AND @emailKey <> N'' AND EXISTS (SELECT 1 FROM dbo.person
+  WHERE email_key = @emailKey)
     THROW 50001, 'email-taken', 1;
 
   UPDATE dbo.person
   SET login = @login, first_name = @firstName, last_name = @lastName, name = @name,
     search_key = @searchKey, email = @email, email_key = @emailKey, phone = @phone,
-    location_id = @locationId
-  WHERE id = @id;
-  IF @@ROWCOUNT = 0 THROW 50001, 'not-found', 1;
+    location_id = @locationId, department = @department, title = @title,
+    line_manager_id = @lineManagerId
+  WHERE id = @id AND source <> N'directory';
+
+  -- Links that went to the old address stop working.
+  DELETE dbo.link WHERE person_id = @id AND @moved = 1;
 
   COMMIT;
 END

@@ -4,6 +4,6 @@ AS
 BEGIN
   SET NOCOUNT ON;
 
-  SELECT id, login, name, role, time_zone, active, password_hash FROM dbo.person
-  WHERE login = @login;
+  SELECT id, login, name, role, time_zone, active, source, password_hash, totp_secret
+  FROM dbo.person WHERE login = @login;
 END

@@ -4,6 +4,6 @@ AS
 BEGIN
   SET NOCOUNT ON;
 
-  SELECT person_id FROM dbo.link
+  SELECT person_id, email FROM dbo.link
   WHERE token_hash = @tokenHash AND purpose = @purpose AND expires_at > @now;
 END

@@ -1,0 +1,4 @@
+SELECT p.id, p.login, p.name, p.role, p.time_zone, t.read_only
+FROM api_token AS t
+JOIN person AS p ON p.id = t.person_id
+WHERE t.token_hash = @tokenHash AND p.active = 1;

@@ -1,0 +1,1 @@
+DELETE FROM api_token WHERE id = @id AND person_id = @personId;

@@ -1,0 +1,24 @@
+-- Everyone, or those that one entry can concern. Call it in a transaction: it takes the lock.
+CREATE PROCEDURE dbo.directory_people_get
+  @guid nvarchar(32), @login nvarchar(200), @emailKey nvarchar(600), @managerGuid nvarchar(32)
+AS
+BEGIN
+  SET NOCOUNT ON;
+
+  EXEC sp_getapplock 'people', 'Exclusive', 'Transaction';
+
+  SELECT p.id, p.directory_guid AS guid, p.login, p.role, p.active, p.directory_enabled AS enabled,
+    p.first_name, p.last_name, p.email, p.phone, p.location_id, p.department, p.title,
+    m.directory_guid AS manager_guid, p.source, p.oidc_subject
+  FROM dbo.person AS p
+  LEFT JOIN dbo.person AS m ON m.id = p.line_manager_id
+  WHERE p.id IN (
+    SELECT id FROM dbo.person WHERE @guid IS NULL
+    UNION ALL SELECT id FROM dbo.person WHERE directory_guid = @guid
+    UNION ALL SELECT id FROM dbo.person WHERE directory_guid = @managerGuid
+    UNION ALL SELECT id FROM dbo.person WHERE login = @login
+    UNION ALL SELECT id FROM dbo.person WHERE email_key = @emailKey
+    UNION ALL SELECT id FROM dbo.person WHERE role = N'manager' AND active = 1
+  )
+  OPTION (RECOMPILE);
+END

@@ -1,0 +1,17 @@
+-- Changing how a person signs in takes away the old way.
+CREATE PROCEDURE dbo.person_source_set
+  @id int, @source nvarchar(30)
+AS
+BEGIN
+  SET NOCOUNT ON;
+  SET XACT_ABORT ON;
+  BEGIN TRANSACTION;
+
+  UPDATE dbo.person
+  SET source = @source, password_hash = NULL, totp_secret = NULL, windows_domain = NULL,
+    oidc_subject = NULL, directory_guid = NULL, directory_enabled = 1
+  WHERE id = @id;
+  DELETE dbo.link WHERE person_id = @id;
+
+  COMMIT;
+END

@@ -1,0 +1,19 @@
+-- Records who vouches for a person. What is recorded already is never replaced.
+CREATE PROCEDURE dbo.identity_bind
+  @id int, @windowsDomain nvarchar(255), @oidcSubject nvarchar(64)
+AS
+BEGIN
+  SET NOCOUNT ON;
+  SET XACT_ABORT ON;
+  BEGIN TRANSACTION;
+
+  UPDATE dbo.person
+  SET windows_domain = COALESCE(windows_domain, @windowsDomain),
+    oidc_subject = COALESCE(oidc_subject, @oidcSubject),
+    source = IIF(source = N'contact', N'external', source)
+  WHERE id = @id AND source <> N'local'
+    AND (@oidcSubject IS NULL OR COALESCE(oidc_subject, @oidcSubject) = @oidcSubject);
+  IF @@ROWCOUNT = 0 THROW 50001, 'someone-else', 1;
+
+  COMMIT;
+END

@@ -1,0 +1,82 @@
+/** Mail with a one-time link. The link is made as the mail is sent, so the outbox never holds one. */
+import { baseUrl } from '../config.ts';
+import type { Letter } from '../mail/letter.ts';
+import type { OutboxItem } from '../outbox/procedures.ts';
+import type { MailTemplates } from '../outbox/templates.ts';
+import { personByEmail } from '../people/people.ts';
+import type { Person } from '../people/procedures.ts';
+import type { Services } from '../services.ts';
+import { issueLink } from '../sign-in/links.ts';
+import type { Purpose } from '../sign-in/procedures.ts';
+import { DAY, HOUR } from '../time.ts';
+
+const PATHS: Record<Purpose, string> = {
+  'first-manager': '/setup',
+  password: '/password/new',
+  'sign-up': '/sign-up/details',
+  email: '/profile/email',
+};
+
+const UNASKED = 'If you did not ask for this, you can ignore it.';
+
+export function accountTemplates(services: Services): MailTemplates {
+  const desk = `the ${services.config.COMPANY_NAME} help desk`;
+  const base = baseUrl(services.config);
+  const mayHavePassword = (person?: Person) =>
+    person?.active && ['local', 'contact'].includes(person.source);
+
+  type Link = (purpose: Purpose, lifetime: number, personId?: number) => Promise<string>;
+  const template = (
+    title: string,
+    write: (owner: Person | undefined, link: Link, item: OutboxItem) => Promise<Letter | undefined>,
+  ) => ({
+    title,
+    async compose(item: OutboxItem, mode: 'send' | 'preview') {
+      const link: Link = async (purpose, lifetime, personId) => {
+        const token =
+          mode === 'send'
+            ? await issueLink(services, purpose, lifetime, { personId, email: item.address })
+            : '…';
+        return `${base}${PATHS[purpose]}?token=${token}`;
+      };
+      return write(await personByEmail(services, item.address), link, item);
+    },
+  });
+
+  const choosePassword = async (owner: Person, link: Link) => ({
+    subject: `Choose a password for ${desk}`,
+    text: `Your login is ${owner.login}. This link works once, for an hour.`,
+    action: { label: 'Choose a password', url: await link('password', HOUR, owner.id) },
+    footer: UNASKED,
+  });
+
+  // Whether an address has an account is decided here, out of sight of whoever asked.
+  return {
+    invitation: template('Invitation', async (owner, link) => {
+      if (!owner || !mayHavePassword(owner)) return undefined;
+      return {
+        subject: `Your account on ${desk}`,
+        text: `You have been given the login ${owner.login}. This link works once, for seven days.`,
+        action: { label: 'Choose a password', url: await link('password', 7 * DAY, owner.id) },
+      };
+    }),
+    recovery: template('Password recovery', async (owner, link) =>
+      owner?.active && owner.source === 'local' ? choosePassword(owner, link) : undefined,
+    ),
+    'sign-up': template('Sign-up', async (owner, link) => {
+      if (owner) return mayHavePassword(owner) ? choosePassword(owner, link) : undefined;
+      return {
+        subject: `Finish signing up to ${desk}`,
+        text: 'This link works once, for a day.',
+        action: { label: 'Create your account', url: await link('sign-up', DAY) },
+        footer: UNASKED,
+      };
+    }),
+    'confirm-email': template('Address confirmation', async (_owner, link, { personId }) => ({
+      subject: `Confirm your address for ${desk}`,
+      text: 'This link works once, for a day.',
+      action: { label: 'Confirm this address', url: await link('email', DAY, personId ?? 0) },
+      footer: UNASKED,
+    })),
+  };
+}

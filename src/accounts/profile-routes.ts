@@ -1,0 +1,118 @@
+import { Router, type Request } from 'express';
+import { explaining } from '../db/database.ts';
+import { found, NotFound } from '../errors.ts';
+import { loadLists } from '../lists/lists.ts';
+import type { MailTemplates } from '../outbox/templates.ts';
+import { addressForm, detailsForm, withKeys } from '../people/details.ts';
+import { assertLocation, personById, refusals } from '../people/people.ts';
+import { personPreferencesSet, personUpdate } from '../people/procedures.ts';
+import type { Services } from '../services.ts';
+import { openLink } from '../sign-in/links.ts';
+import { caseless } from '../text.ts';
+import { isTimeZone } from '../time.ts';
+import { allow } from '../web/access.ts';
+import { line } from '../web/fields.ts';
+import { parse, submit, typedIn, type Handler } from '../web/forms.ts';
+import { actor, EVERYONE, type Role } from '../web/user.ts';
+import { requestLink } from './link-requests.ts';
+
+const ownDetails = detailsForm.pick({
+  firstName: true,
+  lastName: true,
+  email: true,
+  phone: true,
+  locationId: true,
+});
+
+const preferencesForm = addressForm.extend({
+  timeZone: line('time zone', 60).refine(
+    (zone) => !zone || isTimeZone(zone),
+    'Choose a time zone from the list',
+  ),
+});
+
+export function profileRoutes(services: Services, templates: MailTemplates): Router {
+  const { config, db } = services;
+  const me = async (req: Request) => found(await personById(services, actor(req).id));
+  const choicesFor = (role: Role) =>
+    Object.entries(templates).flatMap(([id, { choice }]) =>
+      choice?.roles.includes(role) ? [{ id, name: choice.label }] : [],
+    );
+
+  const show: Handler = async (req, res) => {
+    const person = await me(req);
+    const zones = new Set([...Intl.supportedValuesOf('timeZone'), 'UTC', person.timeZone ?? 'UTC']);
+    res.page('accounts/profile', {
+      person,
+      lists: await loadLists(services),
+      choices: choicesFor(person.role),
+      deskZone: config.TIME_ZONE,
+      zones: [...zones].sort(),
+    });
+  };
+
+  const save: Handler = async (req, res) => {
+    const person = await me(req);
+    const { timeZone, ...address } = parse(preferencesForm, req.body);
+    const details = {
+      ...person,
+      ...(person.source !== 'directory' && parse(ownDetails, req.body)),
+    };
+    assertLocation(await loadLists(services), details, person.locationId);
+    const wanted = [typedIn(req).mail].flat();
+    const muted = choicesFor(person.role)
+      .flatMap(({ id }) => (wanted.includes(id) ? [] : [id]))
+      .join(' ');
+
+    // A local account's address can recover its password, so only a manager changes that.
+    const moving =
+      person.source === 'external' &&
+      details.email &&
+      caseless(details.email) !== caseless(person.email);
+    if (moving) await requestLink(services, req, 'confirm-email', details.email, person.id);
+    await db.transaction(async (tx) => {
+      await tx.call(personUpdate, {
+        id: person.id,
+        ...withKeys({ ...details, email: person.email }),
+      });
+      await tx.call(personPreferencesSet, {
+        id: person.id,
+        ...address,
+        timeZone: timeZone || null,
+        muted,
+      });
+    });
+    res.go(
+      '/profile',
+      moving ? `Saved. To use ${details.email}, follow the link that we sent there.` : 'Saved.',
+    );
+  };
+
+  async function emailLink(req: Request) {
+    const link = await openLink(services, req, 'email');
+    if (link.personId !== actor(req).id)
+      throw new NotFound('This link was sent for another account.');
+    return link;
+  }
+
+  const askEmail: Handler = async (req, res) =>
+    res.page('accounts/confirm-email', await emailLink(req));
+
+  const confirmEmail: Handler = async (req, res) => {
+    const [link, person] = [await emailLink(req), await me(req)];
+    const details = { ...person, email: link.email };
+    const saving = db.transaction(async (tx) => {
+      await link.spend(tx);
+      await tx.call(personUpdate, { id: person.id, ...withKeys(details) });
+    });
+    await explaining(refusals(details), saving);
+    res.go('/profile', `Your mail now goes to ${link.email}.`);
+  };
+
+  const everyone = allow(EVERYONE);
+  return Router()
+    .get('/profile', everyone, show)
+    .post('/profile', everyone, submit(show, save))
+    .get('/profile/email', everyone, askEmail)
+    .post('/profile/email', everyone, submit(askEmail, confirmEmail));
+}

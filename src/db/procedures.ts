@@ -1,0 +1,9 @@
+import { longText, maybe, procedure, text } from './procedure.ts';
+
+export const settingGet = procedure(
+  'setting_get',
+  { name: text(100) },
+  { setting: maybe({ value: longText }) },
+);
+
+export const settingSet = procedure('setting_set', { name: text(100), value: longText });

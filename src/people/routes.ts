@@ -1,0 +1,82 @@
+/** The employee directory. */
+import { Router } from 'express';
+import { z } from 'zod';
+import { NotFound } from '../errors.ts';
+import { loadLists } from '../lists/lists.ts';
+import type { Services } from '../services.ts';
+import { shortened } from '../text.ts';
+import { allow } from '../web/access.ts';
+import { choice, line, toId } from '../web/fields.ts';
+import { parse, type Handler } from '../web/forms.ts';
+import { pageAsked, pager, slice } from '../web/paging.ts';
+import { fill, type Panel } from '../web/panels.ts';
+import { actor, EVERYONE, isStaff } from '../web/user.ts';
+import { searchWords } from './details.ts';
+import { personById } from './people.ts';
+import { departmentList, personList, type Person } from './procedures.ts';
+
+const listQuery = z.object({
+  q: line('search', 200),
+  department: line('department', 100),
+  locationId: choice('There is no such location'),
+  id: line('id', 100),
+});
+
+export function peopleRoutes(services: Services, panels: Panel<Person>[]): Router {
+  const { db } = services;
+
+  const list: Handler = async (req, res) => {
+    const [query, page] = [parse(listQuery, req.query), pageAsked(req)];
+    if (query.id) return res.go(`/people/${encodeURIComponent(query.id.replace(/^#/, '') || '#')}`);
+    const filters = {
+      department: query.department || null,
+      locationId: query.locationId,
+      active: true,
+    };
+    const { people, count } = await db.call(personList, {
+      ...searchWords(query.q),
+      ...filters,
+      ...slice(page),
+    });
+    const { departments } = await db.call(departmentList, {});
+    res.page('people/index', {
+      people,
+      query,
+      departments,
+      lists: await loadLists(services),
+      pager: pager(page, count.total),
+    });
+  };
+
+  const matches: Handler = async (req, res) => {
+    const words = searchWords(parse(listQuery, req.query).q);
+    const found =
+      words.word1 && (await db.call(personList, { ...words, active: true, skip: 0, take: 8 }));
+    res.json(
+      found ? found.people.map(({ login, name, department }) => ({ login, name, department })) : [],
+    );
+  };
+
+  const show: Handler = async (req, res) => {
+    const typed = String(req.params.id);
+    const id = toId(typed);
+    if (!id)
+      throw new NotFound(
+        `“${shortened(typed, 40)}” is not an id. A person’s id is a whole number, such as 12.`,
+      );
+    const person = await personById(services, id);
+    if (!person || (!person.active && !isStaff(actor(req))))
+      throw new NotFound(`Nobody has the id ${id}.`);
+    res.page('people/show', {
+      person,
+      lists: await loadLists(services),
+      panels: await fill(panels, actor(req), person),
+    });
+  };
+
+  const everyone = allow(EVERYONE);
+  return Router()
+    .get('/people', everyone, list)
+    .get('/people/matches', everyone, matches)
+    .get('/people/:id', everyone, show);
+}
