@@ -11,8 +11,7 @@ export default defineConfig({
   test: {
     testTimeout: process.env.CI ? 180_000 : 60_000,
     hookTimeout: 300_000,
-    // On Babelfish, making a database breaks foreign-key checks that are under way in another.
-    maxWorkers: process.env.TEST_DATABASE_URL ? 1 : 2,
+    maxWorkers: 2,
     // Nothing is mocked and there is no global state, so files can share their loaded modules.
     isolate: false,
     projects: [project('app'), project('system'), project('sql')],

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { ConnectionPool, Transaction } from 'mssql';
-import { causes } from '../../errors.ts';
+import { causes, oneLine } from '../../errors.ts';
 
 export function errorNumber(error: unknown): number | undefined {
   const numbered = causes(error).find((link) => 'number' in link);
@@ -12,15 +12,22 @@ export function errorNumber(error: unknown): number | undefined {
  * its write. All were rolled back, and on the next attempt the check sees the other request's row.
  */
 const LOST_A_RACE = [1205, 2601, 2627, 547];
-const ATTEMPTS = 6;
+
+/** Babelfish fails once for each foreign key whose cached check has gone stale. */
+const STALE_CHECK = /relation "(\w+)_\1_dbo\.\w+" does not exist/;
+
+function attemptsFor(error: unknown): number {
+  if (LOST_A_RACE.includes(errorNumber(error) ?? 0)) return 6;
+  return STALE_CHECK.test(oneLine(error)) ? 30 : 1;
+}
 
 export async function retrying<T>(work: () => Promise<T>): Promise<T> {
   for (let attempt = 1; ; attempt++) {
     try {
       return await work();
     } catch (error) {
-      if (attempt === ATTEMPTS || !LOST_A_RACE.includes(errorNumber(error) ?? 0)) throw error;
-      await sleep(Math.random() * 20 * attempt);
+      if (attempt >= attemptsFor(error)) throw error;
+      await sleep(Math.random() * 20 * Math.min(attempt, 3));
     }
   }
 }
