@@ -8,10 +8,14 @@ import { securityRoutes } from './accounts/security-routes.ts';
 import { apiRoutes } from './api/routes.ts';
 import { tokenRoutes } from './api/tokens.ts';
 import { auditRoutes } from './audit/routes.ts';
+import { cannedPicker, cannedRoutes } from './canned/routes.ts';
 import { basePath } from './config.ts';
+import { consoleRoutes } from './console/routes.ts';
+import { sideBar } from './console/views.ts';
 import { directoryRoutes } from './directory/routes.ts';
 import { directoryJobs } from './directory/sync.ts';
 import { NotFound } from './errors.ts';
+import { fieldRoutes } from './fields/routes.ts';
 import { JobRunner, type Job } from './jobs/runner.ts';
 import { listRoutes } from './lists/routes.ts';
 import { ErrorReporter } from './mail/error-mail.ts';
@@ -21,6 +25,7 @@ import { outboxRoutes } from './outbox/routes.ts';
 import { peopleAdminRoutes } from './people/admin-routes.ts';
 import { peopleRoutes } from './people/routes.ts';
 import { queueRoutes } from './queues/routes.ts';
+import { searchRoutes } from './search/routes.ts';
 import type { Services } from './services.ts';
 import { firstManagerRoutes } from './sign-in/first-manager.ts';
 import { oidcRoutes } from './sign-in/oidc.ts';
@@ -29,13 +34,15 @@ import { createPassport } from './sign-in/session.ts';
 import { Throttle } from './sign-in/throttle.ts';
 import { windowsSignOn } from './sign-in/windows.ts';
 import { PLACES, siteRoutes } from './site.ts';
-import { consoleRoutes } from './tickets/console-routes.ts';
 import { filingRoutes } from './tickets/filing-routes.ts';
 import { ticketJobs } from './tickets/jobs.ts';
 import { ticketTemplates } from './tickets/letters.ts';
 import { ticketsOfPerson } from './tickets/person-panel.ts';
+import { ticketPage } from './tickets/ticket-page.ts';
 import { ticketRoutes } from './tickets/ticket-routes.ts';
+import { userConsoleRoutes } from './tickets/user-console.ts';
 import { HOUR, MINUTE } from './time.ts';
+import { triageRoutes } from './triage/routes.ts';
 import { csrfTokens } from './web/csrf.ts';
 import { BODY_LIMIT_MB, errorPages, FIELD_LIMIT } from './web/error-pages.ts';
 import { health } from './web/health.ts';
@@ -61,6 +68,11 @@ export async function createApp(services: Services, transport?: MailTransport): 
   const errors = new ErrorReporter(services, transport);
   const throttle = new Throttle(services);
   const templates = { ...ticketTemplates(services), ...accountTemplates(services) };
+  const showTicket = ticketPage(services, {
+    composer: [cannedPicker(services)],
+    main: [],
+    aside: [],
+  });
   const statics = staticFiles();
 
   const site = express.Router();
@@ -76,10 +88,16 @@ export async function createApp(services: Services, transport?: MailTransport): 
     passport.session(),
     ...windowsSignOn(services, passport),
   );
+  site.use(sideBar(services));
   site.use(
     consoleRoutes(services),
+    userConsoleRoutes(services, []),
+    searchRoutes(services),
     filingRoutes(services),
-    ticketRoutes(services),
+    ticketRoutes(services, showTicket),
+    triageRoutes(services, showTicket),
+    cannedRoutes(services, showTicket),
+    fieldRoutes(services),
     signInRoutes(services, passport, throttle),
     oidcRoutes(services),
     recoveryRoutes(services, throttle),

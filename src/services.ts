@@ -1,11 +1,14 @@
 import type { Logger } from 'pino';
 import type { Config } from './config.ts';
-import type { Database } from './db/database.ts';
+import type { Caller, Database } from './db/database.ts';
+import { restamp, type SetupCache } from './db/setup-cache.ts';
 
 /** What every capability is handed. Tests bring their own clock. */
 export interface Services {
   config: Config;
   db: Database;
+  cache: SetupCache;
+  inTransaction?: boolean;
   log: Logger;
   now: () => Date;
 }
@@ -17,6 +20,16 @@ export function atomically<T>(
 ): Promise<T> {
   return services.db.transaction((tx) => {
     const db: Database = { ...services.db, call: tx.call, transaction: (inner) => inner(tx) };
-    return work({ ...services, db });
+    // What is read here may be rolled back, so it stays out of the shared cache.
+    const cache = services.inTransaction ? services.cache : new Map(services.cache);
+    return work({ ...services, db, cache, inTransaction: true });
+  });
+}
+
+/** Commits a change to what `cachedSetup` keeps. */
+export function changingSetup<T>({ db }: Services, work: (tx: Caller) => Promise<T>): Promise<T> {
+  return db.transaction(async (tx) => {
+    await restamp(tx);
+    return work(tx);
   });
 }

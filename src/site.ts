@@ -20,7 +20,6 @@ export const PLACES: Place[] = [
     description: 'The tickets in your queues.',
     icon: 'inbox',
     roles: STAFF,
-    menu: STAFF,
   },
   {
     path: '/my',
@@ -36,6 +35,21 @@ export const PLACES: Place[] = [
     description: 'Report a problem or ask for something.',
     icon: 'plus',
     roles: EVERYONE,
+  },
+  {
+    path: '/search',
+    title: 'Search',
+    description: 'Tickets, articles and people.',
+    icon: 'search',
+    roles: EVERYONE,
+  },
+  {
+    path: '/canned',
+    title: 'Canned replies',
+    description: 'Answers that you give often.',
+    icon: 'reply',
+    roles: STAFF,
+    menu: STAFF,
   },
   {
     path: '/people',
@@ -72,6 +86,8 @@ export const PLACES: Place[] = [
   ...Object.values(LISTS).map(({ slug, title, description }) =>
     admin('Lists', `lists/${slug}`, title, 'list', description),
   ),
+  admin('Lists', 'fields', 'Custom fields', 'sliders', 'More questions for a queue or a category.'),
+  admin('Lists', 'applications', 'Add an application', 'bug', 'A queue that takes bug reports.'),
   admin('Records', 'outbox', 'Outbox', 'mail', 'Mail that was sent, or is waiting to be.'),
   admin('Records', 'audit', 'Audit log', 'history', 'Who changed what on these pages.'),
 ];

@@ -24,3 +24,39 @@ export function debounced(work, pause = 150) {
     setTimeout(() => signal.aborted || work(signal).catch(() => undefined), pause);
   };
 }
+
+/**
+ * @template {Element} T
+ * @param {string} selector
+ * @param {new () => T} type
+ * @returns {T | undefined}
+ */
+export function one(selector, type) {
+  const found = document.querySelector(selector);
+  return found instanceof type ? found : undefined;
+}
+
+/** @param {string} selector */
+export function all(selector, /** @type {ParentNode} */ within = document) {
+  return [...within.querySelectorAll(selector)].filter((found) => found instanceof HTMLElement);
+}
+
+/** The form of the page's own fields that every post needs. */
+export function guarded(/** @type {Record<string, string>} */ fields = {}) {
+  return new URLSearchParams({
+    _csrf: one('[name=_csrf]', HTMLInputElement)?.value ?? '',
+    ...fields,
+  });
+}
+
+/**
+ * Runs `work` every so often while the page is being looked at, and when it is returned to.
+ * @param {number} seconds
+ * @param {() => Promise<unknown>} work
+ */
+export function watch(seconds, work) {
+  const run = () => document.hidden || work().catch(() => undefined);
+  setInterval(run, seconds * 1000);
+  document.addEventListener('visibilitychange', run);
+  return run;
+}

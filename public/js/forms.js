@@ -1,5 +1,9 @@
 /** Small speed-ups for every form. All of them work without this. */
 
+// Buttons that only stand in for a script.
+for (const spare of document.querySelectorAll('[data-scriptless]'))
+  spare.setAttribute('hidden', '');
+
 let pointing = false;
 addEventListener('pointerdown', () => (pointing = true));
 addEventListener('keydown', () => (pointing = false));
@@ -15,6 +19,18 @@ addEventListener('keydown', (event) => {
   const { target, key, ctrlKey, metaKey } = event;
   if (key === 'Enter' && (ctrlKey || metaKey) && target instanceof HTMLTextAreaElement) {
     event.preventDefault();
-    target.form?.requestSubmit();
+    target.form?.requestSubmit(
+      /** @type {HTMLElement | null} */ (target.form.querySelector('[data-send]')),
+    );
   }
+});
+
+// In a form with many buttons, Enter in a field presses the one that belongs to that field.
+addEventListener('keydown', (event) => {
+  const { target, key } = event;
+  if (key !== 'Enter' || !(target instanceof HTMLInputElement)) return;
+  const button = target.form?.querySelector(`[data-enter="${CSS.escape(target.name)}"]`);
+  if (!(button instanceof HTMLElement)) return;
+  event.preventDefault();
+  button.click();
 });

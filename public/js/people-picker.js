@@ -10,7 +10,8 @@ for (const input of document.querySelectorAll('input[data-people]')) {
   input.addEventListener(
     'input',
     debounced(async (signal) => {
-      const response = await fetch(`${input.dataset.people}?q=${encodeURIComponent(input.value)}`, {
+      const [, earlier = '', name = ''] = /^(.*, *)?(.*)$/.exec(input.value) ?? [];
+      const response = await fetch(`${input.dataset.people}?q=${encodeURIComponent(name)}`, {
         signal,
       });
       /** @type {{ login: string, name: string, department: string }[]} */
@@ -21,7 +22,7 @@ for (const input of document.querySelectorAll('input[data-people]')) {
       list.replaceChildren(
         ...people.map(({ login, name, department }) =>
           element('option', {
-            value: login,
+            value: earlier + login,
             label: label([name, department].filter(Boolean).join(', ')),
           }),
         ),

@@ -6,7 +6,7 @@ import type { MailTemplates } from '../outbox/templates.ts';
 import { addressForm, detailsForm, withKeys } from '../people/details.ts';
 import { assertLocation, personById, refusals } from '../people/people.ts';
 import { personPreferencesSet, personUpdate } from '../people/procedures.ts';
-import type { Services } from '../services.ts';
+import { changingSetup, type Services } from '../services.ts';
 import { openLink } from '../sign-in/links.ts';
 import { caseless } from '../text.ts';
 import { isTimeZone } from '../time.ts';
@@ -32,7 +32,7 @@ const preferencesForm = addressForm.extend({
 });
 
 export function profileRoutes(services: Services, templates: MailTemplates): Router {
-  const { config, db } = services;
+  const { config } = services;
   const me = async (req: Request) => found(await personById(services, actor(req).id));
   const choicesFor = (role: Role) =>
     Object.entries(templates).flatMap(([id, { choice }]) =>
@@ -70,7 +70,7 @@ export function profileRoutes(services: Services, templates: MailTemplates): Rou
       details.email &&
       caseless(details.email) !== caseless(person.email);
     if (moving) await requestLink(services, req, 'confirm-email', details.email, person.id);
-    await db.transaction(async (tx) => {
+    await changingSetup(services, async (tx) => {
       await tx.call(personUpdate, {
         id: person.id,
         ...withKeys({ ...details, email: person.email }),
@@ -101,7 +101,7 @@ export function profileRoutes(services: Services, templates: MailTemplates): Rou
   const confirmEmail: Handler = async (req, res) => {
     const [link, person] = [await emailLink(req), await me(req)];
     const details = { ...person, email: link.email };
-    const saving = db.transaction(async (tx) => {
+    const saving = changingSetup(services, async (tx) => {
       await link.spend(tx);
       await tx.call(personUpdate, { id: person.id, ...withKeys(details) });
     });

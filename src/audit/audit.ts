@@ -1,5 +1,5 @@
 import type { Caller } from '../db/database.ts';
-import type { Services } from '../services.ts';
+import { changingSetup, type Services } from '../services.ts';
 import { shortened } from '../text.ts';
 import { auditAdd } from './procedures.ts';
 
@@ -12,14 +12,14 @@ export interface AuditEntry {
 
 /** Commits an administrator's change together with its entry in the audit log. */
 export function audited<T>(
-  { db, now }: Services,
+  services: Services,
   { by, summary, detail = '' }: AuditEntry,
   work: (tx: Caller) => Promise<T>,
 ): Promise<T> {
-  return db.transaction(async (tx) => {
+  return changingSetup(services, async (tx) => {
     const result = await work(tx);
     const entry = { summary: shortened(summary, 400), detail };
-    await tx.call(auditAdd, { actorId: by?.id, ...entry, now: now() });
+    await tx.call(auditAdd, { actorId: by?.id, ...entry, now: services.now() });
     return result;
   });
 }

@@ -14,7 +14,7 @@ export async function openServices(config: Config): Promise<Services> {
     options,
     destination(2).on('error', () => undefined),
   );
-  return { config, log, db: await openDatabase(config), now: () => new Date() };
+  return { config, log, cache: new Map(), db: await openDatabase(config), now: () => new Date() };
 }
 
 /** Runs a command on a migrated database. */

@@ -14,6 +14,8 @@ export interface Database extends Caller {
    * serves nobody else meanwhile: it must await nothing but calls on `tx`, and let their errors out.
    */
   transaction<T>(work: (tx: Caller) => Promise<T>): Promise<T>;
+  /** After something secret was deleted: clears it out of SQLite's log, which would keep it a while. */
+  scrub(): Promise<void>;
   close(): Promise<void>;
 }
 

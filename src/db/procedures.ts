@@ -1,4 +1,4 @@
-import { longText, maybe, procedure, text } from './procedure.ts';
+import { int, longText, maybe, one, procedure, text } from './procedure.ts';
 
 export const settingGet = procedure(
   'setting_get',
@@ -7,3 +7,7 @@ export const settingGet = procedure(
 );
 
 export const settingSet = procedure('setting_set', { name: text(100), value: longText });
+
+export const stampGet = procedure('stamp_get', {}, { setup: one({ stamp: int }) });
+
+export const stampSet = procedure('stamp_set', { stamp: int });

@@ -1,7 +1,7 @@
 import { loadLists } from '../lists/lists.ts';
 import type { Person } from '../people/procedures.ts';
 import { atomically, type Services } from '../services.ts';
-import { claim, close, write } from '../tickets/actions.ts';
+import { claim, close, together, write } from '../tickets/actions.ts';
 import { changeTicket, type Decision } from '../tickets/changes.ts';
 import { fileTicket } from '../tickets/filing.ts';
 import { after, DAY, MINUTE } from '../time.ts';
@@ -25,7 +25,7 @@ export async function addTickets(services: Services, people: Person[], count: nu
     const story = random.pick(STORIES);
     const fill = (text: string) => text.replaceAll('{n}', String(random.between(1000, 9999)));
     const [requester, technician] = [random.pick(employees), random.pick(technicians)];
-    const id = await fileTicket(past, lists, requester, {
+    const { id } = await fileTicket(past, requester, {
       requester,
       subject: random.pick(story.subjects),
       description: fill(story.description),
@@ -36,19 +36,24 @@ export async function addTickets(services: Services, people: Person[], count: nu
     const priorityId = lists.all('priority')[random.pick([0, 1, 1, 2, 2, 2, 2, 2, 3, 3])]?.id;
     const reply = (body: string) => ({ kind: 'reply', body }) as const;
     const steps: [Person, Decision][] = [
-      [technician, (...read) => ({ ...claim(technician)(...read), priorityId })],
+      [technician, together(claim(technician), () => ({ priorityId }))],
       [technician, write(technician, reply(story.question), 'waiting')],
       [requester, write(requester, reply(story.answer))],
       [technician, write(technician, { kind: 'note', body: fill(story.note) })],
       [technician, write(technician, reply(story.fix), 'resolved')],
-      [requester, close()],
+      [requester, close(requester)],
     ];
     // The newest fifth is still open.
     const reached = index >= count * 0.8 ? random.pick([0, 0, 1, 2, 3, 4]) : random.between(5, 6);
     for (const [by, decide] of steps.slice(0, reached)) {
       time = after(time, random.between(4, 180) * MINUTE);
       if (time > end) return;
-      await changeTicket(past, by, id, (...read) => ({ ...decide(...read), quiet: true }));
+      await changeTicket(
+        past,
+        by,
+        id,
+        together(decide, () => ({ quiet: true })),
+      );
     }
   }
 

@@ -1,5 +1,5 @@
 import type { Outcome } from '../db/procedure.ts';
-import type { Services } from '../services.ts';
+import { cachedSetup } from '../db/setup-cache.ts';
 import type { ListName, State } from './kinds.ts';
 import { listsGet, type Item, type Queue, type Worker } from './procedures.ts';
 
@@ -97,6 +97,4 @@ export class Lists {
   }
 }
 
-export async function loadLists({ db }: Services): Promise<Lists> {
-  return new Lists(await db.call(listsGet, {}));
-}
+export const loadLists = cachedSetup(async (db) => new Lists(await db.call(listsGet, {})));

@@ -23,8 +23,14 @@ const item = {
   isDefault: bool,
   active: bool,
 };
-const queue = { id: int, name: text(100), description: text(500), active: bool };
-const worker = { id: int, name: text(201), email: text(254), role: word<Role>() };
+const queue = {
+  id: int,
+  name: text(100),
+  description: text(500),
+  active: bool,
+  isApplication: bool,
+};
+const worker = { id: int, login: text(200), name: text(201), email: text(254), role: word<Role>() };
 
 export type Item = Row<typeof item>;
 export type Queue = Row<typeof queue>;

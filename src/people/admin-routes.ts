@@ -7,7 +7,7 @@ import { outboxAdd } from '../outbox/procedures.ts';
 import type { Services } from '../services.ts';
 import { caseless } from '../text.ts';
 import { allow } from '../web/access.ts';
-import { checkbox, choices, idParam, line } from '../web/fields.ts';
+import { checkbox, choices, idParam, line, unlessEmpty } from '../web/fields.ts';
 import { parse, sent, submit, typedIn, type Handler } from '../web/forms.ts';
 import { pageAsked, pager, slice } from '../web/paging.ts';
 import { actor, MANAGERS, ROLES } from '../web/user.ts';
@@ -17,8 +17,6 @@ import { addPerson, personById, pickPerson, updatePerson } from './people.ts';
 import { personList, personTotpSet, type Person, type Source } from './procedures.ts';
 
 const role = z.enum(ROLES, 'Choose a role');
-const unlessEmpty = <S extends z.ZodType>(schema: S) =>
-  z.preprocess((typed) => typed || undefined, schema.optional());
 
 const accessForm = z.object({
   role,

@@ -55,6 +55,19 @@ export async function pickPerson(
   throw new InvalidInput({ [field]: close ? `${problem}. Did you mean ${close}?` : problem });
 }
 
+/** Several people, separated by commas or semicolons. */
+export async function pickPeople(
+  services: Services,
+  field: string,
+  typed: string,
+): Promise<Person[]> {
+  const names = typed.split(/[,;]/).filter((name) => name.trim());
+  if (names.length > 20) throw new InvalidInput({ [field]: 'Name at most 20 people at once' });
+  const people: Person[] = [];
+  for (const name of names) people.push(await pickPerson(services, field, name));
+  return people;
+}
+
 export const refusals = ({ login, email }: Details) => ({
   'login-taken': { login: `Someone already has the login “${login}”` },
   'email-taken': { email: `Someone already has the address ${email}` },

@@ -8,6 +8,7 @@ export const queueSave = procedure(
     nameKey: text(300),
     description: text(500),
     active: bool,
+    isApplication: bool,
     memberIds: ids,
     most: int,
   },

@@ -19,7 +19,7 @@ export const queueForm = z.object({
   memberIds: choices('Choose members from the list'),
 });
 
-type QueueInput = z.output<typeof queueForm> & { id?: number };
+type QueueInput = z.output<typeof queueForm> & { id?: number; isApplication?: boolean };
 
 /** A new queue gets a category of its own name, so that tickets can be filed in it at once. */
 export async function saveQueue(services: Services, by: SignedIn | undefined, input: QueueInput) {
@@ -41,7 +41,12 @@ export async function saveQueue(services: Services, by: SignedIn | undefined, in
     services,
     { by, summary, detail: differences(before, facts(input)) },
     async (tx) => {
-      const { queue } = await tx.call(queueSave, { ...input, ...named, most: MOST_QUEUES });
+      const { queue } = await tx.call(queueSave, {
+        isApplication: false,
+        ...input,
+        ...named,
+        most: MOST_QUEUES,
+      });
       if (!old)
         await tx.call(listItemAdd, {
           list: 'category',

@@ -1,16 +1,26 @@
 import { Router, type Request } from 'express';
 import { z } from 'zod';
 import { found, InvalidInput } from '../errors.ts';
+import { isAskedIn, loadFields, readAnswers } from '../fields/fields.ts';
 import { loadLists } from '../lists/lists.ts';
-import { personById, personByLogin, pickPerson } from '../people/people.ts';
+import { personById, personByLogin, pickPeople, pickPerson } from '../people/people.ts';
 import type { Person } from '../people/procedures.ts';
 import type { Services } from '../services.ts';
 import { caseless } from '../text.ts';
 import { allow } from '../web/access.ts';
-import { choice, email, line, required } from '../web/fields.ts';
-import { Form, parse, sent, submit, typedIn, type Handler, type Typed } from '../web/forms.ts';
-import { actor, EVERYONE, isStaff, STAFF } from '../web/user.ts';
-import { fileTicket } from './filing.ts';
+import { choice, email, line, required, toId } from '../web/fields.ts';
+import {
+  allParsed,
+  Form,
+  parse,
+  sent,
+  submit,
+  typedIn,
+  type Handler,
+  type Typed,
+} from '../web/forms.ts';
+import { actor, EVERYONE, isStaff } from '../web/user.ts';
+import { chosenCategory, fileTicket } from './filing.ts';
 import { messageField, subjectField, submissionField } from './text.ts';
 
 const ticketForm = z.object({
@@ -23,6 +33,7 @@ const ticketForm = z.object({
   email: email(),
   phone: line('phone number', 50),
   locationId: choice('Choose a location from the list'),
+  copy: line('colleagues', 2000),
   formId: submissionField,
 });
 
@@ -54,11 +65,22 @@ export function filingRoutes(services: Services): Router {
     return { ...typed, userLogin: requester.login, filledFor: requester.login };
   }
 
+  const fieldsFor = async (req: Request) =>
+    (await loadFields(services, actor(req))).filter(({ visible }) => visible);
+
   const show: Handler = async (req, res) => {
     const asked = isStaff(actor(req)) && typeof req.query.for === 'string' ? req.query.for : '';
+    const lists = await loadLists(services, actor(req));
+    const categories = lists.offered('category').map(({ id }) => id);
+    const fields = (await fieldsFor(req)).map((field) => ({
+      ...field,
+      categoryIds: categories.filter((id) => isAskedIn(field, lists, id)),
+    }));
     res.page('tickets/new', {
       requester: await requesterOf(req, asked),
-      lists: await loadLists(services),
+      categoryId: toId(req.query.categoryId) ?? lists.defaultOf('category')?.id,
+      fields: fields.filter(({ categoryIds }) => categoryIds.length > 0),
+      lists,
     });
   };
 
@@ -68,21 +90,30 @@ export function filingRoutes(services: Services): Router {
   };
 
   const file: Handler = async (req, res) => {
-    const requester = await requesterOf(req, parse(ticketForm, req.body).userLogin);
-    const input = parse(ticketForm, await refilled(req, requester));
-    const lists = await loadLists(services);
-    const id = await fileTicket(services, lists, actor(req), { ...input, requester });
+    const by = actor(req);
+    const requester = await requesterOf(req, sent(req, 'userLogin'));
+    const typed = await refilled(req, requester);
+    const lists = await loadLists(services, by);
+    const categoryId = chosenCategory(
+      lists,
+      parse(ticketForm.shape.categoryId, typed.categoryId ?? ''),
+    );
+    const fields = (await fieldsFor(req)).filter((field) => isAskedIn(field, lists, categoryId));
+    const [input, answers] = allParsed(
+      () => parse(ticketForm, typed),
+      () => readAnswers(fields, typed, () => true),
+    );
+    const followers = await pickPeople(services, 'copy', input.copy);
+    const { id } = await fileTicket(services, by, { ...input, requester, answers, followers });
 
     // A technician may file into a queue that they don't work.
-    const queueId = lists.item(input.categoryId ?? lists.defaultOf('category')?.id ?? 0).queueId;
     const canSee =
-      requester.id === actor(req).id ||
-      lists.queuesWorkedBy(actor(req)).some((queue) => queue.id === queueId);
+      requester.id === by.id || lists.queuesWorkedBy(by).includes(lists.queueOf(categoryId));
     res.go(canSee ? `/tickets/${id}` : '/console', `Ticket added. Ticket number is ${id}`);
   };
 
   return Router()
     .get('/tickets/new', allow(EVERYONE), show)
-    .post('/tickets/new', allow(STAFF), submit(show, lookUp))
+    .post('/tickets/new', allow(EVERYONE), submit(show, lookUp))
     .post('/tickets', allow(EVERYONE), submit(show, file));
 }

@@ -1,14 +1,22 @@
-import { explaining } from '../db/database.ts';
+import { explaining, isRefusal } from '../db/database.ts';
 import { InvalidInput } from '../errors.ts';
-import type { Lists } from '../lists/lists.ts';
+import { valueRows, type Answers } from '../fields/fields.ts';
+import { loadLists, type Lists } from '../lists/lists.ts';
 import { fullName } from '../people/details.ts';
 import type { Person } from '../people/procedures.ts';
-import type { Services } from '../services.ts';
+import { atomically, type Services } from '../services.ts';
 import { caseless } from '../text.ts';
-import type { SignedIn } from '../web/user.ts';
+import type { Actor } from '../web/user.ts';
+import { termsOf } from './indexing.ts';
 import { noticesOfFiling } from './notices.ts';
-import { ticketCreate } from './procedures.ts';
+import { assertFollowers } from './outcome.ts';
+import { submissionGet, ticketCreate, type Follower } from './procedures.ts';
 import { subjectFrom, submissionKey } from './text.ts';
+
+export interface Filed {
+  id: number;
+  eventId: number;
+}
 
 /** What is left out comes from the requester's profile, or from the desk's defaults. */
 export interface NewTicket {
@@ -16,61 +24,94 @@ export interface NewTicket {
   description: string;
   subject?: string;
   categoryId?: number | null;
+  priorityId?: number;
   locationId?: number | null;
   firstName?: string;
   lastName?: string;
   phone?: string;
   email?: string;
+  answers?: Answers;
+  followers?: Follower[];
   formId?: string;
+  via?: string;
   /** Nobody is told. */
   quiet?: boolean;
+  /** Commits with the ticket, or not at all. */
+  also?: (inside: Services, filed: Filed) => Promise<unknown>;
 }
 
 const NO_CATEGORY = { categoryId: 'Choose a category from the list' };
 
-export async function fileTicket(
-  services: Services,
-  lists: Lists,
-  by: SignedIn,
-  input: NewTicket,
-): Promise<number> {
-  const { requester, description, subject, email = '' } = input;
-  const categoryId = input.categoryId ?? lists.defaultOf('category')?.id ?? null;
-  if (!lists.isOffered('category', categoryId)) throw new InvalidInput(NO_CATEGORY);
+export function chosenCategory(lists: Lists, categoryId: number | null | undefined): number {
+  const id = categoryId ?? lists.defaultOf('category')?.id ?? null;
+  if (!lists.isOffered('category', id)) throw new InvalidInput(NO_CATEGORY);
+  return id;
+}
+
+function contactOf(input: NewTicket, lists: Lists) {
+  const { requester, email = '' } = input;
   const locationId = input.locationId ?? requester.locationId;
   if (locationId && !lists.isOffered('location', locationId, requester.locationId)) {
     throw new InvalidInput({ locationId: 'Choose a location from the list' });
   }
-  const contactEmail = email && caseless(email) !== caseless(requester.email) ? email : null;
-  const contactName = fullName({
+  const names = {
     firstName: input.firstName || requester.firstName,
     lastName: input.lastName || requester.lastName,
-  });
+  };
+  return {
+    locationId,
+    contactName: fullName(names) || requester.name,
+    contactPhone: input.phone || requester.phone,
+    contactEmail: email && caseless(email) !== caseless(requester.email) ? email : null,
+  };
+}
 
-  const filing = services.db.call(ticketCreate, {
+/** A form that is sent twice leads to the ticket that it made the first time. */
+export async function fileTicket(services: Services, by: Actor, input: NewTicket): Promise<Filed> {
+  const { requester, description, also } = input;
+  const lists = await loadLists(services, by);
+  const categoryId = chosenCategory(lists, input.categoryId);
+  const priorityId = input.priorityId ?? lists.defaultOf('priority')?.id ?? null;
+  if (!lists.isOffered('priority', priorityId))
+    throw new InvalidInput({ priorityId: 'Choose a priority from the list' });
+  const contact = contactOf(input, lists);
+  const email = contact.contactEmail ?? requester.email;
+  const subject = input.subject || subjectFrom(description);
+  const answers = new Map([...(input.answers ?? [])].filter(([, value]) => value !== ''));
+  const followers = assertFollowers(input.followers ?? [], requester.id);
+  const submission = submissionKey(input.formId, by.id, requester.id, subject, description);
+
+  const args = {
     actorId: by.id,
     requesterId: requester.id,
-    subject: subject || subjectFrom(description),
-    description,
-    categoryId,
-    priorityId: lists.defaultOf('priority')?.id ?? 0,
+    ...{ subject, description, categoryId, priorityId, submission, ...contact },
     statusId: lists.statusFor('new'),
-    locationId,
-    contactName: contactName || requester.name,
-    contactPhone: input.phone || requester.phone,
-    contactEmail,
-    submission: submissionKey(input.formId, by.id, requester.id, subject, description),
+    via: input.via,
+    followerIds: followers.map(({ id }) => id),
+    values: valueRows(answers),
+    terms: termsOf(
+      { ...contact, subject, answers, requesterLogin: requester.login, contactEmail: email },
+      [description],
+    ),
     notices: input.quiet
       ? []
-      : noticesOfFiling(
-          lists,
-          by,
-          { id: requester.id, email: contactEmail ?? requester.email },
-          categoryId,
-        ),
+      : noticesOfFiling(lists, by, { id: requester.id, email }, followers, categoryId),
     now: services.now(),
-  });
-  const notAllowed = { userLogin: 'You can only file tickets for yourself' };
-  return (await explaining({ 'no-category': NO_CATEGORY, 'not-allowed': notAllowed }, filing))
-    .ticket.id;
+  };
+  async function file(inside: Services) {
+    const { ticket } = await inside.db.call(ticketCreate, args);
+    await also?.(inside, ticket);
+    return ticket;
+  }
+
+  try {
+    const reasons = {
+      'no-category': NO_CATEGORY,
+      'not-allowed': { userLogin: 'You can only file tickets for yourself' },
+    };
+    return await explaining(reasons, also ? atomically(services, file) : file(services));
+  } catch (error) {
+    if (!isRefusal(error, 'repeated')) throw error;
+    return (await services.db.call(submissionGet, { submission })).ticket;
+  }
 }

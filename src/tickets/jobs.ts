@@ -1,11 +1,28 @@
 import type { Job } from '../jobs/runner.ts';
 import type { Services } from '../services.ts';
 import { MINUTE } from '../time.ts';
-import { ticketReleaseStranded } from './procedures.ts';
+import { DESK } from '../web/user.ts';
+import { changeTicket } from './changes.ts';
+import { ticketListUntended } from './procedures.ts';
 
-export function ticketJobs({ db, now }: Services): Job[] {
+/** Wakes snoozed tickets, and unassigns those whose assignee has left, so that none is forgotten. */
+export function ticketJobs(services: Services): Job[] {
+  const { db, now } = services;
+
   async function run() {
-    while ((await db.call(ticketReleaseStranded, { now: now() })).ticket.released);
+    const { due, stranded } = await db.call(ticketListUntended, { now: now() });
+    for (const { id } of due) {
+      await changeTicket(services, DESK, id, ({ snoozedUntil }) =>
+        snoozedUntil && snoozedUntil <= now() ? { snoozedUntil: null } : {},
+      );
+    }
+    for (const { id } of stranded) {
+      await changeTicket(services, DESK, id, ({ assigneeId, queueId }, lists) =>
+        lists.workersOf(queueId).some((worker) => worker.id === assigneeId)
+          ? {}
+          : { assigneeId: null },
+      );
+    }
   }
-  return [{ name: 'release-stranded-tickets', every: MINUTE, run }];
+  return [{ name: 'tend-tickets', every: MINUTE, run }];
 }

@@ -3,6 +3,7 @@ import type { MailTemplate, MailTemplates } from '../outbox/templates.ts';
 import type { Services } from '../services.ts';
 import { EVERYONE, STAFF } from '../web/user.ts';
 import type { TicketTemplate } from './notices.ts';
+import { filledIn } from './placeholders.ts';
 import { ticketMessageGet } from './procedures.ts';
 
 const WORDING: Record<TicketTemplate, { title: string; text: string }> = {
@@ -18,6 +19,15 @@ const WORDING: Record<TicketTemplate, { title: string; text: string }> = {
   taken: { title: 'Someone is on it', text: '{assignee} is now looking after ticket {number}.' },
   replied: { title: 'New reply', text: '{actor} replied to ticket {number}.' },
   noted: { title: 'New internal note', text: '{actor} added an internal note to ticket {number}.' },
+  mentioned: {
+    title: 'Mentioned in a note',
+    text: '{actor} mentioned you in an internal note on ticket {number}.',
+  },
+  copied: {
+    title: 'Copied in',
+    text: '{actor} copied you in on ticket {number}, so you will hear its news.',
+  },
+  woken: { title: 'Snooze is over', text: 'Ticket {number} is back in your list.' },
   resolved: {
     title: 'Ticket resolved',
     text: '{actor} resolved ticket {number}. If it still needs work, you can reopen it.',
@@ -43,16 +53,11 @@ export function ticketTemplates({ config, db }: Services): MailTemplates {
       const { ticket } = await db.call(ticketMessageGet, scope);
       if (!ticket) return undefined;
 
-      const words: Record<string, string> = {
-        ...(JSON.parse(data) as { actor: string }),
-        number: String(ticket.id),
-        requester: ticket.contactName,
-        assignee: ticket.assigneeName ?? 'The desk',
-      };
+      const { actor } = JSON.parse(data) as { actor: string };
       const withheld = ticket.kind === 'note' && personId === ticket.requesterId;
       return {
         subject: `[#${ticket.id}] ${ticket.subject}`,
-        text: text.replace(/\{(\w+)\}/g, (mark, name: string) => words[name] ?? mark),
+        text: filledIn(text, ticket, actor),
         quote: withheld ? null : ticket.body,
         action: { label: 'Open the ticket', url: `${baseUrl(config)}/tickets/${ticket.id}` },
       };

@@ -2,11 +2,22 @@
 import { isOpen } from '../lists/kinds.ts';
 import type { Lists } from '../lists/lists.ts';
 import type { Notice } from '../outbox/procedures.ts';
-import type { SignedIn } from '../web/user.ts';
-import type { Fields, MessageKind, Ticket } from './procedures.ts';
+import type { Actor } from '../web/user.ts';
+import { mentionsIn } from './mentions.ts';
+import type { Message, Outcome } from './outcome.ts';
+import type { Ticket } from './reading.ts';
 
 export type TicketTemplate =
-  'filed' | 'arrived' | 'assigned' | 'taken' | 'replied' | 'noted' | 'resolved';
+  | 'filed'
+  | 'arrived'
+  | 'assigned'
+  | 'taken'
+  | 'replied'
+  | 'noted'
+  | 'mentioned'
+  | 'copied'
+  | 'woken'
+  | 'resolved';
 
 interface Reader {
   id: number;
@@ -14,7 +25,7 @@ interface Reader {
 }
 
 /** The first reason to tell a person wins. */
-function notices(by: SignedIn, reasons: [TicketTemplate, Reader[] | false][]): Notice[] {
+function notices(by: Actor, reasons: [TicketTemplate, Reader[] | false][]): Notice[] {
   const data = JSON.stringify({ actor: by.name });
   const told = new Map<number, Notice>();
   for (const [template, readers] of reasons) {
@@ -36,22 +47,24 @@ function teamOf(lists: Lists, categoryId: number): Reader[] {
 
 export function noticesOfFiling(
   lists: Lists,
-  by: SignedIn,
+  by: Actor,
   requester: Reader,
+  followers: Reader[],
   categoryId: number,
 ): Notice[] {
   return notices(by, [
     ['filed', [requester]],
+    ['copied', followers],
     ['arrived', teamOf(lists, categoryId)],
   ]);
 }
 
 export function noticesOfChange(
   lists: Lists,
-  by: SignedIn,
+  by: Actor,
   before: Ticket,
-  after: Fields,
-  message?: MessageKind,
+  after: Outcome,
+  message?: Message,
 ): Notice[] {
   const queueId = lists.queueOf(after.categoryId).id;
   const requester = [{ id: before.requesterId, email: before.contactEmail }];
@@ -62,12 +75,33 @@ export function noticesOfChange(
   const assigned = after.assigneeId !== null && after.assigneeId !== before.assigneeId;
   const fromRequester = !before.works || by.id === before.requesterId;
 
+  const { followers } = after;
+  const newFollowers = followers.filter(({ id }) => !before.followers.some((old) => old.id === id));
+  const note = message?.kind === 'note' ? message.body : undefined;
+  const colleagues = lists
+    .workersOf(queueId)
+    .filter(({ id }) => id === after.assigneeId || followers.some((one) => one.id === id));
+  const notRequester = ({ id }: Reader) => id !== before.requesterId;
+
   return notices(by, [
-    ['resolved', isOpen(from) && !isOpen(to) && [...requester, ...assignee]],
+    [
+      'mentioned',
+      note !== undefined && mentionsIn(note, lists, queueId).reached.filter(notRequester),
+    ],
+    ['resolved', isOpen(from) && !isOpen(to) && [...requester, ...assignee, ...followers]],
     ['assigned', assigned && assignee],
-    ['replied', message === 'reply' && [...requester, ...(fromRequester ? desk : assignee)]],
-    ['noted', message === 'note' && assignee.filter(({ id }) => id !== before.requesterId)],
+    ['copied', newFollowers],
+    [
+      'replied',
+      message?.kind === 'reply' && [
+        ...requester,
+        ...followers,
+        ...(fromRequester ? desk : assignee),
+      ],
+    ],
+    ['noted', note !== undefined && colleagues.filter(notRequester)],
     ['taken', assigned && requester],
+    ['woken', before.snoozedUntil !== null && !after.snoozedUntil && assignee],
     [
       'arrived',
       (queueId !== before.queueId || (fromRequester && !isOpen(from) && isOpen(to))) && desk,

@@ -9,7 +9,7 @@ import { ticketListRequested } from './procedures.ts';
 export function ticketsOfPerson(services: Services): Panel<Person> {
   return async (viewer, person) => {
     if (!isStaff(viewer)) return undefined;
-    const args = { actorId: viewer.id, requesterId: person.id, skip: 0, take: 20 };
+    const args = { actorId: viewer.id, personId: person.id, skip: 0, take: 20 };
     const list = async (isOpen: boolean) =>
       (await services.db.call(ticketListRequested, { ...args, isOpen })).tickets;
     const tickets = [...(await list(true)), ...(await list(false))];

@@ -1,5 +1,6 @@
 import {
   bool,
+  ids,
   int,
   longText,
   many,
@@ -13,22 +14,44 @@ import {
   word,
   type Row,
 } from '../db/procedure.ts';
+import { valueList } from '../fields/procedures.ts';
 import { noticeList } from '../outbox/procedures.ts';
 
 export type MessageKind = 'filed' | 'reply' | 'note';
-export type ChangeKind = 'status' | 'priority' | 'category' | 'queue' | 'assignee';
 
-export const SORTS = ['updated', 'quiet', 'newest', 'oldest', 'priority'] as const;
+/** `views/tickets/change.ejs` has the words for each. */
+export type ChangeKind =
+  | 'status'
+  | 'priority'
+  | 'category'
+  | 'queue'
+  | 'assignee'
+  | 'subject'
+  | 'tag'
+  | 'follower'
+  | 'field'
+  | 'snoozed'
+  | 'woken'
+  | 'time'
+  | 'remark';
+
+/** Which lists show a ticket. */
+export const STAGE = { done: 0, open: 1, snoozed: 2, merged: 3 } as const;
 
 const name = text(201);
 const subject = text(255);
 const submission = optional(text(64));
+const via = optional(text(120));
 const scope = { actorId: int, ticketId: int };
 const paging = { skip: int, take: int };
 
-/** What an action can change. */
+/** What the selects of the ticket page set. */
 const fields = { assigneeId: optional(int), categoryId: int, priorityId: int, statusId: int };
-const values = { oldValue: optional(text(400)), newValue: optional(text(400)) };
+const values = {
+  oldValue: optional(text(400)),
+  newValue: optional(text(400)),
+  amount: optional(int),
+};
 const changeList = table('change_list', {
   position: int,
   kind: word<ChangeKind>(),
@@ -55,13 +78,24 @@ const ticket = {
   categoryId: int,
   priorityId: int,
   statusId: int,
+  snoozedUntil: optional(time),
+  mergedIntoId: optional(int),
   createdAt: time,
+  /** The last change that the actor can see, and the last that they have seen. */
+  changedAt: time,
+  seenAt: optional(time),
+  /** The latest message by someone else. */
+  latestMessageId: int,
+  minutes: int,
 };
+
+const follower = { id: int, name, email: text(254) };
 
 const event = {
   id: int,
-  actorId: optional(int),
-  actorName: optional(name),
+  actorId: int,
+  actorName: name,
+  via,
   kind: word<MessageKind | ChangeKind>(),
   internal: bool,
   body: optional(longText),
@@ -70,9 +104,13 @@ const event = {
 };
 
 export type Fields = Row<typeof fields>;
-export type Ticket = Row<typeof ticket>;
+export type TicketRow = Row<typeof ticket>;
+export type Follower = Row<typeof follower>;
 export type TicketEvent = Row<typeof event>;
-export type HistoryEntry = Omit<Row<typeof changeList.shape>, 'position'>;
+export type HistoryEntry = Pick<Row<typeof changeList.shape>, 'kind' | 'internal'> &
+  Partial<Row<typeof values>>;
+
+const filed = { ticket: one({ id: int, eventId: int }) };
 
 export const ticketCreate = procedure(
   'ticket_create',
@@ -88,31 +126,59 @@ export const ticketCreate = procedure(
     contactName: name,
     contactPhone: text(50),
     contactEmail: optional(text(254)),
+    via,
     submission,
+    followerIds: ids,
+    terms: longText,
+    values: valueList,
     notices: noticeList,
     now: time,
   },
-  { ticket: one({ id: int }) },
+  filed,
 );
 
-export const ticketChange = procedure('ticket_change', {
-  ...scope,
-  version: int,
-  ...fields,
-  isOpen: bool,
-  messageKind: optional(word<MessageKind>()),
-  body: optional(longText),
-  submission,
-  isPublic: bool,
-  changes: changeList,
-  notices: noticeList,
-  now: time,
-});
+export const submissionGet = procedure('submission_get', { submission }, filed);
+
+export const ticketChange = procedure(
+  'ticket_change',
+  {
+    ...scope,
+    version: int,
+    subject,
+    ...fields,
+    stage: int,
+    snoozedUntil: optional(time),
+    messageKind: optional(word<MessageKind>()),
+    body: optional(longText),
+    via,
+    submission,
+    terms: longText,
+    isPublic: bool,
+    changes: changeList,
+    values: valueList,
+    notices: noticeList,
+    now: time,
+  },
+  { event: one({ id: optional(int) }) },
+);
 
 export const ticketGet = procedure(
   'ticket_get',
   { ...scope, ...paging },
-  { ticket: maybe(ticket), events: many(event) },
+  {
+    ticket: maybe(ticket),
+    followers: many(follower),
+    tags: many({ tag: text(40) }),
+    values: many({ fieldId: int, value: longText }),
+    links: many({ id: int, subject, statusId: int }),
+    events: many(event),
+  },
+);
+
+export const ticketVisit = procedure(
+  'ticket_visit',
+  { ...scope, seenAt: optional(time), presentUntil: time, now: time },
+  { others: many({ name }) },
 );
 
 export const ticketMessageGet = procedure(
@@ -132,52 +198,38 @@ export const ticketMessageGet = procedure(
   },
 );
 
+export const ticketTextsGet = procedure('ticket_texts_get', scope, {
+  events: many({
+    id: int,
+    kind: event.kind,
+    actorId: int,
+    internal: bool,
+    body: event.body,
+    oldValue: values.oldValue,
+    newValue: values.newValue,
+  }),
+});
+
 export const ticketListRequested = procedure(
   'ticket_list_requested',
-  { actorId: int, requesterId: int, isOpen: bool, ...paging },
+  { actorId: int, personId: int, isOpen: bool, ...paging },
   {
     tickets: many({
       id: int,
       subject,
+      requesterId: int,
+      contactName: name,
       statusId: int,
       assigneeName: optional(name),
       publicAt: time,
+      unread: bool,
       total: int,
     }),
   },
 );
 
-export const ticketList = procedure(
-  'ticket_list',
-  {
-    actorId: int,
-    isOpen: bool,
-    assigneeId: optional(int),
-    queueId: optional(int),
-    categoryId: optional(int),
-    priorityId: optional(int),
-    statusId: optional(int),
-    sort: word<(typeof SORTS)[number]>(),
-    ...paging,
-  },
-  {
-    tickets: many({
-      id: int,
-      subject,
-      contactName: name,
-      assigneeName: optional(name),
-      categoryId: int,
-      priorityId: int,
-      statusId: int,
-      updatedAt: time,
-      total: int,
-    }),
-    counts: one({ allOpen: int, mine: int, unassigned: int }),
-  },
-);
-
-export const ticketReleaseStranded = procedure(
-  'ticket_release_stranded',
+export const ticketListUntended = procedure(
+  'ticket_list_untended',
   { now: time },
-  { ticket: one({ released: bool }) },
+  { due: many({ id: int }), stranded: many({ id: int }) },
 );

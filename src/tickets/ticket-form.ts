@@ -3,11 +3,17 @@
  * with the value that the page showed (`was.statusId`), and counts only if it differs from that.
  */
 import { z } from 'zod';
-import { choice } from '../web/fields.ts';
+import { InvalidInput } from '../errors.ts';
+import { isAskedIn, loadFields, readAnswers } from '../fields/fields.ts';
+import type { Services } from '../services.ts';
+import { startOfDay } from '../time.ts';
+import { choice, day, line, tidyText } from '../web/fields.ts';
 import { parse, type Typed } from '../web/forms.ts';
-import type { Edit } from './actions.ts';
-import type { Message } from './changes.ts';
-import { messageField, submissionField } from './text.ts';
+import { zoneOf, type SignedIn } from '../web/user.ts';
+import { edit, retag, together } from './actions.ts';
+import type { Decision } from './changes.ts';
+import { timeSpent } from './history.ts';
+import { messageField, minutesField, subjectField, submissionField, tagsField } from './text.ts';
 
 const FIELDS = ['statusId', 'assigneeId', 'priorityId', 'categoryId'] as const;
 
@@ -20,22 +26,64 @@ const fieldsForm = z.object(
   ),
 );
 
+const detailsForm = z.object({
+  subject: subjectField,
+  tags: tagsField,
+  'was.tags': tagsField,
+  snooze: day('snooze date'),
+  minutes: minutesField,
+});
+
 const messageForm = z.object({
   body: messageField('message'),
   kind: z.enum(['reply', 'note'], 'Choose a reply or a note').default('reply'),
   then: z.enum(['waiting', 'resolved'], 'That status can’t be set from here').optional(),
   formId: submissionField,
+  seen: line('latest message', 10).transform((id) => (/^\d+$/.test(id) ? Number(id) : undefined)),
 });
 
-export function editsIn(typed: Typed): Edit[] {
-  const values = parse(fieldsForm, typed);
-  return FIELDS.flatMap((field) => {
-    const [value, was] = [values[field], values[`was.${field}`]];
-    return value === undefined || value === was ? [] : [{ field, value, was }];
-  });
+export function messageIn(typed: Typed) {
+  const { then, seen, ...message } = parse(messageForm, typed);
+  return { then, seen, message: message.body ? message : undefined };
 }
 
-export function messageIn(typed: Typed) {
-  const { then, ...message } = parse(messageForm, typed);
-  return { then, message: message.body ? (message satisfies Message) : undefined };
+/** Everything on the form but its message. */
+export function detailsIn(services: Services, by: SignedIn, typed: Typed): Decision {
+  const text = (name: string) => tidyText(String(typed[name] ?? ''));
+  const touched = (name: string) => name in typed && text(name) !== text(`was.${name}`);
+  const ids = parse(fieldsForm, typed);
+  const edits = FIELDS.filter(touched).map((field) => ({
+    field,
+    value: ids[field] ?? null,
+    was: ids[`was.${field}`],
+  }));
+  const { subject, tags, 'was.tags': oldTags, snooze, minutes } = parse(detailsForm, typed);
+
+  const snoozedUntil = !touched('snooze')
+    ? undefined
+    : snooze
+      ? startOfDay(snooze, zoneOf(by, services.config))
+      : null;
+  if (snoozedUntil && snoozedUntil <= services.now())
+    throw new InvalidInput({ snooze: 'Snooze until a day in the future' });
+
+  return together(
+    edit(edits),
+    retag(
+      tags.filter((tag) => !oldTags.includes(tag)),
+      oldTags.filter((tag) => !tags.includes(tag)),
+    ),
+    async (ticket, lists) => {
+      const all = await loadFields(services, by);
+      const fields = all.filter(
+        (field) => touched(`f${field.id}`) && isAskedIn(field, lists, ticket.categoryId),
+      );
+      return {
+        snoozedUntil,
+        subject: touched('subject') ? subject : undefined,
+        answers: readAnswers(fields, typed, () => true),
+        history: timeSpent(minutes),
+      };
+    },
+  );
 }

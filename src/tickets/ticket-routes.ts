@@ -1,77 +1,102 @@
 import { Router, type Request, type Response } from 'express';
 import { found, InvalidInput } from '../errors.ts';
-import { isOpen } from '../lists/kinds.ts';
-import { loadLists } from '../lists/lists.ts';
+import { personById, pickPeople } from '../people/people.ts';
 import type { Services } from '../services.ts';
 import { allow } from '../web/access.ts';
-import { idParam } from '../web/fields.ts';
-import { sent, submit, typedIn, type Handler, type Typed } from '../web/forms.ts';
+import { idParam, toId } from '../web/fields.ts';
+import { sent, submit, typedIn, type Handler } from '../web/forms.ts';
 import { holdText } from '../web/held-text.ts';
-import { pageAsked, slice } from '../web/paging.ts';
-import { actor, EVERYONE } from '../web/user.ts';
-import { claim, close, edit, reopen, write } from './actions.ts';
+import { actor, EVERYONE, isStaff } from '../web/user.ts';
+import { claim, close, copy, reopen, together, unlessOvertaken, write } from './actions.ts';
 import { changeTicket, type Decision } from './changes.ts';
-import { ticketGet } from './procedures.ts';
-import { editsIn, messageIn } from './ticket-form.ts';
+import { mentionsIn } from './mentions.ts';
+import { findTicket } from './reading.ts';
+import { detailsIn, messageIn } from './ticket-form.ts';
+import { presence } from './ticket-page.ts';
 
-const EVENTS_A_PAGE = 200;
+/** For a button that does not send the message: it is still in its box afterwards. */
+export function keepUnsent(req: Request): void {
+  if (sent(req, 'body')) holdText(req, { body: sent(req, 'body'), kind: sent(req, 'kind') });
+}
 
-export function ticketRoutes(services: Services): Router {
-  const read = (req: Request, skip: number, take: number) =>
-    services.db.call(ticketGet, { actorId: actor(req).id, ticketId: idParam(req), skip, take });
+export function ticketRoutes(services: Services, show: Handler): Router {
+  const change = (req: Request, ...decisions: Decision[]) =>
+    changeTicket(services, actor(req), idParam(req), together(...decisions));
+  const details = (req: Request) => detailsIn(services, actor(req), typedIn(req));
 
-  const show: Handler = async (req, res) => {
-    const page = pageAsked(req);
-    const { skip, take } = slice(page, EVENTS_A_PAGE);
-    const { ticket, events } = await read(req, skip, take + 1);
-    const lists = await loadLists(services);
-    const state = lists.stateOf(found(ticket).statusId);
-    const timeline = { events: events.slice(0, take).reverse(), page, more: events.length > take };
-    res.page('tickets/show', { ticket, lists, timeline, state, open: isOpen(state) });
-  };
-
-  async function act(
-    req: Request,
-    res: Response,
-    decision: Decision,
-    notice: string,
-    unsent?: Typed,
-  ) {
+  async function goBack(req: Request, res: Response, notice: string) {
     const id = idParam(req);
-    await changeTicket(services, actor(req), id, decision);
-    const { ticket } = await read(req, 0, 0);
-    if (!ticket) return res.go('/console', `Ticket ${id} moved to a queue that you don’t work.`);
-    if (unsent?.body) holdText(req, unsent);
-    res.go(`/tickets/${id}`, notice);
+    if (await findTicket(services, actor(req), id)) res.go(`/tickets/${id}`, notice);
+    else if (isStaff(actor(req)))
+      res.go('/console', `Ticket ${id} moved to a queue that you don’t work.`);
+    else res.go('/my', `You no longer follow ticket ${id}.`);
   }
 
   const send: Handler = async (req, res) => {
-    const { message, then } = messageIn(typedIn(req));
-    const edits = editsIn(typedIn(req));
-    if (!message && !then && edits.length === 0)
-      throw new InvalidInput({ body: 'Write a message' });
-    const notice = message ? { reply: 'Reply sent.', note: 'Note added.' }[message.kind] : 'Saved.';
-    await act(req, res, edit(edits, write(actor(req), message, then)), notice);
+    const { message, then, seen } = messageIn(typedIn(req));
+    let unreached: string[] = [];
+    const noteMentions: Decision = (ticket, lists) => {
+      if (message?.kind === 'note')
+        ({ unreached } = mentionsIn(message.body, lists, ticket.queueId));
+      return {};
+    };
+    const changed = await change(
+      req,
+      unlessOvertaken(message && seen),
+      write(actor(req), message, then),
+      details(req),
+      noteMentions,
+    );
+    if (!changed && !message && !then) throw new InvalidInput({ body: 'Write a message' });
+
+    const done = message ? { reply: 'Reply sent.', note: 'Note added.' }[message.kind] : 'Saved.';
+    await goBack(
+      req,
+      res,
+      unreached.length > 0
+        ? `${done} Not told, being outside this queue: ${unreached.join(', ')}.`
+        : done,
+    );
   };
 
-  /** For a button that does not send the message: it is still in its box afterwards. */
   const keeping =
-    (notice: string, decision: (req: Request) => Decision): Handler =>
-    (req, res) =>
-      act(req, res, decision(req), notice, { body: sent(req, 'body'), kind: sent(req, 'kind') });
+    (notice: string, decide: (req: Request) => Decision | Promise<Decision>): Handler =>
+    async (req, res) => {
+      await change(req, await decide(req));
+      keepUnsent(req);
+      await goBack(req, res, notice);
+    };
 
   const sending =
     (notice: string, decision: typeof close): Handler =>
-    (req, res) =>
-      act(req, res, decision(messageIn(typedIn(req)).message), notice);
+    async (req, res) => {
+      await change(req, decision(actor(req), messageIn(typedIn(req)).message));
+      await goBack(req, res, notice);
+    };
+
+  async function followers(req: Request): Promise<Decision> {
+    const by = actor(req);
+    const removeId = toId(sent(req, 'unfollow'));
+    if (removeId) return copy(by, [], removeId);
+    if (sent(req, 'follow')) return copy(by, [found(await personById(services, by.id))]);
+    const people = await pickPeople(services, 'copy', sent(req, 'copy'));
+    if (people.length === 0)
+      throw new InvalidInput({ copy: 'Enter the login, address or name of a colleague' });
+    return copy(by, people);
+  }
 
   const everyone = allow(EVERYONE);
   const post = (handler: Handler) => [everyone, submit(show, handler)];
   return Router()
     .get('/tickets/:id', everyone, show)
+    .post('/tickets/:id/presence', everyone, presence(services))
     .post('/tickets/:id/messages', post(send))
-    .post('/tickets/:id/details', post(keeping('Saved.', (req) => edit(editsIn(typedIn(req))))))
-    .post('/tickets/:id/claim', post(keeping('The ticket is yours.', (req) => claim(actor(req)))))
+    .post('/tickets/:id/details', post(keeping('Saved.', details)))
+    .post(
+      '/tickets/:id/claim',
+      post(keeping('The ticket is yours.', (req) => together(claim(actor(req)), details(req)))),
+    )
+    .post('/tickets/:id/followers', post(keeping('Saved.', followers)))
     .post('/tickets/:id/closure', post(sending('Ticket closed.', close)))
     .post('/tickets/:id/reopening', post(sending('Ticket reopened.', reopen)));
 }

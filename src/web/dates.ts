@@ -44,3 +44,14 @@ export function datesByZone(): (timeZone: string) => Dates {
     return dates;
   };
 }
+
+/** Minutes as "1 h 30 min". */
+export function duration(minutes: number): string {
+  const [hours, rest] = [Math.floor(Math.round(minutes) / 60), Math.round(minutes) % 60];
+  return [
+    hours > 0 && `${hours.toLocaleString('en')} h`,
+    (rest > 0 || hours === 0) && `${rest} min`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}

@@ -3,6 +3,7 @@ import type { Request } from 'express';
 import { z } from 'zod';
 import { NotFound } from '../errors.ts';
 import { storable } from '../text.ts';
+import { isDay } from '../time.ts';
 
 export const LARGEST_ID = 2 ** 31 - 1;
 
@@ -40,6 +41,19 @@ export function paragraphs(label: string, max: number) {
 
 export function required<S extends z.ZodType<string>>(field: S, message: string): S {
   return field.refine((text) => text !== '', message);
+}
+
+/** For a select whose first option is "any" or "none". */
+export function unlessEmpty<S extends z.ZodType>(schema: S) {
+  return z.preprocess((typed) => typed || undefined, schema.optional());
+}
+
+/** A day as `2031-03-14`; empty when left out. */
+export function day(label: string) {
+  return line(label, 30).refine(
+    (text) => text === '' || isDay(text),
+    `${capital(label)} must be a date such as 2031-03-14`,
+  );
 }
 
 export function isEmail(text: string): boolean {

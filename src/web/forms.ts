@@ -19,6 +19,13 @@ export class Form {
     return typeof typed === 'string' ? typed : String(fallback ?? '');
   }
 
+  /** For a field that counts only when changed: it follows `current` unless it was. */
+  edited(name: string, current: string | number | null | undefined): string {
+    return this.value(name) === this.value(`was.${name}`)
+      ? String(current ?? '')
+      : this.value(name);
+  }
+
   checked(name: string, value: string | number, fallback: boolean): boolean {
     return this.typed ? [this.typed[name]].flat().includes(String(value)) : fallback;
   }
@@ -48,6 +55,22 @@ export function parse<S extends z.ZodType>(schema: S, input: unknown): z.output<
   const fields: Record<string, string> = {};
   for (const { path, message } of result.error.issues) fields[String(path[0] ?? '')] ??= message;
   throw new InvalidInput(fields);
+}
+
+/** Reads two parts of one form, and reports the errors of both together. */
+export function allParsed<A, B>(first: () => A, second: () => B): [A, B] {
+  const fields: Record<string, string> = {};
+  const results = [first, second].map((read) => {
+    try {
+      return read();
+    } catch (error) {
+      if (!(error instanceof InvalidInput)) throw error;
+      Object.assign(fields, error.fields);
+      return undefined;
+    }
+  });
+  if (Object.keys(fields).length > 0) throw new InvalidInput(fields);
+  return results as [A, B];
 }
 
 export type Handler = (req: Request, res: Response) => void | Promise<void>;

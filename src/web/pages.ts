@@ -4,14 +4,14 @@ import { basePath } from '../config.ts';
 import { randomToken } from '../secrets.ts';
 import type { Services } from '../services.ts';
 import { counted } from '../text.ts';
-import { datesByZone } from './dates.ts';
+import { datesByZone, duration } from './dates.ts';
 import { Form } from './forms.ts';
 import { releaseText } from './held-text.ts';
 import { currentPage, withQuery, type Query } from './navigation.ts';
 import { escapeHtml, linked } from './plain-text.ts';
 import { SiteMap, type Place } from './site-map.ts';
 import { Templates } from './templates.ts';
-import { isStaff } from './user.ts';
+import { isStaff, zoneOf } from './user.ts';
 
 declare module 'express-serve-static-core' {
   interface Response {
@@ -55,8 +55,12 @@ export function pages(app: Express, services: Services, places: Place[], staticP
     asset,
     attributes,
     counted,
+    duration,
     initials,
     linked,
+    /** Options for a select, from an object of names by id. */
+    optionsOf: (names: object) =>
+      Object.entries(names).map(([id, name]) => ({ id, name: String(name) })),
     randomToken,
     url: (path: string, query?: Query) => base + (query ? withQuery(path, query) : path),
     icon: (name: string) =>
@@ -65,7 +69,7 @@ export function pages(app: Express, services: Services, places: Place[], staticP
 
   function helpersFor(req: Request, res: Response, frame: Frame) {
     const now = services.now();
-    const dates = datesIn(req.user?.timeZone ?? config.TIME_ZONE);
+    const dates = datesIn(zoneOf(req.user, config));
     const here = currentPage(req);
     let guard: string | undefined;
     return {
@@ -74,6 +78,7 @@ export function pages(app: Express, services: Services, places: Place[], staticP
       here,
       now,
       user: req.user,
+      views: res.locals.views ?? [],
       staff: req.user ? isStaff(req.user) : false,
       site: new SiteMap(places, req.user),
       form: res.locals.form ?? releaseText(req) ?? new Form(),

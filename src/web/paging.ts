@@ -12,7 +12,11 @@ const pageNumber = z.coerce
   });
 
 export function pageAsked(req: Request): number {
-  return parse(pageNumber, req.query.page ?? 1);
+  return pageOf(req.query.page);
+}
+
+export function pageOf(given: unknown): number {
+  return given === undefined ? 1 : parse(pageNumber, given);
 }
 
 /** The `@skip` and `@take` of a list's procedure. */

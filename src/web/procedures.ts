@@ -15,7 +15,10 @@ export const settingEnsure = procedure(
 export const sessionGet = procedure(
   'session_get',
   { idHash: hash, now: time },
-  { session: maybe({ data: longText, expiresAt: time }), user: maybe(userShape) },
+  {
+    session: maybe({ data: longText, expiresAt: time }),
+    user: maybe({ ...userShape, chosenQueueId: optional(int), stamp: int }),
+  },
 );
 
 export const sessionSave = procedure('session_save', {

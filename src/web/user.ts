@@ -17,7 +17,23 @@ export const userShape = {
   timeZone: optional(text(60)),
 };
 
-export type SignedIn = Row<typeof userShape>;
+/** Whoever does something. With the set-up's `stamp`, cached set-up needs no round trip. */
+export interface Actor {
+  id: number;
+  name: string;
+  stamp?: number;
+}
+
+/** The desk itself, which acts for jobs and rules, and works every queue. */
+export const DESK: Actor = { id: 1, name: 'The desk' };
+
+export interface SignedIn extends Row<typeof userShape>, Actor {
+  chosenQueueId?: number | null;
+}
+
+export function zoneOf(user: SignedIn | undefined, config: { TIME_ZONE: string }): string {
+  return user?.timeZone ?? config.TIME_ZONE;
+}
 
 declare global {
   namespace Express {

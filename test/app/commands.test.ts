@@ -45,7 +45,7 @@ test('the first manager’s link works once', async () => {
     ),
   );
   expect(pages.map(({ status }) => status).sort()).toEqual([200, 404]);
-  expect(await desk.storage.query('SELECT id FROM person')).toHaveLength(1);
+  expect(await desk.storage.query('SELECT id FROM person WHERE id > 1')).toHaveLength(1);
 });
 
 test('SIGTERM lets a request that is under way finish', async () => {

@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
 import { MINUTE } from '../../src/time.ts';
 import { useDesk } from '../support/desk.ts';
@@ -63,12 +64,12 @@ test('filters narrow the list', async () => {
   expect(await filtered(desk.tom, { priorityId: 'Low' })).toEqual(['B']);
   expect(await filtered(desk.tom, { categoryId: 'Network' })).toEqual(['A']);
   expect(await filtered(desk.tom, { statusId: 'Waiting for requester' })).toEqual(['B']);
-  expect(await filtered(desk.maria, { queueId: 'Facilities' })).toEqual(['Elsewhere']);
+  expect(await filtered(desk.maria, { assigneeId: 'Tina Nair' })).toEqual(['A']);
 });
 
 test('counts cover only the queues that one works', async () => {
-  expect((await desk.tom.get('/console')).all('.tabs .count')).toEqual(['3', '1', '1']);
-  expect((await desk.maria.get('/console')).all('.tabs .count')).toEqual(['4', '0', '2']);
+  expect((await desk.tom.get('/console')).all('.views .count')).toEqual(['3', '1', '1', '0']);
+  expect((await desk.maria.get('/console')).all('.views .count')).toEqual(['4', '0', '2', '0']);
   const idle = await desk.add('idle', { role: 'technician' });
   expect((await idle.get('/console')).text).toContain('You are in no queue yet');
 });
@@ -88,4 +89,66 @@ test('pages hold every ticket once, and keep the order', async () => {
   const second = await first.follow('Next');
   expect(first.all('.pager span')).toEqual(['1–50 of 52']);
   expect(subjects(second)).toEqual(['Many 49', 'Many 50']);
+});
+
+test('the queue switcher remembers, and an address can override it', async () => {
+  await desk.maria.submit('/console', 'Switch', { queue: 'IT support' });
+  expect(subjects(await (await desk.signIn('maria')).get('/console'))).toEqual(['A', 'B', 'C']);
+  expect((await desk.maria.get('/console?queueId=all')).all('h1')).toEqual(['All open 55']);
+});
+
+test('a saved view is in the side bar with its count, for those it is shared with', async () => {
+  const low = `/console?priorityId=${await desk.itemId('Low')}`;
+  await desk.tom.submit(low, 'Save view', { name: 'Easy', shared: 'on' });
+  await desk.tom.submit('/console?view=done', 'Save view', { name: 'Private' });
+  const saved = async (visitor) => (await visitor.get('/console')).all('.views a').slice(4);
+  expect([await saved(desk.tom), await saved(desk.tina), await saved(desk.oscar)]).toEqual([
+    ['Easy 1', 'Private 1'],
+    ['Easy 1'],
+    ['Easy 0'],
+  ]);
+  expect((await desk.tina.submit(low, 'Save view', { name: 'EASY' })).errors[0]).toContain(
+    'already a view',
+  );
+  expect((await desk.tina.post('/views/1/removal')).status).toBe(404);
+  await (await (await desk.tom.get('/console')).follow('Easy 1')).press('Delete this view');
+  expect(await saved(desk.tina)).toEqual([]);
+});
+
+test('every filter’s count is the length of its list', async () => {
+  const ids = async (...names) =>
+    fc.constantFrom('', ...(await Promise.all(names.map((name) => desk.itemId(name)))));
+  const filters = fc.record({
+    view: fc.constantFrom('open', 'mine', 'unassigned', 'following', 'snoozed', 'done', 'all'),
+    sort: fc.constantFrom('updated', 'quiet', 'newest', 'oldest', 'priority'),
+    priorityId: await ids('Low', 'Normal'),
+    categoryId: await ids('General', 'Network'),
+    from: fc.constantFrom('', '', '2020-01-01', '2999-01-01'),
+  });
+  const agrees = async (filter) => {
+    const page = await desk.tom.get(`/console?${new URLSearchParams(filter)}`);
+    expect(page.all('h1 .count')).toEqual([String(subjects(page).length)]);
+  };
+  await fc.assert(fc.asyncProperty(filters, agrees), { seed: 7, numRuns: 60 });
+});
+
+test('the busiest pages take three round trips at most', async () => {
+  const form = await desk.emma.get('/tickets/new');
+  await desk.tom.get('/tickets/1');
+  const token = form.value('_csrf');
+  for (const load of [
+    () => desk.tom.get('/console'),
+    () => desk.tina.get('/tickets/2'),
+    () => desk.tom.get('/search?q=many'),
+    () =>
+      desk.emma.request('/tickets', {
+        method: 'POST',
+        follow: false,
+        body: new URLSearchParams({ _csrf: token, description: 'Counted' }),
+      }),
+  ]) {
+    desk.watch.calls.length = 0;
+    expect((await load()).status).toBeLessThan(400);
+    expect(desk.watch.calls.length, desk.watch.calls.join()).toBeLessThanOrEqual(3);
+  }
 });

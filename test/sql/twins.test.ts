@@ -4,7 +4,7 @@ import Sqlite from 'better-sqlite3';
 import { describe, expect, test } from 'vitest';
 import { sqlName } from '../../src/db/procedure.ts';
 import { readSources } from '../../src/db/schema.ts';
-import { compile } from '../../src/db/sqlite/compile.ts';
+import { addFunctions, compile } from '../../src/db/sqlite/compile.ts';
 import { migrate } from '../../src/db/sqlite/migrate.ts';
 import { packagePath } from '../../src/package.ts';
 import { CALLS_FILE } from '../support/database.ts';
@@ -23,7 +23,8 @@ for (const file of filesIn('src').filter((name) => name.endsWith('procedures.ts'
 }
 
 const tsql = readSources('sqlserver');
-const sqlite = new Sqlite(':memory:').function('refuse', (reason) => reason);
+const sqlite = new Sqlite(':memory:');
+addFunctions(sqlite);
 migrate(sqlite, readSources('sqlite'));
 
 const code = (sql) => sql.replace(/--.*$/gm, '');

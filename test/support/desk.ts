@@ -59,6 +59,7 @@ class Desk {
     this.watch = watch;
     this.frozen = at && new Date(at).getTime();
     this.services = {
+      cache: new Map(),
       config,
       db,
       log,

@@ -40,7 +40,8 @@ class Page {
   }
 
   value(name) {
-    const fields = this.$(`[name="${name}"]`);
+    const inMain = this.$(`main [name="${name}"]`);
+    const fields = inMain.length > 0 ? inMain : this.$(`[name="${name}"]`);
     if (fields.is('select')) return squeezed(fields.find(`option[value="${fields.val()}"]`).text());
     return fields.is('[type=radio]') ? fields.filter('[checked]').val() : fields.val();
   }
@@ -54,7 +55,7 @@ class Page {
   /** Sends a form as a browser would. A select takes an option's text; a Blob is a chosen file. */
   press(label, fields = {}, within = 'body') {
     const { $ } = this;
-    const buttons = $(`${within} button`).toArray();
+    const buttons = $(`${within} button:not([hidden])`).toArray();
     const names = (b) => [
       $(b).attr('aria-label'),
       $(b).text(),

@@ -13,3 +13,9 @@ CREATE TABLE rate (
   hits INTEGER NOT NULL,
   ends_at INTEGER NOT NULL
 ) STRICT;
+
+-- Its one row changes whenever the set-up of the desk does: see src/db/setup-cache.ts.
+CREATE TABLE setup (
+  stamp INTEGER NOT NULL
+) STRICT;
+INSERT INTO setup (stamp) VALUES (0);

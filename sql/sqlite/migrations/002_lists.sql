@@ -3,7 +3,9 @@ CREATE TABLE queue (
   name TEXT NOT NULL,
   name_key TEXT NOT NULL UNIQUE,
   description TEXT NOT NULL,
-  active INTEGER NOT NULL
+  active INTEGER NOT NULL,
+  -- Whether its tickets are bug reports.
+  is_application INTEGER NOT NULL DEFAULT 0
 ) STRICT;
 
 -- Every list that managers edit. A category has a queue, and a status has a state.

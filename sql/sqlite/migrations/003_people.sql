@@ -1,7 +1,7 @@
 CREATE TABLE person (
   id INTEGER PRIMARY KEY AUTOINCREMENT,
   login TEXT NOT NULL UNIQUE,
-  role TEXT NOT NULL CHECK (role IN ('employee', 'technician', 'manager')),
+  role TEXT NOT NULL CHECK (role IN ('employee', 'technician', 'manager', 'desk')),
   active INTEGER NOT NULL,
   -- Who vouches for the person: see SOURCES in src/people/procedures.ts.
   source TEXT NOT NULL,
@@ -22,6 +22,7 @@ CREATE TABLE person (
   city TEXT NOT NULL DEFAULT '',
   country TEXT NOT NULL DEFAULT '',
   time_zone TEXT NULL,
+  chosen_queue_id INTEGER NULL REFERENCES queue (id),
   -- The mail templates that the person has turned off, separated by spaces.
   muted TEXT NOT NULL DEFAULT '',
   password_hash TEXT NULL,
@@ -42,6 +43,13 @@ CREATE INDEX person_role ON person (role, active);
 CREATE INDEX person_department ON person (active, department);
 CREATE UNIQUE INDEX person_oidc ON person (oidc_subject) WHERE oidc_subject IS NOT NULL;
 CREATE UNIQUE INDEX person_guid ON person (directory_guid) WHERE directory_guid IS NOT NULL;
+
+-- Person 1 is the desk itself, which acts for rules and jobs. It is in no list, and never signs in.
+INSERT INTO person (
+  login, role, active, source, first_name, last_name, name, search_key, email, email_key, phone,
+  department, title, created_at
+)
+VALUES ('\ desk', 'desk', 1, 'local', '', '', 'The desk', '', '', '', '', '', '', 0);
 
 CREATE TABLE queue_member (
   person_id INTEGER NOT NULL REFERENCES person (id),

@@ -5,4 +5,7 @@ SELECT category_id AS item_id FROM ticket
 UNION ALL SELECT priority_id FROM ticket
 UNION ALL SELECT status_id FROM ticket
 UNION ALL SELECT location_id FROM ticket
-UNION ALL SELECT location_id FROM person;
+UNION ALL SELECT location_id FROM person
+UNION ALL SELECT category_id FROM field
+UNION ALL SELECT status_id FROM canned_reply
+UNION ALL SELECT priority_id FROM canned_reply;

@@ -13,3 +13,9 @@ CREATE TABLE dbo.rate (
   hits int NOT NULL,
   ends_at datetime2(3) NOT NULL
 );
+
+-- Its one row changes whenever the set-up of the desk does: see src/db/setup-cache.ts.
+CREATE TABLE dbo.setup (
+  stamp int NOT NULL
+);
+INSERT dbo.setup (stamp) VALUES (0);

@@ -4,7 +4,9 @@ CREATE TABLE dbo.queue (
   name nvarchar(100) NOT NULL,
   name_key nvarchar(300) COLLATE Latin1_General_BIN2 NOT NULL UNIQUE,
   description nvarchar(500) NOT NULL,
-  active bit NOT NULL
+  active bit NOT NULL,
+  -- Whether its tickets are bug reports.
+  is_application bit NOT NULL DEFAULT 0
 );
 
 -- Every list that managers edit. A category has a queue, and a status has a state.

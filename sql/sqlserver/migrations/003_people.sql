@@ -1,7 +1,7 @@
 CREATE TABLE dbo.person (
   id int IDENTITY PRIMARY KEY,
   login nvarchar(200) COLLATE Latin1_General_BIN2 NOT NULL UNIQUE,
-  role nvarchar(30) NOT NULL CHECK (role IN (N'employee', N'technician', N'manager')),
+  role nvarchar(30) NOT NULL CHECK (role IN (N'employee', N'technician', N'manager', N'desk')),
   active bit NOT NULL,
   -- Who vouches for the person: see SOURCES in src/people/procedures.ts.
   source nvarchar(30) NOT NULL,
@@ -22,6 +22,7 @@ CREATE TABLE dbo.person (
   city nvarchar(100) NOT NULL DEFAULT N'',
   country nvarchar(100) NOT NULL DEFAULT N'',
   time_zone nvarchar(60) NULL,
+  chosen_queue_id int NULL REFERENCES dbo.queue (id),
   -- The mail templates that the person has turned off, separated by spaces.
   muted nvarchar(500) NOT NULL DEFAULT N'',
   password_hash nvarchar(200) NULL,
@@ -42,6 +43,13 @@ CREATE INDEX person_role ON dbo.person (role, active);
 CREATE INDEX person_department ON dbo.person (active, department);
 CREATE UNIQUE INDEX person_oidc ON dbo.person (oidc_subject) WHERE oidc_subject IS NOT NULL;
 CREATE UNIQUE INDEX person_guid ON dbo.person (directory_guid) WHERE directory_guid IS NOT NULL;
+
+-- Person 1 is the desk itself, which acts for rules and jobs. It is in no list, and never signs in.
+INSERT dbo.person (
+  login, role, active, source, first_name, last_name, name, search_key, email, email_key, phone,
+  department, title, created_at
+)
+VALUES (N'\ desk', N'desk', 1, N'local', N'', N'', N'The desk', N'', N'', N'', N'', N'', N'', '1970-01-01');
 
 CREATE TABLE dbo.queue_member (
   person_id int NOT NULL REFERENCES dbo.person (id),

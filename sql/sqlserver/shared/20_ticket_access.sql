@@ -11,4 +11,7 @@ FROM (
   CROSS JOIN dbo.ticket AS t
   WHERE p.active = 1
 ) AS pair
-WHERE works = 1 OR requester_id = person_id;
+WHERE works = 1 OR requester_id = person_id OR EXISTS (
+  SELECT 1 FROM dbo.ticket_follower AS f
+  WHERE f.ticket_id = pair.ticket_id AND f.person_id = pair.person_id
+);

@@ -5,4 +5,7 @@ SELECT category_id AS item_id FROM dbo.ticket
 UNION ALL SELECT priority_id FROM dbo.ticket
 UNION ALL SELECT status_id FROM dbo.ticket
 UNION ALL SELECT location_id FROM dbo.ticket
-UNION ALL SELECT location_id FROM dbo.person;
+UNION ALL SELECT location_id FROM dbo.person
+UNION ALL SELECT category_id FROM dbo.field
+UNION ALL SELECT status_id FROM dbo.canned_reply
+UNION ALL SELECT priority_id FROM dbo.canned_reply;

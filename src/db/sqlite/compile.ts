@@ -4,6 +4,7 @@
  * `SELECT refuse('reason') WHERE …` is `THROW 50001`; any other statement with rows is a result set.
  */
 import type Sqlite from 'better-sqlite3';
+import { Refusal } from '../database.ts';
 import type { Column, Procedure, Table } from '../procedure.ts';
 import { assertColumns, checked, outcomeOf, type Scalar } from '../values.ts';
 
@@ -12,6 +13,16 @@ type Variables = Record<string, unknown>;
 export interface Compiled {
   writes: boolean;
   run(args: Variables): unknown;
+}
+
+/** What twins may call beyond SQLite's own functions. */
+export function addFunctions(connection: Sqlite.Database): void {
+  connection.function('refuse', (reason: unknown) => {
+    throw new Refusal(String(reason));
+  });
+  connection.function('merged_terms', (old: unknown, more: unknown) =>
+    [...new Set(`${String(old)} ${String(more)}`.split(' '))].join(' '),
+  );
 }
 
 function plain(value: Scalar): string | number | null {

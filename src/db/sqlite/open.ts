@@ -4,10 +4,10 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import Sqlite from 'better-sqlite3';
 import { errorCode } from '../../errors.ts';
 import { Turns } from '../../turns.ts';
-import { procedureFailure, Refusal, type Caller, type Database } from '../database.ts';
+import { procedureFailure, type Caller, type Database } from '../database.ts';
 import type { Procedure } from '../procedure.ts';
 import { readSources } from '../schema.ts';
-import { compile, type Compiled } from './compile.ts';
+import { addFunctions, compile, type Compiled } from './compile.ts';
 import { migrate } from './migrate.ts';
 
 async function connect(file: string): Promise<Sqlite.Database> {
@@ -25,9 +25,8 @@ async function connect(file: string): Promise<Sqlite.Database> {
   }
   connection.pragma('synchronous = FULL');
   connection.pragma('foreign_keys = ON');
-  connection.function('refuse', (reason: unknown) => {
-    throw new Refusal(String(reason));
-  });
+  connection.pragma('secure_delete = ON');
+  addFunctions(connection);
   return connection;
 }
 
@@ -85,6 +84,7 @@ export async function openSqlite(file: string): Promise<Database> {
           if (connection.inTransaction) connection.exec('ROLLBACK');
         }
       }),
+    scrub: () => inTurn(() => void connection.pragma('wal_checkpoint(TRUNCATE)')),
     close: () => inTurn(() => void connection.close()),
   };
 }

@@ -74,6 +74,7 @@ export async function openSqlServer(address: mssql.config): Promise<Database> {
   return {
     call: (procedure, args) => retrying(() => execute(pool.request(), procedure, args)),
     transaction: (work) => retrying(() => inTransaction(pool, (tx) => work(callerIn(tx)))),
+    scrub: () => Promise.resolve(),
     close: () => pool.close(),
   };
 }

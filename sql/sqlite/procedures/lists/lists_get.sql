@@ -1,8 +1,8 @@
 SELECT id, list, queue_id, name, state, is_default, active FROM list_item ORDER BY position, id;
 
-SELECT id, name, description, active FROM queue ORDER BY name_key;
+SELECT id, name, description, active, is_application FROM queue ORDER BY name_key;
 
-SELECT id, name, email, role
+SELECT id, login, name, email, role
 FROM person
 WHERE role IN ('technician', 'manager') AND active = 1
 ORDER BY search_key, id;

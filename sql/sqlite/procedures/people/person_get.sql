@@ -6,7 +6,7 @@ SELECT p.id, p.login, p.name, p.role, p.time_zone, p.active, p.source, p.first_n
   iif(p.totp_secret IS NULL, 0, 1) AS has_totp, p.windows_domain, p.oidc_subject
 FROM person AS p
 LEFT JOIN person AS m ON m.id = p.line_manager_id
-WHERE p.id = COALESCE(
+WHERE p.id > 1 AND p.id = COALESCE(
   @id,
   (SELECT id FROM person WHERE login = @login),
   (SELECT id FROM person WHERE email_key = @emailKey ORDER BY active DESC, id LIMIT 1),

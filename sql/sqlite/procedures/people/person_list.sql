@@ -3,7 +3,7 @@ SELECT p.id, p.login, p.name, p.role, p.active, p.email, p.phone, p.department, 
 FROM person AS p
 WHERE p.id IN (
   SELECT id FROM person
-  WHERE (@word1 IS NULL OR instr(search_key, @word1) > 0)
+  WHERE id > 1 AND (@word1 IS NULL OR instr(search_key, @word1) > 0)
     AND (@word2 IS NULL OR instr(search_key, @word2) > 0)
     AND (@word3 IS NULL OR instr(search_key, @word3) > 0)
     AND (@role IS NULL OR role = @role) AND (@active IS NULL OR active = @active)
@@ -15,7 +15,7 @@ WHERE p.id IN (
 ORDER BY p.search_key;
 
 SELECT COUNT(*) AS total FROM person
-WHERE (@word1 IS NULL OR instr(search_key, @word1) > 0)
+WHERE id > 1 AND (@word1 IS NULL OR instr(search_key, @word1) > 0)
   AND (@word2 IS NULL OR instr(search_key, @word2) > 0)
   AND (@word3 IS NULL OR instr(search_key, @word3) > 0)
   AND (@role IS NULL OR role = @role) AND (@active IS NULL OR active = @active)

@@ -3,8 +3,8 @@ SELECT refuse('name-taken')
 WHERE EXISTS (SELECT 1 FROM queue WHERE name_key = @nameKey AND id <> COALESCE(@id, 0));
 SELECT refuse('list-full') WHERE @id IS NULL AND (SELECT COUNT(*) FROM queue) >= @most;
 
-INSERT INTO queue (name, name_key, description, active)
-SELECT @name, @nameKey, @description, @active WHERE @id IS NULL;
+INSERT INTO queue (name, name_key, description, active, is_application)
+SELECT @name, @nameKey, @description, @active, @isApplication WHERE @id IS NULL;
 SELECT COALESCE(@id, last_insert_rowid()) AS "@queueId";
 
 UPDATE queue

@@ -5,35 +5,73 @@ SELECT (
 SELECT refuse('not-found') WHERE @works IS NULL;
 SELECT refuse('repeated') WHERE EXISTS (SELECT 1 FROM ticket_event WHERE submission = @submission);
 
--- Those who don't work the ticket may reply and set its status, and nothing else.
+-- Those who don't work the ticket may reply, set its status and copy people in, and nothing else.
 SELECT refuse('not-allowed')
-WHERE @works = 0 AND (@messageKind = 'note' OR EXISTS (
-  SELECT 1 FROM ticket
-  WHERE id = @ticketId AND version = @version
-    AND (category_id <> @categoryId OR priority_id <> @priorityId
-      OR COALESCE(assignee_id, 0) <> COALESCE(@assigneeId, 0))
-));
+WHERE @works = 0 AND (
+  @messageKind = 'note'
+  OR EXISTS (SELECT 1 FROM json_each(@values) AS a)
+  OR EXISTS (SELECT 1 FROM json_each(@changes) AS h WHERE h.value ->> 'kind' NOT IN ('status',
+    'follower', 'woken'))
+  OR EXISTS (
+    SELECT 1 FROM ticket
+    WHERE id = @ticketId AND version = @version
+      AND (category_id <> @categoryId OR priority_id <> @priorityId
+        OR COALESCE(assignee_id, 0) <> COALESCE(@assigneeId, 0))
+  )
+);
 
 UPDATE ticket
-SET version = version + 1, category_id = @categoryId, priority_id = @priorityId,
-  status_id = @statusId, is_open = @isOpen, assignee_id = @assigneeId,
+SET version = version + 1, subject = @subject, category_id = @categoryId, priority_id = @priorityId,
+  status_id = @statusId, stage = @stage, snoozed_until = @snoozedUntil, assignee_id = @assigneeId,
   queue_id = (SELECT queue_id FROM list_item WHERE id = @categoryId),
   updated_at = @now, public_at = iif(@isPublic = 1, @now, public_at)
 WHERE id = @ticketId AND version = @version;
 SELECT refuse('stale') WHERE changes() = 0;
 
-INSERT INTO ticket_event (ticket_id, actor_id, kind, internal, body, submission, created_at)
-SELECT @ticketId, @actorId, @messageKind, iif(@messageKind = 'note', 1, 0), @body, @submission, @now
+INSERT INTO ticket_event (ticket_id, actor_id, via, kind, internal, body, submission, created_at)
+SELECT @ticketId, @actorId, @via, @messageKind, iif(@messageKind = 'note', 1, 0), @body,
+  @submission, @now
 WHERE @messageKind IS NOT NULL;
 SELECT iif(@messageKind IS NULL, NULL, last_insert_rowid()) AS "@eventId";
 
-INSERT INTO ticket_event (ticket_id, actor_id, kind, internal, old_value, new_value, created_at)
-SELECT @ticketId, @actorId, h.value ->> 'kind', h.value ->> 'internal',
-  h.value ->> 'oldValue', h.value ->> 'newValue', @now
+INSERT INTO ticket_event (
+  ticket_id, actor_id, via, kind, internal, old_value, new_value, amount, created_at
+)
+SELECT @ticketId, @actorId, @via, h.value ->> 'kind', h.value ->> 'internal',
+  h.value ->> 'oldValue', h.value ->> 'newValue', h.value ->> 'amount', @now
 FROM json_each(@changes) AS h
 ORDER BY h.value ->> 'position';
+
+-- Tags and followers come and go as the history says.
+DELETE FROM ticket_tag
+WHERE ticket_id = @ticketId AND tag IN (SELECT h.value ->> 'oldValue' FROM json_each(@changes) AS h
+WHERE h.value ->> 'kind' = 'tag');
+INSERT INTO ticket_tag (ticket_id, tag)
+SELECT @ticketId, h.value ->> 'newValue' FROM json_each(@changes) AS h
+WHERE h.value ->> 'kind' = 'tag' AND h.value ->> 'newValue' IS NOT NULL;
+
+DELETE FROM ticket_follower
+WHERE ticket_id = @ticketId
+  AND person_id IN (SELECT h.value ->> 'amount' FROM json_each(@changes) AS h
+  WHERE h.value ->> 'kind' = 'follower');
+INSERT INTO ticket_follower (ticket_id, person_id)
+SELECT @ticketId, h.value ->> 'amount' FROM json_each(@changes) AS h
+WHERE h.value ->> 'kind' = 'follower' AND h.value ->> 'newValue' IS NOT NULL;
+
+DELETE FROM ticket_value
+WHERE ticket_id = @ticketId AND field_id IN (SELECT a.value ->> 'fieldId'
+FROM json_each(@values) AS a);
+INSERT INTO ticket_value (ticket_id, field_id, value, value_key)
+SELECT @ticketId, a.value ->> 'fieldId', a.value ->> 'value', a.value ->> 'valueKey'
+FROM json_each(@values) AS a
+WHERE a.value ->> 'value' <> '';
+
+UPDATE search_index SET terms = merged_terms(terms, @terms) WHERE rowid = @ticketId
+  AND @terms <> '';
 
 INSERT INTO outbox (template, person_id, address, ticket_id, event_id, data, created_at, due_at)
 SELECT m.value ->> 'template', m.value ->> 'personId', m.value ->> 'address', @ticketId, @eventId,
   m.value ->> 'data', @now, @now
 FROM json_each(@notices) AS m;
+
+SELECT @eventId AS id;

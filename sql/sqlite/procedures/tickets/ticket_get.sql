@@ -1,18 +1,52 @@
 -- The timeline comes newest first, and is left out when @take is 0.
-SELECT t.id, t.version, a.works, t.subject, t.requester_id, r.login AS requester_login,
+SELECT (
+  SELECT works FROM ticket_access WHERE person_id = @actorId AND ticket_id = @ticketId
+) AS "@works";
+SELECT iif(@works IS NULL, NULL, @ticketId) AS "@id";
+
+SELECT t.id, t.version, @works AS works, t.subject, t.requester_id, r.login AS requester_login,
   r.name AS requester_name, t.contact_name, t.contact_phone,
   COALESCE(t.contact_email, r.email) AS contact_email, t.location_id, t.assignee_id,
-  s.name AS assignee_name, t.queue_id, t.category_id, t.priority_id, t.status_id, t.created_at
-FROM ticket_access AS a
-JOIN ticket AS t ON t.id = a.ticket_id
+  s.name AS assignee_name, t.queue_id, t.category_id, t.priority_id, t.status_id, t.snoozed_until,
+  t.merged_into_id, t.created_at, iif(@works = 1, t.updated_at, t.public_at) AS changed_at,
+  (SELECT seen_at FROM ticket_visit WHERE ticket_id = @id AND person_id = @actorId) AS seen_at,
+  (
+    SELECT COALESCE(MAX(id), 0) FROM ticket_event
+    WHERE ticket_id = @id AND @works = 1 AND actor_id <> @actorId AND body IS NOT NULL
+  ) AS latest_message_id,
+  (
+    SELECT COALESCE(SUM(amount), 0) FROM ticket_event
+    WHERE ticket_id = @id AND @works = 1 AND kind = 'time'
+  ) AS minutes
+FROM ticket AS t
 JOIN person AS r ON r.id = t.requester_id
 LEFT JOIN person AS s ON s.id = t.assignee_id
-WHERE a.person_id = @actorId AND a.ticket_id = @ticketId;
+WHERE t.id = @id;
 
-SELECT e.id, e.actor_id, p.name AS actor_name, e.kind, e.internal, e.body, e.old_value,
-  e.new_value, e.created_at
+SELECT p.id, p.name, p.email
+FROM ticket_follower AS f
+JOIN person AS p ON p.id = f.person_id
+WHERE f.ticket_id = @id
+ORDER BY p.id;
+
+SELECT tag FROM ticket_tag WHERE ticket_id = @id AND @works = 1 ORDER BY tag;
+
+SELECT v.field_id, v.value
+FROM ticket_value AS v
+JOIN field AS f ON f.id = v.field_id
+WHERE v.ticket_id = @id AND (f.visible = 1 OR @works = 1);
+
+SELECT t.id, t.subject, t.status_id
+FROM ticket_link AS l
+JOIN ticket_access AS a ON a.ticket_id = l.other_id AND a.person_id = @actorId
+JOIN ticket AS t ON t.id = l.other_id
+WHERE l.ticket_id = @id AND @works = 1
+ORDER BY t.id;
+
+SELECT e.id, e.actor_id, p.name AS actor_name, e.via, e.kind, e.internal, e.body, e.old_value,
+  e.new_value, e.amount, e.created_at
 FROM visible_event AS e
-LEFT JOIN person AS p ON p.id = e.actor_id
+JOIN person AS p ON p.id = e.actor_id
 WHERE e.person_id = @actorId AND e.ticket_id = @ticketId AND @take > 0
 ORDER BY e.created_at DESC, e.id DESC
 LIMIT @take OFFSET @skip;

@@ -6,9 +6,9 @@ BEGIN
   SELECT id, list, queue_id, name, state, is_default, active FROM dbo.list_item ORDER BY position,
     id;
 
-  SELECT id, name, description, active FROM dbo.queue ORDER BY name_key;
+  SELECT id, name, description, active, is_application FROM dbo.queue ORDER BY name_key;
 
-  SELECT id, name, email, role
+  SELECT id, login, name, email, role
   FROM dbo.person
   WHERE role IN (N'technician', N'manager') AND active = 1
   ORDER BY search_key, id;

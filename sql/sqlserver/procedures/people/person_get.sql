@@ -12,7 +12,7 @@ BEGIN
     IIF(p.totp_secret IS NULL, 0, 1) AS has_totp, p.windows_domain, p.oidc_subject
   FROM dbo.person AS p
   LEFT JOIN dbo.person AS m ON m.id = p.line_manager_id
-  WHERE p.id = COALESCE(
+  WHERE p.id > 1 AND p.id = COALESCE(
     @id,
     (SELECT id FROM dbo.person WHERE login = @login),
     (SELECT TOP (1) id FROM dbo.person WHERE email_key = @emailKey ORDER BY active DESC, id),

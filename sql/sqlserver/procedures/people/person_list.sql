@@ -10,7 +10,7 @@ BEGIN
   FROM dbo.person AS p
   WHERE p.id IN (
     SELECT id FROM dbo.person
-    WHERE (@word1 IS NULL OR CHARINDEX(@word1, search_key) > 0)
+    WHERE id > 1 AND (@word1 IS NULL OR CHARINDEX(@word1, search_key) > 0)
       AND (@word2 IS NULL OR CHARINDEX(@word2, search_key) > 0)
       AND (@word3 IS NULL OR CHARINDEX(@word3, search_key) > 0)
       AND (@role IS NULL OR role = @role) AND (@active IS NULL OR active = @active)
@@ -22,7 +22,7 @@ BEGIN
   ORDER BY p.search_key;
 
   SELECT COUNT(*) AS total FROM dbo.person
-  WHERE (@word1 IS NULL OR CHARINDEX(@word1, search_key) > 0)
+  WHERE id > 1 AND (@word1 IS NULL OR CHARINDEX(@word1, search_key) > 0)
     AND (@word2 IS NULL OR CHARINDEX(@word2, search_key) > 0)
     AND (@word3 IS NULL OR CHARINDEX(@word3, search_key) > 0)
     AND (@role IS NULL OR role = @role) AND (@active IS NULL OR active = @active)

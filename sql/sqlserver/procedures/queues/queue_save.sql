@@ -1,7 +1,7 @@
 -- Adds a queue when there is no @id.
 CREATE PROCEDURE dbo.queue_save
   @id int, @name nvarchar(100), @nameKey nvarchar(300), @description nvarchar(500), @active bit,
-  @memberIds nvarchar(max), @most int
+  @isApplication bit, @memberIds nvarchar(max), @most int
 AS
 BEGIN
   SET NOCOUNT ON;
@@ -14,8 +14,8 @@ BEGIN
     THROW 50001, 'name-taken', 1;
   IF @id IS NULL AND (SELECT COUNT(*) FROM dbo.queue) >= @most THROW 50001, 'list-full', 1;
 
-  INSERT dbo.queue (name, name_key, description, active)
-  SELECT @name, @nameKey, @description, @active WHERE @id IS NULL;
+  INSERT dbo.queue (name, name_key, description, active, is_application)
+  SELECT @name, @nameKey, @description, @active, @isApplication WHERE @id IS NULL;
   DECLARE @queueId int = COALESCE(@id, SCOPE_IDENTITY());
 
   UPDATE dbo.queue

@@ -1,8 +1,10 @@
 -- One action: the ticket's new values, a message if there is one, the history and the mail.
 CREATE PROCEDURE dbo.ticket_change
-  @actorId int, @ticketId int, @version int, @categoryId int, @priorityId int, @statusId int,
-  @isOpen bit, @assigneeId int, @messageKind nvarchar(30), @body nvarchar(max),
-  @submission nvarchar(64), @isPublic bit, @changes dbo.change_list READONLY,
+  @actorId int, @ticketId int, @version int, @subject nvarchar(255), @categoryId int,
+    @priorityId int,
+  @statusId int, @assigneeId int, @stage int, @snoozedUntil datetime2(3), @messageKind nvarchar(30),
+  @body nvarchar(max), @via nvarchar(120), @submission nvarchar(64), @terms nvarchar(max),
+  @isPublic bit, @changes dbo.change_list READONLY, @values dbo.value_list READONLY,
   @notices dbo.notice_list READONLY, @now datetime2(3)
 AS
 BEGIN
@@ -11,8 +13,10 @@ BEGIN
   BEGIN TRANSACTION;
 
   DECLARE @history dbo.change_list;
+  DECLARE @answers dbo.value_list;
   DECLARE @mail dbo.notice_list;
   INSERT @history SELECT * FROM @changes;
+  INSERT @answers SELECT * FROM @values;
   INSERT @mail SELECT * FROM @notices;
 
   DECLARE @works int = (
@@ -22,37 +26,74 @@ BEGIN
   IF EXISTS (SELECT 1 FROM dbo.ticket_event WHERE submission = @submission)
     THROW 50001, 'repeated', 1;
 
-  -- Those who don't work the ticket may reply and set its status, and nothing else.
-  IF @works = 0 AND (@messageKind = N'note' OR EXISTS (
-    SELECT 1 FROM dbo.ticket
-    WHERE id = @ticketId AND version = @version
-      AND (category_id <> @categoryId OR priority_id <> @priorityId
-        OR COALESCE(assignee_id, 0) <> COALESCE(@assigneeId, 0))
-  )) THROW 50001, 'not-allowed', 1;
+  -- Those who don't work the ticket may reply, set its status and copy people in, and nothing else.
+  IF @works = 0 AND (
+    @messageKind = N'note'
+    OR EXISTS (SELECT 1 FROM @answers AS a)
+    OR EXISTS (SELECT 1 FROM @history AS h WHERE h.kind NOT IN (N'status', N'follower', N'woken'))
+    OR EXISTS (
+      SELECT 1 FROM dbo.ticket
+      WHERE id = @ticketId AND version = @version
+        AND (category_id <> @categoryId OR priority_id <> @priorityId
+          OR COALESCE(assignee_id, 0) <> COALESCE(@assigneeId, 0))
+    )
+  ) THROW 50001, 'not-allowed', 1;
 
   UPDATE dbo.ticket
-  SET version = version + 1, category_id = @categoryId, priority_id = @priorityId,
-    status_id = @statusId, is_open = @isOpen, assignee_id = @assigneeId,
+  SET version = version + 1, subject = @subject, category_id = @categoryId,
+    priority_id = @priorityId,
+    status_id = @statusId, stage = @stage, snoozed_until = @snoozedUntil, assignee_id = @assigneeId,
     queue_id = (SELECT queue_id FROM dbo.list_item WHERE id = @categoryId),
     updated_at = @now, public_at = IIF(@isPublic = 1, @now, public_at)
   WHERE id = @ticketId AND version = @version;
   IF @@ROWCOUNT = 0 THROW 50001, 'stale', 1;
 
-  INSERT dbo.ticket_event (ticket_id, actor_id, kind, internal, body, submission, created_at)
-  SELECT @ticketId, @actorId, @messageKind, IIF(@messageKind = N'note', 1, 0), @body, @submission,
-    @now
+  INSERT dbo.ticket_event (ticket_id, actor_id, via, kind, internal, body, submission, created_at)
+  SELECT @ticketId, @actorId, @via, @messageKind, IIF(@messageKind = N'note', 1, 0), @body,
+    @submission, @now
   WHERE @messageKind IS NOT NULL;
   DECLARE @eventId int = IIF(@messageKind IS NULL, NULL, SCOPE_IDENTITY());
 
-  INSERT dbo.ticket_event (ticket_id, actor_id, kind, internal, old_value, new_value, created_at)
-  SELECT @ticketId, @actorId, h.kind, h.internal,
-    h.old_value, h.new_value, @now
+  INSERT dbo.ticket_event (
+    ticket_id, actor_id, via, kind, internal, old_value, new_value, amount, created_at
+  )
+  SELECT @ticketId, @actorId, @via, h.kind, h.internal,
+    h.old_value, h.new_value, h.amount, @now
   FROM @history AS h
   ORDER BY h.position;
+
+  -- Tags and followers come and go as the history says.
+  DELETE dbo.ticket_tag
+  WHERE ticket_id = @ticketId AND tag IN (SELECT h.old_value FROM @history AS h
+  WHERE h.kind = N'tag');
+  INSERT dbo.ticket_tag (ticket_id, tag)
+  SELECT @ticketId, h.new_value FROM @history AS h
+  WHERE h.kind = N'tag' AND h.new_value IS NOT NULL;
+
+  DELETE dbo.ticket_follower
+  WHERE ticket_id = @ticketId
+    AND person_id IN (SELECT h.amount FROM @history AS h WHERE h.kind = N'follower');
+  INSERT dbo.ticket_follower (ticket_id, person_id)
+  SELECT @ticketId, h.amount FROM @history AS h
+  WHERE h.kind = N'follower' AND h.new_value IS NOT NULL;
+
+  DELETE dbo.ticket_value
+  WHERE ticket_id = @ticketId AND field_id IN (SELECT a.field_id FROM @answers AS a);
+  INSERT dbo.ticket_value (ticket_id, field_id, value, value_key)
+  SELECT @ticketId, a.field_id, a.value, a.value_key FROM @answers AS a
+  WHERE a.value <> N'';
+
+  INSERT dbo.search_term (term, document_id)
+  SELECT s.value, @ticketId FROM STRING_SPLIT(@terms, N' ') AS s
+  WHERE DATALENGTH(s.value) > 0 AND NOT EXISTS (
+    SELECT 1 FROM dbo.search_term WHERE term = s.value AND document_id = @ticketId
+  );
 
   INSERT dbo.outbox (template, person_id, address, ticket_id, event_id, data, created_at, due_at)
   SELECT m.template, m.person_id, m.address, @ticketId, @eventId, m.data, @now, @now
   FROM @mail AS m;
+
+  SELECT @eventId AS id;
 
   COMMIT;
 END

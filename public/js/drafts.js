@@ -1,0 +1,27 @@
+/** Keeps what is being written across a reload. It stays in this tab, and goes when the tab does. */
+import { one } from './dom.js';
+
+const box = one('textarea[data-draft]', HTMLTextAreaElement);
+const form = box?.form;
+
+if (box && form) {
+  const key = `draft:${document.body.dataset.user}:${form.dataset.ticket ?? 'new'}`;
+  const note = one('[name=kind][value=note]', HTMLInputElement);
+  const draft = JSON.parse(sessionStorage.getItem(key) ?? 'null');
+  if (draft && box.value === '') {
+    box.value = draft.text;
+    // A note must never come back as a reply.
+    if (note && draft.note) note.checked = true;
+  }
+
+  const keep = () =>
+    sessionStorage.setItem(key, JSON.stringify({ text: box.value, note: note?.checked }));
+  form.addEventListener('input', keep);
+  if (box.value !== '') keep();
+  // From here on the server has the text, and gives it back if it can't take it.
+  form.addEventListener('submit', () => sessionStorage.removeItem(key));
+  form.querySelector('.buttons a')?.addEventListener('click', ({ target }) => {
+    if (target instanceof HTMLAnchorElement && target.pathname.endsWith('/new'))
+      sessionStorage.removeItem(key);
+  });
+}

@@ -1,0 +1,1 @@
+DELETE FROM canned_reply WHERE id = @id;

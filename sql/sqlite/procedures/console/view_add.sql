@@ -1,0 +1,1 @@
+INSERT INTO saved_view (owner_id, name, query, shared) VALUES (@ownerId, @name, @query, @shared);

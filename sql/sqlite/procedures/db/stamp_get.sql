@@ -1,0 +1,1 @@
+SELECT stamp FROM setup;

@@ -1,0 +1,1 @@
+UPDATE setup SET stamp = @stamp;

@@ -1,0 +1,15 @@
+-- Notes what the actor has seen, and tells those who work the ticket who else has it open.
+UPDATE ticket_visit SET seen_at = COALESCE(@seenAt, seen_at), present_until = @presentUntil
+WHERE ticket_id = @ticketId AND person_id = @actorId;
+
+INSERT INTO ticket_visit (ticket_id, person_id, seen_at, present_until)
+SELECT ticket_id, person_id, COALESCE(@seenAt, @now), @presentUntil FROM ticket_access
+WHERE ticket_id = @ticketId AND person_id = @actorId AND NOT EXISTS (
+  SELECT 1 FROM ticket_visit WHERE ticket_id = @ticketId AND person_id = @actorId
+);
+
+SELECT p.name
+FROM ticket_visit AS v
+JOIN person AS p ON p.id = v.person_id
+JOIN ticket_access AS a ON a.ticket_id = v.ticket_id AND a.person_id = @actorId AND a.works = 1
+WHERE v.ticket_id = @ticketId AND v.person_id <> @actorId AND v.present_until > @now;

@@ -1,0 +1,9 @@
+CREATE PROCEDURE dbo.canned_list
+AS
+BEGIN
+  SET NOCOUNT ON;
+
+  SELECT id, owner_id, name, body, status_id, priority_id, tags, claims, shared
+  FROM dbo.canned_reply
+  ORDER BY id;
+END

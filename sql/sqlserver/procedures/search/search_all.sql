@@ -1,0 +1,61 @@
+-- Ranks the @most newest matches: the number itself, then those with all words in their subject.
+-- A term starts with its zone: s for the subject, p for what is public, n for what is internal.
+CREATE PROCEDURE dbo.search_all
+  @actorId int, @words dbo.word_list READONLY, @number int, @isOpen bit, @queueId int,
+  @categoryId int, @assigneeId int, @most int, @skip int, @take int
+AS
+BEGIN
+  SET NOCOUNT ON;
+
+  DECLARE @wanted dbo.word_list;
+  INSERT @wanted SELECT * FROM @words;
+  DECLARE @count int = (SELECT COUNT(*) FROM @wanted);
+  DECLARE @hits TABLE (id int PRIMARY KEY, tier int NOT NULL, stage int NOT NULL);
+
+  INSERT @hits (id, tier, stage)
+  SELECT TOP (@most) t.id, IIF(found.in_subject = @count, 1, 2), t.stage
+  FROM (
+    SELECT s.document_id, COUNT(DISTINCT w.word) AS anywhere,
+      COUNT(DISTINCT IIF(z.zone = N'p', w.word, NULL)) AS in_public,
+      COUNT(DISTINCT IIF(z.zone = N's', w.word, NULL)) AS in_subject
+    FROM @wanted AS w
+    CROSS JOIN (VALUES (N's'), (N'p'), (N'n')) AS z (zone)
+    JOIN dbo.search_term AS s ON s.term LIKE z.zone + w.word + IIF(w.is_prefix = 1, N'%', N'')
+    GROUP BY s.document_id
+  ) AS found
+  JOIN dbo.ticket AS t ON t.id = found.document_id
+  JOIN dbo.ticket_access AS a ON a.ticket_id = t.id AND a.person_id = @actorId
+  WHERE IIF(a.works = 1, found.anywhere, found.in_public) = @count
+    AND (@isOpen IS NULL OR IIF(t.stage = 0, 0, 1) = @isOpen)
+    AND (@queueId IS NULL OR t.queue_id = @queueId)
+    AND (@categoryId IS NULL OR t.category_id = @categoryId)
+    AND (@assigneeId IS NULL OR t.assignee_id = @assigneeId)
+  ORDER BY IIF(found.in_subject = @count, 1, 2), t.id DESC
+  OPTION (RECOMPILE);
+
+  DECLARE @numbered int = (
+    SELECT a.ticket_id FROM dbo.ticket_access AS a
+    WHERE a.person_id = @actorId
+      AND a.ticket_id = (SELECT COALESCE(merged_into_id, id) FROM dbo.ticket WHERE id = @number)
+  );
+  DELETE @hits WHERE id = @numbered;
+  INSERT @hits (id, tier, stage) SELECT @numbered, 0, 1 WHERE @numbered IS NOT NULL;
+
+  DECLARE @page TABLE (place int IDENTITY PRIMARY KEY, id int NOT NULL);
+  INSERT @page (id)
+  SELECT id FROM @hits ORDER BY tier, IIF(stage = 0, 1, 0), id DESC
+  OFFSET @skip ROWS FETCH NEXT @take ROWS ONLY;
+
+  SELECT COUNT(*) AS total FROM @hits;
+
+  SELECT t.id, t.subject, t.contact_name, t.status_id, t.created_at
+  FROM @page AS page
+  JOIN dbo.ticket AS t ON t.id = page.id
+  ORDER BY page.place;
+
+  SELECT TOP (500) e.ticket_id, e.internal, LEFT(e.body, 20000) AS body
+  FROM @page AS page
+  JOIN dbo.visible_event AS e ON e.ticket_id = page.id AND e.person_id = @actorId
+  WHERE e.body IS NOT NULL
+  ORDER BY page.place, e.created_at;
+END

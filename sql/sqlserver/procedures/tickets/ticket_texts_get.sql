@@ -1,0 +1,14 @@
+-- Every word of a ticket, for someone who works it.
+CREATE PROCEDURE dbo.ticket_texts_get
+  @actorId int, @ticketId int
+AS
+BEGIN
+  SET NOCOUNT ON;
+
+  SELECT e.id, e.kind, e.actor_id, e.internal, e.body, e.old_value, e.new_value
+  FROM dbo.ticket_event AS e
+  JOIN dbo.ticket_access AS a ON a.ticket_id = e.ticket_id AND a.person_id = @actorId
+    AND a.works = 1
+  WHERE e.ticket_id = @ticketId
+  ORDER BY e.created_at, e.id;
+END

@@ -1,0 +1,5 @@
+-- The tickets that a person asked for or follows, found from the person's end.
+CREATE VIEW dbo.own_ticket
+AS
+SELECT requester_id AS person_id, id AS ticket_id FROM dbo.ticket
+UNION ALL SELECT person_id, ticket_id FROM dbo.ticket_follower;

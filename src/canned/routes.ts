@@ -1,0 +1,130 @@
+import { Router, type Request } from 'express';
+import { z } from 'zod';
+import { cachedSetup } from '../db/setup-cache.ts';
+import { found, InvalidInput } from '../errors.ts';
+import { loadLists } from '../lists/lists.ts';
+import { changingSetup, type Services } from '../services.ts';
+import { caseless } from '../text.ts';
+import { filledIn, PLACEHOLDER_HINT, withPlaceholders } from '../tickets/placeholders.ts';
+import type { Ticket } from '../tickets/reading.ts';
+import { tagsField } from '../tickets/text.ts';
+import { workedTicket } from '../triage/routes.ts';
+import { allow } from '../web/access.ts';
+import { checkbox, choice, idParam, line, paragraphs, required, toId } from '../web/fields.ts';
+import { parse, sent, submit, typedIn, type Handler } from '../web/forms.ts';
+import { holdText } from '../web/held-text.ts';
+import type { Panel } from '../web/panels.ts';
+import { actor, STAFF, type SignedIn } from '../web/user.ts';
+import { cannedDelete, cannedList, cannedSave, type CannedReply } from './procedures.ts';
+
+const MOST_REPLIES = 200;
+
+const replyForm = z.object({
+  name: required(line('name', 100), 'Enter a name'),
+  body: withPlaceholders(required(paragraphs('text', 10_000), 'Write the reply')),
+  statusId: choice('Choose a status from the list'),
+  priorityId: choice('Choose a priority from the list'),
+  tags: tagsField
+    .transform((tags) => tags.join(', '))
+    .refine((text) => text.length <= 500, 'That is too many tags'),
+  claims: checkbox,
+  shared: checkbox,
+});
+
+const loadAll = cachedSetup(async (db) =>
+  (await db.call(cannedList, {})).replies.sort((a, b) => a.name.localeCompare(b.name, 'en')),
+);
+
+async function repliesFor(services: Services, user: SignedIn): Promise<CannedReply[]> {
+  return (await loadAll(services, user)).filter(
+    ({ shared, ownerId }) => shared || ownerId === user.id,
+  );
+}
+
+const mayEdit = (user: SignedIn, { ownerId }: CannedReply) =>
+  ownerId === user.id || user.role === 'manager';
+
+export function cannedPicker(services: Services): Panel<Ticket> {
+  return async (user, ticket) => {
+    const replies = ticket.works ? await repliesFor(services, user) : [];
+    return replies.length > 0 ? { view: 'canned/picker', data: { ticket, replies } } : undefined;
+  };
+}
+
+export function cannedRoutes(services: Services, showTicket: Handler): Router {
+  async function editing(req: Request) {
+    const user = actor(req);
+    const replies = (await repliesFor(services, user)).map((reply) => ({
+      ...reply,
+      editable: mayEdit(user, reply),
+    }));
+    const reply = req.params.id
+      ? found(replies.find(({ id, editable }) => editable && id === idParam(req)))
+      : undefined;
+    return { replies, reply, lists: await loadLists(services), hint: PLACEHOLDER_HINT };
+  }
+  const show: Handler = async (req, res) => res.page('canned/edit', await editing(req));
+
+  const save = submit(show, async (req, res) => {
+    const { replies, reply, lists } = await editing(req);
+    const input = parse(replyForm, req.body);
+    for (const list of ['status', 'priority'] as const) {
+      const id = input[`${list}Id`];
+      if (id && !lists.isOffered(list, id))
+        throw new InvalidInput({ [`${list}Id`]: `Choose a ${list} from the list` });
+    }
+    if (
+      replies.some(({ id, name }) => id !== reply?.id && caseless(name) === caseless(input.name))
+    ) {
+      throw new InvalidInput({ name: `There is already a reply called “${input.name}”` });
+    }
+    if (!reply && replies.length >= MOST_REPLIES)
+      throw new InvalidInput({ name: `You can have ${MOST_REPLIES} canned replies` });
+    await changingSetup(services, (tx) =>
+      tx.call(cannedSave, { ...input, id: reply?.id, ownerId: actor(req).id }),
+    );
+    res.go('/canned', `Saved “${input.name}”.`);
+  });
+
+  const remove: Handler = async (req, res) => {
+    const { id, name } = found((await editing(req)).reply);
+    await changingSetup(services, (tx) => tx.call(cannedDelete, { id }));
+    res.go('/canned', `Deleted “${name}”.`);
+  };
+
+  /** Fills in the ticket's form. Nothing happens to the ticket until that is sent. */
+  const use: Handler = async (req, res) => {
+    const [user, ticket] = [actor(req), await workedTicket(services, req)];
+    const reply = (await repliesFor(services, user)).find(
+      ({ id }) => id === toId(sent(req, 'cannedId')),
+    );
+    if (!reply) throw new InvalidInput({ cannedId: 'Choose a canned reply' });
+    const fields = {
+      statusId: reply.statusId,
+      priorityId: reply.priorityId,
+      assigneeId: reply.claims && user.id,
+    };
+    holdText(req, {
+      ...typedIn(req),
+      ...Object.fromEntries(
+        Object.entries(fields).flatMap(([name, id]) => (id ? [[name, String(id)]] : [])),
+      ),
+      body: [sent(req, 'body').trimEnd(), filledIn(reply.body, ticket, user.name)]
+        .filter(Boolean)
+        .join('\n\n'),
+      tags: [sent(req, 'tags'), reply.tags].filter(Boolean).join(', '),
+      cannedId: '',
+    });
+    res.go(`/tickets/${ticket.id}#body`);
+  };
+
+  const staff = allow(STAFF);
+  return Router()
+    .get('/canned', staff, async (req, res) => res.page('canned/index', await editing(req)))
+    .get('/canned/new', staff, show)
+    .post('/canned', staff, save)
+    .get('/canned/:id', staff, show)
+    .post('/canned/:id', staff, save)
+    .post('/canned/:id/removal', staff, remove)
+    .post('/tickets/:id/canned', staff, submit(showTicket, use));
+}

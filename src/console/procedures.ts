@@ -1,0 +1,83 @@
+import {
+  bool,
+  int,
+  many,
+  optional,
+  procedure,
+  table,
+  text,
+  time,
+  word,
+  type Args,
+  type Row,
+} from '../db/procedure.ts';
+
+export const SORTS = {
+  updated: 'Latest activity',
+  quiet: 'Longest quiet',
+  newest: 'Newest first',
+  oldest: 'Oldest first',
+  priority: 'Most pressing',
+} as const;
+
+export type Sort = keyof typeof SORTS;
+
+const filter = {
+  stage: optional(int),
+  assigneeId: optional(int),
+  queueId: optional(int),
+  categoryId: optional(int),
+  priorityId: optional(int),
+  statusId: optional(int),
+  locationId: optional(int),
+  followerId: optional(int),
+  tag: optional(text(40)),
+  fieldId: optional(int),
+  fieldKey: optional(text(200)),
+  otherFieldId: optional(int),
+  otherFieldKey: optional(text(200)),
+  filedFrom: optional(time),
+  filedBefore: optional(time),
+};
+
+export type Filter = Args<typeof filter>;
+
+export const ticketList = procedure(
+  'ticket_list',
+  {
+    actorId: int,
+    ...filter,
+    sort: word<Sort>(),
+    afterId: int,
+    counted: table('filter_list', { position: int, ...filter }),
+    skip: int,
+    take: int,
+  },
+  {
+    tickets: many({
+      id: int,
+      subject: text(255),
+      contactName: text(201),
+      assigneeName: optional(text(201)),
+      categoryId: int,
+      priorityId: int,
+      statusId: int,
+      updatedAt: time,
+      unread: bool,
+    }),
+    counts: many({ position: int, total: int }),
+    tally: many({ stage: int, queueId: int, assigneeId: int, total: int }),
+  },
+);
+
+const view = { ownerId: int, name: text(60), query: text(2000), shared: bool };
+
+export type SavedView = Row<typeof view> & { id: number };
+
+export const viewList = procedure('view_list', {}, { views: many({ id: int, ...view }) });
+
+export const viewAdd = procedure('view_add', view);
+
+export const viewDelete = procedure('view_delete', { id: int });
+
+export const queueChoose = procedure('queue_choose', { personId: int, queueId: optional(int) });

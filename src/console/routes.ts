@@ -1,0 +1,82 @@
+import { parse as parseSearch } from 'node:querystring';
+import { Router, type Request } from 'express';
+import { loadFields } from '../fields/fields.ts';
+import { loadLists } from '../lists/lists.ts';
+import { digest } from '../secrets.ts';
+import type { Services } from '../services.ts';
+import { allow } from '../web/access.ts';
+import { toId } from '../web/fields.ts';
+import { sent, submit, type Handler } from '../web/forms.ts';
+import { currentPage, withQuery } from '../web/navigation.ts';
+import { pageOf, pager, slice } from '../web/paging.ts';
+import { actor, EVERYONE, isStaff, STAFF } from '../web/user.ts';
+import { bulkChange } from './bulk.ts';
+import { listTickets } from './listing.ts';
+import { queueChoose, SORTS } from './procedures.ts';
+import { filterOf, parseQuery, VIEWS } from './query.ts';
+import { viewRoutes } from './views.ts';
+
+export function consoleRoutes(services: Services): Router {
+  const { config, db } = services;
+
+  /** From the page's address, so that a refused form comes back to the same list. */
+  async function asked(req: Request) {
+    const search = req.method === 'POST' ? (currentPage(req).split('?')[1] ?? '') : undefined;
+    const params = search === undefined ? req.query : parseSearch(search);
+    const lists = await loadLists(services, actor(req));
+    const queues = lists.queuesWorkedBy(actor(req));
+    const chosen = queues.find(({ id }) => id === actor(req).chosenQueueId);
+    const user = { ...actor(req), chosenQueueId: chosen?.id ?? null };
+    const [query, page] = [parseQuery(params), pageOf(params.page)];
+    return {
+      user,
+      lists,
+      queues,
+      query,
+      page,
+      wanted: { filter: filterOf(query, user, config), sort: query.sort, ...slice(page) },
+    };
+  }
+
+  const fingerprint = (tickets: { id: number; updatedAt: Date }[]) =>
+    digest(tickets.map(({ id, updatedAt }) => `${id}:${updatedAt.getTime()}`).join()).slice(0, 16);
+
+  const show: Handler = async (req, res) => {
+    if (!isStaff(actor(req))) return res.go('/my');
+    const { user, lists, queues, query, page, wanted } = await asked(req);
+    const views = res.locals.views ?? [];
+    const counted = [wanted.filter, ...views.map((view) => filterOf(view.query, user, config))];
+    const {
+      tickets,
+      totals: [total = 0, ...counts],
+    } = await listTickets(services, user, { ...wanted, counted });
+    res.locals.views = views.map((view, at) => ({ ...view, count: counts[at] }));
+
+    res.page('console/index', {
+      ...{ tickets, query, lists, queues },
+      queueId: wanted.filter.queueId,
+      fields: await loadFields(services, user),
+      names: { views: VIEWS, sorts: SORTS },
+      fingerprint: fingerprint(tickets),
+      pager: pager(page, total),
+    });
+  };
+
+  const news: Handler = async (req, res) => {
+    const { user, wanted } = await asked(req);
+    res.json({ fingerprint: fingerprint((await listTickets(services, user, wanted)).tickets) });
+  };
+
+  const chooseQueue: Handler = async (req, res) => {
+    await db.call(queueChoose, { personId: actor(req).id, queueId: toId(sent(req, 'queue')) });
+    res.go(withQuery(currentPage(req), { queueId: null, categoryId: null, page: null }));
+  };
+
+  const staff = allow(STAFF);
+  return Router()
+    .get('/console', allow(EVERYONE), show)
+    .get('/console/news', staff, news)
+    .post('/console/queue', staff, chooseQueue)
+    .post('/console/changes', staff, submit(show, bulkChange(services)))
+    .use(viewRoutes(services, (act) => submit(show, act)));
+}

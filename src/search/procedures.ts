@@ -1,0 +1,41 @@
+import {
+  bool,
+  int,
+  longText,
+  many,
+  one,
+  optional,
+  procedure,
+  table,
+  text,
+  time,
+} from '../db/procedure.ts';
+
+export const searchReplace = procedure('search_replace', { documentId: int, terms: longText });
+
+export const searchAll = procedure(
+  'search_all',
+  {
+    actorId: int,
+    words: table('word_list', { word: text(40), isPrefix: bool }),
+    number: optional(int),
+    isOpen: optional(bool),
+    queueId: optional(int),
+    categoryId: optional(int),
+    assigneeId: optional(int),
+    most: int,
+    skip: int,
+    take: int,
+  },
+  {
+    count: one({ total: int }),
+    tickets: many({
+      id: int,
+      subject: text(255),
+      contactName: text(201),
+      statusId: int,
+      createdAt: time,
+    }),
+    messages: many({ ticketId: int, internal: bool, body: longText }),
+  },
+);

@@ -1,0 +1,70 @@
+import { Router } from 'express';
+import { z } from 'zod';
+import { InvalidInput } from '../errors.ts';
+import { loadLists } from '../lists/lists.ts';
+import { searchWords } from '../people/details.ts';
+import { personList } from '../people/procedures.ts';
+import type { Services } from '../services.ts';
+import { allow } from '../web/access.ts';
+import { choice, line, toId, unlessEmpty } from '../web/fields.ts';
+import { parse, type Handler } from '../web/forms.ts';
+import { pageAsked, pager, slice } from '../web/paging.ts';
+import { actor, EVERYONE } from '../web/user.ts';
+import { Highlighter } from './excerpts.ts';
+import { searchAll } from './procedures.ts';
+import { MOST_WORDS, wordsOf } from './terms.ts';
+
+const PAGE = 20;
+const MOST_HITS = 200;
+
+const searchQuery = z.object({
+  q: line('search', 500),
+  state: unlessEmpty(z.enum(['open', 'done'], 'There is no such state')),
+  queueId: choice('There is no such queue'),
+  categoryId: choice('There is no such category'),
+  assigneeId: choice('There is no such technician'),
+});
+
+export function searchRoutes(services: Services): Router {
+  const { db } = services;
+
+  const search: Handler = async (req, res) => {
+    const [user, query, page] = [actor(req), parse(searchQuery, req.query), pageAsked(req)];
+    const words = wordsOf(query.q);
+    if (words.length > MOST_WORDS)
+      throw new InvalidInput({ q: `Search for ${MOST_WORDS} words or fewer` });
+
+    const found = await db.call(searchAll, {
+      ...query,
+      actorId: user.id,
+      words,
+      number: toId(query.q.replace(/^#/, '')),
+      isOpen: query.state && query.state === 'open',
+      most: MOST_HITS,
+      ...slice(page, PAGE),
+    });
+    const withPeople = words.length > 0 && page === 1;
+    const people = withPeople
+      ? (await db.call(personList, { ...searchWords(query.q), active: true, skip: 0, take: 5 }))
+          .people
+      : [];
+
+    const highlighter = new Highlighter(query.q);
+    const tickets = found.tickets.map((ticket) => ({
+      ...ticket,
+      excerpt: highlighter.excerpt(found.messages.filter(({ ticketId }) => ticketId === ticket.id)),
+    }));
+    const { total } = found.count;
+    res.page('search/index', {
+      query,
+      tickets,
+      people,
+      highlighter,
+      capped: total >= MOST_HITS,
+      lists: await loadLists(services, user),
+      pager: pager(page, total, PAGE),
+    });
+  };
+
+  return Router().get('/search', allow(EVERYONE), search);
+}

@@ -1,0 +1,93 @@
+/** What a ticket becomes through a change, with all that follows from it. */
+import { InvalidInput } from '../errors.ts';
+import type { Answers } from '../fields/fields.ts';
+import { isOpen } from '../lists/kinds.ts';
+import type { Lists } from '../lists/lists.ts';
+import type { Services } from '../services.ts';
+import { STAGE, type Fields, type Follower, type HistoryEntry } from './procedures.ts';
+import type { Ticket } from './reading.ts';
+
+export interface Message {
+  kind: 'reply' | 'note';
+  body: string;
+  formId?: string;
+}
+
+export interface Change extends Partial<Fields> {
+  message?: Message;
+  subject?: string;
+  /** All of them, as they are to be. */
+  tags?: string[];
+  followers?: Follower[];
+  /** Only those that change. */
+  answers?: Answers;
+  snoozedUntil?: Date | null;
+  /** Entries for the history that follow from no field. */
+  history?: HistoryEntry[];
+  via?: string;
+  /** Nobody is told. */
+  quiet?: boolean;
+  /** Commits with the change, or not at all. */
+  also?: (inside: Services, eventId: number | null) => Promise<unknown>;
+}
+
+export type Outcome = ReturnType<typeof outcomeOf>;
+
+const MOST_TAGS = 20;
+export const MOST_FOLLOWERS = 100;
+
+/** Without repeats, and without the requester, who is told anyway. */
+export function assertFollowers(followers: Follower[], requesterId: number): Follower[] {
+  const distinct = [...new Map(followers.map((one) => [one.id, one])).values()].filter(
+    ({ id }) => id !== requesterId,
+  );
+  if (distinct.length > MOST_FOLLOWERS)
+    throw new InvalidInput({ copy: `At most ${MOST_FOLLOWERS} people can follow a ticket` });
+  return distinct;
+}
+
+function fieldsAfter(ticket: Ticket, lists: Lists, change: Change): Fields {
+  for (const list of ['category', 'priority', 'status'] as const) {
+    const field = `${list}Id` as const;
+    const id = change[field];
+    if (id !== undefined && !lists.isOffered(list, id, ticket[field])) {
+      throw new InvalidInput({ [field]: `Choose a ${list} from the list` });
+    }
+  }
+  const {
+    categoryId = ticket.categoryId,
+    priorityId = ticket.priorityId,
+    statusId = ticket.statusId,
+  } = change;
+  const queue = lists.queueOf(categoryId);
+  const canWork = (id: number | null) =>
+    lists.workersOf(queue.id).some((worker) => worker.id === id);
+  if (change.assigneeId && !canWork(change.assigneeId)) {
+    throw new InvalidInput({ assigneeId: `Choose someone who works the queue “${queue.name}”` });
+  }
+  const leftBehind = queue.id !== ticket.queueId && !canWork(ticket.assigneeId);
+  const { assigneeId = leftBehind ? null : ticket.assigneeId } = change;
+  return { categoryId, assigneeId, priorityId, statusId };
+}
+
+export function outcomeOf(ticket: Ticket, lists: Lists, change: Change) {
+  const fields = fieldsAfter(ticket, lists, change);
+  const tags = [...new Set(change.tags ?? ticket.tags)];
+  if (tags.length > MOST_TAGS && change.tags)
+    throw new InvalidInput({ tags: `A ticket has at most ${MOST_TAGS} tags` });
+
+  const open = isOpen(lists.stateOf(fields.statusId));
+  const { snoozedUntil: asked = ticket.snoozedUntil } = change;
+  const snoozedUntil = open ? asked : null;
+  return {
+    ...fields,
+    tags,
+    snoozedUntil,
+    stage: !open ? STAGE.done : snoozedUntil ? STAGE.snoozed : STAGE.open,
+    subject: change.subject || ticket.subject,
+    followers: assertFollowers(change.followers ?? ticket.followers, ticket.requesterId),
+    answers: new Map(
+      [...(change.answers ?? [])].filter(([id, value]) => value !== (ticket.answers.get(id) ?? '')),
+    ),
+  };
+}

@@ -1,0 +1,38 @@
+import { found } from '../errors.ts';
+import type { Answers } from '../fields/fields.ts';
+import type { Services } from '../services.ts';
+import type { Actor } from '../web/user.ts';
+import { ticketGet, type Follower, type TicketEvent, type TicketRow } from './procedures.ts';
+
+/** A ticket as one person may see it. */
+export interface Ticket extends TicketRow {
+  followers: Follower[];
+  tags: string[];
+  answers: Answers;
+  links: { id: number; subject: string; statusId: number }[];
+  /** As much of the timeline as was asked for, newest first. */
+  events: TicketEvent[];
+}
+
+export async function findTicket(
+  { db }: Services,
+  by: Actor,
+  ticketId: number,
+  timeline = { skip: 0, take: 0 },
+): Promise<Ticket | undefined> {
+  const { ticket, tags, values, ...rest } = await db.call(ticketGet, {
+    actorId: by.id,
+    ticketId,
+    ...timeline,
+  });
+  const answers = new Map(values.map(({ fieldId, value }) => [fieldId, value]));
+  return ticket && { ...ticket, ...rest, answers, tags: tags.map(({ tag }) => tag) };
+}
+
+/** Follows a merged ticket's number to the ticket that it became. */
+export async function readTicket(
+  ...[services, by, ticketId, timeline]: Parameters<typeof findTicket>
+): Promise<Ticket> {
+  const ticket = found(await findTicket(services, by, ticketId, timeline));
+  return ticket.mergedIntoId ? readTicket(services, by, ticket.mergedIntoId, timeline) : ticket;
+}

@@ -1,0 +1,97 @@
+import type { Request } from 'express';
+import { isAskedIn, loadFields } from '../fields/fields.ts';
+import { isOpen } from '../lists/kinds.ts';
+import { loadLists } from '../lists/lists.ts';
+import type { Services } from '../services.ts';
+import { after, dayOf, SECOND } from '../time.ts';
+import { idParam } from '../web/fields.ts';
+import { sent, type Handler } from '../web/forms.ts';
+import { pageAsked, slice } from '../web/paging.ts';
+import { fill, type Panel } from '../web/panels.ts';
+import { actor, zoneOf } from '../web/user.ts';
+import { ticketVisit } from './procedures.ts';
+import { readTicket, type Ticket } from './reading.ts';
+
+const EVENTS_A_PAGE = 200;
+/** The page's script reports in more often than this. */
+const PRESENCE = 40 * SECOND;
+
+/** Where other capabilities add to the page. */
+export interface TicketPanels {
+  composer: Panel<Ticket>[];
+  main: Panel<Ticket>[];
+  aside: Panel<Ticket>[];
+}
+
+/** Returns who else has the ticket open. Reading goes on when this can't be written. */
+async function visit(
+  { db, log, now }: Services,
+  req: Request,
+  ticket: Ticket,
+  how: { seenAt?: Date; stay: number },
+) {
+  try {
+    const args = {
+      actorId: actor(req).id,
+      ticketId: ticket.id,
+      seenAt: how.seenAt,
+      presentUntil: after(now(), how.stay),
+      now: now(),
+    };
+    return (await db.call(ticketVisit, args)).others.map(({ name }) => name);
+  } catch (error) {
+    log.warn({ err: error }, 'Could not note a visit');
+    return [];
+  }
+}
+
+export function ticketPage(services: Services, panels: TicketPanels): Handler {
+  return async (req, res) => {
+    const [user, page] = [actor(req), pageAsked(req)];
+    const { skip, take } = slice(page, EVENTS_A_PAGE);
+    const ticket = await readTicket(services, user, idParam(req), { skip, take: take + 1 });
+    if (ticket.id !== idParam(req) && req.method === 'GET') {
+      return res.go(`/tickets/${ticket.id}`, `Ticket ${idParam(req)} was merged into this one.`);
+    }
+    const lists = await loadLists(services, user);
+    const state = lists.stateOf(ticket.statusId);
+    const open = isOpen(state);
+    // The console marks only open tickets as unread.
+    const unread =
+      (ticket.seenAt ?? 0) < ticket.changedAt &&
+      (open || !ticket.works || ticket.requesterId === user.id);
+    const others = unread
+      ? await visit(services, req, ticket, { seenAt: ticket.changedAt, stay: PRESENCE })
+      : [];
+
+    const fields = await loadFields(services, user);
+    res.page('tickets/show', {
+      ...{ ticket, lists, state, open, others, fields },
+      asked: ticket.works
+        ? fields.filter((field) => isAskedIn(field, lists, ticket.categoryId))
+        : [],
+      snooze: ticket.snoozedUntil && dayOf(ticket.snoozedUntil, zoneOf(user, services.config)),
+      timeline: {
+        events: ticket.events.slice(0, take).reverse(),
+        page,
+        more: ticket.events.length > take,
+      },
+      panels: {
+        composer: await fill(panels.composer, user, ticket),
+        main: await fill(panels.main, user, ticket),
+        aside: await fill(panels.aside, user, ticket),
+      },
+    });
+  };
+}
+
+/** What the open page asks for every few seconds. */
+export function presence(services: Services): Handler {
+  return async (req, res) => {
+    const ticket = await readTicket(services, actor(req), idParam(req));
+    const others = await visit(services, req, ticket, {
+      stay: sent(req, 'leaving') ? 0 : PRESENCE,
+    });
+    res.json({ others, latestMessageId: ticket.latestMessageId });
+  };
+}

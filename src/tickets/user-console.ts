@@ -1,0 +1,37 @@
+import { Router } from 'express';
+import { loadLists } from '../lists/lists.ts';
+import type { Services } from '../services.ts';
+import { allow } from '../web/access.ts';
+import type { Handler } from '../web/forms.ts';
+import { pageAsked, pager, slice } from '../web/paging.ts';
+import { fill, type Panel } from '../web/panels.ts';
+import { actor, EVERYONE, isStaff } from '../web/user.ts';
+import { ticketListRequested } from './procedures.ts';
+
+export function userConsoleRoutes(services: Services, panels: Panel<void>[]): Router {
+  const show: Handler = async (req, res) => {
+    const [user, page] = [actor(req), pageAsked(req)];
+    const list = async (isOpen: boolean) =>
+      (
+        await services.db.call(ticketListRequested, {
+          actorId: user.id,
+          personId: user.id,
+          isOpen,
+          ...slice(page),
+        })
+      ).tickets;
+    const [open, past] = [await list(true), await list(false)];
+    res.page('tickets/my', {
+      open,
+      past,
+      lists: await loadLists(services, user),
+      panels: await fill(panels, user, undefined),
+      pager: pager(page, Math.max(open[0]?.total ?? 0, past[0]?.total ?? 0)),
+    });
+  };
+
+  const everyone = allow(EVERYONE);
+  return Router()
+    .get('/', everyone, (req, res) => res.go(isStaff(actor(req)) ? '/console' : '/my'))
+    .get('/my', everyone, show);
+}

@@ -1,0 +1,28 @@
+import { bool, int, longText, optional, procedure, text, time } from '../db/procedure.ts';
+
+const scope = { actorId: int, ticketId: int };
+
+export const eventRewrite = procedure('event_rewrite', {
+  actorId: int,
+  eventId: int,
+  body: optional(longText),
+  oldValue: optional(text(400)),
+  newValue: optional(text(400)),
+});
+
+export const ticketLinkSet = procedure('ticket_link_set', { ...scope, otherId: int, linked: bool });
+
+export const ticketMerge = procedure('ticket_merge', {
+  ...scope,
+  version: int,
+  targetId: int,
+  statusId: int,
+  now: time,
+});
+
+export const ticketSplit = procedure('ticket_split', {
+  ticketId: int,
+  eventId: int,
+  newTicketId: int,
+  copyId: int,
+});

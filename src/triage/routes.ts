@@ -1,0 +1,127 @@
+/** The rarer things that a technician does to a ticket: merge, split, link and strike. */
+import { Router, type Request } from 'express';
+import { z } from 'zod';
+import { InvalidInput } from '../errors.ts';
+import { loadLists } from '../lists/lists.ts';
+import type { Services } from '../services.ts';
+import { changeTicket, NotYourWork } from '../tickets/changes.ts';
+import { remark } from '../tickets/history.ts';
+import { findTicket, readTicket, type Ticket } from '../tickets/reading.ts';
+import { subjectField, subjectFrom } from '../tickets/text.ts';
+import { keepUnsent } from '../tickets/ticket-routes.ts';
+import { allow } from '../web/access.ts';
+import { idParam, paragraphs, toId } from '../web/fields.ts';
+import { parse, sent, submit, typedIn, type Handler } from '../web/forms.ts';
+import { actor, STAFF } from '../web/user.ts';
+import { disclosures, merge } from './merging.ts';
+import { ticketLinkSet } from './procedures.ts';
+import { replyOf, split } from './splitting.ts';
+import { strike } from './striking.ts';
+
+const MOST_LINKS = 100;
+
+const strikeForm = z.object({
+  secret: paragraphs('text', 10_000).refine(
+    (text) => text.length >= 3,
+    'Enter at least three characters',
+  ),
+});
+
+export async function workedTicket(services: Services, req: Request): Promise<Ticket> {
+  const ticket = await readTicket(services, actor(req), idParam(req));
+  if (!ticket.works) throw new NotYourWork();
+  return ticket;
+}
+
+export function triageRoutes(services: Services, showTicket: Handler): Router {
+  const worked = (req: Request) => workedTicket(services, req);
+
+  async function otherThan(
+    ticket: Ticket,
+    req: Request,
+    typed = sent(req, 'other'),
+  ): Promise<Ticket> {
+    const id = toId(typed.trim().replace(/^#/, ''));
+    const other = id && (await findTicket(services, actor(req), id));
+    if (!other || !other.works)
+      throw new InvalidInput({ other: 'Enter the number of a ticket in your queues' });
+    if (other.mergedIntoId) return otherThan(ticket, req, String(other.mergedIntoId));
+    if (other.id === ticket.id) throw new InvalidInput({ other: 'That is this ticket' });
+    return other;
+  }
+
+  const link: Handler = async (req, res) => {
+    const ticket = await worked(req);
+    const linked = !sent(req, 'unlink');
+    const other = await otherThan(ticket, req, sent(req, linked ? 'other' : 'unlink'));
+    if (linked && ticket.links.length >= MOST_LINKS)
+      throw new InvalidInput({ other: `A ticket has at most ${MOST_LINKS} links` });
+    await changeTicket(services, actor(req), ticket.id, () => ({
+      history: [remark(`${linked ? 'linked' : 'unlinked'} ticket`, { ticketId: other.id })],
+      also: ({ db }) =>
+        db.call(ticketLinkSet, {
+          actorId: actor(req).id,
+          ticketId: ticket.id,
+          otherId: other.id,
+          linked,
+        }),
+    }));
+    keepUnsent(req);
+    res.go(`/tickets/${ticket.id}`, 'Saved.');
+  };
+
+  const askMerge: Handler = async (req, res) => {
+    const ticket = await worked(req);
+    const target = await otherThan(ticket, req);
+    keepUnsent(req);
+    res.page('triage/merge', {
+      ticket,
+      target,
+      disclosures: disclosures(ticket, target, await loadLists(services)),
+    });
+  };
+
+  const doMerge: Handler = async (req, res) => {
+    const ticket = await worked(req);
+    const target = await otherThan(ticket, req);
+    await merge(services, actor(req), ticket.id, target.id, [typedIn(req).told ?? []].flat());
+    res.go(`/tickets/${target.id}`, `Merged ticket ${ticket.id} into this one.`);
+  };
+
+  const askSplit: Handler = async (req, res) => {
+    const ticket = await worked(req);
+    const reply = await replyOf(services, actor(req), ticket.id, idParam(req, 'eventId'));
+    res.page('triage/split', { ticket, reply, subject: subjectFrom(reply.body ?? '') });
+  };
+
+  const doSplit: Handler = async (req, res) => {
+    const { subject } = parse(z.object({ subject: subjectField }), req.body);
+    const id = await split(
+      services,
+      actor(req),
+      await worked(req),
+      idParam(req, 'eventId'),
+      subject,
+    );
+    res.go(`/tickets/${id}`, `Ticket added. Ticket number is ${id}`);
+  };
+
+  const askStrike: Handler = async (req, res) =>
+    res.page('triage/strike', { ticket: await worked(req) });
+
+  const doStrike: Handler = async (req, res) => {
+    const { id } = await worked(req);
+    await strike(services, actor(req), id, parse(strikeForm, req.body).secret);
+    res.go(`/tickets/${id}`, 'The text is gone. Mail that was sent already still holds it.');
+  };
+
+  const staff = allow(STAFF);
+  return Router()
+    .post('/tickets/:id/links', staff, submit(showTicket, link))
+    .post('/tickets/:id/merge/preview', staff, submit(showTicket, askMerge))
+    .post('/tickets/:id/merge', staff, submit(askMerge, doMerge))
+    .get('/tickets/:id/split/:eventId', staff, askSplit)
+    .post('/tickets/:id/split/:eventId', staff, submit(askSplit, doSplit))
+    .get('/tickets/:id/strike', staff, askStrike)
+    .post('/tickets/:id/strike', staff, submit(askStrike, doStrike));
+}

@@ -1,0 +1,59 @@
+/**
+ * Who gets through each route. The ticket in an address is Emma's, in Tom's queue; Eric is another
+ * employee, Oscar a technician outside the queue, and Maria a manager. Other things are Tom's.
+ */
+const everyone = ['emma', 'eric', 'tom', 'oscar', 'maria'];
+
+export const EXPECTED = [
+  [
+    ['stranger', ...everyone],
+    `GET /healthz, GET /login, POST /login, GET /login/code, POST /login/code, POST /logout,
+     GET /password, POST /password, GET /sign-up, POST /sign-up`,
+  ],
+  // These need a link from a mail, a token, or a directory.
+  [
+    [],
+    `GET /setup, POST /setup, GET /password/new, POST /password/new, GET /sign-up/details,
+     POST /sign-up/details, GET /profile/email, POST /profile/email, GET /api/v1/me,
+     POST /admin/directory/preview, POST /admin/directory/syncs, POST /admin/directory/groups`,
+  ],
+  [
+    everyone,
+    `GET /, GET /my, GET /console, GET /search, GET /sitemap, GET /tickets/new, POST /tickets/new,
+     POST /tickets, GET /people, GET /people/matches, GET /people/:id, GET /profile, POST /profile,
+     GET /profile/security, POST /profile/password, POST /profile/two-step,
+     POST /profile/two-step/removal, GET /profile/tokens, POST /profile/tokens,
+     POST /profile/tokens/:id/revocation`,
+  ],
+  [
+    ['emma', 'tom', 'maria'],
+    `GET /tickets/:id, POST /tickets/:id/presence, POST /tickets/:id/messages,
+     POST /tickets/:id/details, POST /tickets/:id/followers, POST /tickets/:id/closure,
+     POST /tickets/:id/reopening`,
+  ],
+  [
+    ['tom', 'maria'],
+    `POST /tickets/:id/claim, POST /tickets/:id/links, POST /tickets/:id/merge/preview,
+     POST /tickets/:id/merge, GET /tickets/:id/split/:eventId, POST /tickets/:id/split/:eventId,
+     GET /tickets/:id/strike, POST /tickets/:id/strike, POST /tickets/:id/canned,
+     GET /canned/:id, POST /canned/:id, POST /canned/:id/removal, POST /views/:id/removal`,
+  ],
+  [
+    ['tom', 'oscar', 'maria'],
+    `GET /console/news, POST /console/queue, POST /console/changes, POST /views, GET /canned,
+     GET /canned/new, POST /canned`,
+  ],
+  [
+    ['maria'],
+    `GET /admin, GET /admin/audit, GET /admin/outbox, GET /admin/outbox/:id,
+     POST /admin/outbox/retries, GET /admin/people, GET /admin/people/new, POST /admin/people,
+     GET /admin/people/:id, POST /admin/people/:id, GET /admin/queues, GET /admin/queues/new,
+     POST /admin/queues, GET /admin/queues/:id, POST /admin/queues/:id, GET /admin/lists/:list,
+     POST /admin/lists/:list, GET /admin/lists/:list/:id, POST /admin/lists/:list/:id,
+     POST /admin/lists/:list/:id/position, POST /admin/lists/:list/:id/removal,
+     POST /admin/lists/:list/:id/restoration, GET /admin/directory,
+     POST /admin/directory/groups/removal, GET /admin/fields, GET /admin/fields/new,
+     POST /admin/fields, GET /admin/fields/:id, POST /admin/fields/:id, GET /admin/applications,
+     POST /admin/applications`,
+  ],
+].flatMap(([allowed, routes]) => routes.split(/,\s+/).map((route) => ({ route, allowed })));

@@ -1,0 +1,41 @@
+/** Makes what the parameters of a route stand for, anew each time, since a request may use it up. */
+import { numberOf } from './desk.ts';
+
+export const CONFIDENTIAL = 'Confidential-words';
+export const INTERNAL = 'Internal-words';
+
+let count = 0;
+
+export async function latest(desk, table) {
+  return (await desk.storage.query(`SELECT MAX(id) AS id FROM ${table}`))[0].id;
+}
+
+async function ticket(desk) {
+  const path = await desk.file(desk.emma, CONFIDENTIAL);
+  await desk.tom.post(`${path}/messages`, { kind: 'note', body: INTERNAL });
+  await desk.emma.post(`${path}/messages`, { body: CONFIDENTIAL });
+  return { id: numberOf(path), eventId: await latest(desk, 'ticket_event') };
+}
+
+const making = (table, make) => async (desk) => {
+  await make(desk, `Made ${count++}`);
+  return { id: await latest(desk, table) };
+};
+
+const SUBJECTS = {
+  '/tickets/': ticket,
+  '/people/': (desk) => ({ id: desk.ids.eric }),
+  '/admin/people/': (desk) => ({ id: desk.ids.eric }),
+  '/canned/': making('canned_reply', (desk, name) =>
+    desk.tom.post('/canned', { name, body: 'Hello', shared: 'on' }),
+  ),
+  '/views/': making('saved_view', (desk, name) => desk.tom.post('/views', { name, shared: 'on' })),
+  '/admin/outbox/': making('outbox', ticket),
+};
+
+export async function addressFor(desk, pattern) {
+  if (!pattern.includes(':')) return pattern;
+  const [, make] = Object.entries(SUBJECTS).find(([prefix]) => pattern.startsWith(prefix)) ?? [];
+  const values = { id: 1, list: 'categories', ...(await make?.(desk)) };
+  return pattern.replace(/:(\w+)/g, (_, name) => values[name]);
+}
