@@ -5,10 +5,12 @@ import { accountTemplates } from './accounts/letters.ts';
 import { profileRoutes } from './accounts/profile-routes.ts';
 import { recoveryRoutes } from './accounts/recovery-routes.ts';
 import { securityRoutes } from './accounts/security-routes.ts';
+import { albumRoutes } from './albums/routes.ts';
 import { apiRoutes } from './api/routes.ts';
 import { tokenRoutes } from './api/tokens.ts';
 import { auditRoutes } from './audit/routes.ts';
 import { cannedPicker, cannedRoutes } from './canned/routes.ts';
+import { cardOffer, cardRoutes } from './cards/routes.ts';
 import { basePath } from './config.ts';
 import { consoleRoutes } from './console/routes.ts';
 import { sideBar } from './console/views.ts';
@@ -16,6 +18,9 @@ import { directoryRoutes } from './directory/routes.ts';
 import { directoryJobs } from './directory/sync.ts';
 import { NotFound } from './errors.ts';
 import { fieldRoutes } from './fields/routes.ts';
+import { fileRoutes } from './files/routes.ts';
+import { fileJobs } from './files/sweeping.ts';
+import { multipartForms } from './files/uploads.ts';
 import { JobRunner, type Job } from './jobs/runner.ts';
 import { listRoutes } from './lists/routes.ts';
 import { ErrorReporter } from './mail/error-mail.ts';
@@ -24,6 +29,7 @@ import { outboxJobs } from './outbox/delivery.ts';
 import { outboxRoutes } from './outbox/routes.ts';
 import { peopleAdminRoutes } from './people/admin-routes.ts';
 import { peopleRoutes } from './people/routes.ts';
+import { editorRoutes } from './pictures/editor-routes.ts';
 import { queueRoutes } from './queues/routes.ts';
 import { searchRoutes } from './search/routes.ts';
 import type { Services } from './services.ts';
@@ -33,7 +39,8 @@ import { signInRoutes } from './sign-in/routes.ts';
 import { createPassport } from './sign-in/session.ts';
 import { Throttle } from './sign-in/throttle.ts';
 import { windowsSignOn } from './sign-in/windows.ts';
-import { PLACES, siteRoutes } from './site.ts';
+import { filledSections, PLACES, siteRoutes } from './site.ts';
+import { changingFile } from './tickets/attachments.ts';
 import { filingRoutes } from './tickets/filing-routes.ts';
 import { ticketJobs } from './tickets/jobs.ts';
 import { ticketTemplates } from './tickets/letters.ts';
@@ -43,7 +50,7 @@ import { ticketRoutes } from './tickets/ticket-routes.ts';
 import { userConsoleRoutes } from './tickets/user-console.ts';
 import { HOUR, MINUTE } from './time.ts';
 import { triageRoutes } from './triage/routes.ts';
-import { csrfTokens } from './web/csrf.ts';
+import { csrf } from './web/csrf.ts';
 import { BODY_LIMIT_MB, errorPages, FIELD_LIMIT } from './web/error-pages.ts';
 import { health } from './web/health.ts';
 import { navigation } from './web/navigation.ts';
@@ -70,7 +77,7 @@ export async function createApp(services: Services, transport?: MailTransport): 
   const templates = { ...ticketTemplates(services), ...accountTemplates(services) };
   const showTicket = ticketPage(services, {
     composer: [cannedPicker(services)],
-    main: [],
+    main: [cardOffer(services)],
     aside: [],
   });
   const statics = staticFiles();
@@ -81,14 +88,15 @@ export async function createApp(services: Services, transport?: MailTransport): 
   site.use(apiRoutes(services));
   site.use(navigation(config, secret));
   site.use(express.urlencoded({ limit: `${BODY_LIMIT_MB}mb`, parameterLimit: FIELD_LIMIT }));
-  site.use(csrfTokens(config, secret));
+  const tokens = csrf(config, secret);
+  site.use(multipartForms(services, tokens.ownerOf), tokens.middleware);
   site.use(
     sessions.middleware,
     passport.initialize(),
     passport.session(),
     ...windowsSignOn(services, passport),
   );
-  site.use(sideBar(services));
+  site.use(sideBar(services), filledSections(services));
   site.use(
     consoleRoutes(services),
     userConsoleRoutes(services, []),
@@ -98,6 +106,10 @@ export async function createApp(services: Services, transport?: MailTransport): 
     triageRoutes(services, showTicket),
     cannedRoutes(services, showTicket),
     fieldRoutes(services),
+    fileRoutes(services, changingFile(services)),
+    editorRoutes(services, changingFile(services)),
+    albumRoutes(services),
+    cardRoutes(services),
     signInRoutes(services, passport, throttle),
     oidcRoutes(services),
     recoveryRoutes(services, throttle),
@@ -132,6 +144,7 @@ export async function createApp(services: Services, transport?: MailTransport): 
 
   const jobs: Job[] = [
     ...ticketJobs(services),
+    ...fileJobs(services),
     ...directoryJobs(services),
     ...outboxJobs(services, templates, transport),
     { name: 'sweep-expired', every: HOUR, run: () => db.call(expiredSweep, { now: now() }) },

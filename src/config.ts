@@ -78,6 +78,11 @@ export const settings = z.object({
     .prefault('./data')
     .transform((path) => resolve(path)),
   DATABASE_URL: parsedBy(parseAddress).optional(),
+  MAX_FILE_MB: whole(1, 2000).default(25),
+  BLOCKED_FILE_TYPES: z
+    .string()
+    .default('exe com scr msi bat cmd vbs hta lnk pif')
+    .transform((text) => text.toLowerCase().match(/\w+/g) ?? ([] as string[])),
   COMPANY_NAME: z.string().max(100, 'must be 100 characters or fewer').default('Deskhand'),
   TIME_ZONE: z
     .string()

@@ -25,6 +25,10 @@ export function errorCode(error: unknown): string {
   return error instanceof Error && 'code' in error ? String(error.code) : '';
 }
 
+export function isDiskFull(error: unknown): boolean {
+  return causes(error).some((link) => /ENOSPC|EDQUOT|SQLITE_FULL/.test(errorCode(link)));
+}
+
 /** Input that can't be accepted, with a message for each field at fault; `''` is the whole form. */
 export class InvalidInput extends Error {
   constructor(

@@ -1,7 +1,10 @@
 /** The pages that menus, breadcrumbs and the site map lead to. */
-import { Router } from 'express';
+import { Router, type RequestHandler } from 'express';
+import { cachedSetup } from './db/setup-cache.ts';
 import { LISTS } from './lists/kinds.ts';
+import type { Services } from './services.ts';
 import { allow } from './web/access.ts';
+import { sectionsGet } from './web/procedures.ts';
 import type { Place } from './web/site-map.ts';
 import { EVERYONE, MANAGERS, STAFF } from './web/user.ts';
 
@@ -52,6 +55,15 @@ export const PLACES: Place[] = [
     menu: STAFF,
   },
   {
+    path: '/albums',
+    title: 'Albums',
+    description: 'Floor plans, which cable is which, and other pictures.',
+    icon: 'picture',
+    roles: EVERYONE,
+    menu: EVERYONE,
+    section: 'albums',
+  },
+  {
     path: '/people',
     title: 'People',
     description: 'Find a colleague.',
@@ -91,6 +103,15 @@ export const PLACES: Place[] = [
   admin('Records', 'outbox', 'Outbox', 'mail', 'Mail that was sent, or is waiting to be.'),
   admin('Records', 'audit', 'Audit log', 'history', 'Who changed what on these pages.'),
 ];
+
+const loadFilled = cachedSetup(async (db) => (await db.call(sectionsGet, {})).filled);
+
+export function filledSections(services: Services): RequestHandler {
+  return async (req, res, next) => {
+    if (req.user?.role === 'employee') res.locals.filled = await loadFilled(services, req.user);
+    next();
+  };
+}
 
 export function siteRoutes(): Router {
   return Router()

@@ -66,7 +66,7 @@ function commands(activate) {
       .replace(/\s+/g, ' ')
       .trim();
   };
-  const targets = all('main [data-key], .menu a').map((target) => ({
+  const targets = all('main [data-key], .menu nav a').map((target) => ({
     name: nameOf(target),
     run: () => activate(target),
   }));

@@ -1,6 +1,6 @@
 import type { Outcome } from '../db/procedure.ts';
 import { cachedSetup } from '../db/setup-cache.ts';
-import type { ListName, State } from './kinds.ts';
+import { isOpen, type ListName, type State } from './kinds.ts';
 import { listsGet, type Item, type Queue, type Worker } from './procedures.ts';
 
 /** How managers have set up the desk: its lists, its queues and who works them. */
@@ -67,6 +67,10 @@ export class Lists {
 
   stateOf(statusId: number): State {
     return this.item(statusId).state ?? 'open';
+  }
+
+  isOpen(statusId: number): boolean {
+    return isOpen(this.stateOf(statusId));
   }
 
   queue(id: number | null): Queue | undefined {

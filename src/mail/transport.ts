@@ -43,5 +43,7 @@ export function smtpTransport(config: Config): MailTransport | undefined {
 /** Whether the server refused this very message for good, rather than being down or busy. */
 export function isRejection(error: unknown): boolean {
   const { responseCode = 0, command } = error as { responseCode?: number; command?: string };
-  return responseCode >= 500 && (command === 'RCPT TO' || command === 'DATA');
+  return (
+    responseCode === 552 || (responseCode >= 500 && (command === 'RCPT TO' || command === 'DATA'))
+  );
 }

@@ -33,7 +33,15 @@ export function outboxJobs(
       if (!template) throw new Error(`There is no template ${item.template}`);
       const wanted = !item.muted?.split(' ').includes(item.template);
       const letter = wanted && (await template.compose(item, 'send'));
-      if (letter) await via.send({ ...render(letter), to: { name: '', address: item.address } });
+      const send = async (room?: number) =>
+        letter &&
+        via.send({ ...(await render(letter, room)), to: { name: '', address: item.address } });
+      // The words matter more than the files, which a server may find too large or of the wrong kind.
+      await send().catch((error: unknown) =>
+        isRejection(error) && letter && letter.files?.length
+          ? send(0)
+          : Promise.reject(error as Error),
+      );
       return { state: letter ? 'sent' : 'withdrawn', dueAt: now() } as const;
     } catch (error) {
       const problem = shortened(redacted(oneLine(error), configuredSecrets(config)), 1000);

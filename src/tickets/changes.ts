@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { isRefusal } from '../db/database.ts';
 import { Forbidden, found, InvalidInput, NotFound } from '../errors.ts';
 import { loadFields, valueRows } from '../fields/fields.ts';
+import { attachFiles } from '../files/files.ts';
 import { loadLists, type Lists } from '../lists/lists.ts';
 import { indexed } from '../search/terms.ts';
 import { atomically, type Services } from '../services.ts';
@@ -53,21 +54,23 @@ async function attempt(
     messageKind: message?.kind,
     body: message?.body,
     via: change.via,
-    submission: submissionKey(message?.formId, by.id, ticketId, message),
+    submission: submissionKey(message?.formId, by.id, ticketId, message?.kind, message?.body),
     terms: message ? indexed({ [message.kind === 'note' ? 'n' : 'p']: message.body }) : '',
-    isPublic: message?.kind === 'reply' || history.some(({ internal }) => !internal),
+    isPublic: (message && message.kind !== 'note') || history.some(({ internal }) => !internal),
     changes: history.map((entry, position) => ({ ...entry, position })),
     values: valueRows(after.answers),
     notices: change.quiet ? [] : noticesOfChange(lists, by, ticket, after, message),
     now: services.now(),
   };
+  const fileIds = message?.fileIds ?? [];
   const reworded = after.subject !== ticket.subject || after.answers.size > 0;
   async function write(inside: Services) {
     const { event } = await inside.db.call(ticketChange, args);
+    await attachFiles(inside.db, by.id, fileIds, 'event', event.id ?? 0);
     await also?.(inside, event.id);
     if (reworded) await reindex(inside, ticketId);
   }
-  await (also || reworded ? atomically(services, write) : write(services));
+  await (also || reworded || fileIds.length > 0 ? atomically(services, write) : write(services));
   return true;
 }
 

@@ -2,6 +2,7 @@ import { Router, type Request } from 'express';
 import { z } from 'zod';
 import { found, InvalidInput } from '../errors.ts';
 import { isAskedIn, loadFields, readAnswers } from '../fields/fields.ts';
+import { draftIds } from '../files/uploads.ts';
 import { loadLists } from '../lists/lists.ts';
 import { personById, personByLogin, pickPeople, pickPerson } from '../people/people.ts';
 import type { Person } from '../people/procedures.ts';
@@ -104,7 +105,13 @@ export function filingRoutes(services: Services): Router {
       () => readAnswers(fields, typed, () => true),
     );
     const followers = await pickPeople(services, 'copy', input.copy);
-    const { id } = await fileTicket(services, by, { ...input, requester, answers, followers });
+    const { id } = await fileTicket(services, by, {
+      ...input,
+      requester,
+      answers,
+      followers,
+      fileIds: draftIds(typed),
+    });
 
     // A technician may file into a queue that they don't work.
     const canSee =

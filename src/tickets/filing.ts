@@ -1,6 +1,7 @@
 import { explaining, isRefusal } from '../db/database.ts';
 import { InvalidInput } from '../errors.ts';
 import { valueRows, type Answers } from '../fields/fields.ts';
+import { attachFiles } from '../files/files.ts';
 import { loadLists, type Lists } from '../lists/lists.ts';
 import { fullName } from '../people/details.ts';
 import type { Person } from '../people/procedures.ts';
@@ -32,6 +33,8 @@ export interface NewTicket {
   email?: string;
   answers?: Answers;
   followers?: Follower[];
+  /** Drafts of the actor's. */
+  fileIds?: number[];
   formId?: string;
   via?: string;
   /** Nobody is told. */
@@ -68,7 +71,7 @@ function contactOf(input: NewTicket, lists: Lists) {
 
 /** A form that is sent twice leads to the ticket that it made the first time. */
 export async function fileTicket(services: Services, by: Actor, input: NewTicket): Promise<Filed> {
-  const { requester, description, also } = input;
+  const { requester, description, also, fileIds = [] } = input;
   const lists = await loadLists(services, by);
   const categoryId = chosenCategory(lists, input.categoryId);
   const priorityId = input.priorityId ?? lists.defaultOf('priority')?.id ?? null;
@@ -100,6 +103,7 @@ export async function fileTicket(services: Services, by: Actor, input: NewTicket
   };
   async function file(inside: Services) {
     const { ticket } = await inside.db.call(ticketCreate, args);
+    await attachFiles(inside.db, by.id, fileIds, 'event', ticket.eventId);
     await also?.(inside, ticket);
     return ticket;
   }
@@ -109,7 +113,10 @@ export async function fileTicket(services: Services, by: Actor, input: NewTicket
       'no-category': NO_CATEGORY,
       'not-allowed': { userLogin: 'You can only file tickets for yourself' },
     };
-    return await explaining(reasons, also ? atomically(services, file) : file(services));
+    return await explaining(
+      reasons,
+      also || fileIds.length > 0 ? atomically(services, file) : file(services),
+    );
   } catch (error) {
     if (!isRefusal(error, 'repeated')) throw error;
     return (await services.db.call(submissionGet, { submission })).ticket;

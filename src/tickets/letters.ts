@@ -1,4 +1,5 @@
 import { baseUrl } from '../config.ts';
+import { enclosure } from '../files/enclosures.ts';
 import type { MailTemplate, MailTemplates } from '../outbox/templates.ts';
 import type { Services } from '../services.ts';
 import { EVERYONE, STAFF } from '../web/user.ts';
@@ -27,6 +28,7 @@ const WORDING: Record<TicketTemplate, { title: string; text: string }> = {
     title: 'Copied in',
     text: '{actor} copied you in on ticket {number}, so you will hear its news.',
   },
+  thanked: { title: 'Thank-you card', text: '{actor} sent you a card for ticket {number}.' },
   woken: { title: 'Snooze is over', text: 'Ticket {number} is back in your list.' },
   resolved: {
     title: 'Ticket resolved',
@@ -47,10 +49,11 @@ const CHOICES: Partial<Record<TicketTemplate, MailTemplate['choice']>> = {
 export function ticketTemplates({ config, db }: Services): MailTemplates {
   const template = ({ title, text }: (typeof WORDING)[TicketTemplate]): MailTemplate => ({
     title,
-    async compose({ personId, ticketId, eventId, data }) {
+    async compose(item) {
+      const { personId, ticketId, eventId, data } = item;
       // Read with the recipient's rights, so no template can show them more than the page would.
       const scope = { actorId: personId ?? 0, ticketId: ticketId ?? 0, eventId };
-      const { ticket } = await db.call(ticketMessageGet, scope);
+      const { ticket, files } = await db.call(ticketMessageGet, scope);
       if (!ticket) return undefined;
 
       const { actor } = JSON.parse(data) as { actor: string };
@@ -59,6 +62,11 @@ export function ticketTemplates({ config, db }: Services): MailTemplates {
         subject: `[#${ticket.id}] ${ticket.subject}`,
         text: filledIn(text, ticket, actor),
         quote: withheld ? null : ticket.body,
+        // A receipt does not send people their own files back.
+        files:
+          withheld || item.template === 'filed'
+            ? []
+            : files.map((file) => enclosure(config, file, ticket.kind === 'card')),
         action: { label: 'Open the ticket', url: `${baseUrl(config)}/tickets/${ticket.id}` },
       };
     },

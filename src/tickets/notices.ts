@@ -17,6 +17,7 @@ export type TicketTemplate =
   | 'mentioned'
   | 'copied'
   | 'woken'
+  | 'thanked'
   | 'resolved';
 
 interface Reader {
@@ -100,6 +101,7 @@ export function noticesOfChange(
       ],
     ],
     ['noted', note !== undefined && colleagues.filter(notRequester)],
+    ['thanked', message?.kind === 'card' && desk],
     ['taken', assigned && requester],
     ['woken', before.snoozedUntil !== null && !after.snoozedUntil && assignee],
     [

@@ -8,8 +8,10 @@ import { STAGE, type Fields, type Follower, type HistoryEntry } from './procedur
 import type { Ticket } from './reading.ts';
 
 export interface Message {
-  kind: 'reply' | 'note';
+  kind: 'reply' | 'note' | 'card';
   body: string;
+  /** Drafts of the actor's. */
+  fileIds?: number[];
   formId?: string;
 }
 

@@ -15,9 +15,10 @@ import {
   type Row,
 } from '../db/procedure.ts';
 import { valueList } from '../fields/procedures.ts';
+import { fileShape } from '../files/procedures.ts';
 import { noticeList } from '../outbox/procedures.ts';
 
-export type MessageKind = 'filed' | 'reply' | 'note';
+export type MessageKind = 'filed' | 'reply' | 'note' | 'card';
 
 /** `views/tickets/change.ejs` has the words for each. */
 export type ChangeKind =
@@ -171,6 +172,7 @@ export const ticketGet = procedure(
     tags: many({ tag: text(40) }),
     values: many({ fieldId: int, value: longText }),
     links: many({ id: int, subject, statusId: int }),
+    files: many({ ...fileShape, eventId: int }),
     events: many(event),
   },
 );
@@ -195,6 +197,7 @@ export const ticketMessageGet = procedure(
       kind: optional(word<MessageKind>()),
       body: optional(longText),
     }),
+    files: many({ ...fileShape, storedAs: text(32) }),
   },
 );
 

@@ -1,5 +1,6 @@
 import { found } from '../errors.ts';
 import type { Answers } from '../fields/fields.ts';
+import type { FileFacts } from '../files/procedures.ts';
 import type { Services } from '../services.ts';
 import type { Actor } from '../web/user.ts';
 import { ticketGet, type Follower, type TicketEvent, type TicketRow } from './procedures.ts';
@@ -10,6 +11,7 @@ export interface Ticket extends TicketRow {
   tags: string[];
   answers: Answers;
   links: { id: number; subject: string; statusId: number }[];
+  files: (FileFacts & { eventId: number })[];
   /** As much of the timeline as was asked for, newest first. */
   events: TicketEvent[];
 }

@@ -5,6 +5,7 @@
 import { z } from 'zod';
 import { InvalidInput } from '../errors.ts';
 import { isAskedIn, loadFields, readAnswers } from '../fields/fields.ts';
+import { draftIds } from '../files/uploads.ts';
 import type { Services } from '../services.ts';
 import { startOfDay } from '../time.ts';
 import { choice, day, line, tidyText } from '../web/fields.ts';
@@ -44,7 +45,12 @@ const messageForm = z.object({
 
 export function messageIn(typed: Typed) {
   const { then, seen, ...message } = parse(messageForm, typed);
-  return { then, seen, message: message.body ? message : undefined };
+  const fileIds = draftIds(typed);
+  return {
+    then,
+    seen,
+    message: message.body || fileIds.length > 0 ? { ...message, fileIds } : undefined,
+  };
 }
 
 /** Everything on the form but its message. */

@@ -16,7 +16,8 @@ import { presence } from './ticket-page.ts';
 
 /** For a button that does not send the message: it is still in its box afterwards. */
 export function keepUnsent(req: Request): void {
-  if (sent(req, 'body')) holdText(req, { body: sent(req, 'body'), kind: sent(req, 'kind') });
+  const { body, kind, files } = typedIn(req);
+  if (body || files) holdText(req, { body, kind, files });
 }
 
 export function ticketRoutes(services: Services, show: Handler): Router {

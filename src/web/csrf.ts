@@ -34,10 +34,22 @@ export function isReading(req: Request): boolean {
   return ['GET', 'HEAD', 'OPTIONS'].includes(req.method);
 }
 
-export function csrfTokens(config: Config, secret: string): RequestHandler {
+export function csrf(config: Config, secret: string) {
   const sign = (...parts: string[]) => signature(secret, 'csrf', ...parts);
 
-  return (req, res, next) => {
+  /** Whom the request's token was made for, if it is genuine. */
+  function ownerOf(req: Request): number | undefined {
+    const [owner = '', salt = '', proof = ''] = (
+      req.get('X-CSRF-Token') ?? sent(req, '_csrf')
+    ).split('.');
+    const foreign = ['cross-site', 'same-site'].includes(req.get('Sec-Fetch-Site') ?? '');
+    const browser = readCookie(req, COOKIE);
+    return browser && !foreign && sameSecret(proof, sign(browser, owner, salt))
+      ? Number(owner)
+      : undefined;
+  }
+
+  const middleware: RequestHandler = (req, res, next) => {
     let browser = readCookie(req, COOKIE);
     if (!browser) {
       browser = randomToken(18);
@@ -49,12 +61,9 @@ export function csrfTokens(config: Config, secret: string): RequestHandler {
       return `${owner}.${salt}.${sign(browser, owner, salt)}`;
     };
     if (isReading(req)) return next();
-
-    const token = req.get('X-CSRF-Token') ?? sent(req, '_csrf');
-    const [owner = '', salt = '', proof = ''] = token.split('.');
-    const foreign = ['cross-site', 'same-site'].includes(req.get('Sec-Fetch-Site') ?? '');
-    if (foreign || !sameSecret(proof, sign(browser, owner, salt))) throw new StaleForm();
-    req.formOwner = Number(owner);
+    req.formOwner = ownerOf(req);
+    if (req.formOwner === undefined) throw new StaleForm();
     next();
   };
+  return { ownerOf, middleware };
 }

@@ -1,5 +1,5 @@
 import type { ErrorRequestHandler, Request } from 'express';
-import { causes, Forbidden, InvalidInput, NotFound } from '../errors.ts';
+import { Forbidden, InvalidInput, isDiskFull, NotFound } from '../errors.ts';
 import { typedIn } from './forms.ts';
 import { requestSecrets, safeUrl } from './redaction.ts';
 
@@ -16,6 +16,12 @@ export type ReportError = (error: unknown, incident: Incident) => void;
 
 export const BODY_LIMIT_MB = 2;
 export const FIELD_LIMIT = 2000;
+
+/** A form past its limits, marked as Express's own parser marks one. */
+export class TooMuch extends Error {
+  readonly status = 413;
+  readonly expose = true;
+}
 
 export interface Explanation {
   status: number;
@@ -58,8 +64,7 @@ export function explainError(error: unknown, req: Request, report: ReportError):
     user: req.user?.login,
     secrets: requestSecrets(req),
   });
-  const full = causes(error).some((link) => /ENOSPC|disk is full/.test(link.message));
-  return full
+  return isDiskFull(error)
     ? { status: 507, title: 'The server’s disk is full', message: 'Nothing can be saved just now.' }
     : { status: 500, title: 'Something went wrong', message: 'It is our fault, not yours.' };
 }

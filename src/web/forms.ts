@@ -32,6 +32,10 @@ export class Form {
 }
 
 declare module 'express-serve-static-core' {
+  interface Request {
+    /** Why one of the form's files was not taken. */
+    refused?: InvalidInput;
+  }
   interface Locals {
     form?: Form;
   }
@@ -79,6 +83,7 @@ export type Handler = (req: Request, res: Response) => void | Promise<void>;
 export function submit(show: Handler, act: Handler): RequestHandler {
   return async (req, res) => {
     try {
+      if (req.refused) throw req.refused;
       await act(req, res);
     } catch (error) {
       if (!(error instanceof InvalidInput)) throw error;

@@ -3,7 +3,7 @@ import type { Express, Request, Response } from 'express';
 import { basePath } from '../config.ts';
 import { randomToken } from '../secrets.ts';
 import type { Services } from '../services.ts';
-import { counted } from '../text.ts';
+import { counted, fileSize } from '../text.ts';
 import { datesByZone, duration } from './dates.ts';
 import { Form } from './forms.ts';
 import { releaseText } from './held-text.ts';
@@ -14,8 +14,14 @@ import { Templates } from './templates.ts';
 import { isStaff, zoneOf } from './user.ts';
 
 declare module 'express-serve-static-core' {
+  interface Locals {
+    /** The sections of the site that have anything in them. */
+    filled?: Record<string, boolean>;
+  }
   interface Response {
     page(view: string, data?: object): void;
+    /** A view by itself, for a script to put into its page. */
+    part(view: string, data?: object): string;
   }
 }
 
@@ -52,6 +58,8 @@ export function pages(app: Express, services: Services, places: Place[], staticP
   const asset = (file: string) => `${base}${staticPrefix}/${file}`;
   const constant = {
     company: config.COMPANY_NAME,
+    largestFile: config.MAX_FILE_MB,
+    fileSize,
     asset,
     attributes,
     counted,
@@ -80,7 +88,7 @@ export function pages(app: Express, services: Services, places: Place[], staticP
       user: req.user,
       views: res.locals.views ?? [],
       staff: req.user ? isStaff(req.user) : false,
-      site: new SiteMap(places, req.user),
+      site: new SiteMap(places, req.user, res.locals.filled),
       form: res.locals.form ?? releaseText(req) ?? new Form(),
       page: (given: Partial<Frame>) => void Object.assign(frame, given),
       script: (name: string) => void frame.scripts.add(name),
@@ -96,6 +104,13 @@ export function pages(app: Express, services: Services, places: Place[], staticP
         `${dates.relative(date, now)}</time>`,
     };
   }
+
+  app.response.part = function (this: Response, view, data) {
+    return templates.renderer(helpersFor(this.req, this, { title: '', scripts: new Set() }))(
+      view,
+      data,
+    );
+  };
 
   app.response.page = function (this: Response, view, data) {
     const frame: Frame = { title: '', scripts: new Set(['forms']) };

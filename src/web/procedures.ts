@@ -1,4 +1,14 @@
-import { int, longText, maybe, one, optional, procedure, text, time } from '../db/procedure.ts';
+import {
+  bool,
+  int,
+  longText,
+  maybe,
+  one,
+  optional,
+  procedure,
+  text,
+  time,
+} from '../db/procedure.ts';
 import { userShape } from './user.ts';
 
 const hash = text(64);
@@ -43,3 +53,5 @@ export const rateCount = procedure(
 export const rateForgive = procedure('rate_forgive', { keyHash: hash, hits: optional(int) });
 
 export const expiredSweep = procedure('expired_sweep', { now: time });
+
+export const sectionsGet = procedure('sections_get', {}, { filled: one({ albums: bool }) });

@@ -9,6 +9,8 @@ export interface Place {
   roles: readonly Role[];
   /** The roles whose main menu shows it. */
   menu?: readonly Role[];
+  /** Employees' menus leave it out while this section of `sections_get` is empty. */
+  section?: string;
   /** The heading that it stands under, among the children of its parent. */
   group?: string;
 }
@@ -20,9 +22,17 @@ export class SiteMap {
   readonly places: Place[];
   readonly menu: Place[];
 
-  constructor(places: readonly Place[], user: SignedIn | undefined) {
+  constructor(
+    places: readonly Place[],
+    user: SignedIn | undefined,
+    filled: Record<string, boolean> = {},
+  ) {
     this.places = user ? places.filter(({ roles }) => roles.includes(user.role)) : [];
-    this.menu = user ? this.places.filter(({ menu }) => menu?.includes(user.role)) : [];
+    const worthShowing = ({ section }: Place) =>
+      !section || filled[section] || user?.role !== 'employee';
+    this.menu = this.places.filter(
+      (place) => user && place.menu?.includes(user.role) && worthShowing(place),
+    );
   }
 
   /** The places above `path`, outermost first. */

@@ -1,5 +1,6 @@
 /** Makes what the parameters of a route stand for, anew each time, since a request may use it up. */
 import { numberOf } from './desk.ts';
+import { png, quarters } from './pictures.ts';
 
 export const CONFIDENTIAL = 'Confidential-words';
 export const INTERNAL = 'Internal-words';
@@ -22,7 +23,31 @@ const making = (table, make) => async (desk) => {
   return { id: await latest(desk, table) };
 };
 
+const uploading = async (visitor, path, fields) =>
+  visitor.post(
+    path,
+    { ...fields, upload: await png('x.png', quarters(4, 4)) },
+    { multipart: true },
+  );
+
+const album = making('album', (desk, title) => desk.tom.post('/albums', { title }));
+
+async function resolvedTicket(desk) {
+  const { id } = await ticket(desk);
+  await desk.tom.post(`/tickets/${id}/messages`, { then: 'resolved' });
+  await uploading(desk.emma, '/files');
+  return { id, fileId: await latest(desk, 'stored_file') };
+}
+
 const SUBJECTS = {
+  '/tickets/:id/card': resolvedTicket,
+  '/files/': making('stored_file', (desk) =>
+    uploading(desk.emma, '/tickets', { description: CONFIDENTIAL }),
+  ),
+  '/albums/pictures/': making('stored_file', async (desk) =>
+    uploading(desk.tom, `/albums/${(await album(desk)).id}/pictures`),
+  ),
+  '/albums/': album,
   '/tickets/': ticket,
   '/people/': (desk) => ({ id: desk.ids.eric }),
   '/admin/people/': (desk) => ({ id: desk.ids.eric }),

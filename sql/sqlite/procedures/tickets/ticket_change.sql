@@ -5,13 +5,13 @@ SELECT (
 SELECT refuse('not-found') WHERE @works IS NULL;
 SELECT refuse('repeated') WHERE EXISTS (SELECT 1 FROM ticket_event WHERE submission = @submission);
 
--- Those who don't work the ticket may reply, set its status and copy people in, and nothing else.
+-- Those who don't work the ticket may write, set its status and copy people in, and nothing else.
 SELECT refuse('not-allowed')
 WHERE @works = 0 AND (
   @messageKind = 'note'
   OR EXISTS (SELECT 1 FROM json_each(@values) AS a)
   OR EXISTS (SELECT 1 FROM json_each(@changes) AS h WHERE h.value ->> 'kind' NOT IN ('status',
-    'follower', 'woken'))
+    'follower', 'woken', 'remark'))
   OR EXISTS (
     SELECT 1 FROM ticket
     WHERE id = @ticketId AND version = @version

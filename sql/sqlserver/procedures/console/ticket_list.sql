@@ -12,43 +12,45 @@ BEGIN
 
   DECLARE @filters dbo.filter_list;
   INSERT @filters SELECT * FROM @counted;
-  DECLARE @page TABLE (place int IDENTITY PRIMARY KEY, id int NOT NULL);
+  DECLARE @page TABLE (place int PRIMARY KEY, id int NOT NULL);
 
-  -- RECOMPILE folds away the filters and orders that are not in use, so that an index serves the rest.
-  INSERT @page (id)
-  SELECT t.id
-  FROM dbo.ticket AS t
-  JOIN dbo.list_item AS priority ON priority.id = t.priority_id
-  WHERE t.queue_id IN (SELECT queue_id FROM dbo.worked_queue WHERE person_id = @actorId)
-    AND t.stage BETWEEN COALESCE(@stage, 0) AND COALESCE(@stage, 2) AND t.id > @afterId
-    AND (@assigneeId IS NULL OR COALESCE(t.assignee_id, 0) = @assigneeId)
-    AND (@queueId IS NULL OR t.queue_id = @queueId)
-    AND (@categoryId IS NULL OR t.category_id = @categoryId)
-    AND (@priorityId IS NULL OR t.priority_id = @priorityId)
-    AND (@statusId IS NULL OR t.status_id = @statusId)
-    AND (@locationId IS NULL OR t.location_id = @locationId)
-    AND (@filedFrom IS NULL OR t.created_at >= @filedFrom)
-    AND (@filedBefore IS NULL OR t.created_at < @filedBefore)
-    AND (@followerId IS NULL OR EXISTS (
-      SELECT 1 FROM dbo.ticket_follower WHERE ticket_id = t.id AND person_id = @followerId
-    ))
-    AND (@tag IS NULL OR EXISTS (SELECT 1 FROM dbo.ticket_tag WHERE ticket_id = t.id
-      AND tag = @tag))
-    AND (@fieldId IS NULL OR EXISTS (
-      SELECT 1 FROM dbo.ticket_value
-      WHERE ticket_id = t.id AND field_id = @fieldId AND value_key = @fieldKey
-    ))
-    AND (@otherFieldId IS NULL OR EXISTS (
-      SELECT 1 FROM dbo.ticket_value
-      WHERE ticket_id = t.id AND field_id = @otherFieldId AND value_key = @otherFieldKey
-    ))
-  ORDER BY
-    IIF(@sort = N'updated', t.updated_at, NULL) DESC,
-    IIF(@sort = N'quiet', t.updated_at, NULL),
-    IIF(@sort = N'priority', priority.position, NULL),
-    IIF(@sort IN (N'updated', N'newest'), t.id, NULL) DESC,
-    t.id
-  OFFSET @skip ROWS FETCH NEXT @take ROWS ONLY
+  -- RECOMPILE folds away the unused filters and orders, so that an index serves the rest.
+  INSERT @page (place, id)
+  SELECT place, id FROM (
+    SELECT t.id, ROW_NUMBER() OVER (ORDER BY
+      IIF(@sort = N'updated', t.updated_at, NULL) DESC,
+      IIF(@sort = N'quiet', t.updated_at, NULL),
+      IIF(@sort = N'priority', priority.position, NULL),
+      IIF(@sort IN (N'updated', N'newest'), t.id, NULL) DESC,
+      t.id
+    ) AS place
+    FROM dbo.ticket AS t
+    JOIN dbo.list_item AS priority ON priority.id = t.priority_id
+    WHERE t.queue_id IN (SELECT queue_id FROM dbo.worked_queue WHERE person_id = @actorId)
+      AND t.stage BETWEEN COALESCE(@stage, 0) AND COALESCE(@stage, 2) AND t.id > @afterId
+      AND (@assigneeId IS NULL OR COALESCE(t.assignee_id, 0) = @assigneeId)
+      AND (@queueId IS NULL OR t.queue_id = @queueId)
+      AND (@categoryId IS NULL OR t.category_id = @categoryId)
+      AND (@priorityId IS NULL OR t.priority_id = @priorityId)
+      AND (@statusId IS NULL OR t.status_id = @statusId)
+      AND (@locationId IS NULL OR t.location_id = @locationId)
+      AND (@filedFrom IS NULL OR t.created_at >= @filedFrom)
+      AND (@filedBefore IS NULL OR t.created_at < @filedBefore)
+      AND (@followerId IS NULL OR EXISTS (
+        SELECT 1 FROM dbo.ticket_follower WHERE ticket_id = t.id AND person_id = @followerId
+      ))
+      AND (@tag IS NULL OR EXISTS (SELECT 1 FROM dbo.ticket_tag WHERE ticket_id = t.id
+        AND tag = @tag))
+      AND (@fieldId IS NULL OR EXISTS (
+        SELECT 1 FROM dbo.ticket_value
+        WHERE ticket_id = t.id AND field_id = @fieldId AND value_key = @fieldKey
+      ))
+      AND (@otherFieldId IS NULL OR EXISTS (
+        SELECT 1 FROM dbo.ticket_value
+        WHERE ticket_id = t.id AND field_id = @otherFieldId AND value_key = @otherFieldKey
+      ))
+  ) AS ordered
+  WHERE place > @skip AND place <= @skip + @take
   OPTION (RECOMPILE);
 
   SELECT t.id, t.subject, t.contact_name, s.name AS assignee_name, t.category_id, t.priority_id,

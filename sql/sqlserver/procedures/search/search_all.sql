@@ -41,10 +41,12 @@ BEGIN
   DELETE @hits WHERE id = @numbered;
   INSERT @hits (id, tier, stage) SELECT @numbered, 0, 1 WHERE @numbered IS NOT NULL;
 
-  DECLARE @page TABLE (place int IDENTITY PRIMARY KEY, id int NOT NULL);
-  INSERT @page (id)
-  SELECT id FROM @hits ORDER BY tier, IIF(stage = 0, 1, 0), id DESC
-  OFFSET @skip ROWS FETCH NEXT @take ROWS ONLY;
+  DECLARE @page TABLE (place int PRIMARY KEY, id int NOT NULL);
+  INSERT @page (place, id)
+  SELECT place, id FROM (
+    SELECT id, ROW_NUMBER() OVER (ORDER BY tier, IIF(stage = 0, 1, 0), id DESC) AS place FROM @hits
+  ) AS ordered
+  WHERE place > @skip AND place <= @skip + @take;
 
   SELECT COUNT(*) AS total FROM @hits;
 

@@ -26,11 +26,12 @@ BEGIN
   IF EXISTS (SELECT 1 FROM dbo.ticket_event WHERE submission = @submission)
     THROW 50001, 'repeated', 1;
 
-  -- Those who don't work the ticket may reply, set its status and copy people in, and nothing else.
+  -- Those who don't work the ticket may write, set its status and copy people in, and nothing else.
   IF @works = 0 AND (
     @messageKind = N'note'
     OR EXISTS (SELECT 1 FROM @answers AS a)
-    OR EXISTS (SELECT 1 FROM @history AS h WHERE h.kind NOT IN (N'status', N'follower', N'woken'))
+    OR EXISTS (SELECT 1 FROM @history AS h WHERE h.kind NOT IN (N'status', N'follower', N'woken',
+      N'remark'))
     OR EXISTS (
       SELECT 1 FROM dbo.ticket
       WHERE id = @ticketId AND version = @version

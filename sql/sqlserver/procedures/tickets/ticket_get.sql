@@ -50,6 +50,12 @@ BEGIN
   WHERE l.ticket_id = @id AND @works = 1
   ORDER BY t.id;
 
+  SELECT f.id, f.name, f.size, f.format, f.width, f.height, f.holder_id AS event_id
+  FROM dbo.ticket_event AS e
+  JOIN dbo.stored_file AS f ON f.holder = N'event' AND f.holder_id = e.id
+  WHERE e.ticket_id = @id AND (e.internal = 0 OR @works = 1)
+  ORDER BY f.id;
+
   SELECT e.id, e.actor_id, p.name AS actor_name, e.via, e.kind, e.internal, e.body, e.old_value,
     e.new_value, e.amount, e.created_at
   FROM dbo.visible_event AS e

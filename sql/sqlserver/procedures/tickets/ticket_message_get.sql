@@ -5,13 +5,20 @@ AS
 BEGIN
   SET NOCOUNT ON;
 
+  DECLARE @visibleId int = (
+    SELECT id FROM dbo.visible_event
+    WHERE person_id = @actorId AND id = @eventId AND ticket_id = @ticketId
+  );
+
   SELECT t.id, a.works, t.subject, t.requester_id, t.contact_name, s.name AS assignee_name,
     e.kind, e.body
   FROM dbo.ticket_access AS a
   JOIN dbo.ticket AS t ON t.id = a.ticket_id
   LEFT JOIN dbo.person AS s ON s.id = t.assignee_id
-  LEFT JOIN (
-    SELECT ticket_id, kind, body FROM dbo.visible_event WHERE person_id = @actorId AND id = @eventId
-  ) AS e ON e.ticket_id = t.id
+  LEFT JOIN dbo.ticket_event AS e ON e.id = @visibleId
   WHERE a.person_id = @actorId AND a.ticket_id = @ticketId;
+
+  SELECT id, name, size, format, width, height, stored_as FROM dbo.stored_file
+  WHERE holder = N'event' AND holder_id = @visibleId
+  ORDER BY id;
 END

@@ -1,0 +1,70 @@
+/** Dragging on the picture fills in the editor's numbers, and applies the tool. */
+import { element, one } from './dom.js';
+
+const canvas = one('.canvas', HTMLElement);
+const picture = one('.canvas img', HTMLImageElement);
+const field = (/** @type {string} */ name) => one(`[name=${name}]`, HTMLInputElement);
+
+canvas?.addEventListener('pointerdown', (down) => {
+  const tool = one('[name=tool]:checked', HTMLInputElement)?.value;
+  if (!picture || tool === 'resize' || down.button !== 0) return;
+  const bounds = picture.getBoundingClientRect();
+  const clamp = (/** @type {number} */ share) => Math.min(1, Math.max(0, share));
+  const at = (/** @type {PointerEvent} */ event) => ({
+    x: clamp((event.clientX - bounds.left) / bounds.width),
+    y: clamp((event.clientY - bounds.top) / bounds.height),
+  });
+  const from = at(down);
+  const marker = element('div', { class: `marker ${tool}` });
+  const dragging = new AbortController();
+  canvas.append(marker);
+  canvas.setPointerCapture(down.pointerId);
+
+  /** @param {PointerEvent} event */
+  function follow(event) {
+    const to = at(event);
+    const [across, below] = [(to.x - from.x) * bounds.width, (to.y - from.y) * bounds.height];
+    const box =
+      tool === 'arrow'
+        ? {
+            left: from.x * bounds.width,
+            top: from.y * bounds.height,
+            width: Math.hypot(across, below),
+            height: 0,
+          }
+        : {
+            left: Math.min(from.x, to.x) * bounds.width,
+            top: Math.min(from.y, to.y) * bounds.height,
+            width: Math.abs(across),
+            height: Math.abs(below),
+          };
+    for (const [side, pixels] of Object.entries(box)) marker.style.setProperty(side, `${pixels}px`);
+    if (tool === 'arrow') marker.style.rotate = `${Math.atan2(below, across)}rad`;
+  }
+
+  /** @param {PointerEvent} event */
+  function finish(event) {
+    dragging.abort();
+    const to = at(event);
+    const [width, height] = [Number(canvas?.dataset.width), Number(canvas?.dataset.height)];
+    const numbers = {
+      x: from.x * width,
+      y: from.y * height,
+      toX: to.x * width,
+      toY: to.y * height,
+    };
+    for (const [name, value] of Object.entries(numbers))
+      Object.assign(field(name) ?? {}, { value: Math.round(value) });
+
+    const dragged = Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY) > 4;
+    if (event.type === 'pointerup' && (tool === 'text' ? field('words')?.value : dragged))
+      return one('#apply', HTMLElement)?.click();
+    marker.remove();
+    if (tool === 'text') field('words')?.focus();
+  }
+
+  const { signal } = dragging;
+  canvas.addEventListener('pointermove', follow, { signal });
+  canvas.addEventListener('pointerup', finish, { signal });
+  canvas.addEventListener('pointercancel', finish, { signal });
+});

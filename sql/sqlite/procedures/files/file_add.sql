@@ -1,0 +1,9 @@
+SELECT refuse('too-many')
+WHERE (SELECT COUNT(*) FROM stored_file WHERE holder = 'draft' AND holder_id = @ownerId) >= @most;
+
+INSERT INTO stored_file (
+  stored_as, owner_id, holder, holder_id, name, size, format, width, height, created_at
+)
+VALUES (@storedAs, @ownerId, 'draft', @ownerId, @name, @size, @format, @width, @height, @now);
+
+SELECT last_insert_rowid() AS id;

@@ -1,0 +1,7 @@
+-- Hands all of a person's named drafts to their holder, or none.
+SELECT (SELECT COUNT(*) FROM json_each(@fileIds)) AS "@wanted";
+
+UPDATE stored_file SET holder = @holder, holder_id = @holderId
+WHERE id IN (SELECT value FROM json_each(@fileIds))
+  AND holder = 'draft' AND holder_id = @ownerId AND (@picturesOnly = 0 OR format IS NOT NULL);
+SELECT refuse('file-gone') WHERE changes() <> @wanted;

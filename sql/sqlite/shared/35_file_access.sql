@@ -1,0 +1,16 @@
+-- Who may see a file, and who may change it: it goes by what holds the file.
+CREATE VIEW file_access
+AS
+SELECT owner_id AS person_id, id AS file_id, 1 AS edits, 1 AS deletes
+FROM stored_file WHERE holder = 'draft'
+UNION ALL
+SELECT a.person_id, f.id, iif(a.works = 1 OR f.owner_id = a.person_id, 1, 0), a.works
+FROM stored_file AS f
+JOIN ticket_event AS e ON e.id = f.holder_id
+JOIN ticket_access AS a ON a.ticket_id = e.ticket_id
+WHERE f.holder = 'event' AND (e.internal = 0 OR a.works = 1)
+UNION ALL
+SELECT p.id, f.id, iif(p.role = 'employee', 0, 1), iif(p.role = 'employee', 0, 1)
+FROM stored_file AS f
+CROSS JOIN person AS p
+WHERE f.holder = 'album' AND p.active = 1;

@@ -1,0 +1,22 @@
+CREATE PROCEDURE dbo.file_add
+  @storedAs nvarchar(32), @ownerId int, @name nvarchar(255), @size int, @format nvarchar(30),
+  @width int, @height int, @most int, @now datetime2(3)
+AS
+BEGIN
+  SET NOCOUNT ON;
+  SET XACT_ABORT ON;
+  BEGIN TRANSACTION;
+
+  IF (SELECT COUNT(*) FROM dbo.stored_file WHERE holder = N'draft'
+    AND holder_id = @ownerId) >= @most
+    THROW 50001, 'too-many', 1;
+
+  INSERT dbo.stored_file (
+    stored_as, owner_id, holder, holder_id, name, size, format, width, height, created_at
+  )
+  VALUES (@storedAs, @ownerId, N'draft', @ownerId, @name, @size, @format, @width, @height, @now);
+
+  SELECT CAST(SCOPE_IDENTITY() AS int) AS id;
+
+  COMMIT;
+END

@@ -1,0 +1,5 @@
+-- Everything that can hold a file. A file whose holder is not here is swept away.
+CREATE VIEW dbo.file_holder
+AS
+SELECT CAST(N'event' AS nvarchar(30)) AS holder, id FROM dbo.ticket_event
+UNION ALL SELECT N'album', id FROM dbo.album;

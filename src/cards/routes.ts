@@ -1,0 +1,94 @@
+/** A thank-you card: choose a picture, change it in the editor, and send it. */
+import { createReadStream } from 'node:fs';
+import { Router, type Request } from 'express';
+import { z } from 'zod';
+import { albumGet } from '../albums/procedures.ts';
+import { GRID } from '../albums/routes.ts';
+import { Forbidden, InvalidInput, NotFound } from '../errors.ts';
+import { addFile, readFile } from '../files/files.ts';
+import { pathOf } from '../files/store.ts';
+import { draftIds } from '../files/uploads.ts';
+import { loadLists } from '../lists/lists.ts';
+import type { Services } from '../services.ts';
+import { changeTicket } from '../tickets/changes.ts';
+import { readTicket, type Ticket } from '../tickets/reading.ts';
+import { submissionField } from '../tickets/text.ts';
+import { allow } from '../web/access.ts';
+import { idParam, paragraphs, toId } from '../web/fields.ts';
+import { parse, sent, submit, typedIn, type Handler } from '../web/forms.ts';
+import { withQuery } from '../web/navigation.ts';
+import { pageAsked, pager, slice } from '../web/paging.ts';
+import type { Panel } from '../web/panels.ts';
+import { actor, EVERYONE, type SignedIn } from '../web/user.ts';
+
+const cardForm = z.object({ body: paragraphs('message', 2000), formId: submissionField });
+
+async function mayThank(services: Services, user: SignedIn, ticket: Ticket): Promise<boolean> {
+  return (
+    ticket.requesterId === user.id && !(await loadLists(services, user)).isOpen(ticket.statusId)
+  );
+}
+
+export function cardOffer(services: Services): Panel<Ticket> {
+  return async (user, ticket) => {
+    const offered =
+      (await mayThank(services, user, ticket)) &&
+      !ticket.events.some(({ kind }) => kind === 'card');
+    return offered ? { view: 'cards/offer', data: { ticket } } : undefined;
+  };
+}
+
+export function cardRoutes(services: Services): Router {
+  async function ticketOf(req: Request) {
+    const ticket = await readTicket(services, actor(req), idParam(req));
+    if (await mayThank(services, actor(req), ticket)) return ticket;
+    throw new Forbidden('A card is sent by a ticket’s requester, once it is resolved.');
+  }
+
+  const askPicture: Handler = async (req, res) => {
+    const [ticket, page] = [await ticketOf(req), pageAsked(req)];
+    const { pictures, count } = await services.db.call(albumGet, slice(page, GRID));
+    res.page('cards/choose', { ticket, pictures, pager: pager(page, count.total, GRID) });
+  };
+
+  const choose: Handler = async (req, res) => {
+    const [by, ticket] = [actor(req), await ticketOf(req)];
+    const id = toId(sent(req, 'pictureId')) ?? draftIds(typedIn(req)).at(-1);
+    const chosen = id && (await readFile(services, by, id));
+    if (!chosen || !chosen.format) throw new InvalidInput({ upload: 'Choose a picture' });
+    const copy = () =>
+      addFile(
+        services,
+        by.id,
+        'thank-you.webp',
+        createReadStream(pathOf(services.config, chosen.storedAs, 'large')),
+      );
+    const file = chosen.holder === 'draft' ? chosen : await copy();
+    res.go(withQuery(`/files/${file.id}/edit`, { next: `/tickets/${ticket.id}/card/${file.id}` }));
+  };
+
+  async function cardOf(req: Request) {
+    const [ticket, file] = [
+      await ticketOf(req),
+      await readFile(services, actor(req), idParam(req, 'fileId')),
+    ];
+    if (!file.format) throw new NotFound();
+    return { ticket, file };
+  }
+
+  const preview: Handler = async (req, res) => res.page('cards/preview', await cardOf(req));
+
+  const send: Handler = async (req, res) => {
+    const { ticket, file } = await cardOf(req);
+    const message = { kind: 'card' as const, ...parse(cardForm, req.body), fileIds: [file.id] };
+    await changeTicket(services, actor(req), ticket.id, () => ({ message }));
+    res.go(`/tickets/${ticket.id}`, 'Your card is on its way.');
+  };
+
+  const everyone = allow(EVERYONE);
+  return Router()
+    .get('/tickets/:id/card', everyone, askPicture)
+    .post('/tickets/:id/card', everyone, submit(askPicture, choose))
+    .get('/tickets/:id/card/:fileId', everyone, preview)
+    .post('/tickets/:id/card/:fileId', everyone, submit(preview, send));
+}

@@ -1,0 +1,81 @@
+import {
+  bool,
+  ids,
+  int,
+  many,
+  maybe,
+  one,
+  optional,
+  procedure,
+  text,
+  time,
+  word,
+  type Row,
+} from '../db/procedure.ts';
+
+/** What a file belongs to. A draft is held by its uploader until the form that it is on is sent. */
+export type Holder = 'draft' | 'event' | 'album' | 'post' | 'product' | 'mail' | 'import';
+
+export type Format = 'jpeg' | 'png' | 'webp' | 'gif';
+
+const storedAs = text(32);
+const holder = word<Holder>();
+const facts = {
+  name: text(255),
+  size: int,
+  format: optional(word<Format>()),
+  width: optional(int),
+  height: optional(int),
+};
+
+export const fileShape = { id: int, ...facts };
+
+const file = {
+  ...fileShape,
+  storedAs,
+  holder,
+  holderId: int,
+  title: text(255),
+  description: text(2000),
+  edits: bool,
+  deletes: bool,
+  ticketId: optional(int),
+  internal: bool,
+};
+
+export type FileFacts = Row<typeof fileShape>;
+export type StoredFile = Row<typeof file>;
+
+export const fileAdd = procedure(
+  'file_add',
+  { storedAs, ownerId: int, ...facts, most: int, now: time },
+  { file: one({ id: int }) },
+);
+
+export const fileAttach = procedure('file_attach', {
+  ownerId: int,
+  fileIds: ids,
+  holder,
+  holderId: int,
+  picturesOnly: bool,
+});
+
+export const fileGet = procedure('file_get', { actorId: int, fileId: int }, { file: maybe(file) });
+
+export const fileReplace = procedure('file_replace', {
+  actorId: int,
+  fileId: int,
+  wasStoredAs: storedAs,
+  storedAs,
+  ...facts,
+});
+
+export const fileDelete = procedure('file_delete', { actorId: int, fileId: int });
+
+export const fileSweep = procedure('file_sweep', { before: time });
+
+export const fileListStored = procedure(
+  'file_list_stored',
+  { folder: text(2) },
+  { files: many({ storedAs }) },
+);

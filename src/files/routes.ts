@@ -1,0 +1,67 @@
+import { Router, type Request } from 'express';
+import { Forbidden, NotFound } from '../errors.ts';
+import type { ChangingFile } from '../pictures/editor-routes.ts';
+import type { Services } from '../services.ts';
+import { allow } from '../web/access.ts';
+import { idParam } from '../web/fields.ts';
+import { typedIn, type Handler } from '../web/forms.ts';
+import { holdText } from '../web/held-text.ts';
+import { currentPage } from '../web/navigation.ts';
+import { actor, EVERYONE } from '../web/user.ts';
+import { readFile } from './files.ts';
+import { fileDelete } from './procedures.ts';
+import { sendFile } from './sending.ts';
+import { removeStored, SIZES, type Size } from './store.ts';
+
+export function fileRoutes(services: Services, changing: ChangingFile): Router {
+  const { config } = services;
+  const fileOf = (req: Request) => readFile(services, actor(req), idParam(req));
+
+  /** The files are in the store by now. A script gets them as HTML, and a form goes back to its page. */
+  const uploaded: Handler = (req, res) => {
+    if (req.accepts('html', 'json') === 'json') {
+      res.json({
+        html: res.part('files/drafts', { values: typedIn(req).files }),
+        problem: req.refused?.message,
+      });
+    } else {
+      holdText(req);
+      res.go(`${currentPage(req)}#upload`, req.refused?.message);
+    }
+  };
+
+  const download: Handler = async (req, res) => {
+    const file = await fileOf(req);
+    const size = (Object.keys(SIZES) as Size[]).find((name) => name === req.query.size);
+    if (req.query.size && !(size && file.format)) throw new NotFound('This file has no such size.');
+    await sendFile(res, config, file, size);
+  };
+
+  const view: Handler = async (req, res) => {
+    const file = await fileOf(req);
+    if (file.holder === 'album') res.go(`/albums/pictures/${file.id}`);
+    else res.page('files/view', { file });
+  };
+
+  const remove: Handler = async (req, res) => {
+    const [by, file] = [actor(req), await fileOf(req)];
+    if (!file.deletes) throw new Forbidden('Only a technician can delete this file.');
+    await changing(by, file, 'deleted a file', ({ db }) =>
+      db.call(fileDelete, { actorId: by.id, fileId: file.id }),
+    );
+    await removeStored(config, file.storedAs);
+    const home = file.ticketId
+      ? `/tickets/${file.ticketId}`
+      : file.holder === 'album'
+        ? `/albums/${file.holderId}`
+        : '/';
+    res.go(home, 'The file is gone for good.');
+  };
+
+  const everyone = allow(EVERYONE);
+  return Router()
+    .post('/files', everyone, uploaded)
+    .get('/files/:id', everyone, download)
+    .get('/files/:id/view', everyone, view)
+    .post('/files/:id/removal', everyone, remove);
+}

@@ -1,0 +1,128 @@
+/** The editor keeps no state: its form carries the edits so far, and the server draws them. */
+import { Router, type Request } from 'express';
+import { z } from 'zod';
+import { explaining } from '../db/database.ts';
+import { Forbidden, InvalidInput, NotFound } from '../errors.ts';
+import { readFile, storing } from '../files/files.ts';
+import { fileReplace, type StoredFile } from '../files/procedures.ts';
+import { pathOf, removeStored, SIZES } from '../files/store.ts';
+import type { Services } from '../services.ts';
+import { allow } from '../web/access.ts';
+import { idParam } from '../web/fields.ts';
+import { Form, parse, sent, submit, typedIn, type Handler } from '../web/forms.ts';
+import { holdText } from '../web/held-text.ts';
+import { currentPage, localPath, withQuery } from '../web/navigation.ts';
+import { actor, EVERYONE, type SignedIn } from '../web/user.ts';
+import { edited } from './drawing.ts';
+import { editList, editSchema, FONTS, TURNS, type Edit } from './edits.ts';
+
+/** Commits a change to a file together with whatever its holder records of it. */
+export type ChangingFile = (
+  by: SignedIn,
+  file: StoredFile,
+  words: string,
+  write: (inside: Services) => Promise<unknown>,
+) => Promise<unknown>;
+
+const editsIn = (fields: unknown) => parse(z.object({ edits: editList }), fields).edits;
+
+export function editorRoutes(services: Services, changing: ChangingFile): Router {
+  const { config } = services;
+
+  async function editable(req: Request) {
+    const file = await readFile(services, actor(req), idParam(req));
+    if (!file.format) throw new NotFound('This file is not a picture.');
+    if (!file.edits)
+      throw new Forbidden('Only its sender, or a technician, can edit this picture.');
+    const next = sent(req, 'next') || req.query.next;
+    return {
+      file,
+      path: pathOf(config, file.storedAs),
+      next: next ? localPath(next) : `/files/${file.id}/view`,
+    };
+  }
+
+  const showing =
+    (edits: (req: Request) => Edit[]): Handler =>
+    async (req, res) => {
+      const { file, path, next } = await editable(req);
+      const list = edits(req);
+      const size = list.length > 0 ? await edited(path, list, (_, bounds) => bounds) : file;
+      res.page('pictures/editor', { file, next, size, edits: list, fonts: FONTS, turns: TURNS });
+    };
+  const show = showing((req) => editsIn(req.body));
+
+  const step: Handler = async (req, res) => {
+    const earlier = editsIn(req.body);
+    const next = () =>
+      parse(editSchema, { ...typedIn(req), ...(sent(req, 'turn') && { tool: 'turn' }) });
+    const edits = sent(req, 'undo')
+      ? earlier.slice(0, -1)
+      : editsIn({ edits: JSON.stringify([...earlier, next()]) });
+    // The tool and its style stay chosen for the next step.
+    res.locals.form = new Form(
+      Object.fromEntries(
+        ['tool', 'colour', 'font', 'size', 'version'].map((name) => [
+          name,
+          sent(req, name) || undefined,
+        ]),
+      ),
+    );
+    await showing(() => edits)(req, res);
+  };
+
+  const preview: Handler = async (req, res) => {
+    const bytes = await edited((await editable(req)).path, editsIn(req.query), (image) =>
+      image
+        .resize(...SIZES.large, { fit: 'inside', withoutEnlargement: true })
+        .webp({ quality: 90, effort: 1 })
+        .toBuffer(),
+    );
+    res.set('Cache-Control', 'no-store').type('webp').send(bytes);
+  };
+
+  const save: Handler = async (req, res) => {
+    const [by, edits, { file, path, next }] = [actor(req), editsIn(req.body), await editable(req)];
+    if (edits.length === 0) return res.go(next);
+    const changed = {
+      '': 'Someone has changed this picture meanwhile. Check your edits, and save again',
+    };
+    if (sent(req, 'version') !== file.storedAs) throw new InvalidInput(changed, 409);
+
+    const photo = file.format === 'jpeg';
+    const bytes = await edited(path, edits, (image) =>
+      (photo ? image.jpeg({ quality: 92 }) : image.png()).toBuffer(),
+    );
+    const name = photo ? file.name : file.name.replace(/\.(gif|webp)$/i, '.png');
+    await storing(services, name, [bytes], 'keep', (stored) =>
+      changing(by, file, 'edited a picture', ({ db }) =>
+        explaining(
+          { 'file-changed': changed },
+          db.call(fileReplace, {
+            ...stored,
+            actorId: by.id,
+            fileId: file.id,
+            wasStoredAs: file.storedAs,
+          }),
+        ),
+      ),
+    );
+    await removeStored(config, file.storedAs);
+    res.go(next, 'The picture is saved.');
+  };
+
+  /** From a form that is not yet sent, which waits with all that was typed. */
+  const leaveForm: Handler = async (req, res) => {
+    const { file } = await editable(req);
+    holdText(req);
+    res.go(withQuery(`/files/${file.id}/edit`, { next: currentPage(req) }));
+  };
+
+  const everyone = allow(EVERYONE);
+  return Router()
+    .post('/files/:id/editing', everyone, leaveForm)
+    .get('/files/:id/edit', everyone, show)
+    .post('/files/:id/edit', everyone, submit(show, step))
+    .get('/files/:id/preview', everyone, preview)
+    .post('/files/:id/edits', everyone, submit(show, save));
+}
