@@ -21,10 +21,13 @@ import { fieldRoutes } from './fields/routes.ts';
 import { fileRoutes } from './files/routes.ts';
 import { fileJobs } from './files/sweeping.ts';
 import { multipartForms } from './files/uploads.ts';
+import { forwardOffer, heldMailRoutes, inboundJobs } from './inbound/routes.ts';
 import { JobRunner, type Job } from './jobs/runner.ts';
 import { listRoutes } from './lists/routes.ts';
 import { ErrorReporter } from './mail/error-mail.ts';
 import type { MailTransport } from './mail/transport.ts';
+import { mailboxJobs, mailboxTemplates } from './mailboxes/polling.ts';
+import { mailboxRoutes } from './mailboxes/routes.ts';
 import { outboxJobs } from './outbox/delivery.ts';
 import { outboxRoutes } from './outbox/routes.ts';
 import { peopleAdminRoutes } from './people/admin-routes.ts';
@@ -48,6 +51,7 @@ import { ticketsOfPerson } from './tickets/person-panel.ts';
 import { ticketPage } from './tickets/ticket-page.ts';
 import { ticketRoutes } from './tickets/ticket-routes.ts';
 import { userConsoleRoutes } from './tickets/user-console.ts';
+import { wordingRoutes } from './tickets/wording.ts';
 import { HOUR, MINUTE } from './time.ts';
 import { triageRoutes } from './triage/routes.ts';
 import { csrf } from './web/csrf.ts';
@@ -74,10 +78,14 @@ export async function createApp(services: Services, transport?: MailTransport): 
   const passport = createPassport(sessions);
   const errors = new ErrorReporter(services, transport);
   const throttle = new Throttle(services);
-  const templates = { ...ticketTemplates(services), ...accountTemplates(services) };
+  const templates = {
+    ...ticketTemplates(services),
+    ...accountTemplates(services),
+    ...mailboxTemplates(services),
+  };
   const showTicket = ticketPage(services, {
     composer: [cannedPicker(services)],
-    main: [cardOffer(services)],
+    main: [forwardOffer(services), cardOffer(services)],
     aside: [],
   });
   const statics = staticFiles();
@@ -110,6 +118,9 @@ export async function createApp(services: Services, transport?: MailTransport): 
     editorRoutes(services, changingFile(services)),
     albumRoutes(services),
     cardRoutes(services),
+    mailboxRoutes(services),
+    heldMailRoutes(services),
+    wordingRoutes(services),
     signInRoutes(services, passport, throttle),
     oidcRoutes(services),
     recoveryRoutes(services, throttle),
@@ -145,6 +156,8 @@ export async function createApp(services: Services, transport?: MailTransport): 
   const jobs: Job[] = [
     ...ticketJobs(services),
     ...fileJobs(services),
+    ...mailboxJobs(services),
+    ...inboundJobs(services),
     ...directoryJobs(services),
     ...outboxJobs(services, templates, transport),
     { name: 'sweep-expired', every: HOUR, run: () => db.call(expiredSweep, { now: now() }) },

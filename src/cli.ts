@@ -71,9 +71,28 @@ program
     await withServices((services) => tokenAdd(services, login, options));
   });
 
+const mail = program.command('mail').description('take in or look at mail messages');
+
+mail
+  .command('receive [files...]')
+  .description('take in messages; without a file, the one on standard input')
+  .option('--queue <name>', 'the queue for new tickets')
+  .action(async (files: string[], { queue }: { queue?: string }) => {
+    // This status tells a mail server to keep the message, and try again later.
+    process.exitCode = 75;
+    const { mailReceive } = await import('./commands/mail.ts');
+    await withServices((services) => mailReceive(services, files, queue));
+    process.exitCode = 0;
+  });
+
+mail
+  .command('inspect <files...>')
+  .description('show how messages are read, storing nothing')
+  .action(async (files: string[]) => (await import('./commands/mail.ts')).mailInspect(files));
+
 try {
   await program.parseAsync();
 } catch (error) {
   console.error(`deskhand: ${oneLine(error)}`);
-  process.exitCode = 1;
+  process.exitCode ||= 1;
 }

@@ -122,6 +122,7 @@ export const settings = z.object({
       error: 'must be an address, or "Name <address>"',
     })
     .optional(),
+  MAIL_DOMAINS: domains,
   ERROR_MAIL_TO: list(z.string().regex(/^[^@]+@[^@]+$/, 'must list mail addresses')),
   LOG_LEVEL: z
     .enum(

@@ -100,7 +100,10 @@ export const PLACES: Place[] = [
   ),
   admin('Lists', 'fields', 'Custom fields', 'sliders', 'More questions for a queue or a category.'),
   admin('Lists', 'applications', 'Add an application', 'bug', 'A queue that takes bug reports.'),
-  admin('Records', 'outbox', 'Outbox', 'mail', 'Mail that was sent, or is waiting to be.'),
+  admin('Mail', 'mailboxes', 'Mailboxes', 'inbox', 'The addresses that people write to.'),
+  admin('Mail', 'held-mail', 'Held mail', 'moon', 'Mail that was not taken in, and why.'),
+  admin('Mail', 'wording', 'Wording', 'reply', 'What the desk’s mail says.'),
+  admin('Mail', 'outbox', 'Outbox', 'mail', 'Mail that was sent, or is waiting to be.'),
   admin('Records', 'audit', 'Audit log', 'history', 'Who changed what on these pages.'),
 ];
 

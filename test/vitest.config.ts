@@ -14,6 +14,6 @@ export default defineConfig({
     maxWorkers: 2,
     // Nothing is mocked and there is no global state, so files can share their loaded modules.
     isolate: false,
-    projects: [project('app'), project('system'), project('sql')],
+    projects: [project('app'), project('system'), project('sql'), project('scores')],
   },
 });

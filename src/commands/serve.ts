@@ -2,6 +2,7 @@ import { createServer } from 'node:http';
 import { createApp } from '../app.ts';
 import { baseUrl } from '../config.ts';
 import { smtpTransport } from '../mail/transport.ts';
+import { smtpTokens } from '../mailboxes/oauth.ts';
 import type { Services } from '../services.ts';
 import { firstManagerLink } from '../sign-in/first-manager.ts';
 import { SECOND } from '../time.ts';
@@ -13,7 +14,7 @@ export async function serve(services: Services): Promise<void> {
   const stopAsked = new Promise((resolve) => {
     process.on('SIGTERM', resolve).on('SIGINT', resolve);
   });
-  const app = await createApp(services, smtpTransport(config));
+  const app = await createApp(services, smtpTransport(config, smtpTokens(services)));
   // Longer than a proxy keeps its idle connections, or it would send a request down a closing one.
   const server = createServer({ keepAliveTimeout: 125 * SECOND }, app.handler);
   await listen(server, config);

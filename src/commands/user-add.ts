@@ -4,7 +4,6 @@ import { detailsForm } from '../people/details.ts';
 import { hashPassword, newPassword } from '../people/passwords.ts';
 import { addPerson } from '../people/people.ts';
 import type { Services } from '../services.ts';
-import { caseless } from '../text.ts';
 import { parse } from '../web/forms.ts';
 import type { Role } from '../web/user.ts';
 
@@ -22,17 +21,12 @@ export async function readPassword(): Promise<string> {
 
 export async function userAdd(services: Services, login: string, options: UserOptions) {
   const details = parse(detailsForm, { ...options, login });
-  const { queues } = await loadLists(services);
-  const idOf = (name: string) => {
-    const queue = queues.find((known) => caseless(known.name) === caseless(name));
-    if (queue) return queue.id;
-    throw new Error(
-      `There is no queue “${name}”; there are ${queues.map((q) => q.name).join(', ')}`,
-    );
-  };
+  const lists = await loadLists(services);
   const { role } = options;
-  const queueIds =
-    options.queue?.map(idOf) ?? (role === 'technician' ? queues.map(({ id }) => id) : []);
+  const queueIds = (
+    options.queue?.map((name) => lists.queueNamed(name)) ??
+    (role === 'technician' ? lists.queues : [])
+  ).map(({ id }) => id);
   const passwordHash = await hashPassword(await readPassword());
   await addPerson(services, undefined, { ...details, role, queueIds, passwordHash });
   console.log(`Added the ${role} ${details.login}`);

@@ -30,7 +30,7 @@ export async function addTickets(services: Services, people: Person[], count: nu
       subject: random.pick(story.subjects),
       description: fill(story.description),
       categoryId: lists.all('category').find(({ name }) => name === story.category)?.id,
-      quiet: true,
+      unsent: 'all',
     });
 
     const priorityId = lists.all('priority')[random.pick([0, 1, 1, 2, 2, 2, 2, 2, 3, 3])]?.id;
@@ -52,7 +52,7 @@ export async function addTickets(services: Services, people: Person[], count: nu
         past,
         by,
         id,
-        together(decide, () => ({ quiet: true })),
+        together(decide, () => ({ unsent: 'all' })),
       );
     }
   }

@@ -91,6 +91,16 @@ export const SMTP: Advice = [
   ...network('SMTP_URL'),
 ];
 
+export const MAILBOX: Advice = [
+  [
+    /authenticat|login/i,
+    'The server refused the sign-in. Microsoft 365 and Google need OAuth 2, and IMAP turned on for the mailbox.',
+  ],
+  [/STARTTLS/, 'The server offers no TLS on this port. Use port 993.'],
+  [UNTRUSTED, 'Point NODE_EXTRA_CA_CERTS at your authority’s certificate.'],
+  ...network('Administration → Mailboxes'),
+];
+
 export function adviceFor(error: unknown, advice: Advice): string | undefined {
   const said = causes(error)
     .map((link) => `${link.name} ${errorCode(link)} ${link.message}`)

@@ -5,11 +5,14 @@ import { directoryDomain, withDirectory } from '../directory/connection.ts';
 import { DirectoryReader } from '../directory/entries.ts';
 import { mappedGroups } from '../directory/sync.ts';
 import { smtpTransport } from '../mail/transport.ts';
+import { loadMailboxes } from '../mailboxes/mailboxes.ts';
+import { smtpTokens } from '../mailboxes/oauth.ts';
+import { withMailbox } from '../mailboxes/polling.ts';
 import type { Services } from '../services.ts';
 import { discover } from '../sign-in/oidc.ts';
 import { counted } from '../text.ts';
 import { MINUTE } from '../time.ts';
-import { DATABASE, DIRECTORY, network, SMTP, type Advice } from './advice.ts';
+import { DATABASE, DIRECTORY, MAILBOX, network, SMTP, type Advice } from './advice.ts';
 import { databaseDescribe } from './procedures.ts';
 
 export interface Check {
@@ -92,6 +95,18 @@ function address(config: Config) {
   ];
 }
 
+async function mailboxes(services: Services) {
+  const active = (await loadMailboxes(services)).filter((mailbox) => mailbox.active);
+  for (const mailbox of active) {
+    await withMailbox(services, mailbox, () => Promise.resolve()).catch((cause: unknown) => {
+      throw new Error(mailbox.address, { cause });
+    });
+  }
+  return active.length > 0
+    ? [`${active.map((mailbox) => mailbox.address).join(', ')} can be read`]
+    : undefined;
+}
+
 /** `services` rejects when the database can't be opened; the other checks go on without it. */
 export function checks(config: Config, services: Promise<Services>): Check[] {
   const denied: Advice = [
@@ -101,7 +116,7 @@ export function checks(config: Config, services: Promise<Services>): Check[] {
     ],
   ];
   const groups = () => services.then(mappedGroups, () => []);
-  const transport = smtpTransport(config);
+  const transport = smtpTransport(config, async (user) => smtpTokens(await services)(user));
   return [
     { name: 'Address', advice: [], run: () => address(config) },
     { name: 'Data folder', advice: denied, run: () => dataFolder(config) },
@@ -132,5 +147,6 @@ export function checks(config: Config, services: Promise<Services>): Check[] {
       advice: SMTP,
       run: () => transport?.verify().then(() => ['the server takes our connection']),
     },
+    { name: 'Mailboxes', advice: MAILBOX, run: () => services.then(mailboxes, () => undefined) },
   ];
 }

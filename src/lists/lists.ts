@@ -1,5 +1,6 @@
 import type { Outcome } from '../db/procedure.ts';
 import { cachedSetup } from '../db/setup-cache.ts';
+import { caseless } from '../text.ts';
 import { isOpen, type ListName, type State } from './kinds.ts';
 import { listsGet, type Item, type Queue, type Worker } from './procedures.ts';
 
@@ -75,6 +76,14 @@ export class Lists {
 
   queue(id: number | null): Queue | undefined {
     return this.queues.find((queue) => queue.id === id);
+  }
+
+  queueNamed(name: string): Queue {
+    const queue = this.queues.find((known) => caseless(known.name) === caseless(name));
+    if (queue) return queue;
+    throw new Error(
+      `There is no queue “${name}”; there are ${this.queues.map((known) => known.name).join(', ')}`,
+    );
   }
 
   queueOf(categoryId: number): Queue {

@@ -23,6 +23,8 @@ export interface Letter {
   files?: Enclosure[];
   action?: { label: string; url: string };
   footer?: string;
+  /** Headers, such as those that thread it. */
+  envelope?: Mail;
 }
 
 export function letterRenderer({ COMPANY_NAME: company }: Config) {
@@ -53,6 +55,7 @@ export function letterRenderer({ COMPANY_NAME: company }: Config) {
     ];
     const pictures = attachments.flatMap(({ cid }) => cid ?? []);
     return {
+      ...letter.envelope,
       subject,
       attachments,
       text: parts.filter(Boolean).join('\n\n'),

@@ -16,7 +16,10 @@ export function sender(config: Config): string | { name: string; address: string
 }
 
 /** Undefined when no SMTP server is set. */
-export function smtpTransport(config: Config): MailTransport | undefined {
+export function smtpTransport(
+  config: Config,
+  tokenFor?: (user: string) => Promise<string>,
+): MailTransport | undefined {
   if (!config.SMTP_URL) return undefined;
   const url = new URL(config.SMTP_URL);
   const defaults = {
@@ -27,15 +30,26 @@ export function smtpTransport(config: Config): MailTransport | undefined {
   for (const [name, value] of Object.entries(defaults)) {
     if (!url.searchParams.has(name)) url.searchParams.set(name, String(value));
   }
-  const transport = createTransport(url.href, { from: sender(config) });
+  const user = decodeURIComponent(url.username);
+  async function connect() {
+    if (!user || url.password || !tokenFor)
+      return createTransport(url.href, { from: sender(config) });
+    const auth = { type: 'OAuth2' as const, user, accessToken: await tokenFor(user) };
+    return createTransport(
+      { url: url.href.replace(`${url.username}@`, ''), auth },
+      { from: sender(config) },
+    );
+  }
   return {
     async send(mail) {
       // Says that no person wrote it, so that nothing answers it automatically.
       const automatic = { 'Auto-Submitted': 'auto-generated', 'X-Auto-Response-Suppress': 'All' };
-      await transport.sendMail({ ...mail, headers: { ...automatic, ...(mail.headers as object) } });
+      await (
+        await connect()
+      ).sendMail({ ...mail, headers: { ...automatic, ...(mail.headers as object) } });
     },
     async verify() {
-      await transport.verify();
+      await (await connect()).verify();
     },
   };
 }

@@ -59,7 +59,7 @@ async function attempt(
     isPublic: (message && message.kind !== 'note') || history.some(({ internal }) => !internal),
     changes: history.map((entry, position) => ({ ...entry, position })),
     values: valueRows(after.answers),
-    notices: change.quiet ? [] : noticesOfChange(lists, by, ticket, after, message),
+    notices: noticesOfChange(lists, by, ticket, after, change),
     now: services.now(),
   };
   const fileIds = message?.fileIds ?? [];

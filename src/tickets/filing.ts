@@ -9,7 +9,7 @@ import { atomically, type Services } from '../services.ts';
 import { caseless } from '../text.ts';
 import type { Actor } from '../web/user.ts';
 import { termsOf } from './indexing.ts';
-import { noticesOfFiling } from './notices.ts';
+import { noticesOfFiling, type Unsent } from './notices.ts';
 import { assertFollowers } from './outcome.ts';
 import { submissionGet, ticketCreate, type Follower } from './procedures.ts';
 import { subjectFrom, submissionKey } from './text.ts';
@@ -37,8 +37,7 @@ export interface NewTicket {
   fileIds?: number[];
   formId?: string;
   via?: string;
-  /** Nobody is told. */
-  quiet?: boolean;
+  unsent?: Unsent;
   /** Commits with the ticket, or not at all. */
   also?: (inside: Services, filed: Filed) => Promise<unknown>;
 }
@@ -96,9 +95,14 @@ export async function fileTicket(services: Services, by: Actor, input: NewTicket
       { ...contact, subject, answers, requesterLogin: requester.login, contactEmail: email },
       [description],
     ),
-    notices: input.quiet
-      ? []
-      : noticesOfFiling(lists, by, { id: requester.id, email }, followers, categoryId),
+    notices: noticesOfFiling(
+      lists,
+      by,
+      { id: requester.id, email },
+      followers,
+      categoryId,
+      input.unsent,
+    ),
     now: services.now(),
   };
   async function file(inside: Services) {

@@ -2,34 +2,30 @@
 import { isOpen } from '../lists/kinds.ts';
 import type { Lists } from '../lists/lists.ts';
 import type { Notice } from '../outbox/procedures.ts';
-import type { Actor } from '../web/user.ts';
+import { DESK, type Actor } from '../web/user.ts';
 import { mentionsIn } from './mentions.ts';
-import type { Message, Outcome } from './outcome.ts';
+import type { Change, Outcome } from './outcome.ts';
 import type { Ticket } from './reading.ts';
-
-export type TicketTemplate =
-  | 'filed'
-  | 'arrived'
-  | 'assigned'
-  | 'taken'
-  | 'replied'
-  | 'noted'
-  | 'mentioned'
-  | 'copied'
-  | 'woken'
-  | 'thanked'
-  | 'resolved';
+import type { TicketTemplate } from './wording.ts';
 
 interface Reader {
   id: number;
   email: string;
 }
 
+/** The kinds of mail that an action does not send. */
+export type Unsent = TicketTemplate[] | 'all' | undefined;
+
 /** The first reason to tell a person wins. */
-function notices(by: Actor, reasons: [TicketTemplate, Reader[] | false][]): Notice[] {
+function notices(
+  by: Actor,
+  unsent: Unsent,
+  reasons: [TicketTemplate, Reader[] | false][],
+): Notice[] {
   const data = JSON.stringify({ actor: by.name });
   const told = new Map<number, Notice>();
   for (const [template, readers] of reasons) {
+    if (unsent === 'all' || unsent?.includes(template)) continue;
     for (const { id, email } of readers || []) {
       // A receipt is the one mail that answers a person's own action.
       const wanted = email !== '' && (id !== by.id || template === 'filed');
@@ -52,8 +48,9 @@ export function noticesOfFiling(
   requester: Reader,
   followers: Reader[],
   categoryId: number,
+  unsent: Unsent,
 ): Notice[] {
-  return notices(by, [
+  return notices(by, unsent, [
     ['filed', [requester]],
     ['copied', followers],
     ['arrived', teamOf(lists, categoryId)],
@@ -65,7 +62,7 @@ export function noticesOfChange(
   by: Actor,
   before: Ticket,
   after: Outcome,
-  message?: Message,
+  { message, unsent }: Change,
 ): Notice[] {
   const queueId = lists.queueOf(after.categoryId).id;
   const requester = [{ id: before.requesterId, email: before.contactEmail }];
@@ -84,7 +81,7 @@ export function noticesOfChange(
     .filter(({ id }) => id === after.assigneeId || followers.some((one) => one.id === id));
   const notRequester = ({ id }: Reader) => id !== before.requesterId;
 
-  return notices(by, [
+  return notices(by, unsent, [
     [
       'mentioned',
       note !== undefined && mentionsIn(note, lists, queueId).reached.filter(notRequester),
@@ -100,7 +97,7 @@ export function noticesOfChange(
         ...(fromRequester ? desk : assignee),
       ],
     ],
-    ['noted', note !== undefined && colleagues.filter(notRequester)],
+    ['noted', note !== undefined && (by.id === DESK.id ? desk : colleagues).filter(notRequester)],
     ['thanked', message?.kind === 'card' && desk],
     ['taken', assigned && requester],
     ['woken', before.snoozedUntil !== null && !after.snoozedUntil && assignee],

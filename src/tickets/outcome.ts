@@ -4,6 +4,7 @@ import type { Answers } from '../fields/fields.ts';
 import { isOpen } from '../lists/kinds.ts';
 import type { Lists } from '../lists/lists.ts';
 import type { Services } from '../services.ts';
+import type { Unsent } from './notices.ts';
 import { STAGE, type Fields, type Follower, type HistoryEntry } from './procedures.ts';
 import type { Ticket } from './reading.ts';
 
@@ -27,8 +28,7 @@ export interface Change extends Partial<Fields> {
   /** Entries for the history that follow from no field. */
   history?: HistoryEntry[];
   via?: string;
-  /** Nobody is told. */
-  quiet?: boolean;
+  unsent?: Unsent;
   /** Commits with the change, or not at all. */
   also?: (inside: Services, eventId: number | null) => Promise<unknown>;
 }

@@ -6,6 +6,7 @@ export const eventRewrite = procedure('event_rewrite', {
   actorId: int,
   eventId: int,
   body: optional(longText),
+  quoted: optional(longText),
   oldValue: optional(text(400)),
   newValue: optional(text(400)),
 });
@@ -26,3 +27,5 @@ export const ticketSplit = procedure('ticket_split', {
   newTicketId: int,
   copyId: int,
 });
+
+export const ticketRequesterSet = procedure('ticket_requester_set', { ...scope, requesterId: int });

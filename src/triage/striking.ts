@@ -31,8 +31,8 @@ export async function strike(
   const without = striker(secret);
   const struckIn = async ({ db }: Services) => {
     const { events } = await db.call(ticketTextsGet, { actorId: by.id, ticketId });
-    return events.flatMap(({ id, body, oldValue, newValue }) => {
-      const before = { body, oldValue, newValue };
+    return events.flatMap(({ id, body, quoted, oldValue, newValue }) => {
+      const before = { body, quoted, oldValue, newValue };
       const after = Object.entries(before).map(
         ([name, text]) => [name, text && clipped(without(text), text.length)] as const,
       );

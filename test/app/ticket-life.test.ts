@@ -181,7 +181,7 @@ test('a long timeline is paged', async () => {
   for (let count = 1; count <= 200; count++) {
     await changeTicket(desk.services, emma, numberOf(path), () => ({
       message: { kind: 'reply', body: `#${count}` },
-      quiet: true,
+      unsent: 'all',
     }));
   }
   const latest = await desk.emma.get(path);

@@ -7,6 +7,7 @@ import { basePath, parseConfig } from '../../src/config.ts';
 import { openDatabase } from '../../src/db/open.ts';
 import { loadLists } from '../../src/lists/lists.ts';
 import { smtpTransport } from '../../src/mail/transport.ts';
+import { smtpTokens } from '../../src/mailboxes/oauth.ts';
 import { hashPassword } from '../../src/people/passwords.ts';
 import { addPerson } from '../../src/people/people.ts';
 import { saveQueue } from '../../src/queues/queues.ts';
@@ -32,10 +33,10 @@ class Desk {
   logged = [];
   #offset = 0;
 
-  async start({ env = {}, cast = true, storage, at } = {}) {
+  async start({ env = {}, cast = true, storage, at, smtp } = {}) {
     this.ownsStorage = !storage;
     this.storage = storage ?? (await emptyStorage());
-    this.smtp = await startSmtp();
+    this.smtp = await startSmtp(smtp);
     this.server = createServer();
     await once(this.server.listen(0, '127.0.0.1'), 'listening');
     const { port } = this.server.address();
@@ -65,7 +66,7 @@ class Desk {
       log,
       now: () => new Date((this.frozen ?? Date.now()) + this.#offset),
     };
-    this.app = await createApp(this.services, smtpTransport(config));
+    this.app = await createApp(this.services, smtpTransport(config, smtpTokens(this.services)));
     this.server.on('request', this.app.handler);
     if (cast) await this.#addCast();
     return this;

@@ -15,7 +15,8 @@ export const EXPECTED = [
     [],
     `GET /setup, POST /setup, GET /password/new, POST /password/new, GET /sign-up/details,
      POST /sign-up/details, GET /profile/email, POST /profile/email, GET /api/v1/me,
-     POST /admin/directory/preview, POST /admin/directory/syncs, POST /admin/directory/groups`,
+     POST /admin/directory/preview, POST /admin/directory/syncs, POST /admin/directory/groups,
+     GET /admin/mailboxes/consent`,
   ],
   [
     everyone,
@@ -44,7 +45,7 @@ export const EXPECTED = [
      POST /tickets/:id/merge, GET /tickets/:id/split/:eventId, POST /tickets/:id/split/:eventId,
      GET /tickets/:id/strike, POST /tickets/:id/strike, POST /tickets/:id/canned,
      GET /canned/:id, POST /canned/:id, POST /canned/:id/removal, POST /views/:id/removal,
-     POST /files/:id/removal`,
+     POST /files/:id/removal, POST /tickets/:id/requester`,
   ],
   [
     ['tom', 'oscar', 'maria'],
@@ -63,6 +64,10 @@ export const EXPECTED = [
      POST /admin/lists/:list/:id/restoration, GET /admin/directory,
      POST /admin/directory/groups/removal, GET /admin/fields, GET /admin/fields/new,
      POST /admin/fields, GET /admin/fields/:id, POST /admin/fields/:id, GET /admin/applications,
-     POST /admin/applications`,
+     POST /admin/applications, GET /admin/wording, POST /admin/wording, POST /admin/wording/preview,
+     GET /admin/held-mail, POST /admin/held-mail/:id/release, POST /admin/held-mail/:id/removal,
+     GET /admin/mailboxes, GET /admin/mailboxes/new, POST /admin/mailboxes, GET /admin/mailboxes/:id,
+     POST /admin/mailboxes/:id, GET /admin/mailboxes/:id/connect, POST /admin/mailboxes/:id/check,
+     POST /admin/mailboxes/:id/removal`,
   ],
 ].flatMap(([allowed, routes]) => routes.split(/,\s+/).map((route) => ({ route, allowed })));

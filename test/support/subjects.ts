@@ -1,6 +1,8 @@
 /** Makes what the parameters of a route stand for, anew each time, since a request may use it up. */
+import { receive } from '../../src/inbound/receiving.ts';
 import { numberOf } from './desk.ts';
 import { png, quarters } from './pictures.ts';
+import { freePort } from './program.ts';
 
 export const CONFIDENTIAL = 'Confidential-words';
 export const INTERNAL = 'Internal-words';
@@ -48,6 +50,18 @@ const SUBJECTS = {
     uploading(desk.tom, `/albums/${(await album(desk)).id}/pictures`),
   ),
   '/albums/': album,
+  '/admin/held-mail/': making('inbound_mail', (desk, text) =>
+    receive(desk.services, Buffer.from(text)),
+  ),
+  '/admin/mailboxes/': making('mailbox', async (desk) =>
+    desk.maria.submit('/admin/mailboxes/new', 'Save', {
+      address: 'it@example.com',
+      host: '127.0.0.1',
+      port: await freePort(),
+      secret: 'x',
+      active: [],
+    }),
+  ),
   '/tickets/': ticket,
   '/people/': (desk) => ({ id: desk.ids.eric }),
   '/admin/people/': (desk) => ({ id: desk.ids.eric }),

@@ -41,6 +41,8 @@ CREATE TABLE ticket_event (
   kind TEXT NOT NULL,
   internal INTEGER NOT NULL,
   body TEXT NULL,
+  -- The earlier mail that a mailed message quotes.
+  quoted TEXT NULL,
   old_value TEXT NULL,
   new_value TEXT NULL,
   -- Minutes, or the id of the person or ticket that the change is about.

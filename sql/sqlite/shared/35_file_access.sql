@@ -13,4 +13,9 @@ UNION ALL
 SELECT p.id, f.id, iif(p.role = 'employee', 0, 1), iif(p.role = 'employee', 0, 1)
 FROM stored_file AS f
 CROSS JOIN person AS p
-WHERE f.holder = 'album' AND p.active = 1;
+WHERE f.holder = 'album' AND p.active = 1
+UNION ALL
+SELECT p.id, f.id, 0, 0
+FROM stored_file AS f
+CROSS JOIN person AS p
+WHERE f.holder = 'mail' AND p.role = 'manager' AND p.active = 1;

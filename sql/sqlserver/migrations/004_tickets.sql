@@ -41,6 +41,8 @@ CREATE TABLE dbo.ticket_event (
   kind nvarchar(30) NOT NULL,
   internal bit NOT NULL,
   body nvarchar(max) NULL,
+  -- The earlier mail that a mailed message quotes.
+  quoted nvarchar(max) NULL,
   old_value nvarchar(400) NULL,
   new_value nvarchar(400) NULL,
   -- Minutes, or the id of the person or ticket that the change is about.

@@ -13,4 +13,9 @@ UNION ALL
 SELECT p.id, f.id, IIF(p.role = N'employee', 0, 1), IIF(p.role = N'employee', 0, 1)
 FROM dbo.stored_file AS f
 CROSS JOIN dbo.person AS p
-WHERE f.holder = N'album' AND p.active = 1;
+WHERE f.holder = N'album' AND p.active = 1
+UNION ALL
+SELECT p.id, f.id, 0, 0
+FROM dbo.stored_file AS f
+CROSS JOIN dbo.person AS p
+WHERE f.holder = N'mail' AND p.role = N'manager' AND p.active = 1;

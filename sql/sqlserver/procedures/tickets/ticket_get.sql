@@ -56,8 +56,8 @@ BEGIN
   WHERE e.ticket_id = @id AND (e.internal = 0 OR @works = 1)
   ORDER BY f.id;
 
-  SELECT e.id, e.actor_id, p.name AS actor_name, e.via, e.kind, e.internal, e.body, e.old_value,
-    e.new_value, e.amount, e.created_at
+  SELECT e.id, e.actor_id, p.name AS actor_name, e.via, e.kind, e.internal, e.body, e.quoted,
+    e.old_value, e.new_value, e.amount, e.created_at
   FROM dbo.visible_event AS e
   JOIN dbo.person AS p ON p.id = e.actor_id
   WHERE e.person_id = @actorId AND e.ticket_id = @ticketId AND @take > 0

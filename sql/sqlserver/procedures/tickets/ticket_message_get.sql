@@ -11,11 +11,13 @@ BEGIN
   );
 
   SELECT t.id, a.works, t.subject, t.requester_id, t.contact_name, s.name AS assignee_name,
-    e.kind, e.body
+    e.kind, e.body, m.message_id, m.thread_index,
+    (SELECT MIN(address) FROM dbo.mailbox WHERE queue_id = t.queue_id AND active = 1) AS reply_to
   FROM dbo.ticket_access AS a
   JOIN dbo.ticket AS t ON t.id = a.ticket_id
   LEFT JOIN dbo.person AS s ON s.id = t.assignee_id
   LEFT JOIN dbo.ticket_event AS e ON e.id = @visibleId
+  LEFT JOIN dbo.inbound_mail AS m ON m.ticket_id = t.id AND m.outcome = N'created'
   WHERE a.person_id = @actorId AND a.ticket_id = @ticketId;
 
   SELECT id, name, size, format, width, height, stored_as FROM dbo.stored_file

@@ -1,0 +1,1 @@
+UPDATE ticket_event SET quoted = @quoted WHERE id = @eventId;

@@ -1,0 +1,3 @@
+SELECT id, address, queue_id, active, account, secrets, position, failures, problem, checked_at
+FROM mailbox
+ORDER BY id;

@@ -1,0 +1,16 @@
+-- Mail that was set aside: the held, the automatic, or with @id that one.
+CREATE PROCEDURE dbo.inbound_list
+  @id int, @held bit, @skip int, @take int
+AS
+BEGIN
+  SET NOCOUNT ON;
+
+  SELECT m.id, m.queue_id, m.sender, m.subject, m.reason, m.created_at, f.id AS file_id,
+    COUNT(*) OVER () AS total
+  FROM dbo.inbound_mail AS m
+  LEFT JOIN dbo.stored_file AS f ON f.holder = N'mail' AND f.holder_id = m.id
+  WHERE m.outcome IN (N'held', N'auto-reply', N'bounce') AND m.reason <> N''
+    AND (m.id = @id OR IIF(m.outcome = N'held', 1, 0) = @held)
+  ORDER BY m.id DESC
+  OFFSET @skip ROWS FETCH NEXT @take ROWS ONLY;
+END

@@ -1,0 +1,18 @@
+CREATE PROCEDURE dbo.mailbox_checked
+  @id int, @account nvarchar(max), @position nvarchar(40), @problem nvarchar(1000),
+    @now datetime2(3)
+AS
+BEGIN
+  SET NOCOUNT ON;
+  SET XACT_ABORT ON;
+  BEGIN TRANSACTION;
+
+  UPDATE dbo.mailbox
+  SET position = @position, problem = @problem, failures = IIF(@problem IS NULL, 0, failures + 1),
+    checked_at = @now
+  WHERE id = @id AND account = @account;
+
+  SELECT failures FROM dbo.mailbox WHERE id = @id;
+
+  COMMIT;
+END

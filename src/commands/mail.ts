@@ -1,0 +1,48 @@
+import { readFile } from 'node:fs/promises';
+import { buffer } from 'node:stream/consumers';
+import { oneLine } from '../errors.ts';
+import { readMail } from '../inbound/reading.ts';
+import { receive } from '../inbound/receiving.ts';
+import { loadLists } from '../lists/lists.ts';
+import type { Services } from '../services.ts';
+
+/** Prints a line for each file. One that fails does not stop the rest. */
+async function eachMessage(files: string[], work: (raw: Buffer) => Promise<object>): Promise<void> {
+  const failures: string[] = [];
+  for (const file of files.length > 0 ? files : ['-']) {
+    try {
+      console.log(
+        JSON.stringify({
+          file,
+          ...(await work(file === '-' ? await buffer(process.stdin) : await readFile(file))),
+        }),
+      );
+    } catch (error) {
+      failures.push(`${file}: ${oneLine(error)}`);
+    }
+  }
+  if (failures.length > 0) throw new Error(failures.join('; '));
+}
+
+export async function mailReceive(
+  services: Services,
+  files: string[],
+  queue?: string,
+): Promise<void> {
+  const queueId = queue === undefined ? null : (await loadLists(services)).queueNamed(queue).id;
+  await eachMessage(files, (raw) => receive(services, raw, { queueId }));
+}
+
+export function mailInspect(files: string[]): Promise<void> {
+  return eachMessage(files, async (raw) => {
+    const { kind, from, subject, text, quoted, attachments } = await readMail(raw);
+    return {
+      kind,
+      from: from?.address ?? null,
+      subject,
+      text,
+      quoted,
+      attachments: attachments.flatMap(({ name, named }) => (named ? [name] : [])),
+    };
+  });
+}

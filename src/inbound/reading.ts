@@ -1,0 +1,205 @@
+/** Reads a raw message. It stores nothing and fetches nothing. */
+import { isUtf8 } from 'node:buffer';
+import { createHash } from 'node:crypto';
+import { compile } from 'html-to-text';
+import iconv from 'iconv-lite';
+import { simpleParser, type AddressObject, type ParsedMail } from 'mailparser';
+import { digest } from '../secrets.ts';
+import { clipped, storable } from '../text.ts';
+import { isEmail } from '../web/fields.ts';
+import { isBulk, kindOf, type Header, type Kind } from './automatic.ts';
+import { foldQuotes, isForward } from './quotes.ts';
+
+export interface Party {
+  name: string;
+  address: string;
+}
+
+export interface Incoming {
+  /** The same for one message however it arrived, and different for any other. */
+  fingerprint: string;
+  kind: Kind;
+  bulk: boolean;
+  from?: Party;
+  cc: Party[];
+  deliveredTo: string;
+  subject: string;
+  text: string;
+  quoted: string;
+  messageId: string;
+  /** The messages that it answers, nearest first. */
+  references: string[];
+  threadIndex: string;
+  attachments: { name: string; named: boolean; content: Buffer }[];
+}
+
+/** Mail is shown as text, so no remote picture can load. */
+const htmlAsText = compile({
+  wordwrap: false,
+  limits: { maxDepth: 200 },
+  selectors: [
+    { selector: 'img', format: 'skip' },
+    {
+      selector: 'a',
+      options: { hideLinkHrefIfSameAsText: true, linkBrackets: ['<', '>'], noAnchorUrl: true },
+    },
+    {
+      selector: 'p.MsoNormal',
+      format: 'paragraph',
+      options: { leadingLineBreaks: 1, trailingLineBreaks: 1 },
+    },
+    { selector: 'tr', format: 'block', options: { leadingLineBreaks: 1, trailingLineBreaks: 1 } },
+    ...['td', 'th'].map((selector) => ({
+      selector,
+      format: 'inlineSurround',
+      options: { prefix: '', suffix: ' ' },
+    })),
+    ...['h1', 'h2', 'h3', 'h4', 'h5', 'h6'].map((selector) => ({
+      selector,
+      options: { uppercase: false },
+    })),
+  ],
+});
+
+const parse = (raw: Buffer) =>
+  simpleParser(raw, {
+    skipHtmlToText: true,
+    skipTextToHtml: true,
+    skipImageLinks: true,
+    skipTextLinks: true,
+  });
+
+/** The plain part, unless the message's beginning is only in its HTML. */
+function bodyOf({ text = '', html }: ParsedMail): string {
+  const converted = html ? htmlAsText(html) : '';
+  const letters = (some: string) => some.replace(/<[^<>]*>|\P{L}/gu, '');
+  const [plain, rich] = [letters(text), letters(converted)];
+  const lacking =
+    plain === '' || (rich.length > 1.5 * plain.length && !plain.includes(rich.slice(0, 12)));
+  return storable((lacking && converted) || text)
+    .replace(/\r\n?/g, '\n')
+    .replace(/[\u00a0\ufeff]/g, ' ')
+    .replace(/\n(?: *\n){2,}/g, '\n\n');
+}
+
+function partiesOf(field: AddressObject | AddressObject[] | undefined): Party[] {
+  const entries = [field ?? []]
+    .flat()
+    .flatMap(({ value }) => value.flatMap((entry) => entry.group ?? entry));
+  return entries.flatMap(({ name, address = '' }) =>
+    isEmail(address) && address.length <= 200 ? [{ name: storable(name), address }] : [],
+  );
+}
+
+function headerIn({ headerLines }: ParsedMail): Header {
+  return (name) =>
+    headerLines
+      .find(({ key }) => key === name)
+      ?.line.slice(name.length + 1, 4000)
+      .replace(/\s+/g, ' ');
+}
+
+/** Old programs send Windows-1252 without saying so. Read as that, such bytes are not lost. */
+async function readWords(raw: Buffer, mail: ParsedMail) {
+  const wordsOf = (parsed: ParsedMail) => ({ subject: parsed.subject ?? '', body: bodyOf(parsed) });
+  const words = wordsOf(mail);
+  const undeclared =
+    !/charset/i.test(headerIn(mail)('content-type') ?? '') ||
+    /us-ascii|utf-?8/i.test(headerIn(mail)('content-type') ?? '');
+  if (/utf-7/i.test(headerIn(mail)('content-type') ?? ''))
+    return { ...words, body: iconv.decode(Buffer.from(words.body), 'utf-7') };
+  if (!(words.subject + words.body).includes('\uFFFD')) return words;
+
+  const relabelled = raw
+    .toString('latin1')
+    .replace(
+      /^(content-type:\s*text\/(?:plain|html))(;\s*charset="?(?:us-ascii|utf-?8)"?|(?=\s*$))/gim,
+      '$1; charset=windows-1252',
+    );
+  const better = (first: string, second: string) =>
+    first.includes('\uFFFD') && !/[ÃÂ][\u0080-\u00bf]|â€/.test(second) ? second : first;
+  const recoded = isUtf8(raw)
+    ? words
+    : wordsOf(await parse(Buffer.from(iconv.decode(raw, 'windows-1252'))));
+  const body = better(words.body, bodyOf(await parse(Buffer.from(relabelled, 'latin1'))));
+  return {
+    subject: better(words.subject, recoded.subject),
+    body: undeclared ? better(body, recoded.body) : body,
+  };
+}
+
+const ENDINGS: Record<string, string> = {
+  'message/rfc822': 'eml',
+  'text/calendar': 'ics',
+  'text/plain': 'txt',
+  'application/ms-tnef': 'dat',
+};
+
+const WINMAIL =
+  '[This mail has a winmail.dat, in which Outlook packs its formatting and files. It is attached as it came.]';
+
+export async function readMail(raw: Buffer): Promise<Incoming> {
+  const mail = await parse(raw);
+  if (
+    !mail.headerLines.some(({ key }) =>
+      ['from', 'subject', 'date', 'to', 'content-type'].includes(key),
+    )
+  ) {
+    throw new Error('It is not a mail message');
+  }
+  const header = headerIn(mail);
+  const words = await readWords(raw, mail);
+  const subject = storable(words.subject)
+    .replace(/\p{Cc}+/gu, ' ')
+    .trim();
+  const kind = kindOf(header, subject, words.body);
+  const { text, quoted } = foldQuotes(words.body, subject);
+
+  const enclosed =
+    isForward(subject) &&
+    mail.attachments.find(({ contentType }) => contentType === 'message/rfc822');
+  const inner = enclosed && (await parse(enclosed.content).catch(() => undefined));
+  const additions = [
+    inner &&
+      `From: ${inner.from?.text ?? ''}\nSubject: ${inner.subject ?? ''}\n\n${bodyOf(inner).trim()}`,
+    mail.attachments.some(
+      ({ contentType, filename }) => /tnef/i.test(contentType) || filename === 'winmail.dat',
+    ) && WINMAIL,
+  ];
+  const attachments = mail.attachments.map(({ filename, contentType, content }, at) => ({
+    name:
+      filename ??
+      `part-${at + 1}.${ENDINGS[contentType] ?? /^image\/(\w+)/.exec(contentType)?.[1] ?? 'bin'}`,
+    named: Boolean(filename),
+    content,
+  }));
+  const idsIn = (name: string) =>
+    (header(name)?.match(/<[^<>\s]+>/g) ?? []).map((id) => clipped(id, 400));
+  const contents = attachments.map(({ content }) =>
+    createHash('sha256').update(content).digest('hex'),
+  );
+  const [from] = partiesOf(mail.from);
+
+  return {
+    fingerprint: digest(
+      JSON.stringify([
+        mail.messageId,
+        header('date'),
+        from?.address,
+        subject,
+        words.body.trim(),
+        contents,
+      ]),
+    ),
+    ...{ kind, from, subject, quoted, attachments },
+    text: [text, ...additions].filter(Boolean).join('\n\n'),
+    bulk: isBulk(header),
+    cc: partiesOf(mail.cc),
+    deliveredTo: [header('delivered-to'), header('x-original-to')].join(' ').toLowerCase(),
+    messageId: idsIn('message-id')[0] ?? '',
+    references: [...new Set([...idsIn('in-reply-to'), ...idsIn('references').reverse()])],
+    threadIndex: Buffer.from(header('thread-index') ?? '', 'base64')
+      .subarray(0, 22)
+      .toString('base64'),
+  };
+}

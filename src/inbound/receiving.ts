@@ -1,0 +1,207 @@
+/** Takes a message in, exactly once: its fingerprint commits with whatever it does. */
+import { createHash } from 'node:crypto';
+import { isRefusal } from '../db/database.ts';
+import { oneLine } from '../errors.ts';
+import { addFile, attachFiles } from '../files/files.ts';
+import { loadLists } from '../lists/lists.ts';
+import { ownAddresses } from '../mailboxes/mailboxes.ts';
+import { personByEmail } from '../people/people.ts';
+import { atomically, type Services } from '../services.ts';
+import { caseless, clipped, shortened } from '../text.ts';
+import { changeTicket } from '../tickets/changes.ts';
+import { remark } from '../tickets/history.ts';
+import { loadMailTokens, withoutTokens } from '../tickets/mail-tokens.ts';
+import { findTicket, readTicket } from '../tickets/reading.ts';
+import { HOUR } from '../time.ts';
+import { RateLimit } from '../web/rate-limit.ts';
+import { DESK } from '../web/user.ts';
+import { append, create, type Recording } from './filing.ts';
+import { inboundAdd, inboundFind, type Outcome } from './procedures.ts';
+import { readMail, type Incoming } from './reading.ts';
+import { placementOf } from './threading.ts';
+
+export const LARGEST_MAIL_MB = 100;
+const MOST_AN_HOUR = 500;
+
+export interface Receipt {
+  outcome: Outcome;
+  ticketId: number | null;
+}
+
+export interface Source {
+  /** The queue of the mailbox that it came from. */
+  queueId?: number | null;
+  /** A manager is releasing this held message, so it is taken whoever sent it. */
+  heldId?: number;
+}
+
+class Held extends Error {}
+
+export function inMailDomains({ config }: Services, address: string): boolean {
+  return (
+    config.MAIL_DOMAINS.length === 0 ||
+    config.MAIL_DOMAINS.includes(caseless(address).split('@')[1] ?? '')
+  );
+}
+
+function recorder(mail: Partial<Incoming> & { fingerprint: string }, source: Source) {
+  return async ({ db, now }: Services, outcome: Outcome, ticketId: number | null, reason = '') => {
+    const shown = {
+      sender: reason && (mail.from?.address ?? ''),
+      subject: reason && clipped(withoutTokens(mail.subject ?? ''), 255),
+      reason: shortened(reason, 1000),
+    };
+    const args = {
+      messageId: '',
+      threadIndex: '',
+      ...mail,
+      ...source,
+      ...shown,
+      outcome,
+      ticketId,
+      now: now(),
+    };
+    return (await db.call(inboundAdd, args)).mail.id;
+  };
+}
+
+/** Keeps the original for a manager to look at, and tells a bounce's ticket. */
+async function setAside(
+  services: Services,
+  raw: Buffer,
+  record: ReturnType<typeof recorder>,
+  outcome: Outcome,
+  reason: string,
+  ticketId: number | null = null,
+): Promise<Receipt> {
+  const original = await addFile(services, DESK.id, 'original.eml', [raw], 'raw');
+  const keep = async (inside: Services) =>
+    attachFiles(
+      inside.db,
+      DESK.id,
+      [original.id],
+      'mail',
+      await record(inside, outcome, ticketId, reason),
+    );
+  if (ticketId)
+    await changeTicket(services, DESK, ticketId, () => ({
+      history: [remark(`got a bounce: ${reason}`)],
+      also: keep,
+    }));
+  else await atomically(services, keep);
+  return { outcome, ticketId };
+}
+
+async function bounce(
+  services: Services,
+  raw: Buffer,
+  record: ReturnType<typeof recorder>,
+): Promise<Receipt> {
+  const text = raw.toString('latin1');
+  const [grant] = (await loadMailTokens(services)).grantsIn(text);
+  const ticket =
+    grant &&
+    (await findTicket(services, DESK, grant.ticketId)) &&
+    (await readTicket(services, DESK, grant.ticketId));
+  const field = (names: string) =>
+    new RegExp(`^(?:${names}): *(?:[\\w-]+; *)?(.{1,200})`, 'im').exec(text)?.[1]?.trim();
+  const fate = field('Action') === 'delayed' ? 'is delayed' : 'was not delivered';
+  const reason = `mail to ${field('Final-Recipient|X-Failed-Recipients') ?? 'someone'} ${fate}. ${field('Diagnostic-Code') ?? ''}`;
+  return setAside(services, raw, record, 'bounce', reason.trim(), ticket ? ticket.id : null);
+}
+
+async function take(
+  services: Services,
+  raw: Buffer,
+  mail: Incoming,
+  source: Source,
+): Promise<Receipt> {
+  const { fingerprint, from } = mail;
+  const record = recorder(mail, source);
+  const released = source.heldId !== undefined;
+  const { known, answered } = await services.db.call(inboundFind, {
+    fingerprint,
+    references: mail.references.map((messageId) => ({ messageId })),
+  });
+  if (known && known.id !== source.heldId)
+    return { outcome: 'duplicate', ticketId: known.ticketId };
+  if (!released && mail.kind === 'bounce') return bounce(services, raw, record);
+  if (!released && mail.kind === 'auto-reply')
+    return setAside(services, raw, record, 'auto-reply', 'It was sent automatically');
+  if (!from) throw new Held('It has no sender’s address');
+
+  const grants = (await loadMailTokens(services)).grantsIn(
+    [...mail.references, mail.subject].join(' '),
+  );
+  const sender = await personByEmail(services, from.address);
+  const own = await ownAddresses(services);
+  if (own.includes(caseless(from.address))) throw new Held('It is from the desk’s own address');
+  if (sender && !sender.active) throw new Held(`${sender.name} is deactivated`);
+  if (!released) {
+    const proven = grants.some(({ personId }) => personId === sender?.id);
+    if (!proven && !inMailDomains(services, from.address))
+      throw new Held('The sender is outside MAIL_DOMAINS');
+    const flood = new RateLimit(services, { name: 'mail-from', most: MOST_AN_HOUR, window: HOUR });
+    if (await flood.hit(caseless(from.address)))
+      throw new Held(`The sender has sent over ${MOST_AN_HOUR} messages in an hour`);
+  }
+
+  const copied = mail.cc.filter(
+    ({ address }) =>
+      inMailDomains(services, address) &&
+      !own.includes(caseless(address)) &&
+      !mail.deliveredTo.includes(caseless(address)),
+  );
+  const recording: Recording = { mail: { ...mail, from, cc: copied }, record };
+  const placement = await placementOf(
+    services,
+    mail,
+    sender,
+    grants,
+    answered.map(({ ticketId }) => ticketId),
+  );
+  if (placement)
+    return { outcome: 'appended', ticketId: await append(services, recording, placement) };
+  return {
+    outcome: 'created',
+    ticketId: await create(services, recording, await loadLists(services), source.queueId),
+  };
+}
+
+/** Rejects only when nothing at all can be stored, so that the sender tries again. */
+export async function receive(
+  services: Services,
+  raw: Buffer,
+  source: Source = {},
+): Promise<Receipt> {
+  let mail: Incoming | undefined;
+  try {
+    if (raw.length > LARGEST_MAIL_MB * 2 ** 20)
+      throw new Held(`It is larger than ${LARGEST_MAIL_MB} MB`);
+    mail = await readMail(raw).catch((cause: unknown) => {
+      throw new Held('It can’t be read', { cause });
+    });
+    return await take(services, raw, mail, source);
+  } catch (error) {
+    if (isRefusal(error, 'duplicate-mail')) return { outcome: 'duplicate', ticketId: null };
+    if (source.heldId) throw error;
+    return hold(services, raw, oneLine(error), source, mail);
+  }
+}
+
+export async function hold(
+  services: Services,
+  raw: Buffer,
+  reason: string,
+  source: Source,
+  mail?: Incoming,
+): Promise<Receipt> {
+  const record = recorder(
+    mail ?? { fingerprint: createHash('sha256').update(raw).digest('hex') },
+    source,
+  );
+  return setAside(services, raw, record, 'held', reason).catch((error: unknown) => {
+    if (isRefusal(error, 'duplicate-mail')) return { outcome: 'duplicate', ticketId: null };
+    throw error;
+  });
+}

@@ -1,0 +1,43 @@
+import { isRefusal } from '../db/database.ts';
+import { found } from '../errors.ts';
+import { digest } from '../secrets.ts';
+import type { Services } from '../services.ts';
+import { caseless, clipped } from '../text.ts';
+import { sparseDetails, withKeys, type Details } from './details.ts';
+import { personByEmail, personById, personByLogin } from './people.ts';
+import { personAdd, type Person } from './procedures.ts';
+
+/** Adds someone who is known by name only, and can't sign in until someone vouches for them. */
+export async function addContact({ db, now }: Services, details: Details): Promise<number> {
+  const args = {
+    ...withKeys(details),
+    role: 'employee' as const,
+    source: 'contact' as const,
+    queueIds: [],
+    now: now(),
+  };
+  return (await db.call(personAdd, args)).person.id;
+}
+
+/** The person with this address, who becomes a contact if there is none. */
+export async function contactFor(
+  services: Services,
+  { name, address }: { name: string; address: string },
+): Promise<Person> {
+  const known = await personByEmail(services, address);
+  if (known) return known;
+  const wanted = clipped(caseless(address), 190);
+  const login = (await personByLogin(services, wanted))
+    ? `${wanted}~${digest(wanted).slice(0, 6)}`
+    : wanted;
+  const shown =
+    name.replace(/^([^,]+), ([^,]+)$/, '$2 $1').trim() || address.slice(0, address.indexOf('@'));
+  try {
+    return found(
+      await personById(services, await addContact(services, sparseDetails(login, shown, address))),
+    );
+  } catch (error) {
+    if (!isRefusal(error, 'login-taken') && !isRefusal(error, 'email-taken')) throw error;
+    return found(await personByEmail(services, address));
+  }
+}

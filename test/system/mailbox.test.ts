@@ -1,0 +1,91 @@
+import { expect, test } from 'vitest';
+import { MINUTE } from '../../src/time.ts';
+import { mailTo, startDesk } from '../support/desk.ts';
+import { MAILBOX, startDovecot } from '../support/dovecot.ts';
+import { answer, compose } from '../support/mail.ts';
+import { startProvider } from '../support/oauth.ts';
+import { run } from '../support/program.ts';
+
+const EMMA = 'emma@example.com';
+const add = (desk, { port }, fields) =>
+  desk.maria.submit('/admin/mailboxes/new', 'Save', {
+    ...MAILBOX,
+    port,
+    queueId: 'IT support',
+    ...fields,
+  });
+const readNow = (desk) => desk.maria.submit('/admin/mailboxes', 'Read now');
+const tickets = async (desk) => (await desk.storage.query('SELECT id FROM ticket')).length;
+
+test('a whole conversation by mail, through an outage', async () => {
+  const [desk, dovecot] = [await startDesk(), await startDovecot()];
+  await add(desk, dovecot);
+  async function post(raw) {
+    if (raw) await dovecot.deliver(raw);
+    desk.advance(MINUTE);
+    return desk.mail();
+  }
+
+  const filed = await post(compose({ from: EMMA, subject: 'No sound', text: 'Teams is silent' }));
+  expect(mailTo(filed, 'emma')[0].replyTo.text).toBe('it@example.com');
+  const [question] = await post(answer(mailTo(filed, 'tom')[0], 'tom@example.com', 'Is it muted?'));
+  expect([question.recipients, question.text]).toEqual([
+    [EMMA],
+    expect.stringContaining('Is it muted?'),
+  ]);
+
+  await dovecot.deliver(answer(question, EMMA, 'It was!'));
+  await dovecot.stop();
+  await post();
+  expect((await desk.maria.get('/admin/mailboxes')).text).toContain('Failing');
+  expect((await run(['doctor'], desk.env)).stdout).toMatch(
+    /FAIL +Mailboxes: it@example.com[^]*Nothing listens/,
+  );
+  await dovecot.start();
+  await post();
+  expect((await desk.tom.get('/tickets/1')).all('.message > .text')).toEqual([
+    'Teams is silent',
+    'Is it muted?',
+    'It was!',
+  ]);
+  expect([await dovecot.count('INBOX'), await dovecot.count('Taken in')]).toEqual([0, 3]);
+});
+
+test('each message is taken once when the move fails and two nodes read together', async () => {
+  const [desk, dovecot] = [await startDesk(), await startDovecot()];
+  const other = await startDesk({ storage: desk.storage, cast: false });
+  other.maria = await other.signIn('maria');
+  // Maildir has no folders with a slash in their name.
+  await add(desk, dovecot, { doneFolder: 'no/such' });
+  await dovecot.deliver('not mail at all');
+  for (let count = 0; count < 5; count++)
+    await dovecot.deliver(compose({ from: EMMA, text: `Number ${count}` }));
+
+  const [page] = await Promise.all([readNow(desk), readNow(other)]);
+  expect([page.text, await tickets(desk), await dovecot.count('INBOX')]).toEqual([
+    expect.stringContaining('could not be moved'),
+    5,
+    6,
+  ]);
+  await desk.maria.submit('/admin/mailboxes/1', 'Save', { doneFolder: 'Done' });
+  await readNow(desk);
+  expect([
+    await tickets(desk),
+    await dovecot.count('Done'),
+    (await desk.maria.get('/admin/held-mail')).all('.rows li').length,
+  ]).toEqual([5, 6, 1]);
+});
+
+test('a mailbox signs in with OAuth 2, also after its token has expired', async () => {
+  const provider = await startProvider(MAILBOX.address);
+  const [desk, dovecot] = [await startDesk(), await startDovecot(provider)];
+  await (await add(desk, dovecot, provider.fields)).follow('Connect');
+  for (const round of [1, 2]) {
+    await dovecot.deliver(compose({ from: EMMA, text: `Round ${round}` }));
+    expect([(await readNow(desk)).notice, await tickets(desk)]).toEqual([
+      'The mailbox works.',
+      round,
+    ]);
+    desk.advance(10 * MINUTE);
+  }
+});
