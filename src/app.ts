@@ -14,6 +14,7 @@ import { cardOffer, cardRoutes } from './cards/routes.ts';
 import { basePath } from './config.ts';
 import { consoleRoutes } from './console/routes.ts';
 import { sideBar } from './console/views.ts';
+import { deadlineRoutes } from './deadlines/routes.ts';
 import { directoryRoutes } from './directory/routes.ts';
 import { directoryJobs } from './directory/sync.ts';
 import { NotFound } from './errors.ts';
@@ -28,12 +29,18 @@ import { ErrorReporter } from './mail/error-mail.ts';
 import type { MailTransport } from './mail/transport.ts';
 import { mailboxJobs, mailboxTemplates } from './mailboxes/polling.ts';
 import { mailboxRoutes } from './mailboxes/routes.ts';
-import { outboxJobs } from './outbox/delivery.ts';
+import { outboxSweeping } from './outbox/delivery.ts';
+import { mailingJobs } from './outbox/mailing.ts';
 import { outboxRoutes } from './outbox/routes.ts';
 import { peopleAdminRoutes } from './people/admin-routes.ts';
 import { peopleRoutes } from './people/routes.ts';
 import { editorRoutes } from './pictures/editor-routes.ts';
 import { queueRoutes } from './queues/routes.ts';
+import { ratingOffer, ratingRoutes } from './ratings/routes.ts';
+import { recurringJob, recurringRoutes } from './recurring/recurring.ts';
+import { reportRoutes } from './reports/routes.ts';
+import { ruleRoutes } from './rules/routes.ts';
+import { ruleJobs } from './rules/running.ts';
 import { searchRoutes } from './search/routes.ts';
 import type { Services } from './services.ts';
 import { firstManagerRoutes } from './sign-in/first-manager.ts';
@@ -64,6 +71,8 @@ import { newReference, requestLog } from './web/request-log.ts';
 import { secure } from './web/security.ts';
 import { createSessions, sessionSecret } from './web/sessions.ts';
 import { staticFiles } from './web/static-files.ts';
+import { webhookRoutes } from './webhooks/routes.ts';
+import { webhookJob } from './webhooks/webhooks.ts';
 
 export interface App {
   handler: Express;
@@ -85,7 +94,7 @@ export async function createApp(services: Services, transport?: MailTransport): 
   };
   const showTicket = ticketPage(services, {
     composer: [cannedPicker(services)],
-    main: [forwardOffer(services), cardOffer(services)],
+    main: [forwardOffer(services), ratingOffer(services), cardOffer(services)],
     aside: [],
   });
   const statics = staticFiles();
@@ -121,6 +130,12 @@ export async function createApp(services: Services, transport?: MailTransport): 
     mailboxRoutes(services),
     heldMailRoutes(services),
     wordingRoutes(services),
+    ...deadlineRoutes(services),
+    ruleRoutes(services),
+    webhookRoutes(services),
+    recurringRoutes(services),
+    ratingRoutes(services),
+    reportRoutes(services, []),
     signInRoutes(services, passport, throttle),
     oidcRoutes(services),
     recoveryRoutes(services, throttle),
@@ -159,7 +174,11 @@ export async function createApp(services: Services, transport?: MailTransport): 
     ...mailboxJobs(services),
     ...inboundJobs(services),
     ...directoryJobs(services),
-    ...outboxJobs(services, templates, transport),
+    recurringJob(services),
+    ...ruleJobs(services),
+    webhookJob(services),
+    ...mailingJobs(services, templates, transport),
+    outboxSweeping(services),
     { name: 'sweep-expired', every: HOUR, run: () => db.call(expiredSweep, { now: now() }) },
     { name: 'count-errors', every: MINUTE, everyNode: true, run: () => errors.flush() },
   ];

@@ -88,6 +88,14 @@ export const settings = z.object({
     .string()
     .refine(isTimeZone, 'must be a named time zone such as Europe/London')
     .default(() => Intl.DateTimeFormat().resolvedOptions().timeZone),
+  CURRENCY: z
+    .string()
+    .toUpperCase()
+    .refine(
+      (code) => Intl.supportedValuesOf('currency').includes(code),
+      'must be a code such as EUR',
+    )
+    .default('USD'),
   SESSION_SECRET: z.string().min(32, 'must be at least 32 characters').optional(),
   SESSION_HOURS: whole(1, 24 * 90).default(12),
   SIGN_UP_DOMAINS: domains,

@@ -31,3 +31,8 @@ export function startOfDay(day: string, zone: string, later = 0): Date {
 export function dayOf(date: Date, zone: string): string {
   return DateTime.fromJSDate(date, { zone }).toISODate() ?? '';
 }
+
+/** The zones to choose from, with one that is in use whatever it is called. */
+export function timeZones(current?: string | null): string[] {
+  return [...new Set([...Intl.supportedValuesOf('timeZone'), 'UTC', current ?? 'UTC'])].sort();
+}

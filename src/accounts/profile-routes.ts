@@ -5,15 +5,15 @@ import { loadLists } from '../lists/lists.ts';
 import type { MailTemplates } from '../outbox/templates.ts';
 import { addressForm, detailsForm, withKeys } from '../people/details.ts';
 import { assertLocation, personById, refusals } from '../people/people.ts';
-import { personPreferencesSet, personUpdate } from '../people/procedures.ts';
+import { personAwaySet, personPreferencesSet, personUpdate } from '../people/procedures.ts';
 import { changingSetup, type Services } from '../services.ts';
 import { openLink } from '../sign-in/links.ts';
 import { caseless } from '../text.ts';
-import { isTimeZone } from '../time.ts';
+import { dayOf, isTimeZone, startOfDay, timeZones } from '../time.ts';
 import { allow } from '../web/access.ts';
-import { line } from '../web/fields.ts';
+import { day, line } from '../web/fields.ts';
 import { parse, submit, typedIn, type Handler } from '../web/forms.ts';
-import { actor, EVERYONE, type Role } from '../web/user.ts';
+import { actor, EVERYONE, zoneOf, type Role } from '../web/user.ts';
 import { requestLink } from './link-requests.ts';
 
 const ownDetails = detailsForm.pick({
@@ -25,6 +25,7 @@ const ownDetails = detailsForm.pick({
 });
 
 const preferencesForm = addressForm.extend({
+  backOn: day('day'),
   timeZone: line('time zone', 60).refine(
     (zone) => !zone || isTimeZone(zone),
     'Choose a time zone from the list',
@@ -41,19 +42,20 @@ export function profileRoutes(services: Services, templates: MailTemplates): Rou
 
   const show: Handler = async (req, res) => {
     const person = await me(req);
-    const zones = new Set([...Intl.supportedValuesOf('timeZone'), 'UTC', person.timeZone ?? 'UTC']);
+    const away = (await loadLists(services)).workers.find(({ id }) => id === person.id)?.awayUntil;
     res.page('accounts/profile', {
       person,
       lists: await loadLists(services),
       choices: choicesFor(person.role),
       deskZone: config.TIME_ZONE,
-      zones: [...zones].sort(),
+      zones: timeZones(person.timeZone),
+      backOn: away && away > services.now() && dayOf(away, zoneOf(person, config)),
     });
   };
 
   const save: Handler = async (req, res) => {
     const person = await me(req);
-    const { timeZone, ...address } = parse(preferencesForm, req.body);
+    const { timeZone, backOn, ...address } = parse(preferencesForm, req.body);
     const details = {
       ...person,
       ...(person.source !== 'directory' && parse(ownDetails, req.body)),
@@ -74,6 +76,10 @@ export function profileRoutes(services: Services, templates: MailTemplates): Rou
       await tx.call(personUpdate, {
         id: person.id,
         ...withKeys({ ...details, email: person.email }),
+      });
+      await tx.call(personAwaySet, {
+        id: person.id,
+        awayUntil: backOn ? startOfDay(backOn, zoneOf(person, config)) : null,
       });
       await tx.call(personPreferencesSet, {
         id: person.id,

@@ -10,7 +10,7 @@ import type { Ticket } from '../tickets/reading.ts';
 import { tagsField } from '../tickets/text.ts';
 import { workedTicket } from '../triage/routes.ts';
 import { allow } from '../web/access.ts';
-import { checkbox, choice, idParam, line, paragraphs, required, toId } from '../web/fields.ts';
+import { checkbox, choice, idParam, nameField, paragraphs, required, toId } from '../web/fields.ts';
 import { parse, sent, submit, typedIn, type Handler } from '../web/forms.ts';
 import { holdText } from '../web/held-text.ts';
 import type { Panel } from '../web/panels.ts';
@@ -20,7 +20,7 @@ import { cannedDelete, cannedList, cannedSave, type CannedReply } from './proced
 const MOST_REPLIES = 200;
 
 const replyForm = z.object({
-  name: required(line('name', 100), 'Enter a name'),
+  name: nameField,
   body: withPlaceholders(required(paragraphs('text', 10_000), 'Write the reply')),
   statusId: choice('Choose a status from the list'),
   priorityId: choice('Choose a priority from the list'),

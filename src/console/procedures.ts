@@ -18,6 +18,7 @@ export const SORTS = {
   newest: 'Newest first',
   oldest: 'Oldest first',
   priority: 'Most pressing',
+  due: 'Due first',
 } as const;
 
 export type Sort = keyof typeof SORTS;
@@ -38,6 +39,10 @@ const filter = {
   otherFieldKey: optional(text(200)),
   filedFrom: optional(time),
   filedBefore: optional(time),
+  resolvedFrom: optional(time),
+  resolvedBefore: optional(time),
+  dueBefore: optional(time),
+  flag: optional(text(30)),
 };
 
 export type Filter = Args<typeof filter>;
@@ -63,6 +68,7 @@ export const ticketList = procedure(
       priorityId: int,
       statusId: int,
       updatedAt: time,
+      dueAt: optional(time),
       unread: bool,
     }),
     counts: many({ position: int, total: int }),

@@ -1,11 +1,11 @@
 /** A view of the console is its address. This reads one, and turns it into a filter. */
 import { z } from 'zod';
-import type { Config } from '../config.ts';
 import { InvalidInput } from '../errors.ts';
 import { keyOf } from '../fields/fields.ts';
+import type { Services } from '../services.ts';
 import { caseless } from '../text.ts';
 import { STAGE } from '../tickets/procedures.ts';
-import { startOfDay } from '../time.ts';
+import { dayOf, startOfDay } from '../time.ts';
 import { choice, day, line, toId, unlessEmpty } from '../web/fields.ts';
 import { parse } from '../web/forms.ts';
 import type { SignedIn } from '../web/user.ts';
@@ -23,6 +23,16 @@ export const VIEWS = {
 
 type View = keyof typeof VIEWS;
 
+export const FLAGS = {
+  overdue: 'Overdue',
+  'due-today': 'Due by tonight',
+  'late-reply': 'First reply was late',
+  late: 'Resolution was late',
+  reopened: 'Reopened',
+  rated: 'Rated',
+  unhappy: 'Rated poorly',
+} as const;
+
 const schema = z.object({
   view: z.enum(Object.keys(VIEWS) as View[], 'There is no such view').default('open'),
   sort: unlessEmpty(z.enum(Object.keys(SORTS) as Sort[], 'There is no such order')),
@@ -30,7 +40,12 @@ const schema = z.object({
   queueId: z
     .union([z.literal('all'), choice('There is no such queue')], 'There is no such queue')
     .optional(),
-  assigneeId: choice('There is no such technician'),
+  assigneeId: z
+    .union(
+      [z.literal('none'), choice('There is no such technician')],
+      'There is no such technician',
+    )
+    .optional(),
   categoryId: choice('There is no such category'),
   priorityId: choice('There is no such priority'),
   statusId: choice('There is no such status'),
@@ -38,6 +53,11 @@ const schema = z.object({
   tag: line('tag', 40).transform((tag) => caseless(tag).slice(0, 40)),
   from: day('first day'),
   to: day('last day'),
+  resolvedFrom: day('first day'),
+  resolvedTo: day('last day'),
+  flag: unlessEmpty(
+    z.enum(Object.keys(FLAGS) as (keyof typeof FLAGS)[], 'There is no such filter'),
+  ),
 });
 
 export type ConsoleQuery = z.output<typeof schema> & { sort: Sort; answers: [number, string][] };
@@ -54,12 +74,24 @@ export function parseQuery(params: Record<string, unknown>): ConsoleQuery {
   return { ...query, answers, sort: view === 'all' && sort !== 'oldest' ? 'newest' : sort };
 }
 
-export function filterOf(query: ConsoleQuery, user: SignedIn, { TIME_ZONE }: Config): Filter {
+export function filterOf(query: ConsoleQuery, user: SignedIn, { config, now }: Services): Filter {
+  const start = (day: string, later = 0) => (day ? startOfDay(day, config.TIME_ZONE, later) : null);
+  const dueBefore =
+    query.flag === 'overdue'
+      ? now()
+      : query.flag === 'due-today'
+        ? start(dayOf(now(), config.TIME_ZONE), 1)
+        : null;
   const { view, answers, queueId = user.chosenQueueId } = query;
   const [first, second] = answers;
   return {
     stage: view === 'all' ? null : view === 'done' || view === 'snoozed' ? STAGE[view] : STAGE.open,
-    assigneeId: view === 'mine' ? user.id : view === 'unassigned' ? 0 : query.assigneeId,
+    assigneeId:
+      view === 'mine'
+        ? user.id
+        : view === 'unassigned' || query.assigneeId === 'none'
+          ? 0
+          : query.assigneeId,
     queueId: queueId === 'all' ? null : queueId,
     categoryId: query.categoryId,
     priorityId: query.priorityId,
@@ -71,7 +103,11 @@ export function filterOf(query: ConsoleQuery, user: SignedIn, { TIME_ZONE }: Con
     fieldKey: first && keyOf(first[1]),
     otherFieldId: second?.[0],
     otherFieldKey: second && keyOf(second[1]),
-    filedFrom: query.from ? startOfDay(query.from, TIME_ZONE) : null,
-    filedBefore: query.to ? startOfDay(query.to, TIME_ZONE, 1) : null,
+    filedFrom: start(query.from),
+    filedBefore: start(query.to, 1),
+    resolvedFrom: start(query.resolvedFrom),
+    resolvedBefore: start(query.resolvedTo, 1),
+    dueBefore,
+    flag: dueBefore ? null : query.flag,
   };
 }

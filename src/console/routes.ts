@@ -13,11 +13,11 @@ import { actor, EVERYONE, isStaff, STAFF } from '../web/user.ts';
 import { bulkChange } from './bulk.ts';
 import { listTickets } from './listing.ts';
 import { queueChoose, SORTS } from './procedures.ts';
-import { filterOf, parseQuery, VIEWS } from './query.ts';
+import { filterOf, FLAGS, parseQuery, VIEWS } from './query.ts';
 import { viewRoutes } from './views.ts';
 
 export function consoleRoutes(services: Services): Router {
-  const { config, db } = services;
+  const { db } = services;
 
   /** From the page's address, so that a refused form comes back to the same list. */
   async function asked(req: Request) {
@@ -34,7 +34,7 @@ export function consoleRoutes(services: Services): Router {
       queues,
       query,
       page,
-      wanted: { filter: filterOf(query, user, config), sort: query.sort, ...slice(page) },
+      wanted: { filter: filterOf(query, user, services), sort: query.sort, ...slice(page) },
     };
   }
 
@@ -45,7 +45,7 @@ export function consoleRoutes(services: Services): Router {
     if (!isStaff(actor(req))) return res.go('/my');
     const { user, lists, queues, query, page, wanted } = await asked(req);
     const views = res.locals.views ?? [];
-    const counted = [wanted.filter, ...views.map((view) => filterOf(view.query, user, config))];
+    const counted = [wanted.filter, ...views.map((view) => filterOf(view.query, user, services))];
     const {
       tickets,
       totals: [total = 0, ...counts],
@@ -56,7 +56,7 @@ export function consoleRoutes(services: Services): Router {
       ...{ tickets, query, lists, queues },
       queueId: wanted.filter.queueId,
       fields: await loadFields(services, user),
-      names: { views: VIEWS, sorts: SORTS },
+      names: { views: VIEWS, sorts: SORTS, flags: FLAGS },
       fingerprint: fingerprint(tickets),
       pager: pager(page, total),
     });

@@ -31,6 +31,7 @@ export interface Procedure<P extends Params = Params, R extends Results = Result
   name: string;
   params: P;
   results: R;
+  slow?: boolean;
 }
 
 export const int: Column<number> = { kind: 'int' };
@@ -77,6 +78,13 @@ export function procedure<P extends Params, R extends Results = Record<string, n
   results: R = {} as R,
 ): Procedure<P, R> {
   return { name, params, results };
+}
+
+/** Marks a procedure that only reads, and may take long. SQLite runs it on another thread. */
+export function slow<P extends Params, R extends Results>(
+  signature: Procedure<P, R>,
+): Procedure<P, R> {
+  return { ...signature, slow: true };
 }
 
 type Value<C> =

@@ -8,7 +8,7 @@ import { queueForm, saveQueue } from '../queues/queues.ts';
 import { atomically, type Services } from '../services.ts';
 import { caseless } from '../text.ts';
 import { allow } from '../web/access.ts';
-import { checkbox, idParam, line, paragraphs, required } from '../web/fields.ts';
+import { checkbox, idParam, nameField, paragraphs, required } from '../web/fields.ts';
 import { parse, sent, submit, type Handler } from '../web/forms.ts';
 import { actor, MANAGERS, type SignedIn } from '../web/user.ts';
 import { loadFields } from './fields.ts';
@@ -29,7 +29,7 @@ const choiceLines = paragraphs('list', 20_000)
   .transform((lines) => lines.join('\n'));
 
 const fieldForm = z.object({
-  name: required(line('name', 100), 'Enter a name'),
+  name: nameField,
   kind: z.enum(Object.keys(KINDS) as Field['kind'][], 'Choose a kind').default('text'),
   choices: choiceLines,
   required: checkbox,

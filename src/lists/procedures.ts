@@ -6,6 +6,7 @@ import {
   optional,
   procedure,
   text,
+  time,
   word,
   type Row,
 } from '../db/procedure.ts';
@@ -30,7 +31,14 @@ const queue = {
   active: bool,
   isApplication: bool,
 };
-const worker = { id: int, login: text(200), name: text(201), email: text(254), role: word<Role>() };
+const worker = {
+  id: int,
+  login: text(200),
+  name: text(201),
+  email: text(254),
+  role: word<Role>(),
+  awayUntil: optional(time),
+};
 
 export type Item = Row<typeof item>;
 export type Queue = Row<typeof queue>;

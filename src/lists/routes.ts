@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { found, InvalidInput } from '../errors.ts';
 import type { Services } from '../services.ts';
 import { allow } from '../web/access.ts';
-import { checkbox, choice, idParam, line, required } from '../web/fields.ts';
+import { checkbox, choice, idParam, nameField } from '../web/fields.ts';
 import { parse, sent, submit, type Handler } from '../web/forms.ts';
 import { actor, MANAGERS } from '../web/user.ts';
 import { addItem, moveItem, removeItem, restoreItem, updateItem } from './editing.ts';
@@ -11,7 +11,7 @@ import { LISTS, STATES, type ListName, type State } from './kinds.ts';
 import { loadLists } from './lists.ts';
 
 const itemForm = z.object({
-  name: required(line('name', 100), 'Enter a name'),
+  name: nameField,
   makeDefault: checkbox,
   queueId: choice('Choose a queue'),
   state: z.enum(Object.keys(STATES) as State[], 'Choose a state').optional(),

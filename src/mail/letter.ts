@@ -22,6 +22,7 @@ export interface Letter {
   quote?: string | null;
   files?: Enclosure[];
   action?: { label: string; url: string };
+  poll?: { question: string; answers: { label: string; url: string }[] };
   footer?: string;
   /** Headers, such as those that thread it. */
   envelope?: Mail;
@@ -43,7 +44,7 @@ export function letterRenderer({ COMPANY_NAME: company }: Config) {
       else left.push(file.name);
       if (content) room -= content.length;
     }
-    const { subject, quote, action } = letter;
+    const { subject, quote, action, poll } = letter;
     const text =
       letter.text +
       (left.length > 0 ? `\n\nThese files are on the ticket: ${left.join(', ')}` : '');
@@ -51,6 +52,8 @@ export function letterRenderer({ COMPANY_NAME: company }: Config) {
       text,
       quote,
       action && `${action.label}: ${action.url}`,
+      poll &&
+        [poll.question, ...poll.answers.map(({ label, url }) => `${label}: ${url}`)].join('\n'),
       `-- \n${letter.footer ?? company}`,
     ];
     const pictures = attachments.flatMap(({ cid }) => cid ?? []);

@@ -1,78 +1,77 @@
+/** Works off the outbox. Each channel says how an item is done; claims and retries are the same for all. */
 import { configuredSecrets } from '../config.ts';
 import { oneLine } from '../errors.ts';
 import type { Job } from '../jobs/runner.ts';
-import { letterRenderer } from '../mail/letter.ts';
-import { isRejection, type MailTransport } from '../mail/transport.ts';
 import { randomToken } from '../secrets.ts';
 import type { Services } from '../services.ts';
 import { shortened } from '../text.ts';
 import { after, DAY, HOUR, MINUTE, SECOND } from '../time.ts';
 import { redacted } from '../web/redaction.ts';
 import * as sql from './procedures.ts';
-import type { OutboxItem } from './procedures.ts';
-import type { MailTemplates } from './templates.ts';
+import type { Channel, ClaimedItem } from './procedures.ts';
 
-/** After this, an item whose node died while sending it is sent again. */
+/** After this, an item whose node died while doing it is done again. */
 const LEASE = 5 * MINUTE;
 const KEPT_FOR = 30 * DAY;
 
 const backOff = (attempts: number) => Math.min(5 * SECOND * 2 ** (attempts - 1), 15 * MINUTE);
 
-/** Nothing is given up on: an item waits until it is sent, or its recipient is refused for good. */
-export function outboxJobs(
-  services: Services,
-  templates: MailTemplates,
-  transport?: MailTransport,
-): Job[] {
-  const { config, db, log, now } = services;
-  const render = letterRenderer(config);
+export interface Courier {
+  /** `settle` marks the item as done inside a transaction, for work that must not be done twice. */
+  deliver(
+    item: ClaimedItem,
+    settle: (inside: Services) => Promise<void>,
+  ): Promise<'sent' | 'withdrawn'>;
+  /** Whether trying again would be no use. */
+  isFinal(error: unknown, item: ClaimedItem): boolean;
+}
 
-  async function attempt(item: OutboxItem & { muted: string | null }, via: MailTransport) {
+export function deliveryJob(services: Services, channel: Channel, courier: Courier): Job {
+  const { config, db, log, now } = services;
+
+  async function attempt(item: ClaimedItem, claim: string) {
+    async function settle(inside: Services) {
+      const { outcome } = await inside.db.call(sql.outboxSettle, {
+        id: item.id,
+        claim,
+        state: 'sent',
+        dueAt: now(),
+      });
+      if (!outcome.settled) throw new Error('Another node has taken this over');
+    }
     try {
-      const template = templates[item.template];
-      if (!template) throw new Error(`There is no template ${item.template}`);
-      const wanted = !item.muted?.split(' ').includes(item.template);
-      const letter = wanted && (await template.compose(item, 'send'));
-      const send = async (room?: number) =>
-        letter &&
-        via.send({ ...(await render(letter, room)), to: { name: '', address: item.address } });
-      // The words matter more than the files, which a server may find too large or of the wrong kind.
-      await send().catch((error: unknown) =>
-        isRejection(error) && letter && letter.files?.length
-          ? send(0)
-          : Promise.reject(error as Error),
-      );
-      return { state: letter ? 'sent' : 'withdrawn', dueAt: now() } as const;
+      return { state: await courier.deliver(item, settle), dueAt: now() };
     } catch (error) {
       const problem = shortened(redacted(oneLine(error), configuredSecrets(config)), 1000);
-      log.warn({ outbox: item.id, problem }, 'Could not send a mail');
-      if (isRejection(error)) return { state: 'failed', problem, dueAt: now() } as const;
+      log.warn({ outbox: item.id, channel, problem }, 'Could not deliver');
+      if (courier.isFinal(error, item)) return { state: 'failed', problem, dueAt: now() } as const;
       return { state: 'waiting', problem, dueAt: after(now(), backOff(item.attempts)) } as const;
     }
   }
 
-  async function sendDue(stopping: AbortSignal) {
-    while (transport && !stopping.aborted) {
+  async function run(stopping: AbortSignal) {
+    while (!stopping.aborted) {
       const claim = randomToken();
       const { item } = await db.call(sql.outboxClaim, {
+        channel,
         claim,
         now: now(),
         until: after(now(), LEASE),
       });
       if (!item) return;
-      const outcome = await attempt(item, transport);
+      const outcome = await attempt(item, claim);
       await db.call(sql.outboxSettle, { id: item.id, claim, ...outcome });
-      // The server is probably down, so the rest can wait for the next round.
+      // The other end is probably down, so the rest can wait for the next round.
       if (outcome.state === 'waiting') return;
     }
   }
+  return { name: `deliver-${channel}`, every: SECOND, everyNode: true, run };
+}
 
-  return [
-    { name: 'send-mail', every: SECOND, everyNode: true, run: sendDue },
-    {
-      name: 'sweep-outbox',
-      every: 6 * HOUR,
-      run: () => db.call(sql.outboxSweep, { before: after(now(), -KEPT_FOR) }),
-    },
-  ];
+export function outboxSweeping({ db, now }: Services): Job {
+  return {
+    name: 'sweep-outbox',
+    every: 6 * HOUR,
+    run: () => db.call(sql.outboxSweep, { before: after(now(), -KEPT_FOR) }),
+  };
 }

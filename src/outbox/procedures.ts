@@ -1,4 +1,5 @@
 import {
+  bool,
   int,
   longText,
   many,
@@ -18,8 +19,12 @@ import {
 export const OUTBOX_STATES = ['waiting', 'failed', 'sent', 'withdrawn'] as const;
 const state = word<(typeof OUTBOX_STATES)[number]>();
 
+export type Channel = 'mail' | 'webhook' | 'rules';
+const channel = word<Channel>();
+
 /** How a procedure is handed the mail that commits with its change. */
 export const noticeList = table('notice_list', {
+  channel,
   template: text(30),
   personId: int,
   address: text(254),
@@ -30,6 +35,7 @@ export type Notice = Row<typeof noticeList.shape>;
 
 const item = {
   id: int,
+  channel,
   template: text(30),
   personId: optional(int),
   address: text(254),
@@ -44,6 +50,7 @@ const item = {
 };
 
 export type OutboxItem = Row<typeof item>;
+export type ClaimedItem = OutboxItem & { muted: string | null };
 
 export const outboxAdd = procedure('outbox_add', {
   template: item.template,
@@ -55,17 +62,21 @@ export const outboxAdd = procedure('outbox_add', {
 
 export const outboxClaim = procedure(
   'outbox_claim',
-  { claim: text(64), now: time, until: time },
+  { channel, claim: text(64), now: time, until: time },
   { item: maybe({ ...item, muted: optional(text(500)) }) },
 );
 
-export const outboxSettle = procedure('outbox_settle', {
-  id: int,
-  claim: text(64),
-  state,
-  problem: item.problem,
-  dueAt: time,
-});
+export const outboxSettle = procedure(
+  'outbox_settle',
+  {
+    id: int,
+    claim: text(64),
+    state,
+    problem: item.problem,
+    dueAt: time,
+  },
+  { outcome: one({ settled: bool }) },
+);
 
 export const outboxRetry = procedure(
   'outbox_retry',
@@ -77,7 +88,7 @@ export const outboxGet = procedure('outbox_get', { id: int }, { item: maybe(item
 
 export const outboxList = procedure(
   'outbox_list',
-  { state: optional(state), skip: int, take: int },
+  { channel, state: optional(state), skip: int, take: int },
   {
     items: many({
       id: int,
@@ -86,6 +97,7 @@ export const outboxList = procedure(
       ticketId: item.ticketId,
       ticketSubject: optional(text(255)),
       state,
+      attempts: int,
       problem: item.problem,
       createdAt: time,
     }),

@@ -12,6 +12,7 @@ import * as sql from './procedures.ts';
 import type { MailTemplates } from './templates.ts';
 
 const listQuery = z.object({
+  channel: z.enum(['mail', 'webhook'], 'There is no such channel').default('mail'),
   state: z.enum(sql.OUTBOX_STATES, 'There is no such state').optional(),
 });
 const retryForm = z.object({ id: choice('There is no such mail') });

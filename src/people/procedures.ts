@@ -142,3 +142,5 @@ export const departmentList = procedure(
   {},
   { departments: many({ name: text(100) }) },
 );
+
+export const personAwaySet = procedure('person_away_set', { id: int, awayUntil: optional(time) });

@@ -6,14 +6,14 @@ import { loadLists } from '../lists/lists.ts';
 import { listItemAdd } from '../lists/procedures.ts';
 import type { Services } from '../services.ts';
 import { caseless } from '../text.ts';
-import { checkbox, choices, line, required } from '../web/fields.ts';
+import { checkbox, choices, line, nameField } from '../web/fields.ts';
 import type { SignedIn } from '../web/user.ts';
 import { queueSave } from './procedures.ts';
 
 const MOST_QUEUES = 500;
 
 export const queueForm = z.object({
-  name: required(line('name', 100), 'Enter a name'),
+  name: nameField,
   description: line('description', 500),
   active: checkbox,
   memberIds: choices('Choose members from the list'),

@@ -6,7 +6,6 @@ const WIDTH = 180;
 
 /** Folds each character into exactly as many units, so that positions hold for the original too. */
 function foldedInPlace(text: string): string {
-  // eslint-disable-next-line no-control-regex
   return text
     .replace(/[^\0-\x7f]/gu, (char) => folded(char).padEnd(char.length, '\0').slice(0, char.length))
     .toLowerCase();

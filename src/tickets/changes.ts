@@ -1,20 +1,23 @@
 /** The one way in which a ticket changes: decide on what was read, and write if it still holds. */
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isRefusal } from '../db/database.ts';
+import { advance } from '../deadlines/clock.ts';
+import { loadPolicies } from '../deadlines/policies.ts';
 import { Forbidden, found, InvalidInput, NotFound } from '../errors.ts';
 import { loadFields, valueRows } from '../fields/fields.ts';
 import { attachFiles } from '../files/files.ts';
 import { loadLists, type Lists } from '../lists/lists.ts';
 import { indexed } from '../search/terms.ts';
 import { atomically, type Services } from '../services.ts';
-import type { Actor } from '../web/user.ts';
-import { historyOf } from './history.ts';
+import { DESK, type Actor } from '../web/user.ts';
+import { alarmEntry, historyOf } from './history.ts';
 import { reindex } from './indexing.ts';
 import { noticesOfChange } from './notices.ts';
 import { outcomeOf, type Change } from './outcome.ts';
 import { ticketChange } from './procedures.ts';
 import { findTicket, type Ticket } from './reading.ts';
 import { submissionKey } from './text.ts';
+import { triggering } from './triggers.ts';
 
 /** May be asked again, when someone else changed the ticket first. */
 export type Decision = (ticket: Ticket, lists: Lists) => Change | Promise<Change>;
@@ -23,6 +26,66 @@ export class NotYourWork extends Forbidden {
   constructor() {
     super('Only those who work this ticket’s queue can do that.');
   }
+}
+
+/** The arguments of `ticket_change`; undefined when nothing would change. */
+async function planned(
+  services: Services,
+  by: Actor,
+  ticket: Ticket,
+  lists: Lists,
+  change: Change,
+) {
+  const { message, announcing = false } = change;
+  const now = services.now();
+  const after = outcomeOf(ticket, lists, change);
+  const fields = after.answers.size > 0 ? await loadFields(services, by) : [];
+  const changes = historyOf(ticket, after, lists, fields);
+  const fromDesk = ticket.works && by.id !== ticket.requesterId;
+  const answered = message?.kind === 'reply' && fromDesk && by.id !== DESK.id;
+
+  const { clock, alarms } = advance(ticket.clock, {
+    ...{ now, answered, announcing, filedAt: ticket.createdAt },
+    policy: (await loadPolicies(services, by))(
+      lists.queueOf(after.categoryId).id,
+      after.priorityId,
+    ),
+    done: !lists.isOpen(after.statusId),
+    waiting: lists.stateOf(after.statusId) === 'waiting' || after.approvalsPending > 0,
+  });
+  const history = [...changes, ...(change.history ?? []), ...alarms.map(alarmEntry)];
+  const isNews = message !== undefined || history.length > 0;
+  if (!isNews && !announcing && !change.also) return undefined;
+
+  const happened = [
+    changes.length > 0 && 'changed',
+    message?.kind === 'reply' && (fromDesk ? 'answered' : 'replied'),
+  ] as const;
+  return {
+    ...{
+      ...after,
+      ...clock,
+      isNews,
+      now,
+      actorId: by.id,
+      ticketId: ticket.id,
+      version: ticket.version,
+    },
+    messageKind: message?.kind,
+    body: message?.body,
+    via: change.via,
+    submission: submissionKey(message?.formId, by.id, ticket.id, message?.kind, message?.body),
+    terms: message ? indexed({ [message.kind === 'note' ? 'n' : 'p']: message.body }) : '',
+    isPublic: (message && message.kind !== 'note') || history.some(({ internal }) => !internal),
+    byPerson: by.id !== DESK.id,
+    changes: history.map((entry, position) => ({ ...entry, position })),
+    values: valueRows(after.answers),
+    notices: [
+      ...noticesOfChange(lists, by, ticket, after, change, alarms),
+      ...(change.unsent === 'all' ? [] : await triggering(services, by, [...happened])),
+      ...(change.notices ?? []),
+    ],
+  };
 }
 
 async function attempt(
@@ -40,37 +103,20 @@ async function attempt(
   }
   const lists = await loadLists(services, by);
   const change = await decide(ticket, lists);
-  const { message, also } = change;
-  const after = outcomeOf(ticket, lists, change);
-  const fields = after.answers.size > 0 ? await loadFields(services, by) : [];
-  const history = [...historyOf(ticket, after, lists, fields), ...(change.history ?? [])];
-  if (!message && !also && history.length === 0) return false;
+  const args = await planned(services, by, ticket, lists, change);
+  if (!args) return false;
 
-  const args = {
-    ...after,
-    actorId: by.id,
-    ticketId,
-    version: ticket.version,
-    messageKind: message?.kind,
-    body: message?.body,
-    via: change.via,
-    submission: submissionKey(message?.formId, by.id, ticketId, message?.kind, message?.body),
-    terms: message ? indexed({ [message.kind === 'note' ? 'n' : 'p']: message.body }) : '',
-    isPublic: (message && message.kind !== 'note') || history.some(({ internal }) => !internal),
-    changes: history.map((entry, position) => ({ ...entry, position })),
-    values: valueRows(after.answers),
-    notices: noticesOfChange(lists, by, ticket, after, change),
-    now: services.now(),
-  };
-  const fileIds = message?.fileIds ?? [];
-  const reworded = after.subject !== ticket.subject || after.answers.size > 0;
-  async function write(inside: Services) {
+  const fileIds = change.message?.fileIds ?? [];
+  const reworded = args.subject !== ticket.subject || args.values.length > 0;
+  const write = async (inside: Services) => {
     const { event } = await inside.db.call(ticketChange, args);
     await attachFiles(inside.db, by.id, fileIds, 'event', event.id ?? 0);
-    await also?.(inside, event.id);
+    await change.also?.(inside, event.id);
     if (reworded) await reindex(inside, ticketId);
-  }
-  await (also || reworded || fileIds.length > 0 ? atomically(services, write) : write(services));
+  };
+  await (change.also || reworded || fileIds.length > 0
+    ? atomically(services, write)
+    : write(services));
   return true;
 }
 

@@ -1,4 +1,6 @@
 import { explaining, isRefusal } from '../db/database.ts';
+import { advance, NEW_CLOCK } from '../deadlines/clock.ts';
+import { loadPolicies } from '../deadlines/policies.ts';
 import { InvalidInput } from '../errors.ts';
 import { valueRows, type Answers } from '../fields/fields.ts';
 import { attachFiles } from '../files/files.ts';
@@ -13,6 +15,7 @@ import { noticesOfFiling, type Unsent } from './notices.ts';
 import { assertFollowers } from './outcome.ts';
 import { submissionGet, ticketCreate, type Follower } from './procedures.ts';
 import { subjectFrom, submissionKey } from './text.ts';
+import { triggering } from './triggers.ts';
 
 export interface Filed {
   id: number;
@@ -83,6 +86,31 @@ export async function fileTicket(services: Services, by: Actor, input: NewTicket
   const followers = assertFollowers(input.followers ?? [], requester.id);
   const submission = submissionKey(input.formId, by.id, requester.id, subject, description);
 
+  const now = services.now();
+  const policy = (await loadPolicies(services, by))(lists.queueOf(categoryId).id, priorityId);
+  const { clock } = advance(NEW_CLOCK, {
+    now,
+    filedAt: now,
+    policy,
+    done: false,
+    waiting: false,
+    answered: false,
+    announcing: false,
+  });
+  const told = noticesOfFiling(
+    lists,
+    by,
+    { id: requester.id, email },
+    followers,
+    categoryId,
+    input.unsent,
+  );
+  // Filing is in the requester's name even when the desk does it, so rules hear of it.
+  const triggers =
+    input.unsent === 'all'
+      ? []
+      : await triggering(services, { ...by, id: requester.id }, ['filed']);
+
   const args = {
     actorId: by.id,
     requesterId: requester.id,
@@ -95,15 +123,8 @@ export async function fileTicket(services: Services, by: Actor, input: NewTicket
       { ...contact, subject, answers, requesterLogin: requester.login, contactEmail: email },
       [description],
     ),
-    notices: noticesOfFiling(
-      lists,
-      by,
-      { id: requester.id, email },
-      followers,
-      categoryId,
-      input.unsent,
-    ),
-    now: services.now(),
+    notices: [...told, ...triggers],
+    ...{ now, dueAt: clock.dueAt, alarmAt: clock.alarmAt },
   };
   async function file(inside: Services) {
     const { ticket } = await inside.db.call(ticketCreate, args);

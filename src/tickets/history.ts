@@ -1,3 +1,4 @@
+import type { Alarm } from '../deadlines/clock.ts';
 import type { Field } from '../fields/procedures.ts';
 import type { Lists } from '../lists/lists.ts';
 import { shortened } from '../text.ts';
@@ -11,6 +12,11 @@ export function remark(
   { internal = true, ticketId }: { internal?: boolean; ticketId?: number } = {},
 ): HistoryEntry {
   return { kind: 'remark', internal, newValue: shortened(words, 400), amount: ticketId };
+}
+
+export function alarmEntry({ target, breach }: Alarm): HistoryEntry {
+  const what = target === 'reply' ? 'first reply' : 'resolution';
+  return remark(breach ? `found the ${what} overdue` : `warned that the ${what} is due soon`);
 }
 
 export function timeSpent(minutes: number | undefined): HistoryEntry[] {

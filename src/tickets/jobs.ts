@@ -1,9 +1,9 @@
 import type { Job } from '../jobs/runner.ts';
 import type { Services } from '../services.ts';
-import { MINUTE } from '../time.ts';
+import { MINUTE, SECOND } from '../time.ts';
 import { DESK } from '../web/user.ts';
 import { changeTicket } from './changes.ts';
-import { ticketListUntended } from './procedures.ts';
+import { ticketListAlarmed, ticketListUntended } from './procedures.ts';
 
 /** Wakes snoozed tickets, and unassigns those whose assignee has left, so that none is forgotten. */
 export function ticketJobs(services: Services): Job[] {
@@ -24,5 +24,17 @@ export function ticketJobs(services: Services): Job[] {
       );
     }
   }
-  return [{ name: 'tend-tickets', every: MINUTE, run }];
+
+  async function announceDeadlines(stopping: AbortSignal) {
+    for (;;) {
+      const { tickets } = await db.call(ticketListAlarmed, { now: now() });
+      for (const { id } of tickets)
+        await changeTicket(services, DESK, id, () => ({ announcing: true }));
+      if (tickets.length === 0 || stopping.aborted) return;
+    }
+  }
+  return [
+    { name: 'tend-tickets', every: MINUTE, run },
+    { name: 'announce-deadlines', every: 15 * SECOND, run: announceDeadlines },
+  ];
 }

@@ -10,6 +10,8 @@ import { filledIn } from './placeholders.ts';
 import { ticketMessageGet } from './procedures.ts';
 import { loadWording, WORDING } from './wording.ts';
 
+export const SCORES = ['Very poor', 'Poor', 'Fair', 'Good', 'Excellent'];
+
 /** Gmail threads by References and the subject; Outlook by the first 22 bytes of Thread-Index. */
 function threading(
   host: string,
@@ -67,7 +69,17 @@ export async function ticketLetter(
     .filter(Boolean)
     .join('\n');
 
+  const asksRating =
+    item.template === 'resolved' && personId === ticket.requesterId && mode === 'send';
+  const rating = `${baseUrl(config)}/ratings?token=${(await loadMailTokens(services)).ratingToken(ticket.id, personId)}`;
+
   return {
+    poll: asksRating
+      ? {
+          question: 'How was our help?',
+          answers: SCORES.map((label, at) => ({ label, url: `${rating}&score=${at + 1}` })),
+        }
+      : undefined,
     subject: `[#${token}] ${ticket.subject}`,
     text: filledIn(text, ticket, actor),
     quote: withheld ? null : ticket.body,

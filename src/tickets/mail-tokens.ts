@@ -4,7 +4,7 @@
  */
 import { createHmac } from 'node:crypto';
 import { cachedSetup } from '../db/setup-cache.ts';
-import { randomToken, sameSecret } from '../secrets.ts';
+import { randomToken, sameSecret, signature } from '../secrets.ts';
 import { settingEnsure } from '../web/procedures.ts';
 
 export interface Grant {
@@ -27,6 +27,18 @@ export class MailTokens {
   /** Such as `12-4r0k3x9q2abc`. */
   token(grant: Grant): string {
     return `${grant.ticketId}-${this.proof(grant)}`;
+  }
+
+  /** Lets its holder rate one ticket, and do nothing else. */
+  ratingToken(ticketId: number, personId: number): string {
+    return `${ticketId}.${personId}.${signature(this.secret, 'rating', `${ticketId}.${personId}`).slice(0, 22)}`;
+  }
+
+  ratingGrant(token: string) {
+    const [ticketId = 0, personId = 0] = token.split('.').map(Number);
+    return sameSecret(token, this.ratingToken(ticketId, personId))
+      ? { ticketId, personId }
+      : undefined;
   }
 
   /** The genuine tokens in a text, in order. */
@@ -53,5 +65,7 @@ export const loadMailTokens = cachedSetup(async (db) => {
 
 /** A quoted token would let the ticket's other readers write as its owner. */
 export function withoutTokens(text: string): string {
-  return text.replace(/([#<]\d{1,9})-[0-9a-z]{1,6}[nr][0-9a-z]{10}\b/gi, '$1');
+  return text
+    .replace(/([#<]\d{1,9})-[0-9a-z]{1,6}[nr][0-9a-z]{10}\b/gi, '$1')
+    .replace(/(ratings\?token=)[\w.-]+/g, '$1…');
 }

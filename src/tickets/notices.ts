@@ -1,4 +1,5 @@
 /** Who is told of what. A person gets one mail for one action, and none for their own. */
+import type { Alarm } from '../deadlines/clock.ts';
 import { isOpen } from '../lists/kinds.ts';
 import type { Lists } from '../lists/lists.ts';
 import type { Notice } from '../outbox/procedures.ts';
@@ -29,7 +30,8 @@ function notices(
     for (const { id, email } of readers || []) {
       // A receipt is the one mail that answers a person's own action.
       const wanted = email !== '' && (id !== by.id || template === 'filed');
-      if (wanted && !told.has(id)) told.set(id, { template, personId: id, address: email, data });
+      if (wanted && !told.has(id))
+        told.set(id, { channel: 'mail', template, personId: id, address: email, data });
     }
   }
   return [...told.values()];
@@ -62,7 +64,8 @@ export function noticesOfChange(
   by: Actor,
   before: Ticket,
   after: Outcome,
-  { message, unsent }: Change,
+  { message, unsent, alerted = [] }: Change,
+  alarms: Alarm[],
 ): Notice[] {
   const queueId = lists.queueOf(after.categoryId).id;
   const requester = [{ id: before.requesterId, email: before.contactEmail }];
@@ -83,6 +86,14 @@ export function noticesOfChange(
 
   return notices(by, unsent, [
     [
+      'breached',
+      alarms.some(({ breach }) => breach) && [
+        ...desk,
+        ...lists.workers.filter(({ role }) => role === 'manager'),
+      ],
+    ],
+    ['due', alarms.length > 0 && desk],
+    [
       'mentioned',
       note !== undefined && mentionsIn(note, lists, queueId).reached.filter(notRequester),
     ],
@@ -99,6 +110,8 @@ export function noticesOfChange(
     ],
     ['noted', note !== undefined && (by.id === DESK.id ? desk : colleagues).filter(notRequester)],
     ['thanked', message?.kind === 'card' && desk],
+    ['rated', after.rating !== before.rating && assignee],
+    ['alerted', alerted],
     ['taken', assigned && requester],
     ['woken', before.snoozedUntil !== null && !after.snoozedUntil && assignee],
     [

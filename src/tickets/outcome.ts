@@ -3,13 +3,14 @@ import { InvalidInput } from '../errors.ts';
 import type { Answers } from '../fields/fields.ts';
 import { isOpen } from '../lists/kinds.ts';
 import type { Lists } from '../lists/lists.ts';
+import type { Notice } from '../outbox/procedures.ts';
 import type { Services } from '../services.ts';
 import type { Unsent } from './notices.ts';
 import { STAGE, type Fields, type Follower, type HistoryEntry } from './procedures.ts';
 import type { Ticket } from './reading.ts';
 
 export interface Message {
-  kind: 'reply' | 'note' | 'card';
+  kind: 'reply' | 'note' | 'card' | 'comment';
   body: string;
   /** Drafts of the actor's. */
   fileIds?: number[];
@@ -27,6 +28,15 @@ export interface Change extends Partial<Fields> {
   snoozedUntil?: Date | null;
   /** Entries for the history that follow from no field. */
   history?: HistoryEntry[];
+  rating?: number;
+  /** One more approval is asked for, or one is settled. */
+  approval?: 'asked' | 'settled';
+  /** Deadlines that have come are announced. */
+  announcing?: boolean;
+  /** People who are told because a rule says so. */
+  alerted?: Follower[];
+  /** More for the outbox. */
+  notices?: Notice[];
   via?: string;
   unsent?: Unsent;
   /** Commits with the change, or not at all. */
@@ -85,6 +95,10 @@ export function outcomeOf(ticket: Ticket, lists: Lists, change: Change) {
     ...fields,
     tags,
     snoozedUntil,
+    rating: change.rating ?? ticket.rating,
+    approvals: ticket.approvals + Number(change.approval === 'asked'),
+    approvalsPending:
+      ticket.approvalsPending + (change.approval ? { asked: 1, settled: -1 }[change.approval] : 0),
     stage: !open ? STAGE.done : snoozedUntil ? STAGE.snoozed : STAGE.open,
     subject: change.subject || ticket.subject,
     followers: assertFollowers(change.followers ?? ticket.followers, ticket.requesterId),

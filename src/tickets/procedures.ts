@@ -14,11 +14,12 @@ import {
   word,
   type Row,
 } from '../db/procedure.ts';
+import { clockShape } from '../deadlines/clock.ts';
 import { valueList } from '../fields/procedures.ts';
 import { fileShape } from '../files/procedures.ts';
 import { noticeList } from '../outbox/procedures.ts';
 
-export type MessageKind = 'filed' | 'reply' | 'note' | 'card';
+export type MessageKind = 'filed' | 'reply' | 'note' | 'card' | 'comment';
 
 /** `views/tickets/change.ejs` has the words for each. */
 export type ChangeKind =
@@ -60,6 +61,8 @@ const changeList = table('change_list', {
   ...values,
 });
 
+const standing = { rating: optional(int), approvalsPending: int, approvals: int };
+
 const ticket = {
   id: int,
   version: int,
@@ -81,6 +84,10 @@ const ticket = {
   statusId: int,
   snoozedUntil: optional(time),
   mergedIntoId: optional(int),
+  externalId: optional(text(100)),
+  ...standing,
+  ...clockShape,
+  activeAt: optional(time),
   createdAt: time,
   /** The last change that the actor can see, and the last that they have seen. */
   changedAt: time,
@@ -131,6 +138,8 @@ export const ticketCreate = procedure(
     via,
     submission,
     followerIds: ids,
+    dueAt: clockShape.dueAt,
+    alarmAt: clockShape.alarmAt,
     terms: longText,
     values: valueList,
     notices: noticeList,
@@ -155,7 +164,12 @@ export const ticketChange = procedure(
     via,
     submission,
     terms: longText,
+    ...clockShape,
+    ...standing,
+    /** Whether it is a change at all to those who work it, to its requester, and to idle rules. */
+    isNews: bool,
     isPublic: bool,
+    byPerson: bool,
     changes: changeList,
     values: valueList,
     notices: noticeList,
@@ -240,4 +254,10 @@ export const ticketListUntended = procedure(
   'ticket_list_untended',
   { now: time },
   { due: many({ id: int }), stranded: many({ id: int }) },
+);
+
+export const ticketListAlarmed = procedure(
+  'ticket_list_alarmed',
+  { now: time },
+  { tickets: many({ id: int }) },
 );

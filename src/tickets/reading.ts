@@ -1,3 +1,4 @@
+import { clockShape, type Clock } from '../deadlines/clock.ts';
 import { found } from '../errors.ts';
 import type { Answers } from '../fields/fields.ts';
 import type { FileFacts } from '../files/procedures.ts';
@@ -7,6 +8,7 @@ import { ticketGet, type Follower, type TicketEvent, type TicketRow } from './pr
 
 /** A ticket as one person may see it. */
 export interface Ticket extends TicketRow {
+  clock: Clock;
   followers: Follower[];
   tags: string[];
   answers: Answers;
@@ -28,7 +30,10 @@ export async function findTicket(
     ...timeline,
   });
   const answers = new Map(values.map(({ fieldId, value }) => [fieldId, value]));
-  return ticket && { ...ticket, ...rest, answers, tags: tags.map(({ tag }) => tag) };
+  const clock = Object.fromEntries(
+    Object.keys(clockShape).map((name) => [name, ticket?.[name as keyof Clock]]),
+  ) as Clock;
+  return ticket && { ...ticket, ...rest, clock, answers, tags: tags.map(({ tag }) => tag) };
 }
 
 /** Follows a merged ticket's number to the ticket that it became. */

@@ -15,16 +15,6 @@ export const tagsField = line('tags', 1000)
   )
   .refine((tags) => tags.every((tag) => tag.length <= 40), 'A tag must be 40 characters or fewer');
 
-/** `45`, `1:30`, `1.5h` or `1h 30m`. */
-export const minutesField = line('time spent', 20).transform((text, context) => {
-  const [, hours = '0', minutes = '0'] =
-    /^(?:(\d+(?:\.\d+)?) ?[h:])? ?(?:(\d+) ?(?:m|min)?)?$/i.exec(text) ?? [];
-  const total = Math.round(Number(hours) * 60 + Number(minutes));
-  if (text && (total < 1 || total > 6000))
-    context.addIssue('Time spent must be like 15 or 1h 30, and 100 hours at most');
-  return total;
-});
-
 const GREETING = /^(hi|hello|hey|dear|good (morning|afternoon|evening))\b[\p{L} ]{0,25}[,!.:]?$/iu;
 
 /** The first line that is more than a greeting. */

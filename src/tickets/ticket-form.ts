@@ -8,13 +8,13 @@ import { isAskedIn, loadFields, readAnswers } from '../fields/fields.ts';
 import { draftIds } from '../files/uploads.ts';
 import type { Services } from '../services.ts';
 import { startOfDay } from '../time.ts';
-import { choice, day, line, tidyText } from '../web/fields.ts';
+import { choice, day, line, minutes, tidyText } from '../web/fields.ts';
 import { parse, type Typed } from '../web/forms.ts';
 import { zoneOf, type SignedIn } from '../web/user.ts';
 import { edit, retag, together } from './actions.ts';
 import type { Decision } from './changes.ts';
 import { timeSpent } from './history.ts';
-import { messageField, minutesField, subjectField, submissionField, tagsField } from './text.ts';
+import { messageField, subjectField, submissionField, tagsField } from './text.ts';
 
 const FIELDS = ['statusId', 'assigneeId', 'priorityId', 'categoryId'] as const;
 
@@ -32,7 +32,7 @@ const detailsForm = z.object({
   tags: tagsField,
   'was.tags': tagsField,
   snooze: day('snooze date'),
-  minutes: minutesField,
+  minutes: minutes('time spent', 100),
 });
 
 const messageForm = z.object({
@@ -63,7 +63,7 @@ export function detailsIn(services: Services, by: SignedIn, typed: Typed): Decis
     value: ids[field] ?? null,
     was: ids[`was.${field}`],
   }));
-  const { subject, tags, 'was.tags': oldTags, snooze, minutes } = parse(detailsForm, typed);
+  const { subject, tags, 'was.tags': oldTags, snooze, minutes: spent } = parse(detailsForm, typed);
 
   const snoozedUntil = !touched('snooze')
     ? undefined
@@ -88,7 +88,7 @@ export function detailsIn(services: Services, by: SignedIn, typed: Typed): Decis
         snoozedUntil,
         subject: touched('subject') ? subject : undefined,
         answers: readAnswers(fields, typed, () => true),
-        history: timeSpent(minutes),
+        history: timeSpent(spent),
       };
     },
   );

@@ -66,6 +66,15 @@ export const WORDING = {
     '{actor} mentioned you in an internal note on ticket {number}.',
   ),
   woken: mail('Snooze is over', 'Ticket {number} is back in your list.'),
+  due: mail('Deadline is near', 'Ticket {number} is close to its deadline.'),
+  breached: mail('Deadline missed', 'Ticket {number} has missed its deadline.'),
+  alerted: mail('Told by a rule', 'A rule says that you should see ticket {number}.'),
+  rated: mail(
+    'Rating',
+    '{actor} rated the help with ticket {number}.',
+    'A ticket of mine is rated',
+    STAFF,
+  ),
   thanked: mail('Thank-you card', '{actor} sent you a card for ticket {number}.'),
 };
 

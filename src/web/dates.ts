@@ -29,7 +29,7 @@ export class Dates {
   }
 }
 
-function span(milliseconds: number): string {
+export function span(milliseconds: number): string {
   if (milliseconds < HOUR) return `${Math.floor(milliseconds / MINUTE)} min`;
   if (milliseconds < 2 * DAY) return `${Math.floor(milliseconds / HOUR)} h`;
   return `${Math.floor(milliseconds / DAY)} days`;

@@ -1,10 +1,12 @@
 /** Renders a view inside the layout, with the helpers that every page may use. */
 import type { Express, Request, Response } from 'express';
 import { basePath } from '../config.ts';
+import { Money } from '../money.ts';
 import { randomToken } from '../secrets.ts';
 import type { Services } from '../services.ts';
 import { counted, fileSize } from '../text.ts';
-import { datesByZone, duration } from './dates.ts';
+import { HOUR } from '../time.ts';
+import { datesByZone, duration, span } from './dates.ts';
 import { Form } from './forms.ts';
 import { releaseText } from './held-text.ts';
 import { currentPage, withQuery, type Query } from './navigation.ts';
@@ -63,6 +65,7 @@ export function pages(app: Express, services: Services, places: Place[], staticP
     asset,
     attributes,
     counted,
+    money: new Money(config.CURRENCY),
     duration,
     initials,
     linked,
@@ -99,6 +102,11 @@ export function pages(app: Express, services: Services, places: Place[], staticP
         (guard ??=
           `<input type="hidden" name="_csrf" value="${req.csrfToken()}">` +
           `<input type="hidden" name="_page" value="${escapeHtml(here)}">`),
+      due(date: Date) {
+        const left = date.getTime() - now.getTime();
+        const [urgency, words] = left < 0 ? ['late', 'late'] : [left < HOUR ? 'soon' : '', 'left'];
+        return `<time class="due ${urgency}" datetime="${date.toISOString()}" title="${dates.moment(date)}">${span(Math.abs(left))} ${words}</time>`;
+      },
       when: (date: Date) =>
         `<time datetime="${date.toISOString()}" title="${dates.moment(date)}">` +
         `${dates.relative(date, now)}</time>`,

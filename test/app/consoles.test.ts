@@ -134,7 +134,8 @@ test('every filter’s count is the length of its list', async () => {
 
 test('the busiest pages take three round trips at most', async () => {
   const form = await desk.emma.get('/tickets/new');
-  await desk.tom.get('/tickets/1');
+  // The first request after a change to the set-up reads that too.
+  await desk.tom.get(await desk.file(desk.emma, 'Warming up'));
   const token = form.value('_csrf');
   for (const load of [
     () => desk.tom.get('/console'),

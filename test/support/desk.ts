@@ -135,6 +135,10 @@ class Desk {
     return all.find((item) => item.name === name).id;
   }
 
+  setClock(time) {
+    this.#offset = new Date(time) - this.frozen;
+  }
+
   advance(milliseconds) {
     this.#offset += milliseconds;
   }

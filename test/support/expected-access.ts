@@ -4,6 +4,11 @@
  */
 const everyone = ['emma', 'eric', 'tom', 'oscar', 'maria'];
 
+const listPages = (name) =>
+  ['GET _', 'GET _/new', 'POST _', 'GET _/:id', 'POST _/:id', 'POST _/:id/removal']
+    .join(', ')
+    .replaceAll('_', `/admin/${name}`);
+
 export const EXPECTED = [
   [
     ['stranger', ...everyone],
@@ -16,7 +21,7 @@ export const EXPECTED = [
     `GET /setup, POST /setup, GET /password/new, POST /password/new, GET /sign-up/details,
      POST /sign-up/details, GET /profile/email, POST /profile/email, GET /api/v1/me,
      POST /admin/directory/preview, POST /admin/directory/syncs, POST /admin/directory/groups,
-     GET /admin/mailboxes/consent`,
+     GET /admin/mailboxes/consent, GET /ratings, POST /ratings`,
   ],
   [
     everyone,
@@ -68,6 +73,7 @@ export const EXPECTED = [
      GET /admin/held-mail, POST /admin/held-mail/:id/release, POST /admin/held-mail/:id/removal,
      GET /admin/mailboxes, GET /admin/mailboxes/new, POST /admin/mailboxes, GET /admin/mailboxes/:id,
      POST /admin/mailboxes/:id, GET /admin/mailboxes/:id/connect, POST /admin/mailboxes/:id/check,
-     POST /admin/mailboxes/:id/removal`,
+     POST /admin/mailboxes/:id/removal, GET /reports, POST /admin/rules/preview,
+     ${['calendars', 'service-levels', 'rules', 'webhooks', 'recurring'].map(listPages).join(', ')}`,
   ],
 ].flatMap(([allowed, routes]) => routes.split(/,\s+/).map((route) => ({ route, allowed })));

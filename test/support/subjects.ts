@@ -41,7 +41,21 @@ async function resolvedTicket(desk) {
   return { id, fileId: await latest(desk, 'stored_file') };
 }
 
+/** Maria adds an item to one of the admin pages' lists. */
+const listed = (name, fields) => ({
+  async [`/admin/${name}/`](desk) {
+    const made = `Made ${count++}`;
+    const page = await desk.maria.submit(`/admin/${name}/new`, 'Save', { name: made, ...fields() });
+    return { id: (await page.follow(made)).id };
+  },
+});
+
 const SUBJECTS = {
+  ...listed('calendars', () => ({})),
+  ...listed('service-levels', () => ({ reply: '1 h', queueId: count })),
+  ...listed('rules', () => ({ addTags: 'x', active: [] })),
+  ...listed('webhooks', () => ({ secretUrl: 'http://127.0.0.1/' })),
+  ...listed('recurring', () => ({ description: 'x', first: '2999-01-01' })),
   '/tickets/:id/card': resolvedTicket,
   '/files/': making('stored_file', (desk) =>
     uploading(desk.emma, '/tickets', { description: CONFIDENTIAL }),

@@ -23,6 +23,7 @@ CREATE TABLE person (
   country TEXT NOT NULL DEFAULT '',
   time_zone TEXT NULL,
   chosen_queue_id INTEGER NULL REFERENCES queue (id),
+  away_until INTEGER NULL,
   -- The mail templates that the person has turned off, separated by spaces.
   muted TEXT NOT NULL DEFAULT '',
   password_hash TEXT NULL,

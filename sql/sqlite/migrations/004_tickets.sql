@@ -21,14 +21,40 @@ CREATE TABLE ticket (
   created_at INTEGER NOT NULL,
   updated_at INTEGER NOT NULL,
   -- The last change that the requester can see, so that a note does not show even as a time.
-  public_at INTEGER NOT NULL
+  public_at INTEGER NOT NULL,
+  -- The last change by a person. An imported ticket has none, so no rule finds it idle.
+  active_at INTEGER NULL,
+  -- The clock: see Clock in src/deadlines/clock.ts.
+  pauses TEXT NULL,
+  due_at INTEGER NULL,
+  alarm_at INTEGER NULL,
+  alarms INTEGER NOT NULL DEFAULT 0,
+  reply_minutes INTEGER NULL,
+  reply_met INTEGER NULL,
+  resolved_at INTEGER NULL,
+  resolve_minutes INTEGER NULL,
+  resolve_met INTEGER NULL,
+  reopenings INTEGER NOT NULL DEFAULT 0,
+  rating INTEGER NULL,
+  -- How many approvals it waits for, and how many it has had.
+  approvals_pending INTEGER NOT NULL DEFAULT 0,
+  approvals INTEGER NOT NULL DEFAULT 0,
+  -- Its number in the system that it was imported from.
+  external_id TEXT NULL
 ) STRICT;
 -- Each serves an order of the console, and holds the columns that it filters by.
 CREATE INDEX ticket_by_update ON ticket (stage, updated_at, id,
-  queue_id, assignee_id, status_id, priority_id, category_id, location_id, created_at);
+  queue_id, assignee_id, status_id, priority_id, category_id, location_id, created_at,
+    due_at);
 CREATE INDEX ticket_by_number ON ticket (stage, id,
   queue_id, assignee_id, status_id, priority_id, category_id, location_id, created_at);
 CREATE INDEX ticket_by_requester ON ticket (requester_id);
+CREATE INDEX ticket_by_filing ON ticket (created_at, stage, queue_id);
+CREATE INDEX ticket_by_resolution ON ticket (resolved_at, stage, queue_id)
+  WHERE resolved_at IS NOT NULL;
+CREATE INDEX ticket_by_alarm ON ticket (alarm_at) WHERE alarm_at IS NOT NULL;
+CREATE INDEX ticket_by_idleness ON ticket (status_id, active_at) WHERE active_at IS NOT NULL;
+CREATE UNIQUE INDEX ticket_by_external_id ON ticket (external_id) WHERE external_id IS NOT NULL;
 CREATE INDEX ticket_by_merge ON ticket (merged_into_id) WHERE merged_into_id IS NOT NULL;
 
 -- The timeline: the description, replies and notes have a body, and a change has its two values.
@@ -52,6 +78,7 @@ CREATE TABLE ticket_event (
   created_at INTEGER NOT NULL
 ) STRICT;
 CREATE INDEX ticket_event_ticket ON ticket_event (ticket_id, created_at, id);
+CREATE INDEX ticket_event_time ON ticket_event (created_at) WHERE kind = 'time';
 CREATE UNIQUE INDEX ticket_event_submission ON ticket_event (submission)
   WHERE submission IS NOT NULL;
 

@@ -23,6 +23,7 @@ CREATE TABLE dbo.person (
   country nvarchar(100) NOT NULL DEFAULT N'',
   time_zone nvarchar(60) NULL,
   chosen_queue_id int NULL REFERENCES dbo.queue (id),
+  away_until datetime2(3) NULL,
   -- The mail templates that the person has turned off, separated by spaces.
   muted nvarchar(500) NOT NULL DEFAULT N'',
   password_hash nvarchar(200) NULL,

@@ -21,14 +21,40 @@ CREATE TABLE dbo.ticket (
   created_at datetime2(3) NOT NULL,
   updated_at datetime2(3) NOT NULL,
   -- The last change that the requester can see, so that a note does not show even as a time.
-  public_at datetime2(3) NOT NULL
+  public_at datetime2(3) NOT NULL,
+  -- The last change by a person. An imported ticket has none, so no rule finds it idle.
+  active_at datetime2(3) NULL,
+  -- The clock: see Clock in src/deadlines/clock.ts.
+  pauses nvarchar(max) NULL,
+  due_at datetime2(3) NULL,
+  alarm_at datetime2(3) NULL,
+  alarms int NOT NULL DEFAULT 0,
+  reply_minutes int NULL,
+  reply_met bit NULL,
+  resolved_at datetime2(3) NULL,
+  resolve_minutes int NULL,
+  resolve_met bit NULL,
+  reopenings int NOT NULL DEFAULT 0,
+  rating int NULL,
+  -- How many approvals it waits for, and how many it has had.
+  approvals_pending int NOT NULL DEFAULT 0,
+  approvals int NOT NULL DEFAULT 0,
+  -- Its number in the system that it was imported from.
+  external_id nvarchar(100) COLLATE Latin1_General_BIN2 NULL
 );
 -- Each serves an order of the console, and holds the columns that it filters by.
 CREATE INDEX ticket_by_update ON dbo.ticket (stage, updated_at, id)
-  INCLUDE (queue_id, assignee_id, status_id, priority_id, category_id, location_id, created_at);
+  INCLUDE (queue_id, assignee_id, status_id, priority_id, category_id, location_id, created_at,
+    due_at);
 CREATE INDEX ticket_by_number ON dbo.ticket (stage, id)
   INCLUDE (queue_id, assignee_id, status_id, priority_id, category_id, location_id, created_at);
 CREATE INDEX ticket_by_requester ON dbo.ticket (requester_id);
+CREATE INDEX ticket_by_filing ON dbo.ticket (created_at) INCLUDE (stage, queue_id);
+CREATE INDEX ticket_by_resolution ON dbo.ticket (resolved_at) INCLUDE (stage, queue_id)
+  WHERE resolved_at IS NOT NULL;
+CREATE INDEX ticket_by_alarm ON dbo.ticket (alarm_at) WHERE alarm_at IS NOT NULL;
+CREATE INDEX ticket_by_idleness ON dbo.ticket (status_id, active_at) WHERE active_at IS NOT NULL;
+CREATE UNIQUE INDEX ticket_by_external_id ON dbo.ticket (external_id) WHERE external_id IS NOT NULL;
 CREATE INDEX ticket_by_merge ON dbo.ticket (merged_into_id) WHERE merged_into_id IS NOT NULL;
 
 -- The timeline: the description, replies and notes have a body, and a change has its two values.
@@ -52,6 +78,7 @@ CREATE TABLE dbo.ticket_event (
   created_at datetime2(3) NOT NULL
 );
 CREATE INDEX ticket_event_ticket ON dbo.ticket_event (ticket_id, created_at, id);
+CREATE INDEX ticket_event_time ON dbo.ticket_event (created_at) WHERE kind = N'time';
 CREATE UNIQUE INDEX ticket_event_submission ON dbo.ticket_event (submission)
   WHERE submission IS NOT NULL;
 

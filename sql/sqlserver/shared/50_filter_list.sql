@@ -14,5 +14,9 @@ CREATE TYPE dbo.filter_list AS TABLE (
   other_field_id int NULL,
   other_field_key nvarchar(200) COLLATE Latin1_General_BIN2 NULL,
   filed_from datetime2(3) NULL,
-  filed_before datetime2(3) NULL
+  filed_before datetime2(3) NULL,
+  resolved_from datetime2(3) NULL,
+  resolved_before datetime2(3) NULL,
+  due_before datetime2(3) NULL,
+  flag nvarchar(30) NULL
 );

@@ -1,4 +1,5 @@
 CREATE TYPE dbo.notice_list AS TABLE (
+  channel nvarchar(30) NOT NULL,
   template nvarchar(30) NOT NULL,
   person_id int NOT NULL,
   address nvarchar(254) NOT NULL,

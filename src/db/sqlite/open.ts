@@ -9,6 +9,7 @@ import type { Procedure } from '../procedure.ts';
 import { readSources } from '../schema.ts';
 import { addFunctions, compile, type Compiled } from './compile.ts';
 import { migrate } from './migrate.ts';
+import { slowReads } from './slow-reads.ts';
 
 async function connect(file: string): Promise<Sqlite.Database> {
   mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
@@ -42,17 +43,27 @@ export async function openSqlite(file: string): Promise<Database> {
     throw error;
   }
 
+  const twins = new Map(
+    sources.filter(({ kind }) => kind === 'PROCEDURE').map(({ name, sql }) => [name, sql]),
+  );
   const compiled = new Map<Procedure, Compiled>();
   function prepared(procedure: Procedure): Compiled {
     let result = compiled.get(procedure);
-    if (!result) {
-      const source = sources.find((s) => s.kind === 'PROCEDURE' && s.name === procedure.name);
-      if (!source) throw new Error('it has no SQLite file');
-      result = compile(connection, procedure, source.sql);
-      compiled.set(procedure, result);
-    }
+    if (!result)
+      compiled.set(
+        procedure,
+        (result = compile(connection, procedure, twins.get(procedure.name) ?? '')),
+      );
     return result;
   }
+
+  const reader = slowReads(file);
+  const runSlowly = (procedure: Procedure, args: Record<string, unknown>) =>
+    reader
+      .ask({ procedure, args, sql: twins.get(procedure.name) ?? '' })
+      .catch((error: unknown) => {
+        throw procedureFailure(procedure.name, error);
+      }) as Promise<never>;
 
   const atomic = connection.transaction((work: () => unknown) => work());
   function run(procedure: Procedure, args: Record<string, unknown>): never {
@@ -72,7 +83,8 @@ export async function openSqlite(file: string): Promise<Database> {
   };
 
   return {
-    call: (procedure, args) => inTurn(() => run(procedure, args)),
+    call: (procedure, args) =>
+      procedure.slow ? runSlowly(procedure, args) : inTurn(() => run(procedure, args)),
     transaction: (work) =>
       inTurn(async () => {
         connection.exec('BEGIN IMMEDIATE');
@@ -85,6 +97,6 @@ export async function openSqlite(file: string): Promise<Database> {
         }
       }),
     scrub: () => inTurn(() => void connection.pragma('wal_checkpoint(TRUNCATE)')),
-    close: () => inTurn(() => void connection.close()),
+    close: () => reader.close().then(() => inTurn(() => void connection.close())),
   };
 }

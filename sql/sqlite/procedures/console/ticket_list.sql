@@ -14,6 +14,13 @@ WITH matching AS NOT MATERIALIZED (
     AND (@locationId IS NULL OR t.location_id = @locationId)
     AND (@filedFrom IS NULL OR t.created_at >= @filedFrom)
     AND (@filedBefore IS NULL OR t.created_at < @filedBefore)
+    AND (@resolvedFrom IS NULL OR t.resolved_at >= @resolvedFrom)
+    AND (@resolvedBefore IS NULL OR t.resolved_at < @resolvedBefore)
+    AND (@dueBefore IS NULL OR t.due_at < @dueBefore)
+    AND (@flag IS NULL
+      OR (@flag = 'late-reply' AND t.reply_met = 0) OR (@flag = 'late' AND t.resolve_met = 0)
+      OR (@flag = 'reopened' AND t.reopenings > 0) OR (@flag = 'rated' AND t.rating > 0)
+      OR (@flag = 'unhappy' AND t.rating < 3))
     AND (@followerId IS NULL OR EXISTS (
       SELECT 1 FROM ticket_follower WHERE ticket_id = t.id AND person_id = @followerId
     ))
@@ -49,6 +56,10 @@ SELECT json_group_array(id) AS "@page" FROM (
     ORDER BY (SELECT position FROM list_item WHERE id = priority_id), id LIMIT @take OFFSET @skip
   )
   UNION ALL SELECT * FROM (
+    SELECT id FROM matching WHERE stage = @stage AND @sort = 'due'
+    ORDER BY due_at NULLS LAST, id LIMIT @take OFFSET @skip
+  )
+  UNION ALL SELECT * FROM (
     SELECT id FROM matching WHERE @stage IS NULL AND +stage < 3 AND @sort = 'newest'
     ORDER BY id DESC LIMIT @take OFFSET @skip
   )
@@ -60,7 +71,7 @@ SELECT json_group_array(id) AS "@page" FROM (
 );
 
 SELECT t.id, t.subject, t.contact_name, s.name AS assignee_name, t.category_id, t.priority_id,
-  t.status_id, t.updated_at,
+  t.status_id, t.updated_at, t.due_at,
   iif(t.stage = 0 OR v.seen_at >= t.updated_at, 0, 1) AS unread
 FROM json_each(@page) AS page
 CROSS JOIN ticket AS t ON t.id = page.value
@@ -77,7 +88,9 @@ WITH f AS MATERIALIZED (
     value ->> 'fieldId' AS field_id, value ->> 'fieldKey' AS field_key,
     value ->> 'otherFieldId' AS other_field_id,
     value ->> 'otherFieldKey' AS other_field_key, value ->> 'filedFrom' AS filed_from,
-    value ->> 'filedBefore' AS filed_before
+    value ->> 'filedBefore' AS filed_before, value ->> 'resolvedFrom' AS resolved_from,
+    value ->> 'resolvedBefore' AS resolved_before, value ->> 'dueBefore' AS due_before,
+    value ->> 'flag' AS flag
   FROM json_each(@counted)
 )
 SELECT f.position, (
@@ -92,6 +105,13 @@ SELECT f.position, (
     AND (f.location_id IS NULL OR t.location_id = f.location_id)
     AND (f.filed_from IS NULL OR t.created_at >= f.filed_from)
     AND (f.filed_before IS NULL OR t.created_at < f.filed_before)
+    AND (f.resolved_from IS NULL OR t.resolved_at >= f.resolved_from)
+    AND (f.resolved_before IS NULL OR t.resolved_at < f.resolved_before)
+    AND (f.due_before IS NULL OR t.due_at < f.due_before)
+    AND (f.flag IS NULL
+      OR (f.flag = 'late-reply' AND t.reply_met = 0) OR (f.flag = 'late' AND t.resolve_met = 0)
+      OR (f.flag = 'reopened' AND t.reopenings > 0) OR (f.flag = 'rated' AND t.rating > 0)
+      OR (f.flag = 'unhappy' AND t.rating < 3))
     AND (f.follower_id IS NULL OR EXISTS (
       SELECT 1 FROM ticket_follower WHERE ticket_id = t.id AND person_id = f.follower_id
     ))

@@ -24,7 +24,12 @@ UPDATE ticket
 SET version = version + 1, subject = @subject, category_id = @categoryId, priority_id = @priorityId,
   status_id = @statusId, stage = @stage, snoozed_until = @snoozedUntil, assignee_id = @assigneeId,
   queue_id = (SELECT queue_id FROM list_item WHERE id = @categoryId),
-  updated_at = @now, public_at = iif(@isPublic = 1, @now, public_at)
+  pauses = @pauses, due_at = @dueAt, alarm_at = @alarmAt, alarms = @alarms,
+  reply_minutes = @replyMinutes, reply_met = @replyMet, resolved_at = @resolvedAt,
+  resolve_minutes = @resolveMinutes, resolve_met = @resolveMet, reopenings = @reopenings,
+  rating = @rating, approvals_pending = @approvalsPending, approvals = @approvals,
+  updated_at = iif(@isNews = 1, @now, updated_at), public_at = iif(@isPublic = 1, @now, public_at),
+  active_at = iif(@byPerson = 1, @now, active_at)
 WHERE id = @ticketId AND version = @version;
 SELECT refuse('stale') WHERE changes() = 0;
 
@@ -69,9 +74,11 @@ WHERE a.value ->> 'value' <> '';
 UPDATE search_index SET terms = merged_terms(terms, @terms) WHERE rowid = @ticketId
   AND @terms <> '';
 
-INSERT INTO outbox (template, person_id, address, ticket_id, event_id, data, created_at, due_at)
-SELECT m.value ->> 'template', m.value ->> 'personId', m.value ->> 'address', @ticketId, @eventId,
-  m.value ->> 'data', @now, @now
+INSERT INTO outbox (
+  channel, template, person_id, address, ticket_id, event_id, data, created_at, due_at
+)
+SELECT m.value ->> 'channel', m.value ->> 'template', m.value ->> 'personId', m.value ->> 'address',
+  @ticketId, @eventId, m.value ->> 'data', @now, @now
 FROM json_each(@notices) AS m;
 
 SELECT @eventId AS id;

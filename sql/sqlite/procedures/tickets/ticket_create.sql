@@ -7,10 +7,12 @@ SELECT refuse('repeated') WHERE EXISTS (SELECT 1 FROM ticket_event WHERE submiss
 
 INSERT INTO ticket (
   version, subject, requester_id, queue_id, category_id, priority_id, status_id, stage,
-  location_id, contact_name, contact_phone, contact_email, created_at, updated_at, public_at
+  location_id, contact_name, contact_phone, contact_email, created_at, updated_at, public_at,
+  active_at, pauses, due_at, alarm_at
 )
 SELECT 1, @subject, @requesterId, queue_id, id, @priorityId, @statusId, 1,
-  @locationId, @contactName, @contactPhone, @contactEmail, @now, @now, @now
+  @locationId, @contactName, @contactPhone, @contactEmail, @now, @now, @now,
+  @now, '', @dueAt, @alarmAt
 FROM list_item
 WHERE id = @categoryId AND list = 'category';
 SELECT refuse('no-category') WHERE changes() = 0;
@@ -29,9 +31,11 @@ SELECT @ticketId, value FROM json_each(@followerIds);
 
 INSERT INTO search_index (rowid, terms) VALUES (@ticketId, @terms);
 
-INSERT INTO outbox (template, person_id, address, ticket_id, event_id, data, created_at, due_at)
-SELECT m.value ->> 'template', m.value ->> 'personId', m.value ->> 'address', @ticketId, @eventId,
-  m.value ->> 'data', @now, @now
+INSERT INTO outbox (
+  channel, template, person_id, address, ticket_id, event_id, data, created_at, due_at
+)
+SELECT m.value ->> 'channel', m.value ->> 'template', m.value ->> 'personId', m.value ->> 'address',
+  @ticketId, @eventId, m.value ->> 'data', @now, @now
 FROM json_each(@notices) AS m;
 
 -- What people tell us once, they are not asked again.

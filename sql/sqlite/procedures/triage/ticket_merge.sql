@@ -7,7 +7,7 @@ WHERE (
 
 UPDATE ticket
 SET merged_into_id = @targetId, stage = 3, status_id = @statusId, snoozed_until = NULL,
-  subject = 'Merged', version = version + 1, updated_at = @now
+  due_at = NULL, alarm_at = NULL, subject = 'Merged', version = version + 1, updated_at = @now
 WHERE id = @ticketId AND version = @version;
 SELECT refuse('stale') WHERE changes() = 0;
 UPDATE ticket SET merged_into_id = @targetId WHERE merged_into_id = @ticketId;

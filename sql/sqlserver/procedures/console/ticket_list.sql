@@ -4,8 +4,9 @@ CREATE PROCEDURE dbo.ticket_list
   @actorId int, @stage int, @assigneeId int, @queueId int, @categoryId int, @priorityId int,
   @statusId int, @locationId int, @followerId int, @tag nvarchar(40), @fieldId int,
   @fieldKey nvarchar(200), @otherFieldId int, @otherFieldKey nvarchar(200),
-  @filedFrom datetime2(3), @filedBefore datetime2(3), @sort nvarchar(30), @afterId int,
-  @counted dbo.filter_list READONLY, @skip int, @take int
+  @filedFrom datetime2(3), @filedBefore datetime2(3), @resolvedFrom datetime2(3),
+  @resolvedBefore datetime2(3), @dueBefore datetime2(3), @flag nvarchar(30), @sort nvarchar(30),
+  @afterId int, @counted dbo.filter_list READONLY, @skip int, @take int
 AS
 BEGIN
   SET NOCOUNT ON;
@@ -21,6 +22,8 @@ BEGIN
       IIF(@sort = N'updated', t.updated_at, NULL) DESC,
       IIF(@sort = N'quiet', t.updated_at, NULL),
       IIF(@sort = N'priority', priority.position, NULL),
+      IIF(@sort = N'due' AND t.due_at IS NULL, 1, 0),
+      IIF(@sort = N'due', t.due_at, NULL),
       IIF(@sort IN (N'updated', N'newest'), t.id, NULL) DESC,
       t.id
     ) AS place
@@ -36,6 +39,13 @@ BEGIN
       AND (@locationId IS NULL OR t.location_id = @locationId)
       AND (@filedFrom IS NULL OR t.created_at >= @filedFrom)
       AND (@filedBefore IS NULL OR t.created_at < @filedBefore)
+      AND (@resolvedFrom IS NULL OR t.resolved_at >= @resolvedFrom)
+      AND (@resolvedBefore IS NULL OR t.resolved_at < @resolvedBefore)
+      AND (@dueBefore IS NULL OR t.due_at < @dueBefore)
+      AND (@flag IS NULL
+        OR (@flag = N'late-reply' AND t.reply_met = 0) OR (@flag = N'late' AND t.resolve_met = 0)
+        OR (@flag = N'reopened' AND t.reopenings > 0) OR (@flag = N'rated' AND t.rating > 0)
+        OR (@flag = N'unhappy' AND t.rating < 3))
       AND (@followerId IS NULL OR EXISTS (
         SELECT 1 FROM dbo.ticket_follower WHERE ticket_id = t.id AND person_id = @followerId
       ))
@@ -54,7 +64,7 @@ BEGIN
   OPTION (RECOMPILE);
 
   SELECT t.id, t.subject, t.contact_name, s.name AS assignee_name, t.category_id, t.priority_id,
-    t.status_id, t.updated_at,
+    t.status_id, t.updated_at, t.due_at,
     IIF(t.stage = 0 OR v.seen_at >= t.updated_at, 0, 1) AS unread
   FROM @page AS page
   JOIN dbo.ticket AS t ON t.id = page.id
@@ -74,6 +84,13 @@ BEGIN
       AND (f.location_id IS NULL OR t.location_id = f.location_id)
       AND (f.filed_from IS NULL OR t.created_at >= f.filed_from)
       AND (f.filed_before IS NULL OR t.created_at < f.filed_before)
+      AND (f.resolved_from IS NULL OR t.resolved_at >= f.resolved_from)
+      AND (f.resolved_before IS NULL OR t.resolved_at < f.resolved_before)
+      AND (f.due_before IS NULL OR t.due_at < f.due_before)
+      AND (f.flag IS NULL
+        OR (f.flag = N'late-reply' AND t.reply_met = 0) OR (f.flag = N'late' AND t.resolve_met = 0)
+        OR (f.flag = N'reopened' AND t.reopenings > 0) OR (f.flag = N'rated' AND t.rating > 0)
+        OR (f.flag = N'unhappy' AND t.rating < 3))
       AND (f.follower_id IS NULL OR EXISTS (
         SELECT 1 FROM dbo.ticket_follower WHERE ticket_id = t.id AND person_id = f.follower_id
       ))

@@ -8,7 +8,7 @@ BEGIN
 
   SELECT id, name, description, active, is_application FROM dbo.queue ORDER BY name_key;
 
-  SELECT id, login, name, email, role
+  SELECT id, login, name, email, role, away_until
   FROM dbo.person
   WHERE role IN (N'technician', N'manager') AND active = 1
   ORDER BY search_key, id;

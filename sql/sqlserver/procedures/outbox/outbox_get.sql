@@ -4,8 +4,8 @@ AS
 BEGIN
   SET NOCOUNT ON;
 
-  SELECT id, template, person_id, address, ticket_id, event_id, data, state, attempts, problem,
-    created_at, due_at
+  SELECT id, channel, template, person_id, address, ticket_id, event_id, data, state, attempts,
+    problem, created_at, due_at
   FROM dbo.outbox
   WHERE id = @id;
 END

@@ -3,7 +3,12 @@ CREATE PROCEDURE dbo.outbox_settle
 AS
 BEGIN
   SET NOCOUNT ON;
+  SET XACT_ABORT ON;
+  BEGIN TRANSACTION;
 
   UPDATE dbo.outbox SET state = @state, problem = @problem, due_at = @dueAt, claim = NULL
   WHERE id = @id AND claim = @claim;
+  SELECT @@ROWCOUNT AS settled;
+
+  COMMIT;
 END

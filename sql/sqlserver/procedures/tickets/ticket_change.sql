@@ -4,7 +4,10 @@ CREATE PROCEDURE dbo.ticket_change
     @priorityId int,
   @statusId int, @assigneeId int, @stage int, @snoozedUntil datetime2(3), @messageKind nvarchar(30),
   @body nvarchar(max), @via nvarchar(120), @submission nvarchar(64), @terms nvarchar(max),
-  @isPublic bit, @changes dbo.change_list READONLY, @values dbo.value_list READONLY,
+  @pauses nvarchar(max), @dueAt datetime2(3), @alarmAt datetime2(3), @alarms int, @replyMinutes int,
+  @replyMet bit, @resolvedAt datetime2(3), @resolveMinutes int, @resolveMet bit, @reopenings int,
+  @rating int, @approvalsPending int, @approvals int, @isNews bit, @isPublic bit, @byPerson bit,
+  @changes dbo.change_list READONLY, @values dbo.value_list READONLY,
   @notices dbo.notice_list READONLY, @now datetime2(3)
 AS
 BEGIN
@@ -45,7 +48,13 @@ BEGIN
     priority_id = @priorityId,
     status_id = @statusId, stage = @stage, snoozed_until = @snoozedUntil, assignee_id = @assigneeId,
     queue_id = (SELECT queue_id FROM dbo.list_item WHERE id = @categoryId),
-    updated_at = @now, public_at = IIF(@isPublic = 1, @now, public_at)
+    pauses = @pauses, due_at = @dueAt, alarm_at = @alarmAt, alarms = @alarms,
+    reply_minutes = @replyMinutes, reply_met = @replyMet, resolved_at = @resolvedAt,
+    resolve_minutes = @resolveMinutes, resolve_met = @resolveMet, reopenings = @reopenings,
+    rating = @rating, approvals_pending = @approvalsPending, approvals = @approvals,
+    updated_at = IIF(@isNews = 1, @now, updated_at), public_at = IIF(@isPublic = 1, @now,
+      public_at),
+    active_at = IIF(@byPerson = 1, @now, active_at)
   WHERE id = @ticketId AND version = @version;
   IF @@ROWCOUNT = 0 THROW 50001, 'stale', 1;
 
@@ -90,8 +99,11 @@ BEGIN
     SELECT 1 FROM dbo.search_term WHERE term = s.value AND document_id = @ticketId
   );
 
-  INSERT dbo.outbox (template, person_id, address, ticket_id, event_id, data, created_at, due_at)
-  SELECT m.template, m.person_id, m.address, @ticketId, @eventId, m.data, @now, @now
+  INSERT dbo.outbox (
+    channel, template, person_id, address, ticket_id, event_id, data, created_at, due_at
+  )
+  SELECT m.channel, m.template, m.person_id, m.address,
+    @ticketId, @eventId, m.data, @now, @now
   FROM @mail AS m;
 
   SELECT @eventId AS id;

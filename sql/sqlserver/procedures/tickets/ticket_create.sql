@@ -3,7 +3,8 @@ CREATE PROCEDURE dbo.ticket_create
   @categoryId int, @priorityId int, @statusId int, @locationId int, @contactName nvarchar(201),
   @contactPhone nvarchar(50), @contactEmail nvarchar(254), @via nvarchar(120),
   @submission nvarchar(64), @followerIds nvarchar(max), @terms nvarchar(max),
-  @values dbo.value_list READONLY, @notices dbo.notice_list READONLY, @now datetime2(3)
+  @dueAt datetime2(3), @alarmAt datetime2(3), @values dbo.value_list READONLY,
+  @notices dbo.notice_list READONLY, @now datetime2(3)
 AS
 BEGIN
   SET NOCOUNT ON;
@@ -24,10 +25,12 @@ BEGIN
 
   INSERT dbo.ticket (
     version, subject, requester_id, queue_id, category_id, priority_id, status_id, stage,
-    location_id, contact_name, contact_phone, contact_email, created_at, updated_at, public_at
+    location_id, contact_name, contact_phone, contact_email, created_at, updated_at, public_at,
+    active_at, pauses, due_at, alarm_at
   )
   SELECT 1, @subject, @requesterId, queue_id, id, @priorityId, @statusId, 1,
-    @locationId, @contactName, @contactPhone, @contactEmail, @now, @now, @now
+    @locationId, @contactName, @contactPhone, @contactEmail, @now, @now, @now,
+    @now, N'', @dueAt, @alarmAt
   FROM dbo.list_item
   WHERE id = @categoryId AND list = N'category';
   IF @@ROWCOUNT = 0 THROW 50001, 'no-category', 1;
@@ -46,8 +49,11 @@ BEGIN
   INSERT dbo.search_term (term, document_id)
   SELECT value, @ticketId FROM STRING_SPLIT(@terms, N' ') WHERE DATALENGTH(value) > 0;
 
-  INSERT dbo.outbox (template, person_id, address, ticket_id, event_id, data, created_at, due_at)
-  SELECT m.template, m.person_id, m.address, @ticketId, @eventId, m.data, @now, @now
+  INSERT dbo.outbox (
+    channel, template, person_id, address, ticket_id, event_id, data, created_at, due_at
+  )
+  SELECT m.channel, m.template, m.person_id, m.address,
+    @ticketId, @eventId, m.data, @now, @now
   FROM @mail AS m;
 
   -- What people tell us once, they are not asked again.

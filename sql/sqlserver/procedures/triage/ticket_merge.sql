@@ -14,7 +14,7 @@ BEGIN
 
   UPDATE dbo.ticket
   SET merged_into_id = @targetId, stage = 3, status_id = @statusId, snoozed_until = NULL,
-    subject = N'Merged', version = version + 1, updated_at = @now
+    due_at = NULL, alarm_at = NULL, subject = N'Merged', version = version + 1, updated_at = @now
   WHERE id = @ticketId AND version = @version;
   IF @@ROWCOUNT = 0 THROW 50001, 'stale', 1;
   UPDATE dbo.ticket SET merged_into_id = @targetId WHERE merged_into_id = @ticketId;

@@ -1,0 +1,1 @@
+UPDATE person SET away_until = @awayUntil WHERE id = @id;

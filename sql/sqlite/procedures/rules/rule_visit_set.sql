@@ -1,0 +1,2 @@
+DELETE FROM rule_visit WHERE ticket_id = @ticketId AND rule_id = @ruleId;
+INSERT INTO rule_visit (ticket_id, rule_id, active_at) VALUES (@ticketId, @ruleId, @activeAt);

@@ -1,0 +1,10 @@
+-- After a policy has changed: the alarm job works out each running ticket's deadlines again.
+CREATE PROCEDURE dbo.deadlines_reconsider
+  @now datetime2(3)
+AS
+BEGIN
+  SET NOCOUNT ON;
+
+  UPDATE dbo.ticket SET alarm_at = @now, version = version + 1
+  WHERE stage IN (1, 2) AND pauses IS NOT NULL;
+END

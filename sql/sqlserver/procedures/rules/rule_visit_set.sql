@@ -1,0 +1,13 @@
+CREATE PROCEDURE dbo.rule_visit_set
+  @ruleId int, @ticketId int, @activeAt datetime2(3)
+AS
+BEGIN
+  SET NOCOUNT ON;
+  SET XACT_ABORT ON;
+  BEGIN TRANSACTION;
+
+  DELETE dbo.rule_visit WHERE ticket_id = @ticketId AND rule_id = @ruleId;
+  INSERT dbo.rule_visit (ticket_id, rule_id, active_at) VALUES (@ticketId, @ruleId, @activeAt);
+
+  COMMIT;
+END

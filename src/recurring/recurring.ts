@@ -1,0 +1,133 @@
+import type { Router } from 'express';
+import { DateTime } from 'luxon';
+import { z } from 'zod';
+import { listPages } from '../audit/list-pages.ts';
+import { storedList } from '../db/stored-list.ts';
+import { storedValue } from '../db/stored-value.ts';
+import type { Job } from '../jobs/runner.ts';
+import { loadLists } from '../lists/lists.ts';
+import { personById, pickPerson } from '../people/people.ts';
+import type { Services } from '../services.ts';
+import { chosenCategory, fileTicket } from '../tickets/filing.ts';
+import { MINUTE } from '../time.ts';
+import { checkbox, choice, day, line, nameField, paragraphs, required } from '../web/fields.ts';
+import { parse } from '../web/forms.ts';
+import { actor, DESK } from '../web/user.ts';
+
+const EVERY = {
+  day: 'Every day',
+  weekday: 'Every weekday',
+  week: 'Every week',
+  month: 'Every month',
+  quarter: 'Every quarter',
+  year: 'Every year',
+} as const;
+const every = z.enum(Object.keys(EVERY) as (keyof typeof EVERY)[], 'Choose how often');
+
+const schedule = z.object({
+  ...{ name: z.string(), description: z.string(), categoryId: z.number(), requesterId: z.number() },
+  ...{ every, first: z.string(), time: z.string(), active: z.boolean() },
+  /** Nothing is filed for a time before it was last saved. */
+  savedAt: z.number(),
+});
+type Schedule = z.output<typeof schedule>;
+
+const schedules = storedList('recurring-tickets', schedule);
+
+/** The last time that has come, and the next. Each is counted from the first, so the 31st stays the 31st. */
+function timesOf({ first, time, every: step }: Schedule, zone: string, now: Date) {
+  const start = DateTime.fromISO(`${first}T${time}`, { zone });
+  const unit = step === 'weekday' ? 'day' : step;
+  const passed = Math.floor(DateTime.fromJSDate(now, { zone }).diff(start, unit).as(unit));
+  const near = [...Array(9).keys()]
+    .map((at) => Math.max(0, passed - 4) + at)
+    .map((count) => start.plus({ [unit]: count }));
+  const times = near
+    .filter(({ weekday }) => step !== 'weekday' || weekday <= 5)
+    .map((one) => one.toMillis());
+  return {
+    last: times.findLast((one) => one <= now.getTime()),
+    next: times.find((one) => one > now.getTime()),
+  };
+}
+
+/** After downtime it files one ticket, not one for each time that was missed. */
+export function recurringJob(services: Services): Job {
+  const { config, db, now } = services;
+  async function run() {
+    for (const one of (await schedules.load(services)).filter(({ active }) => active)) {
+      const { last = 0 } = timesOf(one, config.TIME_ZONE, now());
+      const filed = storedValue(`recurring-filed-${one.id}`, z.number().default(0));
+      const requester =
+        last > one.savedAt &&
+        last > (await filed.read(db)) &&
+        (await personById(services, one.requesterId));
+      if (!requester) continue;
+      await fileTicket(services, DESK, {
+        ...{
+          requester,
+          subject: one.name,
+          description: one.description,
+          via: 'a schedule',
+          formId: `${one.id}:${last}`,
+        },
+        categoryId: (await loadLists(services)).isOffered('category', one.categoryId)
+          ? one.categoryId
+          : null,
+        unsent: ['filed'],
+        also: (inside) => filed.write(inside.db, last),
+      });
+    }
+  }
+  return { name: 'file-recurring-tickets', every: MINUTE, run };
+}
+
+const scheduleForm = z.object({
+  name: nameField,
+  description: required(paragraphs('description', 10_000), 'Say what is to be done'),
+  categoryId: choice('Choose a category from the list'),
+  requester: line('requester', 200),
+  every,
+  first: required(day('first day'), 'Enter the first day'),
+  time: line('time', 5).refine(
+    (text) => /^([01]\d|2[0-3]):[0-5]\d$/.test(text),
+    'Enter a time such as 08:00',
+  ),
+  active: checkbox,
+});
+
+export function recurringRoutes(services: Services): Router {
+  const { config, now } = services;
+  const shown = (time = 0) =>
+    DateTime.fromMillis(time, { zone: config.TIME_ZONE, locale: 'en-GB' }).toFormat(
+      'cccc d LLLL y, HH:mm',
+    );
+  return listPages(services, {
+    ...{
+      list: schedules,
+      path: '/admin/recurring',
+      one: 'recurring ticket',
+      fields: 'recurring/fields',
+    },
+    describe: (items) =>
+      items.map(
+        (one) =>
+          `${EVERY[one.every]}. Next on ${shown(timesOf(one, config.TIME_ZONE, now()).next)}`,
+      ),
+    context: async (req, item) => ({
+      every: EVERY,
+      lists: await loadLists(services),
+      requester: (item && (await personById(services, item.requesterId))) ?? actor(req),
+    }),
+    async read(req) {
+      const { requester, categoryId, ...input } = parse(scheduleForm, req.body);
+      const person = await pickPerson(services, 'requester', requester || actor(req).login);
+      return {
+        ...input,
+        requesterId: person.id,
+        categoryId: chosenCategory(await loadLists(services), categoryId),
+        savedAt: now().getTime(),
+      };
+    },
+  });
+}

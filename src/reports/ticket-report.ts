@@ -1,0 +1,150 @@
+import { z } from 'zod';
+import { keyOf, loadFields } from '../fields/fields.ts';
+import { loadLists } from '../lists/lists.ts';
+import type { Services } from '../services.ts';
+import { choice, line } from '../web/fields.ts';
+import { withQuery, type Query } from '../web/navigation.ts';
+import type { SignedIn } from '../web/user.ts';
+import { figuresOf, grouped, MEASURES, type Figures } from './figures.ts';
+import { agesAt, stepsOf, type Period } from './period.ts';
+import { GROUPINGS, reportGet } from './procedures.ts';
+import type { ReportTable } from './tables.ts';
+
+export const reportQuery = z.object({
+  queueId: choice('There is no such queue'),
+  by: line('grouping', 20),
+});
+
+/** The built-in groupings, and each custom field that has a list, such as a bug's feature. */
+export async function groupingsFor(services: Services, user: SignedIn) {
+  const lists = await loadLists(services, user);
+  const fields = (await loadFields(services, user)).filter(({ options }) => options.length > 0);
+  const home = ({ queueId, categoryId }: (typeof fields)[number]) =>
+    lists.queue(queueId)?.name ?? lists.nameOf(categoryId) ?? 'bug reports';
+  return [
+    ...Object.entries(GROUPINGS).map(([id, name]) => ({ id, name, field: undefined })),
+    ...fields.map((field) => ({
+      id: `f${field.id}`,
+      name: `${field.name} (${home(field)})`,
+      field,
+    })),
+  ];
+}
+
+export async function ticketReport(
+  services: Services,
+  user: SignedIn,
+  period: Period,
+  query: z.output<typeof reportQuery>,
+) {
+  const { config, db, now } = services;
+  const lists = await loadLists(services, user);
+  const {
+    id: by,
+    name,
+    field,
+  } = (await groupingsFor(services, user)).find(({ id }) => id === query.by) ?? {
+    id: 'category',
+    name: 'Category',
+  };
+  const [steps, ages] = [stepsOf(period, config.TIME_ZONE), agesAt(now(), config.TIME_ZONE)];
+  const counts = await db.call(reportGet, {
+    ...{
+      actorId: user.id,
+      from: period.startsAt,
+      before: period.endsAt,
+      spans: steps,
+      ages,
+      fieldId: field?.id,
+    },
+    queueIds: query.queueId ? [query.queueId] : lists.queues.map(({ id }) => id),
+    by: field ? 'field' : (by as keyof typeof GROUPINGS),
+  });
+
+  const listing = (more: Query) =>
+    withQuery('/console', { view: 'all', queueId: query.queueId ?? 'all', ...more });
+  const within = (of: 'filed' | 'resolved', { from, to }: Period) =>
+    of === 'filed' ? { from, to } : { resolvedFrom: from, resolvedTo: to };
+  const cellsOf = (figures: Figures, filter?: Query) =>
+    Object.entries(MEASURES).map(([measure, { of, flag }]) => ({
+      value: figures[measure as keyof Figures],
+      path: of && filter && listing({ ...within(of, period), flag, ...filter }),
+    }));
+  const labelOf = (key: number | string | null) => {
+    if (typeof key === 'string')
+      return field?.options.find((option) => keyOf(option) === key) ?? key;
+    const named =
+      by === 'queue'
+        ? lists.queue(key)?.name
+        : by === 'technician'
+          ? counts.people.find(({ id }) => id === key)?.name
+          : lists.nameOf(key);
+    return named ?? 'None';
+  };
+  const filterOf = (key: number | string | null): Query | undefined => {
+    if (by === 'technician') return { assigneeId: key ?? 'none' };
+    return key === null ? undefined : { [field ? by : `${by}Id`]: key };
+  };
+
+  const columns = Object.values(MEASURES);
+  const groups = [...grouped(counts)]
+    .filter(([key]) => !field || key !== null)
+    .map(([key, own]) => ({ label: labelOf(key), cells: cellsOf(figuresOf(own), filterOf(key)) }));
+  const tables: ReportTable[] = [
+    {
+      id: 'summary',
+      title: 'Summary',
+      by: 'Period',
+      columns,
+      rows: [{ label: `${period.from} to ${period.to}`, cells: cellsOf(figuresOf(counts), {}) }],
+    },
+    {
+      ...{
+        id: 'flow',
+        title: 'Filed against resolved',
+        by: 'From',
+        columns: columns.slice(0, 2),
+        chart: 'columns',
+        drawn: 2,
+      },
+      rows: steps.map((step, at) => ({
+        label: step.label,
+        cells: (['filed', 'resolved'] as const).map((of) => ({
+          value: counts.periods[at]?.[of] ?? 0,
+          path: listing(within(of, step)),
+        })),
+      })),
+    },
+    {
+      ...{
+        id: 'backlog',
+        title: 'Open now, by age',
+        by: 'Age',
+        columns: [{ label: 'Open' }],
+        chart: 'bars',
+        drawn: 1,
+      },
+      rows: ages.map(({ label, from, to }, at) => ({
+        label,
+        cells: [
+          { value: counts.backlog[at]?.total ?? 0, path: listing({ view: 'open', from, to }) },
+        ],
+      })),
+    },
+    {
+      ...{
+        id: 'groups',
+        title: `By ${name.toLowerCase()}`,
+        by: name,
+        columns,
+        chart: 'bars',
+        drawn: 1,
+      },
+      rows: groups.sort(
+        (a, b) =>
+          (b.cells[0]?.value ?? 0) - (a.cells[0]?.value ?? 0) || a.label.localeCompare(b.label),
+      ),
+    },
+  ];
+  return { by, tables };
+}

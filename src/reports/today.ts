@@ -1,0 +1,68 @@
+import { listTickets } from '../console/listing.ts';
+import { filterOf, parseQuery } from '../console/query.ts';
+import { inboundList } from '../inbound/procedures.ts';
+import { loadLists } from '../lists/lists.ts';
+import { loadMailboxes } from '../mailboxes/mailboxes.ts';
+import { outboxList } from '../outbox/procedures.ts';
+import type { Services } from '../services.ts';
+import { dayOf } from '../time.ts';
+import { withQuery } from '../web/navigation.ts';
+import type { SignedIn } from '../web/user.ts';
+import { later } from './period.ts';
+
+/** What needs a manager today. Each count leads to the list that it counts. */
+export async function needsToday(services: Services, user: SignedIn) {
+  const { config, db, now } = services;
+  const [top] = (await loadLists(services, user)).offered('priority');
+  const lists = Object.entries({
+    Overdue: { flag: 'overdue', sort: 'due' },
+    'Due by tonight': { flag: 'due-today', sort: 'due' },
+    Unassigned: { view: 'unassigned', sort: 'oldest' },
+    [`${top?.name ?? ''} and open`]: { priorityId: String(top?.id) },
+    'Rated poorly this week': {
+      view: 'all',
+      flag: 'unhappy',
+      resolvedFrom: later(dayOf(now(), config.TIME_ZONE), -6),
+    },
+  }).map(([label, query]) => ({ label, query: { ...query, queueId: 'all' } }));
+  const counted = lists.map(({ query }) => filterOf(parseQuery(query), user, services));
+  const { totals } = await listTickets(services, user, {
+    filter: { stage: 1 },
+    sort: 'newest',
+    take: 1,
+    counted,
+  });
+
+  const one = { skip: 0, take: 1 };
+  const failed = async (channel: 'mail' | 'webhook') =>
+    (await db.call(outboxList, { channel, state: 'failed', ...one })).counts.find(
+      ({ state }) => state === 'failed',
+    )?.total ?? 0;
+  const troubles = [
+    {
+      label: 'Held mail',
+      path: '/admin/held-mail',
+      count: (await db.call(inboundList, { held: true, ...one })).mails[0]?.total ?? 0,
+    },
+    { label: 'Mail that failed', path: '/admin/outbox?state=failed', count: await failed('mail') },
+    {
+      label: 'Webhooks that failed',
+      path: '/admin/outbox?channel=webhook&state=failed',
+      count: await failed('webhook'),
+    },
+    {
+      label: 'Failing mailboxes',
+      path: '/admin/mailboxes',
+      count: (await loadMailboxes(services)).filter(({ active, problem }) => active && problem)
+        .length,
+    },
+  ];
+  return [
+    ...lists.map(({ label, query }, at) => ({
+      label,
+      path: withQuery('/console', query),
+      count: totals[at] ?? 0,
+    })),
+    ...troubles.filter(({ count }) => count > 0),
+  ];
+}

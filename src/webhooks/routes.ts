@@ -1,0 +1,36 @@
+import type { Router } from 'express';
+import { z } from 'zod';
+import { listPages } from '../audit/list-pages.ts';
+import { InvalidInput } from '../errors.ts';
+import { randomToken } from '../secrets.ts';
+import type { Services } from '../services.ts';
+import { line, nameField } from '../web/fields.ts';
+import { parse } from '../web/forms.ts';
+import { isLinkLocal } from './addresses.ts';
+import { FORMATS, webhooks } from './webhooks.ts';
+
+const webhookForm = z.object({
+  name: nameField,
+  format: z.enum(['json', 'teams', 'slack'], 'Choose a format'),
+  // The address of a Teams or Slack hook is all that it takes to post there.
+  secretUrl: line('address', 2000),
+  secret: line('secret', 200),
+});
+
+export function webhookRoutes(services: Services): Router {
+  return listPages(services, {
+    ...{ list: webhooks, path: '/admin/webhooks', one: 'webhook', fields: 'webhooks/fields' },
+    context: () => Promise.resolve({ formats: FORMATS }),
+    describe: (items) =>
+      items.map(({ url, format }) => `${FORMATS[format]}, to ${new URL(url).host}`),
+    read(req, old) {
+      const { secretUrl, secret, ...input } = parse(webhookForm, req.body);
+      const url = secretUrl || (old?.url ?? '');
+      if (!/^https?:\/\//i.test(url) || !URL.canParse(url))
+        throw new InvalidInput({ secretUrl: 'Enter an address that starts with https://' });
+      if (isLinkLocal(new URL(url).hostname))
+        throw new InvalidInput({ secretUrl: 'A link-local address can’t be called' });
+      return Promise.resolve({ ...input, url, secret: secret || (old?.secret ?? randomToken()) });
+    },
+  });
+}
