@@ -29,12 +29,17 @@ import { ErrorReporter } from './mail/error-mail.ts';
 import type { MailTransport } from './mail/transport.ts';
 import { mailboxJobs, mailboxTemplates } from './mailboxes/polling.ts';
 import { mailboxRoutes } from './mailboxes/routes.ts';
+import { broadcast, outageJob, outageTemplates } from './outages/outages.ts';
+import { knownProblems, outagePanel, outageRoutes } from './outages/routes.ts';
 import { outboxSweeping } from './outbox/delivery.ts';
 import { mailingJobs } from './outbox/mailing.ts';
 import { outboxRoutes } from './outbox/routes.ts';
 import { peopleAdminRoutes } from './people/admin-routes.ts';
 import { peopleRoutes } from './people/routes.ts';
 import { editorRoutes } from './pictures/editor-routes.ts';
+import { articleRoutes, selfServiceReport } from './publishing/article-routes.ts';
+import { blogRoutes } from './publishing/blog-routes.ts';
+import { postEditorRoutes } from './publishing/editor-routes.ts';
 import { queueRoutes } from './queues/routes.ts';
 import { ratingOffer, ratingRoutes } from './ratings/routes.ts';
 import { recurringJob, recurringRoutes } from './recurring/recurring.ts';
@@ -50,6 +55,8 @@ import { createPassport } from './sign-in/session.ts';
 import { Throttle } from './sign-in/throttle.ts';
 import { windowsSignOn } from './sign-in/windows.ts';
 import { filledSections, PLACES, siteRoutes } from './site.ts';
+import { formSuggestions, suggestionRoutes } from './suggestions/routes.ts';
+import { learningJob } from './suggestions/suggesting.ts';
 import { changingFile } from './tickets/attachments.ts';
 import { filingRoutes } from './tickets/filing-routes.ts';
 import { ticketJobs } from './tickets/jobs.ts';
@@ -71,6 +78,7 @@ import { newReference, requestLog } from './web/request-log.ts';
 import { secure } from './web/security.ts';
 import { createSessions, sessionSecret } from './web/sessions.ts';
 import { staticFiles } from './web/static-files.ts';
+import { actor } from './web/user.ts';
 import { webhookRoutes } from './webhooks/routes.ts';
 import { webhookJob } from './webhooks/webhooks.ts';
 
@@ -91,11 +99,12 @@ export async function createApp(services: Services, transport?: MailTransport): 
     ...ticketTemplates(services),
     ...accountTemplates(services),
     ...mailboxTemplates(services),
+    ...outageTemplates(services),
   };
   const showTicket = ticketPage(services, {
-    composer: [cannedPicker(services)],
+    composer: [cannedPicker(services), outagePanel(services, 'outages/broadcast')],
     main: [forwardOffer(services), ratingOffer(services), cardOffer(services)],
-    aside: [],
+    aside: [outagePanel(services, 'outages/tools')],
   });
   const statics = staticFiles();
 
@@ -116,10 +125,13 @@ export async function createApp(services: Services, transport?: MailTransport): 
   site.use(sideBar(services), filledSections(services));
   site.use(
     consoleRoutes(services),
-    userConsoleRoutes(services, []),
+    userConsoleRoutes(services, [knownProblems(services)]),
     searchRoutes(services),
-    filingRoutes(services),
-    ticketRoutes(services, showTicket),
+    filingRoutes(services, {
+      above: [knownProblems(services)],
+      below: [formSuggestions(services)],
+    }),
+    ticketRoutes(services, showTicket, (req) => broadcast(services, actor(req), req)),
     triageRoutes(services, showTicket),
     cannedRoutes(services, showTicket),
     fieldRoutes(services),
@@ -135,7 +147,12 @@ export async function createApp(services: Services, transport?: MailTransport): 
     webhookRoutes(services),
     recurringRoutes(services),
     ratingRoutes(services),
-    reportRoutes(services, []),
+    reportRoutes(services, [selfServiceReport]),
+    postEditorRoutes(services),
+    articleRoutes(services, showTicket),
+    blogRoutes(services),
+    outageRoutes(services, showTicket),
+    suggestionRoutes(services),
     signInRoutes(services, passport, throttle),
     oidcRoutes(services),
     recoveryRoutes(services, throttle),
@@ -175,6 +192,8 @@ export async function createApp(services: Services, transport?: MailTransport): 
     ...inboundJobs(services),
     ...directoryJobs(services),
     recurringJob(services),
+    outageJob(services),
+    learningJob(services),
     ...ruleJobs(services),
     webhookJob(services),
     ...mailingJobs(services, templates, transport),

@@ -122,6 +122,10 @@ export async function attachFiles(
   );
 }
 
-export async function readFile({ db }: Services, by: Actor, fileId: number): Promise<StoredFile> {
-  return found((await db.call(sql.fileGet, { actorId: by.id, fileId })).file);
+export async function readFile(
+  { db, now }: Services,
+  by: Actor,
+  fileId: number,
+): Promise<StoredFile> {
+  return found((await db.call(sql.fileGet, { actorId: by.id, fileId, now: now() })).file);
 }

@@ -60,7 +60,11 @@ export const fileAttach = procedure('file_attach', {
   picturesOnly: bool,
 });
 
-export const fileGet = procedure('file_get', { actorId: int, fileId: int }, { file: maybe(file) });
+export const fileGet = procedure(
+  'file_get',
+  { actorId: int, fileId: int, now: time },
+  { file: maybe(file) },
+);
 
 export const fileReplace = procedure('file_replace', {
   actorId: int,

@@ -3,6 +3,7 @@ import { addFile } from '../files/files.ts';
 import type { Lists } from '../lists/lists.ts';
 import { contactFor } from '../people/contacts.ts';
 import type { Services } from '../services.ts';
+import { confidentCategory } from '../suggestions/suggesting.ts';
 import { caseless, clipped, shortened } from '../text.ts';
 import { together, write } from '../tickets/actions.ts';
 import { changeTicket } from '../tickets/changes.ts';
@@ -59,6 +60,7 @@ export async function create(
   const categories = lists
     .offered('category')
     .filter((category) => category.queueId === (queueId ?? category.queueId));
+  const guess = await confidentCategory(services, { subject, description: body }, categories);
   const receipts = new RateLimit(services, {
     name: 'receipts',
     most: RECEIPTS_AN_HOUR,
@@ -69,7 +71,7 @@ export async function create(
 
   const { id } = await fileTicket(services, requester, {
     ...{ requester, subject, fileIds, description: body, via: 'mail' },
-    categoryId: (categories.find(({ isDefault }) => isDefault) ?? categories[0])?.id,
+    categoryId: guess ?? (categories.find(({ isDefault }) => isDefault) ?? categories[0])?.id,
     followers: await copiedIn(services, mail),
     // Those in Cc have the mail already.
     unsent: unanswered ? ['copied', 'filed'] : ['copied'],

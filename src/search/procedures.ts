@@ -24,6 +24,7 @@ export const searchAll = procedure(
     categoryId: optional(int),
     assigneeId: optional(int),
     most: int,
+    now: time,
     skip: int,
     take: int,
   },
@@ -37,5 +38,12 @@ export const searchAll = procedure(
       createdAt: time,
     }),
     messages: many({ ticketId: int, internal: bool, body: longText }),
+    posts: many({ id: int, blogId: optional(int), title: text(200), body: longText }),
   },
 );
+
+export const missedSearchAdd = procedure('missed_search_add', {
+  words: text(100),
+  now: time,
+  forgetBefore: time,
+});

@@ -5,13 +5,15 @@ import { loadLists } from '../lists/lists.ts';
 import { searchWords } from '../people/details.ts';
 import { personList } from '../people/procedures.ts';
 import type { Services } from '../services.ts';
+import { caseless, clipped } from '../text.ts';
+import { after, DAY } from '../time.ts';
 import { allow } from '../web/access.ts';
 import { choice, line, toId, unlessEmpty } from '../web/fields.ts';
 import { parse, type Handler } from '../web/forms.ts';
 import { pageAsked, pager, slice } from '../web/paging.ts';
 import { actor, EVERYONE } from '../web/user.ts';
 import { Highlighter } from './excerpts.ts';
-import { searchAll } from './procedures.ts';
+import { missedSearchAdd, searchAll } from './procedures.ts';
 import { MOST_WORDS, wordsOf } from './terms.ts';
 
 const PAGE = 20;
@@ -26,7 +28,7 @@ const searchQuery = z.object({
 });
 
 export function searchRoutes(services: Services): Router {
-  const { db } = services;
+  const { db, now } = services;
 
   const search: Handler = async (req, res) => {
     const [user, query, page] = [actor(req), parse(searchQuery, req.query), pageAsked(req)];
@@ -41,6 +43,7 @@ export function searchRoutes(services: Services): Router {
       number: toId(query.q.replace(/^#/, '')),
       isOpen: query.state && query.state === 'open',
       most: MOST_HITS,
+      now: now(),
       ...slice(page, PAGE),
     });
     const withPeople = words.length > 0 && page === 1;
@@ -55,7 +58,23 @@ export function searchRoutes(services: Services): Router {
       excerpt: highlighter.excerpt(found.messages.filter(({ ticketId }) => ticketId === ticket.id)),
     }));
     const { total } = found.count;
+    const posts = found.posts.map((post) => ({
+      ...post,
+      excerpt: highlighter.excerpt([post]),
+      heading: highlighter.marked(post.title),
+    }));
+    const inTitle = ({ heading }: { heading: string }) => Number(heading.includes('<mark>'));
+    const filtered = [query.state, query.queueId, query.categoryId, query.assigneeId].some(Boolean);
+    if (withPeople && !filtered && total + people.length + posts.length === 0) {
+      const missed = {
+        words: clipped(caseless(query.q), 100),
+        now: now(),
+        forgetBefore: after(now(), -400 * DAY),
+      };
+      await db.call(missedSearchAdd, missed).catch(() => undefined);
+    }
     res.page('search/index', {
+      posts: posts.sort((a, b) => inTitle(b) - inTitle(a)).slice(0, 8),
       query,
       tickets,
       people,

@@ -20,8 +20,9 @@ import {
   type Handler,
   type Typed,
 } from '../web/forms.ts';
+import { fill, type Panel } from '../web/panels.ts';
 import { actor, EVERYONE, isStaff } from '../web/user.ts';
-import { chosenCategory, fileTicket } from './filing.ts';
+import { chosenCategory, fileTicket, type NewTicket } from './filing.ts';
 import { messageField, subjectField, submissionField } from './text.ts';
 
 const ticketForm = z.object({
@@ -40,7 +41,14 @@ const ticketForm = z.object({
 
 const PROFILE_FIELDS = ['firstName', 'lastName', 'email', 'phone', 'locationId'] as const;
 
-export function filingRoutes(services: Services): Router {
+/** What other capabilities add to the form, and do with what it sends. */
+export interface FilingParts {
+  above: Panel<Typed>[];
+  below: Panel<Typed>[];
+  also?: (req: Request, requester: Person) => Promise<NewTicket['also']>;
+}
+
+export function filingRoutes(services: Services, parts: FilingParts): Router {
   async function requesterOf(req: Request, login: string): Promise<Person> {
     const by = actor(req);
     if (!login.trim() || caseless(login) === by.login)
@@ -77,7 +85,10 @@ export function filingRoutes(services: Services): Router {
       ...field,
       categoryIds: categories.filter((id) => isAskedIn(field, lists, id)),
     }));
+    const typed = { ...(req.query as Typed), ...typedIn(req) };
     res.page('tickets/new', {
+      above: await fill(parts.above, actor(req), typed),
+      below: await fill(parts.below, actor(req), typed),
       requester: await requesterOf(req, asked),
       categoryId: toId(req.query.categoryId) ?? lists.defaultOf('category')?.id,
       fields: fields.filter(({ categoryIds }) => categoryIds.length > 0),
@@ -111,6 +122,7 @@ export function filingRoutes(services: Services): Router {
       answers,
       followers,
       fileIds: draftIds(typed),
+      also: await parts.also?.(req, requester),
     });
 
     // A technician may file into a queue that they don't work.

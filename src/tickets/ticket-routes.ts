@@ -20,7 +20,12 @@ export function keepUnsent(req: Request): void {
   if (body || files) holdText(req, { body, kind, files });
 }
 
-export function ticketRoutes(services: Services, show: Handler): Router {
+/** `sendingToo` is what other capabilities do when a message is sent. */
+export function ticketRoutes(
+  services: Services,
+  show: Handler,
+  sendingToo: (req: Request) => Decision,
+): Router {
   const change = (req: Request, ...decisions: Decision[]) =>
     changeTicket(services, actor(req), idParam(req), together(...decisions));
   const details = (req: Request) => detailsIn(services, actor(req), typedIn(req));
@@ -46,6 +51,7 @@ export function ticketRoutes(services: Services, show: Handler): Router {
       unlessOvertaken(message && seen),
       write(actor(req), message, then),
       details(req),
+      sendingToo(req),
       noteMentions,
     );
     if (!changed && !message && !then) throw new InvalidInput({ body: 'Write a message' });

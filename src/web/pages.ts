@@ -69,6 +69,8 @@ export function pages(app: Express, services: Services, places: Place[], staticP
     duration,
     initials,
     linked,
+    /** HTML that was cleaned when it was saved. */
+    richText: (html: string) => html.replaceAll('<img src="/files/', `<img src="${base}/files/`),
     /** Options for a select, from an object of names by id. */
     optionsOf: (names: object) =>
       Object.entries(names).map(([id, name]) => ({ id, name: String(name) })),

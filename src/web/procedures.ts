@@ -54,4 +54,8 @@ export const rateForgive = procedure('rate_forgive', { keyHash: hash, hits: opti
 
 export const expiredSweep = procedure('expired_sweep', { now: time });
 
-export const sectionsGet = procedure('sections_get', {}, { filled: one({ albums: bool }) });
+export const sectionsGet = procedure(
+  'sections_get',
+  {},
+  { filled: one({ albums: bool, articles: bool, blogs: bool }) },
+);

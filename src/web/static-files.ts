@@ -1,5 +1,6 @@
 /** Serves `public` from memory, under an address that changes whenever a file does. */
 import { readdirSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { extname, join } from 'node:path';
 import type { RequestHandler } from 'express';
 import { packagePath } from '../package.ts';
@@ -11,6 +12,12 @@ export interface StaticFiles {
   middleware: RequestHandler;
 }
 
+/** Served from the packages that they come in. */
+const VENDOR = {
+  'vendor/quill.js': 'quill/dist/quill.js',
+  'vendor/quill.css': 'quill/dist/quill.snow.css',
+};
+
 export function staticFiles(): StaticFiles {
   const folder = packagePath('public');
   const files = new Map(
@@ -19,6 +26,8 @@ export function staticFiles(): StaticFiles {
       .sort()
       .map((file) => [file.replaceAll('\\', '/'), readFileSync(join(folder, file))]),
   );
+  for (const [name, file] of Object.entries(VENDOR))
+    files.set(name, readFileSync(createRequire(import.meta.url).resolve(file)));
   const styles = [...files].filter(([name]) => name.startsWith('css/'));
   files.set('app.css', Buffer.concat(styles.map(([, content]) => content)));
   const version = digest([...files].flat().join()).slice(0, 8);

@@ -31,14 +31,17 @@ export function useBrowser() {
   });
   afterAll(() => browser?.close());
 
-  return async (desk, login, options = {}) => {
+  return async (desk, login, { pastesStyles = false, ...options } = {}) => {
     const context = await browser.newContext({ baseURL: desk.origin, ...options });
     const page = await context.newPage();
     page.setDefaultTimeout(20_000);
     const problems = [];
     page.on('pageerror', (error) => problems.push(error.message));
     page.on('console', (message) => {
-      if (/Content.Security.Policy/.test(message.text())) problems.push(message.text());
+      // The policy refuses the styles in pasted HTML, as it should, and says so.
+      const expected = pastesStyles && /inline style/.test(message.text());
+      if (/Content.Security.Policy/.test(message.text()) && !expected)
+        problems.push(message.text());
     });
     onTestFinished(async () => {
       await context.close();

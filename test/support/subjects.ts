@@ -50,7 +50,29 @@ const listed = (name, fields) => ({
   },
 });
 
+async function blog(desk) {
+  if (!(await latest(desk, 'blog'))) await desk.tom.post('/blogs', { name: 'Notes' });
+  const id = await latest(desk, 'blog');
+  return { id, blogId: id };
+}
+
+const published = { title: 'Hello', body: 'World', published: 'on' };
+const post = making('post', async (desk) =>
+  desk.tom.post(`/blogs/${(await blog(desk)).id}/posts`, published),
+);
+
+async function outage(desk) {
+  const { id } = await ticket(desk);
+  await desk.tom.post(`/tickets/${id}/outage`, { publicTitle: 'Something is down' });
+  return { id };
+}
+
 const SUBJECTS = {
+  '/kb/': making('post', (desk) => desk.tom.post('/kb', published)),
+  '/posts/': post,
+  '/blogs/posts/': post,
+  '/blogs/': blog,
+  '/problems/': outage,
   ...listed('calendars', () => ({})),
   ...listed('service-levels', () => ({ reply: '1 h', queueId: count })),
   ...listed('rules', () => ({ addTags: 'x', active: [] })),
@@ -89,6 +111,6 @@ const SUBJECTS = {
 export async function addressFor(desk, pattern) {
   if (!pattern.includes(':')) return pattern;
   const [, make] = Object.entries(SUBJECTS).find(([prefix]) => pattern.startsWith(prefix)) ?? [];
-  const values = { id: 1, list: 'categories', ...(await make?.(desk)) };
+  const values = { id: 1, version: 1, commentId: 1, list: 'categories', ...(await make?.(desk)) };
   return pattern.replace(/:(\w+)/g, (_, name) => values[name]);
 }

@@ -1,21 +1,26 @@
 -- Who may see a file, and who may change it: it goes by what holds the file.
 CREATE VIEW file_access
 AS
-SELECT owner_id AS person_id, id AS file_id, 1 AS edits, 1 AS deletes
+SELECT owner_id AS person_id, id AS file_id, 1 AS edits, 1 AS deletes, created_at AS visible_from
 FROM stored_file WHERE holder = 'draft'
 UNION ALL
-SELECT a.person_id, f.id, iif(a.works = 1 OR f.owner_id = a.person_id, 1, 0), a.works
+SELECT a.person_id, f.id, iif(a.works = 1 OR f.owner_id = a.person_id, 1, 0), a.works, f.created_at
 FROM stored_file AS f
 JOIN ticket_event AS e ON e.id = f.holder_id
 JOIN ticket_access AS a ON a.ticket_id = e.ticket_id
 WHERE f.holder = 'event' AND (e.internal = 0 OR a.works = 1)
 UNION ALL
-SELECT p.id, f.id, iif(p.role = 'employee', 0, 1), iif(p.role = 'employee', 0, 1)
+SELECT p.id, f.id, iif(p.role = 'employee', 0, 1), iif(p.role = 'employee', 0, 1), f.created_at
 FROM stored_file AS f
 CROSS JOIN person AS p
 WHERE f.holder = 'album' AND p.active = 1
 UNION ALL
-SELECT p.id, f.id, 0, 0
+SELECT p.id, f.id, 0, 0, f.created_at
 FROM stored_file AS f
 CROSS JOIN person AS p
-WHERE f.holder = 'mail' AND p.role = 'manager' AND p.active = 1;
+WHERE f.holder = 'mail' AND p.role = 'manager' AND p.active = 1
+UNION ALL
+SELECT a.person_id, f.id, a.edits, a.edits, a.visible_from
+FROM stored_file AS f
+JOIN post_access AS a ON a.post_id = f.holder_id
+WHERE f.holder = 'post';

@@ -3,4 +3,5 @@ CREATE VIEW file_holder
 AS
 SELECT CAST('event' AS TEXT) AS holder, id FROM ticket_event
 UNION ALL SELECT 'album', id FROM album
-UNION ALL SELECT 'mail', id FROM inbound_mail WHERE reason <> '';
+UNION ALL SELECT 'mail', id FROM inbound_mail WHERE reason <> ''
+UNION ALL SELECT 'post', id FROM post;

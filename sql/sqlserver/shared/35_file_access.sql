@@ -1,21 +1,26 @@
 -- Who may see a file, and who may change it: it goes by what holds the file.
 CREATE VIEW dbo.file_access
 AS
-SELECT owner_id AS person_id, id AS file_id, 1 AS edits, 1 AS deletes
+SELECT owner_id AS person_id, id AS file_id, 1 AS edits, 1 AS deletes, created_at AS visible_from
 FROM dbo.stored_file WHERE holder = N'draft'
 UNION ALL
-SELECT a.person_id, f.id, IIF(a.works = 1 OR f.owner_id = a.person_id, 1, 0), a.works
+SELECT a.person_id, f.id, IIF(a.works = 1 OR f.owner_id = a.person_id, 1, 0), a.works, f.created_at
 FROM dbo.stored_file AS f
 JOIN dbo.ticket_event AS e ON e.id = f.holder_id
 JOIN dbo.ticket_access AS a ON a.ticket_id = e.ticket_id
 WHERE f.holder = N'event' AND (e.internal = 0 OR a.works = 1)
 UNION ALL
-SELECT p.id, f.id, IIF(p.role = N'employee', 0, 1), IIF(p.role = N'employee', 0, 1)
+SELECT p.id, f.id, IIF(p.role = N'employee', 0, 1), IIF(p.role = N'employee', 0, 1), f.created_at
 FROM dbo.stored_file AS f
 CROSS JOIN dbo.person AS p
 WHERE f.holder = N'album' AND p.active = 1
 UNION ALL
-SELECT p.id, f.id, 0, 0
+SELECT p.id, f.id, 0, 0, f.created_at
 FROM dbo.stored_file AS f
 CROSS JOIN dbo.person AS p
-WHERE f.holder = N'mail' AND p.role = N'manager' AND p.active = 1;
+WHERE f.holder = N'mail' AND p.role = N'manager' AND p.active = 1
+UNION ALL
+SELECT a.person_id, f.id, a.edits, a.edits, a.visible_from
+FROM dbo.stored_file AS f
+JOIN dbo.post_access AS a ON a.post_id = f.holder_id
+WHERE f.holder = N'post';

@@ -3,4 +3,5 @@ CREATE VIEW dbo.file_holder
 AS
 SELECT CAST(N'event' AS nvarchar(30)) AS holder, id FROM dbo.ticket_event
 UNION ALL SELECT N'album', id FROM dbo.album
-UNION ALL SELECT N'mail', id FROM dbo.inbound_mail WHERE reason <> N'';
+UNION ALL SELECT N'mail', id FROM dbo.inbound_mail WHERE reason <> N''
+UNION ALL SELECT N'post', id FROM dbo.post;

@@ -3,4 +3,5 @@ SELECT f.id, f.name, f.size, f.format, f.width, f.height, f.stored_as, f.holder,
 FROM file_access AS a
 JOIN stored_file AS f ON f.id = a.file_id
 LEFT JOIN ticket_event AS e ON f.holder = 'event' AND e.id = f.holder_id
-WHERE a.person_id = @actorId AND a.file_id = @fileId;
+WHERE a.person_id = @actorId AND a.file_id = @fileId
+  AND (f.holder <> 'post' OR a.visible_from <= @now);

@@ -1,10 +1,11 @@
 -- Ranks the @most newest matches: the number itself, then those with all words in their subject.
--- A term starts with its zone: s for the subject, p for what is public, n for what is internal.
+-- A term starts with its zone: s a subject, p what is public, n what is internal, a a post.
 WITH wanted AS (
   SELECT value ->> 'word' || iif(value ->> 'isPrefix', '"*', '"') AS ending FROM json_each(@words)
 )
 SELECT coalesce(group_concat('"s' || ending, ' AND '), '""') AS "@inSubject",
   coalesce(group_concat('"p' || ending, ' AND '), '""') AS "@inPublic",
+  coalesce(group_concat('"a' || ending, ' AND '), '""') AS "@inPosts",
   coalesce(group_concat('("p' || ending || ' OR "n' || ending || ')', ' AND '), '""') AS "@anywhere"
 FROM wanted;
 
@@ -76,3 +77,11 @@ FROM json_each(@page) AS page
 CROSS JOIN visible_event AS e ON e.ticket_id = page.value AND e.person_id = @actorId
 WHERE e.body IS NOT NULL
 LIMIT 500;
+
+SELECT s.id, s.blog_id, s.title, substr(s.plain, 1, 20000) AS body
+FROM post AS s
+JOIN post_access AS a ON a.post_id = s.id AND a.person_id = @actorId AND a.visible_from <= @now
+WHERE @skip = 0 AND s.id IN (
+  SELECT -rowid FROM search_index WHERE search_index MATCH @inPosts
+)
+ORDER BY iif(s.blog_id IS NULL, 0, 1), s.id DESC LIMIT 20;

@@ -1,5 +1,5 @@
 CREATE PROCEDURE dbo.file_get
-  @actorId int, @fileId int
+  @actorId int, @fileId int, @now datetime2(3)
 AS
 BEGIN
   SET NOCOUNT ON;
@@ -9,5 +9,6 @@ BEGIN
   FROM dbo.file_access AS a
   JOIN dbo.stored_file AS f ON f.id = a.file_id
   LEFT JOIN dbo.ticket_event AS e ON f.holder = N'event' AND e.id = f.holder_id
-  WHERE a.person_id = @actorId AND a.file_id = @fileId;
+  WHERE a.person_id = @actorId AND a.file_id = @fileId
+    AND (f.holder <> N'post' OR a.visible_from <= @now);
 END

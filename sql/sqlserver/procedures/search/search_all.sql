@@ -1,8 +1,8 @@
 -- Ranks the @most newest matches: the number itself, then those with all words in their subject.
--- A term starts with its zone: s for the subject, p for what is public, n for what is internal.
+-- A term starts with its zone: s a subject, p what is public, n what is internal, a a post.
 CREATE PROCEDURE dbo.search_all
   @actorId int, @words dbo.word_list READONLY, @number int, @isOpen bit, @queueId int,
-  @categoryId int, @assigneeId int, @most int, @skip int, @take int
+  @categoryId int, @assigneeId int, @most int, @now datetime2(3), @skip int, @take int
 AS
 BEGIN
   SET NOCOUNT ON;
@@ -60,4 +60,16 @@ BEGIN
   JOIN dbo.visible_event AS e ON e.ticket_id = page.id AND e.person_id = @actorId
   WHERE e.body IS NOT NULL
   ORDER BY page.place, e.created_at;
+
+  SELECT TOP (20) s.id, s.blog_id, s.title, LEFT(s.plain, 20000) AS body
+  FROM dbo.post AS s
+  JOIN dbo.post_access AS a ON a.post_id = s.id AND a.person_id = @actorId
+    AND a.visible_from <= @now
+  WHERE @skip = 0 AND s.id IN (
+    SELECT -t.document_id FROM @wanted AS w
+    JOIN dbo.search_term AS t ON t.term LIKE N'a' + w.word + IIF(w.is_prefix = 1, N'%', N'')
+    GROUP BY t.document_id
+    HAVING COUNT(DISTINCT w.word) = @count
+  )
+  ORDER BY IIF(s.blog_id IS NULL, 0, 1), s.id DESC;
 END

@@ -4,5 +4,9 @@ AS
 BEGIN
   SET NOCOUNT ON;
 
-  SELECT IIF(EXISTS (SELECT 1 FROM dbo.stored_file WHERE holder = N'album'), 1, 0) AS albums;
+  SELECT IIF(EXISTS (SELECT 1 FROM dbo.stored_file WHERE holder = N'album'), 1, 0) AS albums,
+    IIF(EXISTS (
+      SELECT 1 FROM dbo.post WHERE blog_id IS NULL AND staff_only = 0 AND published_at IS NOT NULL
+    ), 1, 0) AS articles,
+    IIF(EXISTS (SELECT 1 FROM dbo.blog), 1, 0) AS blogs;
 END

@@ -1,0 +1,90 @@
+import { Router } from 'express';
+import { z } from 'zod';
+import { restamp } from '../db/setup-cache.ts';
+import { found, InvalidInput } from '../errors.ts';
+import { loadLists } from '../lists/lists.ts';
+import type { Services } from '../services.ts';
+import { changeTicket } from '../tickets/changes.ts';
+import { remark } from '../tickets/history.ts';
+import type { Ticket } from '../tickets/reading.ts';
+import { keepUnsent } from '../tickets/ticket-routes.ts';
+import { workedTicket } from '../triage/routes.ts';
+import { allow } from '../web/access.ts';
+import { checkbox, idParam, line, required } from '../web/fields.ts';
+import { parse, submit, type Handler } from '../web/forms.ts';
+import type { Panel } from '../web/panels.ts';
+import { actor, EVERYONE, STAFF } from '../web/user.ts';
+import { loadOutages, outageOf } from './outages.ts';
+import { outageGet, outageJoin, outageSet } from './procedures.ts';
+
+const outageForm = z.object({
+  publicTitle: required(line('public title', 200), 'Enter a title that everyone may read'),
+  withdraw: checkbox,
+});
+
+export function knownProblems(services: Services): Panel<unknown> {
+  return async (user) => {
+    const outages = await loadOutages(services, user);
+    return outages.length > 0 ? { view: 'outages/list', data: { outages } } : undefined;
+  };
+}
+
+/** `view` is the part of the ticket page to add to. */
+export function outagePanel(
+  services: Services,
+  view: 'outages/broadcast' | 'outages/tools',
+): Panel<Ticket> {
+  return async (user, ticket) => {
+    if (!ticket.works || !(await loadLists(services, user)).isOpen(ticket.statusId))
+      return undefined;
+    const known = await outageOf(services, user, ticket.id);
+    const outage =
+      known &&
+      (await services.db.call(outageGet, { ticketId: known.ticketId, personId: user.id })).outage;
+    return outage || view === 'outages/tools' ? { view, data: { ticket, outage } } : undefined;
+  };
+}
+
+export function outageRoutes(services: Services, showTicket: Handler): Router {
+  const { db } = services;
+
+  const declare: Handler = async (req, res) => {
+    const [by, ticket] = [actor(req), await workedTicket(services, req)];
+    const { publicTitle: title, withdraw } = parse(outageForm, req.body);
+    const ticketId = (await outageOf(services, by, ticket.id))?.ticketId ?? ticket.id;
+    await changeTicket(services, by, ticket.id, ({ statusId }, lists) => {
+      if (!lists.isOpen(statusId))
+        throw new InvalidInput({ publicTitle: 'Only an open ticket can be a known problem' });
+      return {
+        history: [
+          remark(withdraw ? 'withdrew the known problem' : `made it a known problem: ${title}`),
+        ],
+        async also(inside) {
+          await restamp(inside.db);
+          await inside.db.call(outageSet, { ticketId, title, ended: withdraw });
+        },
+      };
+    });
+    keepUnsent(req);
+    res.go(`/tickets/${ticket.id}`, 'Saved.');
+  };
+
+  const show: Handler = async (req, res) => {
+    const { outage, updates } = await db.call(outageGet, {
+      ticketId: idParam(req),
+      personId: actor(req).id,
+    });
+    res.page('outages/show', { ...found(outage), id: idParam(req), updates });
+  };
+
+  const join: Handler = async (req, res) => {
+    await db.call(outageJoin, { ticketId: idParam(req), personId: actor(req).id });
+    res.go(`/problems/${idParam(req)}`, 'Thank you. There is no need for a ticket.');
+  };
+
+  const everyone = allow(EVERYONE);
+  return Router()
+    .post('/tickets/:id/outage', allow(STAFF), submit(showTicket, declare))
+    .get('/problems/:id', everyone, show)
+    .post('/problems/:id/people', everyone, join);
+}

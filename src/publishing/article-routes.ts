@@ -1,0 +1,168 @@
+import { Router, type Request } from 'express';
+import { baseUrl } from '../config.ts';
+import { InvalidInput, NotFound } from '../errors.ts';
+import { loadLists } from '../lists/lists.ts';
+import type { Reporter } from '../reports/tables.ts';
+import { searchAll } from '../search/procedures.ts';
+import { MOST_WORDS, wordsOf } from '../search/terms.ts';
+import type { Services } from '../services.ts';
+import { shortened } from '../text.ts';
+import { ticketTextsGet } from '../tickets/procedures.ts';
+import { workedTicket } from '../triage/routes.ts';
+import { allow } from '../web/access.ts';
+import { idParam, line, toId } from '../web/fields.ts';
+import { parse, sent, submit, typedIn, type Handler } from '../web/forms.ts';
+import { holdText } from '../web/held-text.ts';
+import { withQuery } from '../web/navigation.ts';
+import { pageAsked, pager, slice } from '../web/paging.ts';
+import { actor, EVERYONE, STAFF } from '../web/user.ts';
+import { readPost, savePost } from './posts.ts';
+import { postList, postVoteSet, selfServiceGet } from './procedures.ts';
+import { asParagraphs } from './rich-text.ts';
+
+export function articleRoutes(services: Services, showTicket: Handler): Router {
+  const { config, db, now } = services;
+
+  async function articleOf(req: Request, id = idParam(req)) {
+    const post = await readPost(services, actor(req), id);
+    if (post.blogId) throw new NotFound();
+    return post;
+  }
+
+  const list: Handler = async (req, res) => {
+    const [category, page] = [
+      parse(line('category', 60), req.query.category ?? ''),
+      pageAsked(req),
+    ];
+    const { posts, categories } = await db.call(postList, {
+      actorId: actor(req).id,
+      category: category || null,
+      now: now(),
+      ...slice(page),
+    });
+    res.page('publishing/articles', {
+      posts,
+      categories,
+      category,
+      pager: pager(page, posts[0]?.total ?? 0),
+    });
+  };
+
+  const show: Handler = async (req, res) =>
+    res.page('publishing/article', {
+      post: await articleOf(req),
+      fromForm: req.query.from === 'form',
+    });
+
+  const vote: Handler = async (req, res) => {
+    const [{ id }, answer] = [await articleOf(req), sent(req, 'answer')];
+    await db.call(postVoteSet, {
+      postId: id,
+      personId: actor(req).id,
+      helpful: answer !== 'no',
+      solvedAt: answer === 'solved' ? now() : null,
+    });
+    if (answer === 'solved') res.go('/my', 'Good. No ticket was filed.');
+    else res.go(`/kb/${id}`, 'Thank you for telling us.');
+  };
+
+  /** From the description and the desk's replies, never from notes. It stays hidden until someone publishes it. */
+  const draftFromTicket: Handler = async (req, res) => {
+    const [by, ticket, lists] = [
+      actor(req),
+      await workedTicket(services, req),
+      await loadLists(services),
+    ];
+    if (lists.isOpen(ticket.statusId)) throw new InvalidInput({ '': 'Resolve the ticket first' });
+    const { events } = await db.call(ticketTextsGet, { actorId: by.id, ticketId: ticket.id });
+    const section = (title: string, texts: typeof events) =>
+      `<h2>${title}</h2>${asParagraphs(shortened(texts.map(({ body }) => body).join('\n\n'), 20_000))}`;
+    const answers = events.filter(
+      ({ kind, actorId }) => kind === 'reply' && actorId !== ticket.requesterId,
+    );
+    const id = await savePost(services, by, {
+      ...{ blogId: null, version: 0, staffOnly: false, publishedAt: null, reviewAt: null },
+      title: shortened(ticket.subject, 200),
+      category: shortened(lists.nameOf(ticket.categoryId) ?? '', 60),
+      body:
+        section(
+          'Problem',
+          events.filter(({ kind }) => kind === 'filed'),
+        ) + section('Solution', answers),
+    });
+    res.go(
+      `/posts/${id}/edit`,
+      'Here is a draft. Take out anything personal before you publish it.',
+    );
+  };
+
+  const insert: Handler = async (req, res) => {
+    const ticket = await workedTicket(services, req);
+    const words = wordsOf(sent(req, 'article').slice(0, 500)).slice(0, MOST_WORDS);
+    const found = async () =>
+      (
+        await db.call(searchAll, {
+          actorId: actor(req).id,
+          words,
+          most: 1,
+          now: now(),
+          skip: 0,
+          take: 1,
+        })
+      ).posts.find(({ blogId }) => !blogId)?.id;
+    const id = toId(sent(req, 'articleId')) ?? (await found());
+    if (!id) throw new InvalidInput({ article: 'No article has those words' });
+    const { title, plain, staffOnly, publishedAt } = await articleOf(req, id);
+    if (sent(req, 'kind') !== 'note' && (staffOnly || !publishedAt || publishedAt > now())) {
+      throw new InvalidInput({
+        article: `“${title}” is not for employees to read. It can go into a note`,
+      });
+    }
+    const text = `${title}\n\n${shortened(plain, 5000)}\n\n${baseUrl(config)}/kb/${id}`;
+    holdText(req, {
+      ...typedIn(req),
+      article: '',
+      body: [sent(req, 'body').trimEnd(), text].filter(Boolean).join('\n\n'),
+    });
+    res.go(`/tickets/${ticket.id}#body`);
+  };
+
+  const [everyone, staff] = [allow(EVERYONE), allow(STAFF)];
+  return Router()
+    .get('/kb', everyone, list)
+    .get('/kb/:id', everyone, show)
+    .post('/kb/:id/votes', everyone, vote)
+    .post('/tickets/:id/draft', staff, submit(showTicket, draftFromTicket))
+    .post('/tickets/:id/article', staff, submit(showTicket, insert));
+}
+
+export const selfServiceReport: Reporter = async ({ db }, _user, { startsAt, endsAt }) => {
+  const { solved, missed } = await db.call(selfServiceGet, { from: startsAt, before: endsAt });
+  const all = solved.reduce((sum, { total }) => sum + total, 0);
+  return [
+    {
+      ...{
+        id: 'answered',
+        title: `Forms that ended in an article: ${all}`,
+        by: 'Article',
+        columns: [{ label: 'Forms' }],
+      },
+      rows: solved.map(({ id, title, total }) => ({
+        label: title,
+        cells: [{ value: total, path: `/kb/${id}` }],
+      })),
+    },
+    {
+      ...{
+        id: 'missed',
+        title: 'Searches that found nothing',
+        by: 'Words',
+        columns: [{ label: 'Searches' }],
+      },
+      rows: missed.map(({ words, total }) => ({
+        label: words,
+        cells: [{ value: total, path: withQuery('/search', { q: words }) }],
+      })),
+    },
+  ];
+};

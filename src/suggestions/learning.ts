@@ -1,0 +1,133 @@
+/** What a node has learned from the desk's tickets, kept up as they arrive. */
+import { readFile, rename } from 'node:fs/promises';
+import { join } from 'node:path';
+import { setTimeout as sleep, setImmediate as yielding } from 'node:timers/promises';
+import { deserialize, serialize } from 'node:v8';
+import { writeFile } from '../files/store.ts';
+import { randomToken } from '../secrets.ts';
+import type { Services } from '../services.ts';
+import { DAY } from '../time.ts';
+import { Turns } from '../turns.ts';
+import { exampleOf, train, type Example, type Model } from './classifier.ts';
+import { Corpus } from './corpus.ts';
+import { historyExtentGet, historyRead } from './procedures.ts';
+
+/** How many of the newest tickets are looked through for similar ones, and teach the categories. */
+const [REMEMBERED, TEACHING] = [100_000, 20_000];
+
+interface Trained {
+  model?: Model;
+  lastId: number;
+  examples: number;
+  at: number;
+}
+
+export const modelFile = ({ config }: Services) => join(config.DATA_DIR, 'categories.model');
+
+export class Learning {
+  readonly #turns = new Turns();
+  #similar = { corpus: new Corpus(), lastId: 0, at: 0 };
+  #trained: Trained | undefined;
+  #waiting = 0;
+  #sliceEnds = 0;
+  #stopping: AbortSignal | undefined;
+
+  constructor(private readonly services: Services) {}
+
+  /** Up to date with every ticket. */
+  corpus(): Promise<Corpus> {
+    return this.#awaited(() => this.#updateCorpus());
+  }
+
+  /** Trained on all but the last few tickets. */
+  model(): Promise<Model | undefined> {
+    return this.#awaited(() => this.#updateModel());
+  }
+
+  /** The same, at a pace that leaves the pages nine tenths of the time. */
+  async keepUp(stopping: AbortSignal): Promise<void> {
+    this.#stopping = stopping;
+    await this.#updateModel()
+      .then(() => this.#updateCorpus())
+      .catch((error: unknown) => {
+        if (!stopping.aborted) throw error;
+      });
+  }
+
+  async #awaited<T>(work: () => Promise<T>): Promise<T> {
+    this.#waiting++;
+    return work().finally(() => this.#waiting--);
+  }
+
+  readonly #breathe = async () => {
+    if (performance.now() < this.#sliceEnds) return;
+    if (this.#waiting === 0) this.#stopping?.throwIfAborted();
+    await (this.#waiting > 0 ? yielding() : sleep(36));
+    this.#sliceEnds = performance.now() + 4;
+  };
+
+  async *#ticketsAfter(start: number) {
+    for (let afterId = start; ;) {
+      const { tickets } = await this.services.db.call(historyRead, { afterId, take: 200 });
+      for (const ticket of tickets) {
+        yield ticket;
+        afterId = ticket.id;
+        await this.#breathe();
+      }
+      if (tickets.length < 200) return;
+    }
+  }
+
+  async #extent(window: number) {
+    return (await this.services.db.call(historyExtentGet, { window })).extent;
+  }
+
+  /** It starts afresh each day, and so forgets what was merged, struck out or deleted. */
+  #updateCorpus(): Promise<Corpus> {
+    return this.#turns.take('corpus', async () => {
+      const now = this.services.now().getTime();
+      if (now - this.#similar.at > DAY || this.#similar.corpus.size > 1.5 * REMEMBERED) {
+        this.#similar = {
+          corpus: new Corpus(),
+          lastId: (await this.#extent(REMEMBERED)).beforeId,
+          at: now,
+        };
+      }
+      for await (const ticket of this.#ticketsAfter(this.#similar.lastId)) {
+        this.#similar.corpus.add(ticket.id, ticket);
+        this.#similar.lastId = ticket.id;
+      }
+      return this.#similar.corpus;
+    });
+  }
+
+  /** The model is kept in the data folder, so that a restart, or a single piped mail, need not train. */
+  #updateModel(): Promise<Model | undefined> {
+    return this.#turns.take('model', async () => {
+      const [file, now] = [modelFile(this.services), this.services.now().getTime()];
+      const { lastId } = await this.#extent(0);
+      const isCurrent = (one?: Trained) =>
+        one &&
+        lastId >= one.lastId &&
+        lastId - one.lastId <= one.examples / 20 &&
+        now - one.at < DAY;
+      if (!isCurrent(this.#trained))
+        this.#trained = await readFile(file)
+          .then((bytes) => deserialize(bytes) as Trained)
+          .catch(() => undefined);
+      if (isCurrent(this.#trained)) return this.#trained?.model;
+
+      const examples: Example[] = [];
+      for await (const ticket of this.#ticketsAfter((await this.#extent(TEACHING)).beforeId))
+        examples.push(exampleOf(ticket, ticket.categoryId));
+      const model = await train(examples, this.#breathe);
+      this.#trained = { model, lastId, examples: examples.length, at: now };
+      const temporary = `${file}.${randomToken(6)}`;
+      if (model)
+        await writeFile(temporary, [serialize(this.#trained)])
+          .then(() => rename(temporary, file))
+          .catch(() => undefined);
+      return model;
+    });
+  }
+}
