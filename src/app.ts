@@ -8,6 +8,10 @@ import { securityRoutes } from './accounts/security-routes.ts';
 import { albumRoutes } from './albums/routes.ts';
 import { apiRoutes } from './api/routes.ts';
 import { tokenRoutes } from './api/tokens.ts';
+import { approvalJob, approvalTemplates } from './approvals/letters.ts';
+import { approvalPanel, approvalRoutes, waitingApprovals } from './approvals/routes.ts';
+import { assetRoutes, assetsOfPerson } from './assets/routes.ts';
+import { assetChoice, assetPanel, linkingAsset, ticketAssetRoutes } from './assets/tickets.ts';
 import { auditRoutes } from './audit/routes.ts';
 import { cannedPicker, cannedRoutes } from './canned/routes.ts';
 import { cardOffer, cardRoutes } from './cards/routes.ts';
@@ -48,6 +52,10 @@ import { ruleRoutes } from './rules/routes.ts';
 import { ruleJobs } from './rules/running.ts';
 import { searchRoutes } from './search/routes.ts';
 import type { Services } from './services.ts';
+import { cartRoutes } from './shop/cart-routes.ts';
+import { catalogueRoutes } from './shop/catalogue-routes.ts';
+import { orderPanel, orderRoutes } from './shop/order-routes.ts';
+import { spendingReport } from './shop/spending.ts';
 import { firstManagerRoutes } from './sign-in/first-manager.ts';
 import { oidcRoutes } from './sign-in/oidc.ts';
 import { signInRoutes } from './sign-in/routes.ts';
@@ -100,11 +108,17 @@ export async function createApp(services: Services, transport?: MailTransport): 
     ...accountTemplates(services),
     ...mailboxTemplates(services),
     ...outageTemplates(services),
+    ...approvalTemplates(services),
   };
   const showTicket = ticketPage(services, {
     composer: [cannedPicker(services), outagePanel(services, 'outages/broadcast')],
     main: [forwardOffer(services), ratingOffer(services), cardOffer(services)],
-    aside: [outagePanel(services, 'outages/tools')],
+    aside: [
+      orderPanel(services),
+      approvalPanel(services),
+      assetPanel(services),
+      outagePanel(services, 'outages/tools'),
+    ],
   });
   const statics = staticFiles();
 
@@ -125,11 +139,12 @@ export async function createApp(services: Services, transport?: MailTransport): 
   site.use(sideBar(services), filledSections(services));
   site.use(
     consoleRoutes(services),
-    userConsoleRoutes(services, [knownProblems(services)]),
+    userConsoleRoutes(services, [knownProblems(services), waitingApprovals(services)]),
     searchRoutes(services),
     filingRoutes(services, {
       above: [knownProblems(services)],
-      below: [formSuggestions(services)],
+      below: [formSuggestions(services), assetChoice(services)],
+      also: linkingAsset(services),
     }),
     ticketRoutes(services, showTicket, (req) => broadcast(services, actor(req), req)),
     triageRoutes(services, showTicket),
@@ -147,19 +162,25 @@ export async function createApp(services: Services, transport?: MailTransport): 
     webhookRoutes(services),
     recurringRoutes(services),
     ratingRoutes(services),
-    reportRoutes(services, [selfServiceReport]),
+    reportRoutes(services, [selfServiceReport, spendingReport]),
     postEditorRoutes(services),
     articleRoutes(services, showTicket),
     blogRoutes(services),
     outageRoutes(services, showTicket),
     suggestionRoutes(services),
+    catalogueRoutes(services),
+    cartRoutes(services),
+    orderRoutes(services),
+    approvalRoutes(services, showTicket),
+    assetRoutes(services),
+    ticketAssetRoutes(services, showTicket),
     signInRoutes(services, passport, throttle),
     oidcRoutes(services),
     recoveryRoutes(services, throttle),
     profileRoutes(services, templates),
     securityRoutes(services, throttle),
     tokenRoutes(services),
-    peopleRoutes(services, [ticketsOfPerson(services)]),
+    peopleRoutes(services, [ticketsOfPerson(services), assetsOfPerson(services)]),
     directoryRoutes(services),
     firstManagerRoutes(services),
     peopleAdminRoutes(services),
@@ -193,6 +214,7 @@ export async function createApp(services: Services, transport?: MailTransport): 
     ...directoryJobs(services),
     recurringJob(services),
     outageJob(services),
+    approvalJob(services),
     learningJob(services),
     ...ruleJobs(services),
     webhookJob(services),

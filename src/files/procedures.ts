@@ -14,7 +14,7 @@ import {
 } from '../db/procedure.ts';
 
 /** What a file belongs to. A draft is held by its uploader until the form that it is on is sent. */
-export type Holder = 'draft' | 'event' | 'album' | 'post' | 'product' | 'mail' | 'import';
+export type Holder = 'draft' | 'event' | 'album' | 'post' | 'product' | 'mail';
 
 export type Format = 'jpeg' | 'png' | 'webp' | 'gif';
 

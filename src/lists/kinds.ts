@@ -59,6 +59,14 @@ const kinds = {
     needed: true,
     hasDefault: false,
   },
+  shelf: {
+    slug: 'shop-categories',
+    title: 'Shop categories',
+    one: 'shop category',
+    description: 'How the shop’s products are grouped.',
+    needed: true,
+    hasDefault: false,
+  },
 } satisfies Record<string, ListKind>;
 
 export type ListName = keyof typeof kinds;

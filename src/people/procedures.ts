@@ -106,13 +106,13 @@ export const personGet = procedure(
 );
 
 const searchWord = optional(text(200));
+/** What `searchWords` fills. */
+export const searchShape = { word1: searchWord, word2: searchWord, word3: searchWord };
 
 export const personList = procedure(
   'person_list',
   {
-    word1: searchWord,
-    word2: searchWord,
-    word3: searchWord,
+    ...searchShape,
     role: optional(role),
     active: optional(bool),
     department: optional(text(100)),

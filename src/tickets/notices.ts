@@ -38,7 +38,7 @@ function notices(
 }
 
 /** A queue without members falls to the managers. */
-function teamOf(lists: Lists, categoryId: number): Reader[] {
+export function teamOf(lists: Lists, categoryId: number): Reader[] {
   const { id } = lists.queueOf(categoryId);
   const members = lists.membersOf(id);
   return members.length > 0 ? members : lists.workersOf(id);

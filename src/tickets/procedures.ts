@@ -95,6 +95,8 @@ const ticket = {
   /** The latest message by someone else. */
   latestMessageId: int,
   minutes: int,
+  orderId: optional(int),
+  assets: int,
 };
 
 const follower = { id: int, name, email: text(254) };

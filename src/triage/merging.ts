@@ -44,6 +44,11 @@ export function merge(
   return changeTicket(services, by, targetId, async (target, lists) => {
     const source = await readTicket(services, by, sourceId);
     if (source.id === target.id) throw new InvalidInput({ other: 'These are one ticket already' });
+    if (source.orderId || source.approvals > 0) {
+      throw new InvalidInput({
+        other: `Ticket ${source.id} has an order or an approval, which must keep its number. Merge the other ticket into it`,
+      });
+    }
     if (disclosures(source, target, lists).some((sentence) => !told.includes(sentence))) {
       throw new InvalidInput(
         { '': 'Check who will be able to read what, and confirm the merge' },

@@ -57,5 +57,5 @@ export const expiredSweep = procedure('expired_sweep', { now: time });
 export const sectionsGet = procedure(
   'sections_get',
   {},
-  { filled: one({ albums: bool, articles: bool, blogs: bool }) },
+  { filled: one({ albums: bool, articles: bool, blogs: bool, shop: bool, assets: bool }) },
 );

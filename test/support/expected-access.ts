@@ -32,7 +32,8 @@ export const EXPECTED = [
      POST /profile/tokens/:id/revocation, POST /files, GET /albums, GET /albums/:id,
      GET /albums/pictures/:id, GET /kb, GET /kb/:id, POST /kb/:id/votes, GET /blogs, GET /blogs/mine,
      GET /blogs/:id, GET /blogs/posts/:id, POST /blogs/posts/:id/comments, GET /problems/:id,
-     POST /problems/:id/people, POST /suggestions`,
+     POST /problems/:id/people, POST /suggestions, GET /shop, GET /shop/:id, GET /cart,
+     GET /cart/checkout, POST /cart/:id, GET /orders, POST /orders, GET /approvals, GET /assets`,
   ],
   [
     ['emma', 'tom', 'maria'],
@@ -65,6 +66,24 @@ export const EXPECTED = [
      GET /canned/new, POST /canned, GET /albums/new, POST /albums, POST /albums/pictures/:id,
      GET /albums/:id/edit, POST /albums/:id, POST /albums/:id/removal, POST /albums/:id/pictures,
      GET /kb/new, POST /kb, GET /blogs/new, POST /blogs`,
+  ],
+  [
+    ['emma', 'tom', 'maria'],
+    'GET /orders/:id, POST /orders/:id/cancellation, GET /approvals/:id, POST /approvals/:id',
+  ],
+  [
+    ['tom', 'maria'],
+    'POST /orders/:id/deliveries, POST /tickets/:id/approvals, POST /tickets/:id/assets',
+  ],
+  [
+    ['tom', 'oscar', 'maria'],
+    `GET /assets/new, POST /assets, GET /assets/:id, GET /assets/:id/edit, GET /assets/:id/label,
+     POST /assets/:id`,
+  ],
+  [
+    ['maria'],
+    `GET /shop/new, POST /shop, GET /shop/:id/edit, POST /shop/:id, POST /shop/:id/removal,
+     GET /admin/shop, POST /admin/shop`,
   ],
   [
     ['maria'],

@@ -67,7 +67,22 @@ async function outage(desk) {
   return { id };
 }
 
+const product = making('product', (desk, name) =>
+  desk.maria.submit('/shop/new', 'Save', { name, needsApproval: 'on' }),
+);
+
+async function order(desk) {
+  await desk.emma.post(`/cart/${(await product(desk)).id}`, { quantity: '1' });
+  const address = { street: 'x', postcode: 'x', city: 'x', country: 'x' };
+  await desk.emma.submit('/cart/checkout', 'Place order', { ...address, reason: CONFIDENTIAL });
+}
+
 const SUBJECTS = {
+  '/shop/': product,
+  '/cart/': product,
+  '/orders/': making('shop_order', order),
+  '/approvals/': making('approval', order),
+  '/assets/': making('asset', (desk, tag) => desk.tom.post('/assets', { tag })),
   '/kb/': making('post', (desk) => desk.tom.post('/kb', published)),
   '/posts/': post,
   '/blogs/posts/': post,

@@ -18,7 +18,8 @@ UNION ALL
 SELECT p.id, f.id, 0, 0, f.created_at
 FROM stored_file AS f
 CROSS JOIN person AS p
-WHERE f.holder = 'mail' AND p.role = 'manager' AND p.active = 1
+WHERE p.active = 1
+  AND (f.holder = 'product' OR (f.holder = 'mail' AND p.role = 'manager'))
 UNION ALL
 SELECT a.person_id, f.id, a.edits, a.edits, a.visible_from
 FROM stored_file AS f

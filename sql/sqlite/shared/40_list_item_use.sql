@@ -7,5 +7,7 @@ UNION ALL SELECT status_id FROM ticket
 UNION ALL SELECT location_id FROM ticket
 UNION ALL SELECT location_id FROM person
 UNION ALL SELECT category_id FROM field
+UNION ALL SELECT category_id FROM product
+UNION ALL SELECT location_id FROM asset
 UNION ALL SELECT status_id FROM canned_reply
 UNION ALL SELECT priority_id FROM canned_reply;

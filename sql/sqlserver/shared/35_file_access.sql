@@ -18,7 +18,8 @@ UNION ALL
 SELECT p.id, f.id, 0, 0, f.created_at
 FROM dbo.stored_file AS f
 CROSS JOIN dbo.person AS p
-WHERE f.holder = N'mail' AND p.role = N'manager' AND p.active = 1
+WHERE p.active = 1
+  AND (f.holder = N'product' OR (f.holder = N'mail' AND p.role = N'manager'))
 UNION ALL
 SELECT a.person_id, f.id, a.edits, a.edits, a.visible_from
 FROM dbo.stored_file AS f

@@ -16,12 +16,17 @@ function sqlType({ kind, length }: Column): mssql.ISqlType {
   return mssql.NVarChar(length ?? mssql.MAX);
 }
 
+/** Times go as ISO text, which the server converts: Babelfish reads a datetime2 in a table as null. */
 function tableOf({ typeName, shape }: Table, rows: Values[]): mssql.Table {
   const table = new mssql.Table(`dbo.${typeName}`);
   const columns = Object.entries(shape);
-  for (const [name, column] of columns) table.columns.add(sqlName(name), sqlType(column));
+  for (const [name, column] of columns)
+    table.columns.add(sqlName(name), column.kind === 'time' ? mssql.NVarChar(30) : sqlType(column));
   for (const row of rows) {
-    table.rows.add(...columns.map(([name, column]) => checked(name, column, row[name])));
+    const values = columns.map(([name, column]) => checked(name, column, row[name]));
+    table.rows.add(
+      ...values.map((value) => (value instanceof Date ? value.toISOString().slice(0, -1) : value)),
+    );
   }
   return table;
 }

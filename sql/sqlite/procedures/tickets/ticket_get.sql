@@ -20,7 +20,9 @@ SELECT t.id, t.version, @works AS works, t.subject, t.requester_id, r.login AS r
   (
     SELECT COALESCE(SUM(amount), 0) FROM ticket_event
     WHERE ticket_id = @id AND @works = 1 AND kind = 'time'
-  ) AS minutes
+  ) AS minutes,
+  (SELECT MAX(id) FROM shop_order WHERE ticket_id = @id) AS order_id,
+  (SELECT COUNT(*) FROM ticket_asset WHERE ticket_id = @id) AS assets
 FROM ticket AS t
 JOIN person AS r ON r.id = t.requester_id
 LEFT JOIN person AS s ON s.id = t.assignee_id

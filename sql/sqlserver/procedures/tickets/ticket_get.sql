@@ -27,7 +27,9 @@ BEGIN
     (
       SELECT COALESCE(SUM(amount), 0) FROM dbo.ticket_event
       WHERE ticket_id = @id AND @works = 1 AND kind = N'time'
-    ) AS minutes
+    ) AS minutes,
+    (SELECT MAX(id) FROM dbo.shop_order WHERE ticket_id = @id) AS order_id,
+    (SELECT COUNT(*) FROM dbo.ticket_asset WHERE ticket_id = @id) AS assets
   FROM dbo.ticket AS t
   JOIN dbo.person AS r ON r.id = t.requester_id
   LEFT JOIN dbo.person AS s ON s.id = t.assignee_id

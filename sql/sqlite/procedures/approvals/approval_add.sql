@@ -1,0 +1,12 @@
+SELECT refuse('asked')
+WHERE EXISTS (
+  SELECT 1 FROM approval
+  WHERE ticket_id = @ticketId AND approver_id = @approverId AND state = 'pending'
+);
+
+INSERT INTO approval (
+  ticket_id, order_id, asker_id, approver_id, state, question, created_at, reminded_at
+)
+VALUES (@ticketId, @orderId, @askerId, @approverId, 'pending', @question, @now, @now);
+
+SELECT last_insert_rowid() AS id;

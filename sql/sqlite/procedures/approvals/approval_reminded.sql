@@ -1,0 +1,1 @@
+UPDATE approval SET reminded_at = @now WHERE id = @id;

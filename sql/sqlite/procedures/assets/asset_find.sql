@@ -1,0 +1,2 @@
+-- What a label tells anyone who reads it.
+SELECT id, tag, model FROM asset WHERE tag_key = @tagKey;

@@ -1,0 +1,6 @@
+-- Cancels or declines an open order, and withdraws what it waited for.
+UPDATE shop_order SET state = @state WHERE id = @id AND state = 'open';
+SELECT refuse('ended') WHERE changes() = 0;
+
+UPDATE approval SET state = 'withdrawn'
+WHERE state = 'pending' AND ticket_id = (SELECT ticket_id FROM shop_order WHERE id = @id);

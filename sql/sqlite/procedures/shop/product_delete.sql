@@ -1,0 +1,1 @@
+UPDATE product SET deleted = 1 WHERE id = @id;

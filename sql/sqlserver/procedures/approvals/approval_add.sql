@@ -1,0 +1,23 @@
+CREATE PROCEDURE dbo.approval_add
+  @ticketId int, @orderId int, @askerId int, @approverId int, @question nvarchar(max),
+  @now datetime2(3)
+AS
+BEGIN
+  SET NOCOUNT ON;
+  SET XACT_ABORT ON;
+  BEGIN TRANSACTION;
+
+  IF EXISTS (
+    SELECT 1 FROM dbo.approval
+    WHERE ticket_id = @ticketId AND approver_id = @approverId AND state = N'pending'
+  ) THROW 50001, 'asked', 1;
+
+  INSERT dbo.approval (
+    ticket_id, order_id, asker_id, approver_id, state, question, created_at, reminded_at
+  )
+  VALUES (@ticketId, @orderId, @askerId, @approverId, N'pending', @question, @now, @now);
+
+  SELECT CAST(SCOPE_IDENTITY() AS int) AS id;
+
+  COMMIT;
+END

@@ -1,0 +1,13 @@
+CREATE PROCEDURE dbo.cart_get
+  @personId int
+AS
+BEGIN
+  SET NOCOUNT ON;
+
+  SELECT p.id AS product_id, c.quantity, p.price, p.name, c.seen_price, p.needs_approval,
+    p.approver_id, p.picture_id, p.deleted
+  FROM dbo.cart_line AS c
+  JOIN dbo.product_card AS p ON p.id = c.product_id
+  WHERE c.person_id = @personId
+  ORDER BY p.id;
+END

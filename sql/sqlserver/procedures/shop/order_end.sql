@@ -1,0 +1,17 @@
+-- Cancels or declines an open order, and withdraws what it waited for.
+CREATE PROCEDURE dbo.order_end
+  @id int, @state nvarchar(30)
+AS
+BEGIN
+  SET NOCOUNT ON;
+  SET XACT_ABORT ON;
+  BEGIN TRANSACTION;
+
+  UPDATE dbo.shop_order SET state = @state WHERE id = @id AND state = N'open';
+  IF @@ROWCOUNT = 0 THROW 50001, 'ended', 1;
+
+  UPDATE dbo.approval SET state = N'withdrawn'
+  WHERE state = N'pending' AND ticket_id = (SELECT ticket_id FROM dbo.shop_order WHERE id = @id);
+
+  COMMIT;
+END

@@ -1,0 +1,97 @@
+import { Router, type Request } from 'express';
+import { z } from 'zod';
+import { found, InvalidInput } from '../errors.ts';
+import { personById, pickPerson } from '../people/people.ts';
+import type { Services } from '../services.ts';
+import type { Ticket } from '../tickets/reading.ts';
+import { keepUnsent } from '../tickets/ticket-routes.ts';
+import { workedTicket } from '../triage/routes.ts';
+import { allow } from '../web/access.ts';
+import { idParam, line, paragraphs, required, toId } from '../web/fields.ts';
+import { parse, sent, submit, type Handler } from '../web/forms.ts';
+import type { Panel } from '../web/panels.ts';
+import { actor, EVERYONE, STAFF } from '../web/user.ts';
+import {
+  approverFor,
+  askApproval,
+  decide,
+  findApprovals,
+  mayDecide,
+  withdraw,
+} from './approvals.ts';
+
+const askForm = z.object({
+  approver: line('approver', 200),
+  question: required(paragraphs('question', 2000), 'Say what is to be approved'),
+});
+const decisionForm = z.object({
+  decision: z.enum(['approved', 'declined'], 'Approve or decline'),
+  comment: paragraphs('comment', 2000),
+});
+
+export function waitingApprovals(services: Services): Panel<void> {
+  return async (viewer) => ({
+    view: 'approvals/waiting',
+    data: { approvals: await findApprovals(services, viewer, { waiting: true }) },
+  });
+}
+
+export function approvalPanel(services: Services): Panel<Ticket> {
+  return async (viewer, ticket) => {
+    const approvals =
+      ticket.approvals > 0 ? await findApprovals(services, viewer, { ticketId: ticket.id }) : [];
+    return ticket.works || approvals.length > 0
+      ? { view: 'approvals/panel', data: { ticket, approvals } }
+      : undefined;
+  };
+}
+
+export function approvalRoutes(services: Services, showTicket: Handler): Router {
+  const approvalOf = async (req: Request, id = idParam(req)) =>
+    found((await findApprovals(services, actor(req), { id }))[0]);
+
+  const list: Handler = async (req, res) =>
+    res.page('approvals/index', {
+      approvals: await findApprovals(services, actor(req), { waiting: true }),
+    });
+
+  const show: Handler = async (req, res) => {
+    const approval = await approvalOf(req);
+    res.page('approvals/show', { approval, decides: mayDecide(actor(req), approval) });
+  };
+
+  const settle: Handler = async (req, res) => {
+    const approval = await approvalOf(req);
+    const { decision, comment } = parse(decisionForm, req.body);
+    if (decision === 'declined' && !comment)
+      throw new InvalidInput({ comment: 'Say why you decline' });
+    await decide(services, actor(req), approval, { state: decision, comment });
+    res.go(`/approvals/${approval.id}`, `You have ${decision} the request.`);
+  };
+
+  const ask: Handler = async (req, res) => {
+    const [by, ticket] = [actor(req), await workedTicket(services, req)];
+    const withdrawn = toId(sent(req, 'withdraw'));
+    if (withdrawn) await withdraw(services, by, await approvalOf(req, withdrawn));
+    else {
+      const { approver: named, question } = parse(askForm, req.body);
+      const requester = found(await personById(services, ticket.requesterId));
+      const approver = named
+        ? await pickPerson(services, 'approver', named)
+        : await approverFor(services, requester, [requester.id, by.id]);
+      await askApproval(services, by, ticket.id, { approver, question });
+    }
+    keepUnsent(req);
+    res.go(
+      `/tickets/${ticket.id}`,
+      withdrawn ? 'Withdrawn.' : 'Approval asked for. The deadline waits meanwhile.',
+    );
+  };
+
+  const everyone = allow(EVERYONE);
+  return Router()
+    .get('/approvals', everyone, list)
+    .get('/approvals/:id', everyone, show)
+    .post('/approvals/:id', everyone, submit(show, settle))
+    .post('/tickets/:id/approvals', allow(STAFF), submit(showTicket, ask));
+}

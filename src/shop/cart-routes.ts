@@ -1,0 +1,107 @@
+import { Router, type Request } from 'express';
+import { explaining } from '../db/database.ts';
+import { found, InvalidInput } from '../errors.ts';
+import { personById } from '../people/people.ts';
+import { digest, randomToken } from '../secrets.ts';
+import type { Services } from '../services.ts';
+import { allow } from '../web/access.ts';
+import { idParam, line } from '../web/fields.ts';
+import { parse, sent, submit, type Handler } from '../web/forms.ts';
+import { actor, EVERYONE } from '../web/user.ts';
+import {
+  approversOf,
+  MOST_EACH,
+  MOST_LINES,
+  OrderChanged,
+  orderForm,
+  placeOrder,
+} from './ordering.ts';
+import { findOrders, totalOf } from './orders.ts';
+import { cartGet, cartSet } from './procedures.ts';
+
+const HOW_MANY = `You can order up to ${MOST_EACH} of a product, in whole numbers`;
+const quantityField = line('quantity', 10)
+  .refine((typed) => /^\d{1,4}$/.test(typed), HOW_MANY)
+  .transform(Number);
+
+export function cartRoutes(services: Services): Router {
+  const { db } = services;
+  const requesterOf = async (req: Request) => found(await personById(services, actor(req).id));
+
+  async function cartOf(req: Request) {
+    const all = (await db.call(cartGet, { personId: actor(req).id })).lines;
+    const lines = all.filter(({ deleted }) => !deleted);
+    /** Tells whether what is ordered is what the checkout page showed. */
+    const basket = digest(
+      JSON.stringify(lines.map(({ productId, quantity, price }) => [productId, quantity, price])),
+    );
+    return {
+      lines,
+      basket,
+      withdrawn: all.filter(({ deleted }) => deleted),
+      total: totalOf(lines),
+    };
+  }
+
+  const show: Handler = async (req, res) => res.page('shop/cart', await cartOf(req));
+
+  const set: Handler = async (req, res) => {
+    const quantity = sent(req, 'remove') ? 0 : parse(quantityField, sent(req, 'quantity'));
+    const adds = sent(req, 'adds') !== '';
+    await explaining(
+      {
+        withdrawn: { '': 'That product is no longer in the shop' },
+        'too-many': { '': HOW_MANY },
+        'cart-full': { '': `A cart holds ${MOST_LINES} different products` },
+      },
+      db.call(cartSet, {
+        personId: actor(req).id,
+        productId: idParam(req),
+        quantity,
+        adds,
+        mostEach: MOST_EACH,
+        mostLines: MOST_LINES,
+      }),
+    );
+    res.go('/cart', adds ? 'Added to your cart.' : 'Cart updated.');
+  };
+
+  const checkout: Handler = async (req, res) => {
+    const [cart, person] = [await cartOf(req), await requesterOf(req)];
+    if (cart.lines.length === 0) return show(req, res);
+    // If nobody could approve it, placing the order says so.
+    const approvers = await approversOf(services, person, cart.lines).catch((error: unknown) => {
+      if (error instanceof InvalidInput) return [];
+      throw error;
+    });
+    res.page('shop/checkout', { ...cart, person, approvers });
+  };
+
+  const place: Handler = async (req, res) => {
+    const requester = await requesterOf(req);
+    const submission = digest(
+      JSON.stringify([requester.id, sent(req, 'formId') || randomToken(), sent(req, 'basket')]),
+    );
+    // The cart is read first: if a twin of this request has emptied it, its order is there by now.
+    const { lines, basket } = await cartOf(req);
+    const [earlier] = await findOrders(services, requester, { submission });
+    if (!earlier && (lines.length === 0 || basket !== sent(req, 'basket')))
+      throw new OrderChanged();
+    const id =
+      earlier?.id ??
+      (await placeOrder(services, requester, {
+        ...parse(orderForm, req.body),
+        lines,
+        submission,
+        fromCart: true,
+      }));
+    res.go(`/orders/${id}`, `Order placed. Order number is ${id}`);
+  };
+
+  const everyone = allow(EVERYONE);
+  return Router()
+    .get('/cart', everyone, show)
+    .get('/cart/checkout', everyone, checkout)
+    .post('/cart/:id', everyone, submit(show, set))
+    .post('/orders', everyone, submit(checkout, place));
+}

@@ -1,0 +1,61 @@
+import { Router, type Request } from 'express';
+import { findApprovals } from '../approvals/approvals.ts';
+import type { Services } from '../services.ts';
+import type { Ticket } from '../tickets/reading.ts';
+import { allow } from '../web/access.ts';
+import { idParam, toId } from '../web/fields.ts';
+import { parse, submit, type Handler } from '../web/forms.ts';
+import { PAGE_SIZE } from '../web/paging.ts';
+import type { Panel } from '../web/panels.ts';
+import { actor, EVERYONE, STAFF } from '../web/user.ts';
+import { cancelOrder, findOrders, handOut, handOutForm, readOrder } from './orders.ts';
+
+export function orderPanel(services: Services): Panel<Ticket> {
+  return async (viewer, { orderId }) => {
+    const [order] = orderId ? await findOrders(services, viewer, { id: orderId }) : [];
+    return order && { view: 'shop/panel', data: { order } };
+  };
+}
+
+export function orderRoutes(services: Services): Router {
+  const orderOf = (req: Request) => readOrder(services, actor(req), idParam(req));
+
+  const list: Handler = async (req, res) => {
+    const filter = {
+      requesterId: actor(req).id,
+      beforeId: toId(req.query.before),
+      take: PAGE_SIZE + 1,
+    };
+    const orders = await findOrders(services, actor(req), filter);
+    res.page('shop/orders', {
+      orders: orders.slice(0, PAGE_SIZE),
+      more: orders.length > PAGE_SIZE,
+    });
+  };
+
+  const show: Handler = async (req, res) => {
+    const order = await orderOf(req);
+    const approvals = order.ticketId
+      ? await findApprovals(services, actor(req), { ticketId: order.ticketId })
+      : [];
+    res.page('shop/order', { order, approvals });
+  };
+
+  const cancel: Handler = async (req, res) => {
+    await cancelOrder(services, actor(req), await orderOf(req));
+    res.go(`/orders/${idParam(req)}`, 'Order cancelled.');
+  };
+
+  const deliver: Handler = async (req, res) => {
+    const { id } = await orderOf(req);
+    await handOut(services, actor(req), id, parse(handOutForm, req.body));
+    res.go(`/orders/${id}`, 'Handed out.');
+  };
+
+  const everyone = allow(EVERYONE);
+  return Router()
+    .get('/orders', everyone, list)
+    .get('/orders/:id', everyone, show)
+    .post('/orders/:id/cancellation', everyone, submit(show, cancel))
+    .post('/orders/:id/deliveries', allow(STAFF), submit(show, deliver));
+}
