@@ -13,6 +13,7 @@ import { approvalPanel, approvalRoutes, waitingApprovals } from './approvals/rou
 import { assetRoutes, assetsOfPerson } from './assets/routes.ts';
 import { assetChoice, assetPanel, linkingAsset, ticketAssetRoutes } from './assets/tickets.ts';
 import { auditRoutes } from './audit/routes.ts';
+import { backupJobs } from './backup/nightly.ts';
 import { cannedPicker, cannedRoutes } from './canned/routes.ts';
 import { cardOffer, cardRoutes } from './cards/routes.ts';
 import { basePath } from './config.ts';
@@ -22,10 +23,13 @@ import { deadlineRoutes } from './deadlines/routes.ts';
 import { directoryRoutes } from './directory/routes.ts';
 import { directoryJobs } from './directory/sync.ts';
 import { NotFound } from './errors.ts';
+import { exportRoutes } from './exporting/routes.ts';
 import { fieldRoutes } from './fields/routes.ts';
 import { fileRoutes } from './files/routes.ts';
 import { fileJobs } from './files/sweeping.ts';
 import { multipartForms } from './files/uploads.ts';
+import { importRoutes } from './importing/routes.ts';
+import { importJob } from './importing/running.ts';
 import { forwardOffer, heldMailRoutes, inboundJobs } from './inbound/routes.ts';
 import { JobRunner, type Job } from './jobs/runner.ts';
 import { listRoutes } from './lists/routes.ts';
@@ -41,6 +45,8 @@ import { outboxRoutes } from './outbox/routes.ts';
 import { peopleAdminRoutes } from './people/admin-routes.ts';
 import { peopleRoutes } from './people/routes.ts';
 import { editorRoutes } from './pictures/editor-routes.ts';
+import { retentionJob } from './privacy/privacy.ts';
+import { privacyRoutes } from './privacy/routes.ts';
 import { articleRoutes, selfServiceReport } from './publishing/article-routes.ts';
 import { blogRoutes } from './publishing/blog-routes.ts';
 import { postEditorRoutes } from './publishing/editor-routes.ts';
@@ -125,7 +131,7 @@ export async function createApp(services: Services, transport?: MailTransport): 
   const site = express.Router();
   site.use(statics.middleware);
   site.get('/healthz', health(db));
-  site.use(apiRoutes(services));
+  site.use(apiRoutes(services, errors.report));
   site.use(navigation(config, secret));
   site.use(express.urlencoded({ limit: `${BODY_LIMIT_MB}mb`, parameterLimit: FIELD_LIMIT }));
   const tokens = csrf(config, secret);
@@ -188,6 +194,9 @@ export async function createApp(services: Services, transport?: MailTransport): 
     listRoutes(services),
     outboxRoutes(services, templates),
     auditRoutes(services),
+    importRoutes(services),
+    exportRoutes(services),
+    privacyRoutes(services),
     siteRoutes(),
   );
   site.use(() => {
@@ -220,6 +229,9 @@ export async function createApp(services: Services, transport?: MailTransport): 
     webhookJob(services),
     ...mailingJobs(services, templates, transport),
     outboxSweeping(services),
+    importJob(services),
+    retentionJob(services),
+    ...backupJobs(services),
     { name: 'sweep-expired', every: HOUR, run: () => db.call(expiredSweep, { now: now() }) },
     { name: 'count-errors', every: MINUTE, everyNode: true, run: () => errors.flush() },
   ];

@@ -1,9 +1,11 @@
 #!/usr/bin/env node
 /** Each command loads its own code, so that none pays for the others' start-up. */
-import { Command, InvalidArgumentError, Option } from 'commander';
+import { Argument, Command, InvalidArgumentError, Option } from 'commander';
 import { loadConfig, withServices } from './commands/services.ts';
+import type { ImportOptions } from './commands/transfer.ts';
 import type { UserOptions } from './commands/user-add.ts';
 import { oneLine } from './errors.ts';
+import type { Kind } from './importing/columns.ts';
 import { version } from './package.ts';
 import { ROLES } from './web/user.ts';
 
@@ -89,6 +91,53 @@ mail
   .command('inspect <files...>')
   .description('show how messages are read, storing nothing')
   .action(async (files: string[]) => (await import('./commands/mail.ts')).mailInspect(files));
+
+const kind = new Argument('<kind>', 'what the file holds').choices(['tickets', 'people', 'assets']);
+
+program
+  .command('import')
+  .description('import a CSV or Excel file; a second run adds nothing twice')
+  .addArgument(kind)
+  .argument('<file>')
+  .option('--map <Column=field>', 'the field of a column; repeatable', collect)
+  .option('--requester <login>', 'the requester of rows that name none')
+  .addOption(
+    new Option('--dates <order>', 'whether 03/04 has the day or the month first').choices([
+      'dmy',
+      'mdy',
+    ]),
+  )
+  .option('--bad-rows <file>', 'where bad rows go (default: NAME.bad-rows.csv, here)')
+  .option('--dry-run', 'check every row, and change nothing')
+  .action(async (what: Kind, file: string, options: ImportOptions) => {
+    const { importFile } = await import('./commands/transfer.ts');
+    await withServices((services) => importFile(services, what, file, options));
+  });
+
+program
+  .command('export')
+  .description('write CSV to standard output')
+  .addArgument(kind)
+  .action(async (what: Kind) => {
+    const { exportAll } = await import('./commands/transfer.ts');
+    await withServices((services) => exportAll(services, what));
+  });
+
+program
+  .command('backup <file>')
+  .description('save everything, files included, while the desk runs')
+  .action(async (file: string) => {
+    const { backUp } = await import('./backup/archive.ts');
+    console.log(await withServices((services) => backUp(services, file)));
+  });
+
+program
+  .command('restore <file>')
+  .description('load a backup into an empty database, of either engine')
+  .action(async (file: string) => {
+    const { restore } = await import('./backup/archive.ts');
+    console.log(await withServices((services) => restore(services, file)));
+  });
 
 try {
   await program.parseAsync();

@@ -132,6 +132,13 @@ export const settings = z.object({
     .optional(),
   MAIL_DOMAINS: domains,
   ERROR_MAIL_TO: list(z.string().regex(/^[^@]+@[^@]+$/, 'must list mail addresses')),
+  BACKUP_DIR: z
+    .string()
+    .transform((path) => resolve(path))
+    .optional(),
+  BACKUP_KEEP: whole(1, 3650).default(14),
+  API_CALLS_A_MINUTE: whole(1, 1_000_000).default(30_000),
+  METRICS_SECRET: z.string().min(16, 'must be at least 16 characters').optional(),
   LOG_LEVEL: z
     .enum(
       ['debug', 'info', 'warn', 'error', 'silent'],

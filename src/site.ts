@@ -205,6 +205,20 @@ export const PLACES: Place[] = [
   admin('Mail', 'held-mail', 'Held mail', 'moon', 'Mail that was not taken in, and why.'),
   admin('Mail', 'wording', 'Wording', 'reply', 'What the desk’s mail says.'),
   admin('Mail', 'outbox', 'Outbox', 'mail', 'Mail that was sent, or is waiting to be.'),
+  admin(
+    'Records',
+    'import',
+    'Import and export',
+    'sync',
+    'Tickets, people and assets as CSV or Excel files.',
+  ),
+  admin(
+    'Records',
+    'privacy',
+    'Privacy',
+    'person',
+    'One person’s data, and how long tickets are kept.',
+  ),
   admin('Records', 'audit', 'Audit log', 'history', 'Who changed what on these pages.'),
 ];
 

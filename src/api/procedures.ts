@@ -1,4 +1,15 @@
-import { bool, int, many, maybe, procedure, text, time } from '../db/procedure.ts';
+import {
+  bool,
+  int,
+  longText,
+  many,
+  maybe,
+  one,
+  optional,
+  procedure,
+  text,
+  time,
+} from '../db/procedure.ts';
 import { userShape } from '../web/user.ts';
 
 const token = { name: text(100), readOnly: bool };
@@ -14,7 +25,7 @@ export const tokenAdd = procedure('token_add', {
 export const tokenGet = procedure(
   'token_get',
   { tokenHash: text(64) },
-  { owner: maybe({ ...userShape, readOnly: bool }) },
+  { owner: maybe({ ...userShape, readOnly: bool, stamp: int }) },
 );
 
 export const tokenList = procedure(
@@ -24,3 +35,55 @@ export const tokenList = procedure(
 );
 
 export const tokenRevoke = procedure('token_revoke', { personId: int, id: int });
+
+const keyHash = text(64);
+
+export const callClaim = procedure(
+  'call_claim',
+  { keyHash, requestHash: text(64), expiresAt: time },
+  { call: one({ requestHash: text(64), answer: longText }) },
+);
+
+export const callAnswer = procedure('call_answer', { keyHash, answer: longText });
+
+const page = { actorId: int, afterId: int, take: int };
+
+export const ticketPageGet = procedure(
+  'ticket_page_get',
+  {
+    ...page,
+    isOpen: optional(bool),
+    changedSince: optional(time),
+    externalId: optional(text(100)),
+  },
+  {
+    tickets: many({
+      id: int,
+      externalId: optional(text(100)),
+      subject: text(255),
+      requesterId: int,
+      assigneeId: optional(int),
+      queueId: int,
+      categoryId: int,
+      priorityId: int,
+      statusId: int,
+      createdAt: time,
+      changedAt: time,
+    }),
+  },
+);
+
+export const articlePageGet = procedure(
+  'article_page_get',
+  { ...page, now: time },
+  {
+    articles: many({
+      id: int,
+      title: text(200),
+      category: text(60),
+      staffOnly: bool,
+      publishedAt: optional(time),
+      updatedAt: time,
+    }),
+  },
+);

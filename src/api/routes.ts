@@ -1,17 +1,150 @@
-import { Router } from 'express';
+import express, {
+  Router,
+  type ErrorRequestHandler,
+  type Request,
+  type RequestHandler,
+} from 'express';
+import { z } from 'zod';
+import { isRefusal } from '../db/database.ts';
+import { Forbidden, InvalidInput, NotFound } from '../errors.ts';
 import { digest } from '../secrets.ts';
-import type { Services } from '../services.ts';
-import { tokenGet } from './procedures.ts';
+import { atomically, type Services } from '../services.ts';
+import { after, DAY, MINUTE, SECOND } from '../time.ts';
+import { BODY_LIMIT_MB, explainError, type ReportError } from '../web/error-pages.ts';
+import { idParam } from '../web/fields.ts';
+import { parse } from '../web/forms.ts';
+import { RateLimit } from '../web/rate-limit.ts';
+import { actor } from '../web/user.ts';
+import { ARTICLES } from './articles.ts';
+import type { Endpoint } from './endpoint.ts';
+import { EQUIPMENT } from './equipment.ts';
+import { openApi } from './openapi.ts';
+import { PEOPLE } from './people.ts';
+import { callAnswer, callClaim, tokenGet } from './procedures.ts';
+import { TICKETS } from './tickets.ts';
 
-export function apiRoutes({ db }: Services): Router {
-  return Router().get('/api/v1/me', async (req, res) => {
-    const [, token = ''] = /^Bearer +(\S+)$/i.exec(req.get('Authorization') ?? '') ?? [];
-    const { owner } = await db.call(tokenGet, { tokenHash: digest(token) });
-    if (owner) res.json(owner);
-    else
-      res
-        .status(401)
-        .set('WWW-Authenticate', 'Bearer')
-        .json({ title: 'The token is missing or not valid' });
-  });
+export const ENDPOINTS = [...TICKETS, ...PEOPLE, ...ARTICLES, ...EQUIPMENT];
+
+const ROOT = '/api/v1';
+const NOTHING = z.object({});
+
+/** The answer commits with the change, so a call that is sent again gets it and does nothing. */
+async function once(
+  services: Services,
+  req: Request,
+  key: string,
+  work: (inside: Services) => Promise<string>,
+): Promise<string> {
+  const keyHash = digest(`${actor(req).id}:${key}`);
+  const requestHash = digest(JSON.stringify([req.method, req.originalUrl, req.body]));
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return await atomically(services, async (inside) => {
+        const { call } = await inside.db.call(callClaim, {
+          keyHash,
+          requestHash,
+          expiresAt: after(inside.now(), DAY),
+        });
+        if (call.requestHash !== requestHash)
+          throw new InvalidInput({
+            'Idempotency-Key': 'This Idempotency-Key was used for a different request',
+          });
+        if (call.answer) return call.answer;
+        const answer = await work(inside);
+        await inside.db.call(callAnswer, { keyHash, answer });
+        return answer;
+      });
+    } catch (error) {
+      if (!isRefusal(error, 'stale') || attempt === 25) throw error;
+    }
+  }
+}
+
+/** RFC 9457. */
+function problems(report: ReportError): ErrorRequestHandler {
+  return (error: unknown, req, res, next) => {
+    if (res.headersSent) return next(error);
+    const { title, message: detail, ...explained } = explainError(error, req, report);
+    const invalid = error instanceof InvalidInput ? error : undefined;
+    const status = invalid?.status ?? explained.status;
+    const errors = Object.entries(invalid?.fields ?? {}).flatMap(([field, detail]) =>
+      field ? [{ field, detail }] : [],
+    );
+    res
+      .status(status)
+      .type('application/problem+json')
+      .json({ type: 'about:blank', title, status, detail, errors, reference: req.reference });
+  };
+}
+
+export function apiRoutes(services: Services, report: ReportError): Router {
+  const most = services.config.API_CALLS_A_MINUTE;
+  const rate = new RateLimit(services, { name: 'api', most, window: MINUTE });
+
+  const guard =
+    ({ roles, reads }: Endpoint): RequestHandler =>
+    async (req, res, next) => {
+      res.set('Cache-Control', 'no-store');
+      const [, token = ''] = /^Bearer +(\S+)$/i.exec(req.get('Authorization') ?? '') ?? [];
+      const { owner } = await services.db.call(tokenGet, { tokenHash: digest(token) });
+      if (!owner) {
+        res.set('WWW-Authenticate', 'Bearer');
+        throw new InvalidInput({ '': 'The token is missing or not valid' }, 401);
+      }
+      req.user = owner;
+      const wait = await rate.hit(String(owner.id));
+      if (wait > 0) {
+        res.set('Retry-After', String(Math.ceil(wait / SECOND)));
+        throw new InvalidInput({ '': `A person’s tokens may make ${most} calls a minute` }, 429);
+      }
+      if (roles && !roles.includes(owner.role))
+        throw new Forbidden('The token’s owner may not do this.');
+      if (owner.readOnly && !reads && !['GET', 'HEAD'].includes(req.method))
+        throw new Forbidden('This token is read-only.');
+      next();
+    };
+
+  const serve =
+    (endpoint: Endpoint): RequestHandler =>
+    async (req, res) => {
+      const call = {
+        req,
+        res,
+        by: actor(req),
+        id: req.params.id ? idParam(req) : 0,
+        query: parse(endpoint.query ?? NOTHING, req.query),
+        body: parse(endpoint.body?.strict() ?? NOTHING, (req.body ??= {})),
+      };
+      const work = async (inside: Services) =>
+        JSON.stringify(
+          endpoint.response.parse(await endpoint.handle({ ...call, services: inside })),
+        );
+      const key = endpoint.body && !endpoint.reads && req.get('Idempotency-Key');
+      const answer = await (key ? once(services, req, key, work) : work(services));
+      if (endpoint.bytes !== 'out')
+        res
+          .status(endpoint.status ?? 200)
+          .type('json')
+          .send(answer);
+    };
+
+  // PowerShell and curl both send JSON under another type unless they are told.
+  const json = express.json({ limit: `${BODY_LIMIT_MB}mb`, type: () => true });
+  const router = Router().get(
+    `${ROOT}/openapi.json`,
+    (_req, res) => void res.json(openApi(services.config, ROOT, ENDPOINTS)),
+  );
+  for (const endpoint of ENDPOINTS) {
+    const [method = '', path = ''] = endpoint.route.split(' ');
+    router[method.toLowerCase() as 'get' | 'post' | 'patch'](
+      ROOT + path,
+      guard(endpoint),
+      endpoint.body ? [json] : [],
+      serve(endpoint),
+    );
+  }
+  const unknown: RequestHandler = () => {
+    throw new NotFound(`There is no such call. ${ROOT}/openapi.json lists them.`);
+  };
+  return router.use('/api', unknown, problems(report));
 }

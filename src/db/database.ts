@@ -16,6 +16,10 @@ export interface Database extends Caller {
   transaction<T>(work: (tx: Caller) => Promise<T>): Promise<T>;
   /** After something secret was deleted: clears it out of SQLite's log, which would keep it a while. */
   scrub(): Promise<void>;
+  /** Copies everything, as it is at one moment, to a new file: see `snapshot.ts`. */
+  saveSnapshot(file: string): Promise<void>;
+  /** Replaces everything, or nothing. */
+  loadSnapshot(file: string): Promise<void>;
   close(): Promise<void>;
 }
 

@@ -61,8 +61,8 @@ export function deliveryJob(services: Services, channel: Channel, courier: Couri
       if (!item) return;
       const outcome = await attempt(item, claim);
       await db.call(sql.outboxSettle, { id: item.id, claim, ...outcome });
-      // The other end is probably down, so the rest can wait for the next round.
-      if (outcome.state === 'waiting') return;
+      // All mail goes to one server, which is probably down, so the rest can wait for the next round.
+      if (outcome.state === 'waiting' && channel === 'mail') return;
     }
   }
   return { name: `deliver-${channel}`, every: SECOND, everyNode: true, run };

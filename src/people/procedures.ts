@@ -144,3 +144,20 @@ export const departmentList = procedure(
 );
 
 export const personAwaySet = procedure('person_away_set', { id: int, awayUntil: optional(time) });
+
+export const personPageGet = procedure(
+  'person_page_get',
+  { afterId: int, activeOnly: bool, take: int },
+  {
+    people: many({
+      id: int,
+      login: text(200),
+      name: text(201),
+      role,
+      active: bool,
+      ...detailsShape,
+      lineManagerId: optional(int),
+      lineManagerLogin: optional(text(200)),
+    }),
+  },
+);

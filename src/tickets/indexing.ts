@@ -12,6 +12,7 @@ interface Searchable {
   contactName: string;
   contactEmail: string;
   answers: Answers;
+  externalId?: string | null;
 }
 
 /** Answers count as internal, because a manager may hide a field after it has been filled in. */
@@ -19,7 +20,14 @@ export function termsOf(ticket: Searchable, messages: string[], notes: string[] 
   const { subject, requesterLogin, contactName, contactEmail, answers } = ticket;
   return indexed({
     s: subject,
-    p: [subject, requesterLogin, contactName, contactEmail, ...messages].join('\n'),
+    p: [
+      subject,
+      ticket.externalId ?? '',
+      requesterLogin,
+      contactName,
+      contactEmail,
+      ...messages,
+    ].join('\n'),
     n: [...answers.values(), ...notes].join('\n'),
   });
 }

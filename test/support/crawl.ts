@@ -15,7 +15,7 @@ export async function crawl(visitor, starts, kind = kindOf) {
     pages.set(kind(address), page);
     pending.push(
       ...page
-        .$('a[href^="/"]')
+        .$('a[href^="/"]:not([download])')
         .toArray()
         .map((link) => link.attribs.href.split('#')[0]),
     );

@@ -1,3 +1,5 @@
+import { ENDPOINTS } from '../../src/api/routes.ts';
+
 /**
  * Who gets through each route. The ticket in an address is Emma's, in Tom's queue; Eric is another
  * employee, Oscar a technician outside the queue, and Maria a manager. Other things are Tom's.
@@ -10,16 +12,25 @@ const listPages = (name) =>
     .replaceAll('_', `/admin/${name}`);
 
 export const EXPECTED = [
+  // A session is no use on the API.
+  [[], ENDPOINTS.map(({ route }) => route.replace(' ', ' /api/v1')).join(', ')],
+  [['tom', 'oscar', 'maria'], 'GET /export/tickets.csv, GET /export/assets.csv'],
+  [
+    ['maria'],
+    `GET /export/people.csv, GET /admin/import, POST /admin/import, GET /admin/import/:id,
+     POST /admin/import/:id, GET /admin/privacy, POST /admin/privacy/exports,
+     POST /admin/privacy/anonymisations, POST /admin/privacy/retention`,
+  ],
   [
     ['stranger', ...everyone],
     `GET /healthz, GET /login, POST /login, GET /login/code, POST /login/code, POST /logout,
-     GET /password, POST /password, GET /sign-up, POST /sign-up`,
+     GET /api/v1/openapi.json, GET /password, POST /password, GET /sign-up, POST /sign-up`,
   ],
   // These need a link from a mail, a token, or a directory.
   [
     [],
     `GET /setup, POST /setup, GET /password/new, POST /password/new, GET /sign-up/details,
-     POST /sign-up/details, GET /profile/email, POST /profile/email, GET /api/v1/me,
+     POST /sign-up/details, GET /profile/email, POST /profile/email,
      POST /admin/directory/preview, POST /admin/directory/syncs, POST /admin/directory/groups,
      GET /admin/mailboxes/consent, GET /ratings, POST /ratings`,
   ],

@@ -78,6 +78,7 @@ async function order(desk) {
 }
 
 const SUBJECTS = {
+  '/admin/import/': making('stored_file', (desk) => uploading(desk.maria, '/files')),
   '/shop/': product,
   '/cart/': product,
   '/orders/': making('shop_order', order),

@@ -8,6 +8,7 @@ import { procedureFailure, type Caller, type Database } from '../database.ts';
 import type { Procedure } from '../procedure.ts';
 import { readSources } from '../schema.ts';
 import { addFunctions, compile, type Compiled } from './compile.ts';
+import { loadSnapshot, saveSnapshot } from './copying.ts';
 import { migrate } from './migrate.ts';
 import { slowReads } from './slow-reads.ts';
 
@@ -96,6 +97,8 @@ export async function openSqlite(file: string): Promise<Database> {
           if (connection.inTransaction) connection.exec('ROLLBACK');
         }
       }),
+    saveSnapshot: (destination) => saveSnapshot(file, destination),
+    loadSnapshot: (source) => inTurn(() => loadSnapshot(connection, source)),
     scrub: () => inTurn(() => void connection.pragma('wal_checkpoint(TRUNCATE)')),
     close: () => reader.close().then(() => inTurn(() => void connection.close())),
   };

@@ -3,6 +3,7 @@ import { procedureFailure, Refusal, type Caller, type Database } from '../databa
 import { sqlName, type Column, type Procedure, type Table } from '../procedure.ts';
 import { readSources } from '../schema.ts';
 import { assertColumns, checked, outcomeOf } from '../values.ts';
+import { loadSnapshot, saveSnapshot } from './copying.ts';
 import { migrate } from './migrate.ts';
 import { errorNumber, inTransaction, retrying } from './transaction.ts';
 
@@ -79,6 +80,8 @@ export async function openSqlServer(address: mssql.config): Promise<Database> {
   return {
     call: (procedure, args) => retrying(() => execute(pool.request(), procedure, args)),
     transaction: (work) => retrying(() => inTransaction(pool, (tx) => work(callerIn(tx)))),
+    saveSnapshot: (file) => saveSnapshot(address, file),
+    loadSnapshot: (file) => loadSnapshot(address, file),
     scrub: () => Promise.resolve(),
     close: () => pool.close(),
   };

@@ -35,8 +35,9 @@ export async function retrying<T>(work: () => Promise<T>): Promise<T> {
 export async function inTransaction<T>(
   pool: ConnectionPool,
   work: (transaction: Transaction) => Promise<T>,
+  isolation?: number,
 ): Promise<T> {
-  const transaction = await pool.transaction().begin();
+  const transaction = await pool.transaction().begin(isolation);
   try {
     const result = await work(transaction);
     await transaction.commit();

@@ -9,6 +9,7 @@ BEGIN
   DELETE dbo.session WHERE expires_at <= @now;
   DELETE dbo.rate WHERE ends_at <= @now;
   DELETE dbo.link WHERE expires_at <= @now;
+  DELETE dbo.api_call WHERE expires_at <= @now;
 
   COMMIT;
 END

@@ -1,0 +1,1 @@
+UPDATE api_call SET answer = @answer WHERE key_hash = @keyHash;

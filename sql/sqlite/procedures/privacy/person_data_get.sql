@@ -1,0 +1,21 @@
+-- Their own tickets as they see them, and what they wrote anywhere else.
+SELECT id, subject, contact_name, contact_phone, contact_email, rating, created_at
+FROM ticket WHERE requester_id = @id ORDER BY id;
+
+SELECT e.ticket_id, p.name AS author, e.body, e.created_at
+FROM ticket_event AS e
+JOIN ticket AS t ON t.id = e.ticket_id
+JOIN person AS p ON p.id = e.actor_id
+WHERE e.body IS NOT NULL AND (e.actor_id = @id OR (t.requester_id = @id AND e.internal = 0))
+ORDER BY e.ticket_id, e.created_at, e.id;
+
+SELECT v.ticket_id, f.name AS field, v.value
+FROM ticket_value AS v
+JOIN ticket AS t ON t.id = v.ticket_id AND t.requester_id = @id
+JOIN field AS f ON f.id = v.field_id AND f.visible = 1;
+
+SELECT post_id, body, created_at FROM post_comment WHERE author_id = @id ORDER BY id;
+
+SELECT ticket_id, state, comment FROM approval WHERE approver_id = @id ORDER BY id;
+
+SELECT id, name, stored_as FROM stored_file WHERE owner_id = @id ORDER BY id;

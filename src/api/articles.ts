@@ -1,0 +1,101 @@
+import { z } from 'zod';
+import { NotFound } from '../errors.ts';
+import { editablePost, LONGEST_POST, readPost, savePost } from '../publishing/posts.ts';
+import type { Services } from '../services.ts';
+import { line, paragraphs, required } from '../web/fields.ts';
+import { STAFF, type Actor } from '../web/user.ts';
+import { endpoint, given, id, moment, paged, pageOf, pageQuery } from './endpoint.ts';
+import { articlePageGet } from './procedures.ts';
+
+const summary = z.object({
+  id,
+  title: z.string(),
+  category: z.string(),
+  staffOnly: z.boolean(),
+  publishedAt: moment.nullable(),
+  updatedAt: moment,
+});
+const article = summary.extend({ version: z.int(), body: z.string().describe('HTML') });
+
+const title = required(line('title', 200), 'Enter a title');
+const draft = z.object({
+  title,
+  body: paragraphs('body', LONGEST_POST).describe('HTML, which is cleaned'),
+  category: line('category', 60),
+  staffOnly: z.boolean().default(false),
+  published: z.boolean().default(false),
+});
+
+async function readArticle(services: Services, by: Actor, postId: number, read = readPost) {
+  const post = await read(services, by, postId);
+  if (post.blogId) throw new NotFound();
+  return post;
+}
+
+export const ARTICLES = [
+  endpoint({
+    route: 'GET /articles',
+    summary: 'Articles of the knowledge base, oldest first',
+    query: pageQuery,
+    response: pageOf(summary),
+    async handle({ services: { db, now }, by, query: { cursor, limit } }) {
+      return paged(
+        (
+          await db.call(articlePageGet, {
+            actorId: by.id,
+            afterId: cursor,
+            now: now(),
+            take: limit + 1,
+          })
+        ).articles,
+        limit,
+      );
+    },
+  }),
+  endpoint({
+    route: 'GET /articles/:id',
+    summary: 'One article',
+    response: article,
+    handle: ({ services, by, id }) => readArticle(services, by, id),
+  }),
+  endpoint({
+    route: 'POST /articles',
+    summary: 'Write an article',
+    roles: STAFF,
+    body: draft,
+    status: 201,
+    response: article,
+    async handle({ services, by, body }) {
+      const publishedAt = body.published ? services.now() : null;
+      return readArticle(
+        services,
+        by,
+        await savePost(services, by, {
+          ...body,
+          publishedAt,
+          blogId: null,
+          reviewAt: null,
+          version: 0,
+        }),
+      );
+    },
+  }),
+  endpoint({
+    route: 'PATCH /articles/:id',
+    summary: 'Change an article. With `version`, it is refused if someone has saved since',
+    roles: STAFF,
+    body: draft.extend({ title: title.prefault('-'), version: id.optional() }),
+    response: article,
+    async handle(call) {
+      const { services, by, id } = call;
+      const before = await readArticle(services, by, id, editablePost);
+      const { published = before.publishedAt !== null, ...changes } = given(call);
+      await savePost(services, by, {
+        ...before,
+        ...changes,
+        publishedAt: published ? (before.publishedAt ?? services.now()) : null,
+      });
+      return readArticle(services, by, id);
+    },
+  }),
+];

@@ -1,0 +1,188 @@
+/** People, and the lists that managers edit. */
+import { z } from 'zod';
+import { found, InvalidInput, NotFound } from '../errors.ts';
+import { loadFields } from '../fields/fields.ts';
+import { addItem } from '../lists/editing.ts';
+import { LISTS, STATES, type ListName, type State } from '../lists/kinds.ts';
+import { loadLists } from '../lists/lists.ts';
+import { detailsForm } from '../people/details.ts';
+import { addPerson, personById, updatePerson } from '../people/people.ts';
+import { personPageGet } from '../people/procedures.ts';
+import type { Services } from '../services.ts';
+import { nameField } from '../web/fields.ts';
+import { isStaff, MANAGERS, ROLES } from '../web/user.ts';
+import { endpoint, given, id, paged, pageOf, pageQuery } from './endpoint.ts';
+
+const text = z.string();
+const role = z.enum(ROLES);
+const person = z.object({
+  id,
+  login: text,
+  name: text,
+  firstName: text,
+  lastName: text,
+  email: text,
+  phone: text,
+  department: text,
+  title: text,
+  locationId: id.nullable(),
+  lineManagerId: id.nullable(),
+  role,
+  active: z.boolean(),
+});
+const account = detailsForm.extend({
+  locationId: id.nullish(),
+  lineManagerId: id.nullish(),
+  role: role.default('employee'),
+  queueIds: z.array(id).max(500).default([]),
+});
+
+const list = z.enum(Object.keys(LISTS) as ListName[]);
+const state = z.enum(Object.keys(STATES) as State[]);
+const item = z.object({
+  id,
+  list,
+  name: text,
+  queueId: id.nullable(),
+  state: state.nullable(),
+  active: z.boolean(),
+});
+
+const readPerson = async (services: Services, personId: number) =>
+  found(await personById(services, personId));
+
+async function assertLineManager(services: Services, managerId?: number | null, personId?: number) {
+  if (managerId && (managerId === personId || !(await personById(services, managerId)))) {
+    throw new InvalidInput({
+      lineManagerId: 'The line manager must be another person of this desk',
+    });
+  }
+}
+
+export const PEOPLE = [
+  endpoint({
+    route: 'GET /me',
+    summary: 'The token’s owner',
+    response: person,
+    handle: ({ services, by }) => readPerson(services, by.id),
+  }),
+  endpoint({
+    route: 'GET /people',
+    summary: 'People, oldest first. Employees see only those who are active',
+    query: pageQuery,
+    response: pageOf(person),
+    async handle({ services, by, query: { cursor, limit } }) {
+      return paged(
+        (
+          await services.db.call(personPageGet, {
+            afterId: cursor,
+            activeOnly: !isStaff(by),
+            take: limit + 1,
+          })
+        ).people,
+        limit,
+      );
+    },
+  }),
+  endpoint({
+    route: 'GET /people/:id',
+    summary: 'One person',
+    response: person,
+    async handle({ services, by, id }) {
+      const one = await readPerson(services, id);
+      if (!one.active && !isStaff(by)) throw new NotFound();
+      return one;
+    },
+  }),
+  endpoint({
+    route: 'POST /people',
+    summary: 'Add a person, who signs in with the company account or once they are invited',
+    roles: MANAGERS,
+    body: account,
+    status: 201,
+    response: person,
+    async handle({ services, by, body }) {
+      await assertLineManager(services, body.lineManagerId);
+      return readPerson(services, await addPerson(services, by, { ...body, source: 'contact' }));
+    },
+  }),
+  endpoint({
+    route: 'PATCH /people/:id',
+    summary: 'Change or deactivate a person',
+    roles: MANAGERS,
+    body: account.extend({
+      login: account.shape.login.prefault('-'),
+      firstName: account.shape.firstName.prefault('-'),
+      active: z.boolean().optional(),
+    }),
+    response: person,
+    async handle(call) {
+      const { services, by, id } = call;
+      const [before, changes, lists] = [
+        await readPerson(services, id),
+        given(call),
+        await loadLists(services, by),
+      ];
+      const owned =
+        before.source === 'directory' &&
+        Object.keys(changes).find((name) => !['role', 'active', 'queueIds'].includes(name));
+      if (owned)
+        throw new InvalidInput({ [owned]: 'This person’s details come from the directory' });
+      await assertLineManager(services, changes.lineManagerId, id);
+      const queueIds = lists.queues
+        .map((queue) => queue.id)
+        .filter((queueId) => lists.isMember(id, queueId));
+      await updatePerson(services, by, before, { ...before, queueIds, ...changes });
+      return readPerson(services, id);
+    },
+  }),
+  endpoint({
+    route: 'GET /lists',
+    summary: 'Queues, custom fields, and the items of every list',
+    response: z.object({
+      items: z.array(item),
+      queues: z.array(z.object({ id, name: text, active: z.boolean() })),
+      fields: z.array(
+        z.object({
+          id,
+          name: text,
+          kind: text,
+          options: z.array(text),
+          required: z.boolean(),
+          queueId: id.nullable(),
+          categoryId: id.nullable(),
+        }),
+      ),
+    }),
+    async handle({ services, by }) {
+      const lists = await loadLists(services, by);
+      const fields = (await loadFields(services, by)).filter(
+        ({ active, visible }) => active && (visible || isStaff(by)),
+      );
+      return {
+        items: list.options.flatMap((name) => lists.all(name)),
+        queues: lists.queues,
+        fields,
+      };
+    },
+  }),
+  endpoint({
+    route: 'POST /lists',
+    summary: 'Add an item to a list. A category needs a queue, and a status a state',
+    roles: MANAGERS,
+    body: z.object({ list, name: nameField, queueId: id.optional(), state: state.optional() }),
+    status: 201,
+    response: item,
+    async handle({ services, by, body }) {
+      const queue = (await loadLists(services, by)).queue(body.queueId ?? null);
+      if (LISTS[body.list].inQueue ? !queue : body.queueId)
+        throw new InvalidInput({
+          queueId: 'A category, and only a category, needs the id of a queue',
+        });
+      if ((body.list === 'status') !== Boolean(body.state))
+        throw new InvalidInput({ state: 'A status, and only a status, needs a state' });
+      const itemId = await addItem(services, by, body);
+      return (await loadLists(services)).item(itemId);
+    },
+  }),
+];

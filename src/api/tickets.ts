@@ -1,0 +1,289 @@
+import { z } from 'zod';
+import { aboutAsset } from '../assets/tickets.ts';
+import { Forbidden, found, InvalidInput } from '../errors.ts';
+import { isAskedIn, loadFields, readAnswers } from '../fields/fields.ts';
+import { addFile, MOST_FILES, readFile } from '../files/files.ts';
+import { sendFile } from '../files/sending.ts';
+import { STATES, type State } from '../lists/kinds.ts';
+import { loadLists, type Lists } from '../lists/lists.ts';
+import { personById, pickPerson } from '../people/people.ts';
+import type { Services } from '../services.ts';
+import { suggest } from '../suggestions/suggesting.ts';
+import { close, edit, reopen, together, write } from '../tickets/actions.ts';
+import { changeTicket, NotYourWork, type Decision } from '../tickets/changes.ts';
+import { chosenCategory, fileTicket } from '../tickets/filing.ts';
+import { findTicket, readTicket } from '../tickets/reading.ts';
+import { messageField, subjectField, tagsField } from '../tickets/text.ts';
+import { LARGEST_ID, line, paragraphs, required } from '../web/fields.ts';
+import { parse } from '../web/forms.ts';
+import { isStaff, type SignedIn } from '../web/user.ts';
+import { endpoint, given, id, moment, paged, pageOf, pageQuery } from './endpoint.ts';
+import { ticketPageGet } from './procedures.ts';
+
+const named = z.object({ id, name: z.string() });
+const fileIds = z.array(id).max(MOST_FILES).default([]).describe('From POST /files');
+const answers = z
+  .record(z.string(), z.string())
+  .describe('Answers by the id of their custom field');
+
+const summary = z.object({
+  id,
+  externalId: z.string().nullable(),
+  subject: z.string(),
+  status: z.string(),
+  state: z.enum(Object.keys(STATES) as State[]),
+  priority: z.string(),
+  category: z.string(),
+  statusId: id,
+  priorityId: id,
+  categoryId: id,
+  queueId: id,
+  requesterId: id,
+  assigneeId: id.nullable(),
+  createdAt: moment,
+  changedAt: moment,
+});
+const comment = z.object({
+  id,
+  body: z.string(),
+  internal: z.boolean(),
+  authorId: id,
+  author: z.string(),
+  createdAt: moment,
+});
+const whole = summary.extend({
+  description: z.string(),
+  requesterLogin: z.string(),
+  tags: z.array(z.string()),
+  fields: answers,
+  followers: z.array(named),
+  comments: z.array(comment),
+  attachments: z.array(named.extend({ size: z.int() })),
+});
+
+const withNames = <T extends Record<'statusId' | 'priorityId' | 'categoryId', number>>(
+  ticket: T,
+  lists: Lists,
+) => ({
+  ...ticket,
+  status: lists.item(ticket.statusId).name,
+  state: lists.stateOf(ticket.statusId),
+  priority: lists.item(ticket.priorityId).name,
+  category: lists.item(ticket.categoryId).name,
+});
+
+async function wholeTicket(services: Services, by: SignedIn, ticketId: number) {
+  const ticket = await readTicket(services, by, ticketId, { skip: 0, take: LARGEST_ID });
+  const messages = ticket.events
+    .flatMap(({ body, ...event }) =>
+      body === null ? [] : [{ ...event, body, authorId: event.actorId, author: event.actorName }],
+    )
+    .reverse();
+  return {
+    ...withNames(ticket, await loadLists(services, by)),
+    description: messages.find(({ kind }) => kind === 'filed')?.body ?? '',
+    comments: messages.filter(({ kind }) => kind !== 'filed'),
+    attachments: ticket.files,
+    fields: Object.fromEntries(ticket.answers),
+  };
+}
+
+/** On filing, the questions that the form requires are required here too. */
+async function answersIn(
+  services: Services,
+  by: SignedIn,
+  categoryId: number,
+  sent: Record<string, string>,
+  filing: boolean,
+) {
+  const lists = await loadLists(services, by);
+  const asked = (await loadFields(services, by)).filter(
+    (field) => isAskedIn(field, lists, categoryId) && (field.visible || isStaff(by)),
+  );
+  const stray = Object.keys(sent).find((key) => !asked.some((field) => String(field.id) === key));
+  if (stray !== undefined)
+    throw new InvalidInput({ fields: `This category has no field ${stray.slice(0, 20)}` });
+  const typed = Object.fromEntries(Object.entries(sent).map(([key, value]) => [`f${key}`, value]));
+  return readAnswers(
+    asked.filter((field) => filing || field.id in sent),
+    typed,
+    ({ visible }) => visible,
+  );
+}
+
+export const TICKETS = [
+  endpoint({
+    route: 'GET /tickets',
+    summary: 'The tickets that the token’s owner may see, oldest first',
+    query: pageQuery.extend({
+      open: z.stringbool().optional(),
+      changedSince: z.iso.datetime({ offset: true }).regex(/^[12]/).optional(),
+      externalId: line('externalId', 100),
+    }),
+    response: pageOf(summary),
+    async handle({ services, by, query: { cursor, limit, open, changedSince, externalId } }) {
+      const filter = {
+        isOpen: open,
+        changedSince: changedSince ? new Date(changedSince) : null,
+        externalId: externalId || null,
+      };
+      const { tickets } = await services.db.call(ticketPageGet, {
+        ...filter,
+        actorId: by.id,
+        afterId: cursor,
+        take: limit + 1,
+      });
+      const lists = await loadLists(services, by);
+      return paged(
+        tickets.map((ticket) => withNames(ticket, lists)),
+        limit,
+      );
+    },
+  }),
+  endpoint({
+    route: 'POST /tickets',
+    summary: 'File a ticket',
+    body: z.object({
+      subject: subjectField,
+      description: required(messageField('description'), 'Describe the problem'),
+      requester: line('requester', 200).describe(
+        'A login or address; for technicians and managers',
+      ),
+      categoryId: id.optional(),
+      priorityId: id.optional(),
+      locationId: id.optional(),
+      asset: line('asset', 60).describe('An asset’s tag'),
+      fields: answers.default({}),
+      fileIds,
+    }),
+    status: 201,
+    response: whole.or(
+      z.object({ id }).describe('When it went to a queue that the token’s owner does not work'),
+    ),
+    async handle({ services, by, body }) {
+      if (!isStaff(by) && (body.priorityId || !['', by.login].includes(body.requester)))
+        throw new Forbidden('Only a technician can choose the requester or the priority.');
+      const requester = body.requester
+        ? await pickPerson(services, 'requester', body.requester)
+        : found(await personById(services, by.id));
+      const lists = await loadLists(services, by);
+      const categoryId = chosenCategory(lists, body.categoryId);
+      const filed = await fileTicket(services, by, {
+        ...body,
+        requester,
+        answers: await answersIn(services, by, categoryId, body.fields, true),
+        also: await aboutAsset(services, body.asset),
+      });
+      const canSee =
+        requester.id === by.id || lists.queuesWorkedBy(by).includes(lists.queueOf(categoryId));
+      return canSee ? wholeTicket(services, by, filed.id) : filed;
+    },
+  }),
+  endpoint({
+    route: 'GET /tickets/:id',
+    summary: 'One ticket',
+    response: whole,
+    handle: (call) => wholeTicket(call.services, call.by, call.id),
+  }),
+  endpoint({
+    route: 'PATCH /tickets/:id',
+    summary: 'Change a ticket. A requester can only close and reopen it, through `open`',
+    body: z.object({
+      subject: subjectField,
+      statusId: id.optional(),
+      priorityId: id.optional(),
+      categoryId: id.optional(),
+      assigneeId: id.nullish(),
+      tags: z.array(z.string()).optional(),
+      fields: answers.optional(),
+      open: z.boolean().optional(),
+    }),
+    response: whole.or(
+      z.object({ id }).describe('When it moved to a queue that the token’s owner does not work'),
+    ),
+    async handle(call) {
+      const { services, by } = call;
+      const { subject, tags, fields, open, ...ids } = given(call);
+      const details: Decision = async (ticket) => {
+        if (!ticket.works && (subject ?? tags ?? fields) !== undefined) throw new NotYourWork();
+        return {
+          subject,
+          tags: tags && parse(tagsField, tags.join()),
+          answers:
+            fields &&
+            (await answersIn(services, by, ids.categoryId ?? ticket.categoryId, fields, false)),
+        };
+      };
+      const edits = (Object.keys(ids) as (keyof typeof ids)[]).map((field) => ({
+        field,
+        value: ids[field] ?? null,
+      }));
+      const opening = open === undefined ? [] : [(open ? reopen : close)(by)];
+      await changeTicket(services, by, call.id, together(edit(edits), details, ...opening));
+      return (await findTicket(services, by, call.id))
+        ? wholeTicket(services, by, call.id)
+        : { id: call.id };
+    },
+  }),
+  endpoint({
+    route: 'POST /tickets/:id/comments',
+    summary: 'Add a reply, or an internal note',
+    body: z.object({
+      body: required(messageField('body'), 'Write a message'),
+      internal: z.boolean().default(false),
+      fileIds,
+    }),
+    status: 201,
+    response: comment,
+    async handle({ services, by, id, body }) {
+      let eventId = 0;
+      const noting: Decision = () => ({
+        also: (_inside, made) => Promise.resolve((eventId = made ?? 0)),
+      });
+      const { id: ticketId } = await readTicket(services, by, id);
+      await changeTicket(
+        services,
+        by,
+        ticketId,
+        together(write(by, { ...body, kind: body.internal ? 'note' : 'reply' }), noting),
+      );
+      return { ...body, id: eventId, authorId: by.id, author: by.name, createdAt: services.now() };
+    },
+  }),
+  endpoint({
+    route: 'POST /files',
+    summary: 'Upload a file, to be named in the `fileIds` of a ticket or comment within a day',
+    query: z.object({ name: required(line('name', 1000), 'Give the file’s name as ?name=') }),
+    bytes: 'in',
+    status: 201,
+    response: named.extend({ size: z.int() }),
+    handle: ({ services, by, query, req }) =>
+      addFile(services, by.id, query.name, req.iterator({ destroyOnReturn: false })).finally(() =>
+        req.resume(),
+      ),
+  }),
+  endpoint({
+    route: 'GET /files/:id',
+    summary: 'Download a file',
+    bytes: 'out',
+    response: z.void(),
+    handle: async ({ services, by, id, res }) =>
+      sendFile(res, services.config, await readFile(services, by, id)),
+  }),
+  endpoint({
+    route: 'POST /suggestions',
+    summary: 'Likely categories, similar tickets and articles for a text, best first',
+    reads: true,
+    body: z.object({
+      subject: line('subject', 10_000),
+      description: paragraphs('description', 2_000_000),
+      limit: z.int().min(1).max(100).default(5),
+    }),
+    response: z.object({
+      categories: z.array(named),
+      tickets: z.array(z.object({ id, externalId: z.string().nullable(), subject: z.string() })),
+      articles: z.array(z.object({ id, title: z.string() })),
+    }),
+    handle: ({ services, by, body }) => suggest(services, by, body, body),
+  }),
+];

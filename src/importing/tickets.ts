@@ -1,0 +1,283 @@
+import { z } from 'zod';
+import { InvalidInput } from '../errors.ts';
+import { loadFields, readAnswers, valueRows } from '../fields/fields.ts';
+import { isOpen, STATES, type State } from '../lists/kinds.ts';
+import { digest } from '../secrets.ts';
+import { folded, shortened } from '../text.ts';
+import { termsOf } from '../tickets/indexing.ts';
+import { STAGE } from '../tickets/procedures.ts';
+import { subjectFrom, tagsField } from '../tickets/text.ts';
+import { line, paragraphs, tidyText, toId } from '../web/fields.ts';
+import { parse } from '../web/forms.ts';
+import { DESK } from '../web/user.ts';
+import { firstOnly, type Context, type Entry, type Importer } from './entry.ts';
+import type { Names } from './names.ts';
+import { ticketFind, ticketImport } from './procedures.ts';
+
+const STATE_WORDS: [State, RegExp][] = [
+  ['closed', /^(clos|done|cancel|merged|archived|deleted|declined|rejected|geschlossen)/],
+  ['resolved', /^(resol|solved|complete|fixed|gelost|pending close)/],
+  ['waiting', /^(waiting (for|on) (customer|requester|user))/],
+  ['held', /^(pending|on hold|waiting(?! for support)|en attente|blocked)/],
+  ['new', /^(new|nouveau|neu|to do)$/],
+  ['open', /^(open|reopened|in progress|processing|assigned|waiting for support|en cours|offen)/],
+];
+
+/** Other products' words for the priorities that a desk starts with. */
+const PRIORITY_WORDS = [
+  ['Urgent', /^(blocker|critical|emergency|highest|very high|tres haute|majeure)$/],
+  ['High', /^(3 high|haute|hoch)$/],
+  ['Normal', /^(medium|major|2 normal|moyenne|mittel)$/],
+  ['Low', /^(minor|trivial|lowest|very low|1 low|(tres )?basse|niedrig)$/],
+] as const;
+
+const conversation = z.array(
+  z.object({
+    at: z.string(),
+    login: z.string(),
+    name: z.string(),
+    internal: z.boolean(),
+    body: z.string(),
+  }),
+);
+const texts = z.object({
+  externalId: line('old number', 100),
+  subject: line('subject', 1_000_000),
+  description: paragraphs('description', 5_000_000),
+});
+
+interface Message {
+  actorId: number;
+  kind: 'filed' | 'reply' | 'note';
+  body: string;
+  createdAt: Date;
+}
+
+async function statusOf(entry: Entry, names: Names, resolved: boolean): Promise<number> {
+  const [name, meaning] = [entry.text('status'), entry.text('state')];
+  const same = names.existing('status', name);
+  if (same) return same;
+  const like = STATE_WORDS.find(([, words]) => words.test(folded(name)))?.[0];
+  if (name && Object.hasOwn(STATES, meaning))
+    return names.item('status', name, { state: meaning as State });
+  if (like || !name) return names.lists.statusFor(like ?? (resolved ? 'closed' : 'new'));
+  return names.item('status', name, { state: resolved ? 'closed' : 'open' });
+}
+
+async function priorityOf(name: string, names: Names): Promise<number> {
+  const like = PRIORITY_WORDS.find(([, words]) => words.test(folded(name)))?.[0] ?? '';
+  if (!name) return names.lists.defaultOf('priority')?.id ?? 0;
+  return (
+    names.existing('priority', name) ??
+    names.existing('priority', like) ??
+    names.item('priority', name)
+  );
+}
+
+async function categoryOf(entry: Entry, names: Names): Promise<number> {
+  const queueId = entry.text('queue') ? await names.queue(entry.text('queue')) : undefined;
+  if (entry.text('category'))
+    return names.item('category', entry.text('category'), queueId ? { queueId } : {});
+  const usual = names.lists.defaultOf('category');
+  return (names.lists.all('category').find((item) => item.queueId === queueId) ?? usual)?.id ?? 0;
+}
+
+/** A comment that does not say who could read it becomes a note, so that nothing is shown to someone new. */
+async function commentsOf(
+  entry: Entry,
+  names: Names,
+  requesterId: number,
+  filedAt: Date,
+): Promise<Message[]> {
+  const messages: Message[] = [];
+  for (const { text } of entry.all('comment')) {
+    const [, when = '', author = '', rest = ''] =
+      /^([^;\n]{6,40});([^;\n]{1,200});([^]*)$/.exec(text) ?? [];
+    const createdAt = entry.moment(when)?.toJSDate();
+    const actorId = createdAt ? (await names.person(author)).id : DESK.id;
+    messages.push({
+      actorId,
+      kind: actorId === requesterId ? 'reply' : 'note',
+      body: tidyText(createdAt ? rest : text),
+      createdAt: createdAt ?? filedAt,
+    });
+  }
+  let own: z.output<typeof conversation>;
+  try {
+    own = conversation.parse(JSON.parse(entry.text('conversation') || '[]'));
+  } catch {
+    return [
+      ...messages,
+      { actorId: DESK.id, kind: 'note', body: entry.text('conversation'), createdAt: filedAt },
+    ];
+  }
+  for (const { at, login, name, internal, body } of own) {
+    const actorId = login ? (await names.person(login, name)).id : DESK.id;
+    messages.push({
+      actorId,
+      kind: internal ? 'note' : 'reply',
+      body,
+      createdAt: entry.moment(at)?.toJSDate() ?? filedAt,
+    });
+  }
+  return messages;
+}
+
+export async function ticketImporter({
+  services,
+  names,
+  requester: fallback,
+}: Context): Promise<Importer> {
+  const customFields = await loadFields(services);
+  const assertFirst = firstOnly('number');
+  const alike = new Map<string, number>();
+
+  /** Identical rows without numbers are told apart by counting them. */
+  function digestOf(entry: Entry): string {
+    const content = [
+      'subject',
+      'description',
+      'requester',
+      'requesterName',
+      'requesterEmail',
+      'category',
+    ].map((field) => tidyText(entry.text(field)));
+    const key = digest(JSON.stringify([content, entry.date('createdAt')?.toMillis()]));
+    alike.set(key, (alike.get(key) ?? 0) + 1);
+    return digest(`${key}:${alike.get(key)}`);
+  }
+
+  async function prepare(entry: Entry) {
+    const number = entry.text('externalId') || entry.text('ownId');
+    const input = parse(texts, {
+      externalId: number.replace(/(?<=^[\d\s]+)\s/g, ''),
+      subject: entry.raw('subject'),
+      description: entry.raw('description'),
+    });
+    if (!input.subject && !input.description)
+      throw new InvalidInput({ '': 'It has neither a subject nor a description' });
+    const subject = input.subject ? shortened(input.subject, 255) : subjectFrom(input.description);
+    const [filedAt, changedAt, resolvedAt] = ['createdAt', 'updatedAt', 'resolvedAt'].map((field) =>
+      entry.date(field)?.toJSDate(),
+    );
+    const createdAt = filedAt ?? services.now();
+    const tags = parse(
+      tagsField,
+      entry
+        .all('tags')
+        .map(({ text }) => text)
+        .join(),
+    );
+    const fields = customFields.filter(({ id }) => entry.text(`f${id}`));
+    const answers = readAnswers(
+      fields,
+      Object.fromEntries(fields.map(({ id }) => [`f${id}`, entry.raw(`f${id}`)])),
+      () => false,
+    );
+    const who = [
+      entry.text('requester'),
+      entry.text('requesterName'),
+      entry.text('requesterEmail'),
+    ] as const;
+    if (!who.join('') && !fallback)
+      throw new InvalidInput({ '': 'It has no requester. Name one for such rows' });
+
+    const identity = {
+      externalId: input.externalId || null,
+      submission: input.externalId ? null : digestOf(entry),
+    };
+    const shown = [
+      input.externalId,
+      subject,
+      who.find(Boolean) ?? fallback?.login ?? '',
+      entry.date('createdAt')?.toFormat('d LLL y HH:mm') ?? '',
+    ];
+    if (identity.externalId) assertFirst(identity.externalId);
+    const { ticket } = await services.db.call(ticketFind, {
+      ...identity,
+      ownId: toId(entry.text('ownId')),
+      createdAt,
+    });
+    if (
+      ticket &&
+      identity.externalId &&
+      ticket.subject !== subject &&
+      ticket.createdAt.getTime() !== createdAt.getTime()
+    ) {
+      throw new InvalidInput({
+        '': `Another ticket, ${ticket.id}, has the old number ${identity.externalId}. Give this one a prefix`,
+      });
+    }
+    if (ticket) return { shown };
+
+    const requester = who.join('') || !fallback ? await names.person(...who) : fallback;
+    const [categoryId, statusId] = [
+      await categoryOf(entry, names),
+      await statusOf(entry, names, resolvedAt !== undefined),
+    ];
+    const open = isOpen(names.lists.stateOf(statusId));
+    const named = entry
+      .text('assignee')
+      .split(/[\r\n]/)[0]
+      ?.replace(/^(-|unassigned|no agent)$/i, '');
+    const assignee = named ? await names.person(named) : undefined;
+    // An open ticket can only be with someone who works its queue.
+    const keeps =
+      !open ||
+      names.lists
+        .workersOf(names.lists.queueOf(categoryId).id)
+        .some(({ id }) => id === assignee?.id);
+    const others = [
+      ...entry.all('note'),
+      ...(keeps && named === entry.text('assignee') ? [] : entry.all('assignee')),
+      ...(subject === input.subject ? [] : entry.all('subject')),
+    ];
+    const note = others.map(({ header, text }) => `${header}: ${tidyText(text)}`).join('\n');
+
+    const messages: Message[] = [
+      { actorId: requester.id, kind: 'filed', body: input.description, createdAt },
+      ...(note ? [{ actorId: DESK.id, kind: 'note' as const, body: note, createdAt }] : []),
+      ...(await commentsOf(entry, names, requester.id, createdAt)),
+    ];
+    const bodies = (internal: boolean) =>
+      messages.flatMap(({ kind, body }) => ((kind === 'note') === internal ? [body] : []));
+    const updatedAt =
+      changedAt ??
+      new Date(
+        Math.max(
+          resolvedAt?.getTime() ?? -Infinity,
+          ...messages.map((one) => one.createdAt.getTime()),
+        ),
+      );
+    const searchable = {
+      subject,
+      answers,
+      externalId: identity.externalId,
+      requesterLogin: requester.login,
+      contactName: requester.name,
+      contactEmail: requester.email,
+    };
+    const args = {
+      ...identity,
+      subject,
+      categoryId,
+      statusId,
+      createdAt,
+      updatedAt,
+      requesterId: requester.id,
+      assigneeId: keeps ? assignee?.id : null,
+      priorityId: await priorityOf(entry.text('priority'), names),
+      locationId: entry.text('location')
+        ? await names.item('location', entry.text('location'))
+        : null,
+      stage: open ? STAGE.open : STAGE.done,
+      resolvedAt: open ? null : (resolvedAt ?? updatedAt),
+      tags: JSON.stringify(tags),
+      terms: termsOf(searchable, bodies(false), bodies(true)),
+      messages: messages.map((message, position) => ({ ...message, position })),
+      values: valueRows(answers),
+    };
+    return { shown, write: ({ db }: Context['services']) => db.call(ticketImport, args) };
+  }
+  return { prepare };
+}

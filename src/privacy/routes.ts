@@ -1,0 +1,73 @@
+import { Router, type Request } from 'express';
+import { z } from 'zod';
+import { audited } from '../audit/audit.ts';
+import { InvalidInput } from '../errors.ts';
+import { personByEmail, personByLogin } from '../people/people.ts';
+import type { Services } from '../services.ts';
+import { allow } from '../web/access.ts';
+import { checkbox, line, required } from '../web/fields.ts';
+import { parse, submit, type Handler } from '../web/forms.ts';
+import { sendStream } from '../web/streaming.ts';
+import { actor, MANAGERS } from '../web/user.ts';
+import { anonymise, exportPerson, retention } from './privacy.ts';
+
+const personForm = z.object({
+  login: required(line('login', 254), 'Enter a login'),
+  sure: checkbox,
+});
+const retentionForm = z.object({
+  days: line('days', 10).refine(
+    (text) => text === '' || (/^\d{2,5}$/.test(text) && Number(text) >= 30),
+    'Enter 30 days or more, or nothing',
+  ),
+});
+
+export function privacyRoutes(services: Services): Router {
+  const show: Handler = async (_req, res) =>
+    res.page('privacy/index', { days: await retention.read(services.db) });
+
+  async function personOf(req: Request) {
+    const { login } = parse(personForm, req.body);
+    const person = (await personByLogin(services, login)) ?? (await personByEmail(services, login));
+    if (!person) throw new InvalidInput({ login: `Nobody has the login or address “${login}”` });
+    return person;
+  }
+
+  const download: Handler = async (req, res) => {
+    const person = await personOf(req);
+    await audited(
+      services,
+      { by: actor(req), summary: `Exported the data of ${person.name} (${person.login})` },
+      () => Promise.resolve(),
+    );
+    await sendStream(res, `person-${person.id}.zip`, await exportPerson(services, person));
+  };
+
+  const forget: Handler = async (req, res) => {
+    const person = await personOf(req);
+    if (!parse(personForm, req.body).sure)
+      throw new InvalidInput({ sure: 'Tick this to anonymise them' });
+    await anonymise(services, actor(req), person);
+    res.go('/admin/privacy', 'The person is anonymised.');
+  };
+
+  const keep: Handler = async (req, res) => {
+    const days = Number(parse(retentionForm, req.body).days) || null;
+    await audited(
+      services,
+      {
+        by: actor(req),
+        summary: `Set closed tickets to be kept for ${days ? `${days} days` : 'ever'}`,
+      },
+      (tx) => retention.write(tx, days),
+    );
+    res.go('/admin/privacy', 'Saved.');
+  };
+
+  const managers = allow(MANAGERS);
+  return Router()
+    .get('/admin/privacy', managers, show)
+    .post('/admin/privacy/exports', managers, submit(show, download))
+    .post('/admin/privacy/anonymisations', managers, submit(show, forget))
+    .post('/admin/privacy/retention', managers, submit(show, keep));
+}
