@@ -1,4 +1,5 @@
 import { addCompany } from '../demo/company.ts';
+import { addContents } from '../demo/contents.ts';
 import { addTickets } from '../demo/tickets.ts';
 import { hashPassword } from '../people/passwords.ts';
 import { personList } from '../people/procedures.ts';
@@ -13,7 +14,10 @@ export async function demo(services: Services, tickets: number): Promise<void> {
 
   const given = services.config.DEMO_PASSWORD;
   const password = given ?? randomToken(9);
-  await addTickets(services, await addCompany(services, await hashPassword(password)), tickets);
+  const company = await addCompany(services, await hashPassword(password));
+  // The last ticket is an order's.
+  await addTickets(services, company, Math.max(0, tickets - 1));
+  if (tickets > 0) await addContents(services, company);
   console.log(`Made a demo desk with ${counted(tickets, 'ticket')}.`);
   console.log('Logins: employee, technician, manager');
   console.log(`Password: ${given ? 'as in DEMO_PASSWORD' : password}`);

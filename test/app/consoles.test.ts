@@ -140,7 +140,7 @@ test('the busiest pages take three round trips at most', async () => {
   for (const load of [
     () => desk.tom.get('/console'),
     () => desk.tina.get('/tickets/2'),
-    () => desk.tom.get('/search?q=many'),
+    () => desk.tom.get('/search?q=warming'),
     () =>
       desk.emma.request('/tickets', {
         method: 'POST',

@@ -57,7 +57,9 @@ test('closed tickets are deleted once their time is up, with what was merged int
     await desk.file(desk.emma, 'Twin'),
     await desk.file(desk.emma, 'Open'),
   ];
-  await (await desk.tom.submit(merged, 'Merge', { other: numberOf(closed) })).press('Merge');
+  await (
+    await desk.tom.submit(merged, 'Merge into it', { other: numberOf(closed) })
+  ).press('Merge');
   await desk.emma.post(`${closed}/closure`);
   await desk.maria.submit('/admin/privacy', 'Save', { days: '30' });
   const statuses = async (days) => {

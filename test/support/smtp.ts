@@ -3,7 +3,7 @@ import { simpleParser } from 'mailparser';
 import { SMTPServer } from 'smtp-server';
 
 /** A real SMTP server on loopback. It refuses for good any recipient called "nobody". */
-export async function startSmtp(options = {}) {
+export async function startSmtp({ port = 0, ...options } = {}) {
   const received = [];
   const smtp = { received, down: false, url: '', stop: undefined };
   const server = new SMTPServer({
@@ -24,7 +24,7 @@ export async function startSmtp(options = {}) {
     ...options,
   });
   server.on('error', () => undefined);
-  await once(server.listen(0, '127.0.0.1'), 'listening');
+  await once(server.listen(port, '127.0.0.1'), 'listening');
   smtp.url = `smtp://127.0.0.1:${server.server.address().port}`;
   smtp.stop = () => new Promise((resolve) => server.close(resolve));
   return smtp;

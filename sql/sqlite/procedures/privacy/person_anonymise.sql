@@ -37,6 +37,9 @@ SET body = REPLACE(REPLACE(REPLACE(body, @name, @alias), @email, @alias), @menti
   old_value = SUBSTRING(REPLACE(old_value, @name, @alias), 1, 400),
   new_value = SUBSTRING(REPLACE(new_value, @name, @alias), 1, 400)
 WHERE ticket_id IN (SELECT value FROM json_each(@touched));
+UPDATE ticket SET subject = SUBSTRING(REPLACE(REPLACE(subject, @name, @alias), @email, @alias), 1,
+  255)
+WHERE id IN (SELECT value FROM json_each(@touched));
 UPDATE outbox SET data = REPLACE(data, @name, @alias) WHERE ticket_id IN (SELECT value
 FROM json_each(@touched));
 UPDATE audit_entry SET summary = 'A change to ' || @alias, detail = ''

@@ -49,6 +49,9 @@ BEGIN
     old_value = SUBSTRING(REPLACE(old_value, @name, @alias), 1, 400),
     new_value = SUBSTRING(REPLACE(new_value, @name, @alias), 1, 400)
   WHERE ticket_id IN (SELECT id FROM @touched);
+  UPDATE dbo.ticket SET subject = SUBSTRING(REPLACE(REPLACE(subject, @name, @alias), @email,
+    @alias), 1, 255)
+  WHERE id IN (SELECT id FROM @touched);
   UPDATE dbo.outbox SET data = REPLACE(data, @name, @alias) WHERE ticket_id IN (SELECT id
   FROM @touched);
   UPDATE dbo.audit_entry SET summary = N'A change to ' + @alias, detail = N''
