@@ -17,7 +17,7 @@ import { RateLimit } from '../web/rate-limit.ts';
 import { DESK } from '../web/user.ts';
 import { append, create, type Recording } from './filing.ts';
 import { inboundAdd, inboundFind, type Outcome } from './procedures.ts';
-import { readMail, type Incoming } from './reading.ts';
+import type { Incoming } from './reading.ts';
 import { placementOf } from './threading.ts';
 
 export const LARGEST_MAIL_MB = 100;
@@ -205,3 +205,6 @@ export async function hold(
     throw error;
   });
 }
+
+/** The parsers are large, and a desk that takes no mail never needs them. */
+const readMail = async (raw: Buffer) => (await import('./reading.ts')).readMail(raw);

@@ -1,4 +1,4 @@
-import { createTransport, type SendMailOptions } from 'nodemailer';
+import type { SendMailOptions } from 'nodemailer';
 import { baseUrl, type Config } from '../config.ts';
 import { SECOND } from '../time.ts';
 
@@ -32,6 +32,7 @@ export function smtpTransport(
   }
   const user = decodeURIComponent(url.username);
   async function connect() {
+    const { createTransport } = await import('nodemailer');
     if (!user || url.password || !tokenFor)
       return createTransport(url.href, { from: sender(config) });
     const auth = { type: 'OAuth2' as const, user, accessToken: await tokenFor(user) };

@@ -17,8 +17,8 @@ interface Cost {
   p: number;
 }
 
-/** One of OWASP's equivalent settings for scrypt: 16 MB, five times over. */
-const COST: Cost = { N: 2 ** 14, r: 8, p: 5 };
+/** One of OWASP's equivalent settings for scrypt: 8 MB, ten times over. */
+const COST: Cost = { N: 2 ** 13, r: 8, p: 10 };
 
 function derive(password: string, salt: Buffer, cost: Cost): Promise<Buffer> {
   return new Promise((resolve, reject) => {

@@ -1,23 +1,38 @@
 import { DAY, HOUR, MINUTE } from '../time.ts';
 
+/** Formatting is slow and lists repeat themselves, so the latest minutes are remembered. */
+function formatter(options: Intl.DateTimeFormatOptions): (date: Date) => string {
+  const format = new Intl.DateTimeFormat('en-GB', options);
+  const known = new Map<number, string>();
+  return (date) => {
+    const minute = Math.floor(date.getTime() / MINUTE);
+    let text = known.get(minute);
+    if (text === undefined) {
+      if (known.size === 2000) known.clear();
+      known.set(minute, (text = format.format(date)));
+    }
+    return text;
+  };
+}
+
 /** Dates as a reader in one time zone sees them. */
 export class Dates {
-  readonly #day: Intl.DateTimeFormat;
-  readonly #moment: Intl.DateTimeFormat;
+  readonly #day: (date: Date) => string;
+  readonly #moment: (date: Date) => string;
 
   constructor(readonly timeZone: string) {
     const day = { timeZone, day: 'numeric', month: 'short', year: 'numeric' } as const;
     const time = { hour: '2-digit', minute: '2-digit', timeZoneName: 'short' } as const;
-    this.#day = new Intl.DateTimeFormat('en-GB', day);
-    this.#moment = new Intl.DateTimeFormat('en-GB', { ...day, ...time });
+    this.#day = formatter(day);
+    this.#moment = formatter({ ...day, ...time });
   }
 
   day(date: Date): string {
-    return this.#day.format(date);
+    return this.#day(date);
   }
 
   moment(date: Date): string {
-    return this.#moment.format(date);
+    return this.#moment(date);
   }
 
   /** "5 min ago" or "in 2 days", and the day itself when that is over a week away. */

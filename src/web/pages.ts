@@ -86,7 +86,7 @@ export function pages(app: Express, services: Services, places: Place[], staticP
     const here = currentPage(req);
     let guard: string | undefined;
     return {
-      ...constant,
+      __proto__: constant,
       dates,
       here,
       now,
@@ -127,8 +127,12 @@ export function pages(app: Express, services: Services, places: Place[], staticP
     const render = templates.renderer(helpersFor(this.req, this, frame));
     const content = render(view, data);
     const notice = (this as Partial<Response>).takeNotice?.();
-    this.set('Cache-Control', 'private, no-cache').send(
-      render('layout', { ...frame, content, notice }),
-    );
+    // Not `send`, which would hash the page for an ETag that its form token makes useless.
+    const html = Buffer.from(render('layout', { ...frame, content, notice }));
+    this.set({
+      'Cache-Control': 'private, no-cache',
+      'Content-Type': 'text/html; charset=utf-8',
+      'Content-Length': html.length,
+    }).end(html);
   };
 }

@@ -1,6 +1,7 @@
 import ejs from 'ejs';
 
-export const escapeHtml = (text: string): string => ejs.escapeXML(text);
+export const escapeHtml = (text: string): string =>
+  /[&<>'"]/.test(text) ? ejs.escapeXML(text) : text;
 
 /** Leaves out the punctuation of the sentence around an address, but not its own brackets. */
 function withoutPunctuation(url: string): string {

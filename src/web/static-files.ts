@@ -1,10 +1,10 @@
 /** Serves `public` from memory, under an address that changes whenever a file does. */
+import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { extname, join } from 'node:path';
 import type { RequestHandler } from 'express';
 import { packagePath } from '../package.ts';
-import { digest } from '../secrets.ts';
 
 export interface StaticFiles {
   /** Such as `/static/1a2b3c4d`. */
@@ -30,7 +30,10 @@ export function staticFiles(): StaticFiles {
     files.set(name, readFileSync(createRequire(import.meta.url).resolve(file)));
   const styles = [...files].filter(([name]) => name.startsWith('css/'));
   files.set('app.css', Buffer.concat(styles.map(([, content]) => content)));
-  const version = digest([...files].flat().join()).slice(0, 8);
+  const version = [...files]
+    .reduce((hash, [name, content]) => hash.update(name).update(content), createHash('sha256'))
+    .digest('hex')
+    .slice(0, 8);
 
   return {
     prefix: `/static/${version}`,

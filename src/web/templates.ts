@@ -1,6 +1,11 @@
 import { readFileSync } from 'node:fs';
 import ejs from 'ejs';
 import { packagePath } from '../package.ts';
+import { escapeHtml } from './plain-text.ts';
+
+/** EJS's own runs a replacement over every value, numbers too. */
+const escape = (value?: string | number | null) =>
+  typeof value === 'number' ? String(value) : escapeHtml(String(value ?? ''));
 
 type Render = (view: string, data?: object) => string;
 
@@ -11,10 +16,15 @@ type Render = (view: string, data?: object) => string;
 export class Templates {
   readonly #compiled = new Map<string, ejs.TemplateFunction>();
 
-  /** Every call must bring helpers of the same names. */
+  /** Every call must bring helpers of the same names. Those that never change may be inherited. */
   renderer(helpers: object): Render {
     const part: Render = (view, it = {}) => {
-      const template = this.#compiled.get(view) ?? this.#compile(view, Object.keys(helpers));
+      const template =
+        this.#compiled.get(view) ??
+        this.#compile(
+          view,
+          [helpers, Object.getPrototypeOf(helpers) as object].flatMap(Object.keys),
+        );
       return template({ helpers, part, it });
     };
     return part;
@@ -26,8 +36,16 @@ export class Templates {
     const source = readFileSync(filename, 'utf8')
       .replace(/^[ \t]+/gm, '')
       .replace(/^(<%(?![=-])(?:(?!%>)[^])*)%>\r?$/gm, '$1-%>');
-    const names = `<% const { ${helpers.join(', ')} } = locals.helpers, { part, it } = locals -%>`;
-    const template = ejs.compile(names + source, { filename, strict: true, compileDebug: false });
+    const words = new Set(source.match(/\w+/g));
+    const names = `<% const { ${helpers.filter((name) => words.has(name)).join(', ')} } = locals.helpers, { part, it } = locals -%>`;
+    const options = {
+      filename,
+      escape,
+      strict: true,
+      compileDebug: false,
+      unsafePrototypeLocals: true,
+    };
+    const template = ejs.compile(names + source, options);
     this.#compiled.set(view, template);
     return template;
   }

@@ -31,31 +31,44 @@ export function scratch() {
   return folder;
 }
 
-/** Copies each of the demo's tickets, with its whole timeline, until there are `count`. */
+function copy(db, table, changes) {
+  const names = db.pragma(`table_info(${table})`).map(({ name }) => name);
+  return `INSERT INTO ${table} SELECT ${names.map((name) => changes[name] ?? `old.${name}`).join()}`;
+}
+
+function addPeople(file, count) {
+  const db = new Sqlite(file);
+  const unique = {
+    id: 'n.id',
+    login: 'old.login || n.id',
+    search_key: 'old.search_key || n.id',
+    email_key: 'n.id || old.email_key',
+  };
+  db.exec(`WITH RECURSIVE n (id) AS (SELECT 22 UNION ALL SELECT id + 1 FROM n WHERE id <= ${count})
+    ${copy(db, 'person', unique)} FROM n CROSS JOIN person AS old ON old.id = 7 + n.id % 15`);
+  db.close();
+}
+
+/** Copies the demo's tickets and timelines until there are `count`. No rule finds the copies idle. */
 function multiply(file, count) {
   const db = new Sqlite(file);
-  const copy = (table, changes) => {
-    const names = db.pragma(`table_info(${table})`).map(({ name }) => name);
-    return `INSERT INTO ${table} SELECT ${names.map((name) => changes[name] ?? `old.${name}`).join()}`;
-  };
+
   db.exec(`PRAGMA foreign_keys = OFF; PRAGMA synchronous = OFF; PRAGMA cache_size = -500000; PRAGMA journal_mode = OFF; BEGIN;
     CREATE TEMP TABLE copies AS
     WITH RECURSIVE n (id) AS (SELECT ${BASE + 1} UNION ALL SELECT id + 1 FROM n WHERE id < ${count})
     SELECT id, 1 + (id - ${BASE + 1}) * ${BASE - 1} / ${count - BASE} AS model, iif(id % 100 = 0, '${RARE_WORD}', '') AS word FROM n;
-    ${copy('ticket', { id: 'copies.id' })} FROM copies CROSS JOIN ticket AS old ON old.id = model;
-    ${copy('ticket_event', { id: 'NULL', ticket_id: 'copies.id', body: "old.body || ' ' || word" })}
+    ${copy(db, 'ticket', { id: 'copies.id', active_at: 'NULL' })} FROM copies CROSS JOIN ticket AS old ON old.id = model;
+    ${copy(db, 'ticket_event', { id: 'NULL', ticket_id: 'copies.id', body: "old.body || ' ' || word" })}
     FROM copies CROSS JOIN ticket_event AS old ON old.ticket_id = model;
     INSERT INTO search_index (rowid, terms)
     SELECT id, terms || ' p' || word || ' p' || id FROM copies CROSS JOIN search_index ON search_index.rowid = model;
-    WITH RECURSIVE n (id) AS (SELECT 1000 UNION ALL SELECT id + 1 FROM n WHERE id < 50979)
-    ${copy('person', { id: 'n.id', login: 'old.login || n.id', search_key: 'old.search_key || n.id', email_key: 'n.id || old.email_key' })}
-    FROM n CROSS JOIN person AS old ON old.id = 7 + n.id % 15;
+    UPDATE ticket SET active_at = NULL WHERE id <= ${BASE};
     COMMIT`);
   db.close();
 }
 
-/** A data folder with `count` tickets, a fifth of them open, and 50,000 people. */
-export async function folderWith(count) {
+/** A data folder with `count` tickets, a fifth of them open, and so many people. */
+export async function folderWith(count, people = 2000) {
   const schema = digest(
     readSources('sqlite')
       .filter(({ kind }) => kind === 'migration')
@@ -71,6 +84,8 @@ export async function folderWith(count) {
     renameSync(join(DATA_DIR, 'deskhand.db'), seed);
   }
   copyFileSync(seed, file);
+  addPeople(file, people);
+  await run(['migrate'], { DATA_DIR: dirname(file) });
   return dirname(file);
 }
 

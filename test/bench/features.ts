@@ -9,7 +9,7 @@ import { folderWith, peakMegabytes, scratch, start } from './desks.ts';
 import { bodyOf, timed } from './pages.ts';
 
 export async function features() {
-  const DATA_DIR = await folderWith(100_000);
+  const DATA_DIR = await folderWith(100_000, 50_000);
   const token = (await run(['token', 'add', 'manager'], { DATA_DIR })).stdout.trim();
   const server = await start(DATA_DIR);
   const manager = await server.signIn('manager');

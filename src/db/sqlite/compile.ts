@@ -55,6 +55,8 @@ function prepareStep(connection: Sqlite.Database, sql: string) {
 export function compile(connection: Sqlite.Database, procedure: Procedure, sql: string): Compiled {
   const steps = sql
     .replace(/^\s*--.*$/gm, '')
+    // SQLite plans a statement anew for each value of a bare LIMIT variable.
+    .replace(/\b(LIMIT|OFFSET) @\w+/g, '$& + 0')
     .split(/;$/m)
     .filter((statement) => statement.trim() !== '')
     .map((statement) => prepareStep(connection, statement));

@@ -9,6 +9,7 @@ import type { Procedure } from '../procedure.ts';
 import { readSources } from '../schema.ts';
 import { addFunctions, compile, type Compiled } from './compile.ts';
 import { loadSnapshot, saveSnapshot } from './copying.ts';
+import { groupCommit } from './group-commit.ts';
 import { migrate } from './migrate.ts';
 import { slowReads } from './slow-reads.ts';
 
@@ -28,6 +29,9 @@ async function connect(file: string): Promise<Sqlite.Database> {
   connection.pragma('synchronous = FULL');
   connection.pragma('foreign_keys = ON');
   connection.pragma('secure_delete = ON');
+  connection.pragma('cache_size = -8000');
+  // Each checkpoint is two more flushes, and a busy page is copied once however often it changed.
+  connection.pragma('wal_autocheckpoint = 4000');
   addFunctions(connection);
   return connection;
 }
@@ -83,9 +87,13 @@ export async function openSqlite(file: string): Promise<Database> {
     call: (procedure, args) => Promise.resolve().then(() => run(procedure, args)),
   };
 
+  const together = groupCommit(connection, inTurn);
+
   return {
-    call: (procedure, args) =>
-      procedure.slow ? runSlowly(procedure, args) : inTurn(() => run(procedure, args)),
+    async call(procedure, args) {
+      if (procedure.slow) return runSlowly(procedure, args);
+      return (prepared(procedure).writes ? together : inTurn)(() => run(procedure, args));
+    },
     transaction: (work) =>
       inTurn(async () => {
         connection.exec('BEGIN IMMEDIATE');
