@@ -1,5 +1,6 @@
 import { beforeAll, expect, test } from 'vitest';
 import { addCompany } from '../../src/demo/company.ts';
+import { addContents } from '../../src/demo/contents.ts';
 import { addTickets } from '../../src/demo/tickets.ts';
 import { hashPassword } from '../../src/people/passwords.ts';
 import { firstManagerLink } from '../../src/sign-in/first-manager.ts';
@@ -41,11 +42,9 @@ test('a stranger’s pages', async () => {
 
 test.describe('every page that links lead to', () => {
   beforeAll(async () => {
-    await addTickets(
-      desk.services,
-      await addCompany(desk.services, await hashPassword(PASSWORD)),
-      70,
-    );
+    const people = await addCompany(desk.services, await hashPassword(PASSWORD));
+    await addTickets(desk.services, people, 70);
+    await addContents(desk.services, people);
     await desk.file(await desk.signIn('employee'), 'Something for the outbox');
   });
 

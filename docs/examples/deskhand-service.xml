@@ -1,0 +1,12 @@
+<!-- For WinSW, saved beside a copy of its program named deskhand-service.exe. -->
+<service>
+  <id>deskhand</id>
+  <name>Deskhand</name>
+  <description>The help desk</description>
+  <executable>node</executable>
+  <arguments>node_modules\deskhand\dist\cli.js serve</arguments>
+  <workingdirectory>%BASE%</workingdirectory>
+  <onfailure action="restart" delay="5 sec" />
+  <stoptimeout>30 sec</stoptimeout>
+  <log mode="roll-by-size" />
+</service>
