@@ -25,6 +25,7 @@ import { directoryJobs } from './directory/sync.ts';
 import { NotFound } from './errors.ts';
 import { exportRoutes } from './exporting/routes.ts';
 import { fieldRoutes } from './fields/routes.ts';
+import { editorRoutes } from './files/editor-routes.ts';
 import { fileRoutes } from './files/routes.ts';
 import { fileJobs } from './files/sweeping.ts';
 import { multipartForms } from './files/uploads.ts';
@@ -44,7 +45,6 @@ import { mailingJobs } from './outbox/mailing.ts';
 import { outboxRoutes } from './outbox/routes.ts';
 import { peopleAdminRoutes } from './people/admin-routes.ts';
 import { peopleRoutes } from './people/routes.ts';
-import { editorRoutes } from './pictures/editor-routes.ts';
 import { retentionJob } from './privacy/privacy.ts';
 import { privacyRoutes } from './privacy/routes.ts';
 import { articleRoutes, selfServiceReport } from './publishing/article-routes.ts';
@@ -120,13 +120,13 @@ export async function createApp(services: Services, transport?: MailTransport): 
   };
   const showTicket = ticketPage(services, {
     composer: [cannedPicker(services), outagePanel(services, 'outages/broadcast')],
-    main: [forwardOffer(services), ratingOffer(services), cardOffer(services)],
-    aside: [
+    main: [
       orderPanel(services),
-      approvalPanel(services),
-      assetPanel(services),
-      outagePanel(services, 'outages/tools'),
+      forwardOffer(services),
+      ratingOffer(services),
+      cardOffer(services),
     ],
+    aside: [approvalPanel(services), assetPanel(services), outagePanel(services, 'outages/tools')],
   });
   const statics = staticFiles();
 
@@ -147,7 +147,7 @@ export async function createApp(services: Services, transport?: MailTransport): 
   );
   site.use(sideBar(services), filledSections(services));
   site.use(
-    consoleRoutes(services),
+    consoleRoutes(services, [waitingApprovals(services)]),
     userConsoleRoutes(services, [knownProblems(services), waitingApprovals(services)]),
     searchRoutes(services),
     filingRoutes(services, {

@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import { explaining } from '../db/database.ts';
 import type { Args } from '../db/procedure.ts';
+import { restamp } from '../db/setup-cache.ts';
 import { storedValue } from '../db/stored-value.ts';
 import { Forbidden, InvalidInput } from '../errors.ts';
 import { loadLists } from '../lists/lists.ts';
@@ -9,7 +10,6 @@ import { outboxAdd } from '../outbox/procedures.ts';
 import { personById } from '../people/people.ts';
 import type { Person } from '../people/procedures.ts';
 import type { Services } from '../services.ts';
-import { orderEnd } from '../shop/procedures.ts';
 import { changeTicket, NotYourWork } from '../tickets/changes.ts';
 import { remark } from '../tickets/history.ts';
 import { teamOf } from '../tickets/notices.ts';
@@ -97,6 +97,7 @@ export async function askApproval(
           approverId: approver.id,
           now: inside.now(),
         });
+        await restamp(inside.db);
         await tell(inside, 'approval-asked', approval.id, [approver]);
       },
     };
@@ -130,7 +131,7 @@ export async function decide(
     history: [remark(`noted that ${by.name} ${decision.state} the request`, { internal: false })],
     async also(inside) {
       await inside.db.call(approvalSettle, { ...decision, id, deciderId: by.id });
-      if (endsOrder) await inside.db.call(orderEnd, { id: orderId, state: 'declined' });
+
       const assignee = lists.workers.filter((worker) => worker.id === ticket.assigneeId);
       const desk = assignee.length > 0 ? assignee : teamOf(lists, ticket.categoryId);
       const readers = [{ id: ticket.requesterId, email: ticket.contactEmail }, ...desk];

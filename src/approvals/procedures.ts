@@ -69,3 +69,9 @@ export const approvalSettle = procedure('approval_settle', {
 });
 
 export const approvalReminded = procedure('approval_reminded', { id: int, now: time });
+
+export const approverList = procedure(
+  'approver_list',
+  {},
+  { approvers: many({ id: int, active: bool }) },
+);

@@ -1,11 +1,11 @@
 import { Router, type Request } from 'express';
 import { z } from 'zod';
+import { cachedSetup } from '../db/setup-cache.ts';
 import { found, InvalidInput } from '../errors.ts';
 import { personById, pickPerson } from '../people/people.ts';
 import type { Services } from '../services.ts';
 import type { Ticket } from '../tickets/reading.ts';
-import { keepUnsent } from '../tickets/ticket-routes.ts';
-import { workedTicket } from '../triage/routes.ts';
+import { keepUnsent, workedTicket } from '../tickets/ticket-routes.ts';
 import { allow } from '../web/access.ts';
 import { idParam, line, paragraphs, required, toId } from '../web/fields.ts';
 import { parse, sent, submit, type Handler } from '../web/forms.ts';
@@ -19,6 +19,7 @@ import {
   mayDecide,
   withdraw,
 } from './approvals.ts';
+import { approverList } from './procedures.ts';
 
 const askForm = z.object({
   approver: line('approver', 200),
@@ -29,11 +30,21 @@ const decisionForm = z.object({
   comment: paragraphs('comment', 2000),
 });
 
+/** Who has been asked lately. It spares everyone else's console a round trip. */
+const loadAsked = cachedSetup(async (db) => (await db.call(approverList, {})).approvers);
+
 export function waitingApprovals(services: Services): Panel<void> {
-  return async (viewer) => ({
-    view: 'approvals/waiting',
-    data: { approvals: await findApprovals(services, viewer, { waiting: true }) },
-  });
+  return async (viewer) => {
+    const asked = (await loadAsked(services, viewer)).some(
+      ({ id, active }) => id === viewer.id || (!active && viewer.role === 'manager'),
+    );
+    return asked
+      ? {
+          view: 'approvals/waiting',
+          data: { approvals: await findApprovals(services, viewer, { waiting: true }) },
+        }
+      : undefined;
+  };
 }
 
 export function approvalPanel(services: Services): Panel<Ticket> {

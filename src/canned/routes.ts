@@ -8,7 +8,7 @@ import { caseless } from '../text.ts';
 import { filledIn, PLACEHOLDER_HINT, withPlaceholders } from '../tickets/placeholders.ts';
 import type { Ticket } from '../tickets/reading.ts';
 import { tagsField } from '../tickets/text.ts';
-import { workedTicket } from '../triage/routes.ts';
+import { workedTicket } from '../tickets/ticket-routes.ts';
 import { allow } from '../web/access.ts';
 import { checkbox, choice, idParam, nameField, paragraphs, required, toId } from '../web/fields.ts';
 import { parse, sent, submit, typedIn, type Handler } from '../web/forms.ts';

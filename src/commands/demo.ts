@@ -15,9 +15,8 @@ export async function demo(services: Services, tickets: number): Promise<void> {
   const given = services.config.DEMO_PASSWORD;
   const password = given ?? randomToken(9);
   const company = await addCompany(services, await hashPassword(password));
-  // The last ticket is an order's.
-  await addTickets(services, company, Math.max(0, tickets - 1));
-  if (tickets > 0) await addContents(services, company);
+  await addTickets(services, company, tickets);
+  await addContents(services, company);
   console.log(`Made a demo desk with ${counted(tickets, 'ticket')}.`);
   console.log('Logins: employee, technician, manager');
   console.log(`Password: ${given ? 'as in DEMO_PASSWORD' : password}`);

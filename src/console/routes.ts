@@ -9,6 +9,7 @@ import { toId } from '../web/fields.ts';
 import { sent, submit, type Handler } from '../web/forms.ts';
 import { currentPage, withQuery } from '../web/navigation.ts';
 import { pageOf, pager, slice } from '../web/paging.ts';
+import { fill, type Panel } from '../web/panels.ts';
 import { actor, EVERYONE, isStaff, STAFF } from '../web/user.ts';
 import { bulkChange } from './bulk.ts';
 import { listTickets } from './listing.ts';
@@ -16,7 +17,7 @@ import { queueChoose, SORTS } from './procedures.ts';
 import { filterOf, FLAGS, parseQuery, VIEWS } from './query.ts';
 import { viewRoutes } from './views.ts';
 
-export function consoleRoutes(services: Services): Router {
+export function consoleRoutes(services: Services, panels: Panel<void>[]): Router {
   const { db } = services;
 
   /** From the page's address, so that a refused form comes back to the same list. */
@@ -58,6 +59,7 @@ export function consoleRoutes(services: Services): Router {
       fields: await loadFields(services, user),
       names: { views: VIEWS, sorts: SORTS, flags: FLAGS },
       fingerprint: fingerprint(tickets),
+      panels: await fill(panels, user, undefined),
       pager: pager(page, total),
     });
   };

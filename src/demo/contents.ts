@@ -1,4 +1,4 @@
-/** What a desk holds besides tickets: articles, a blog, a shop with an order, and assets. */
+/** What a desk holds besides tickets: articles, a blog, a shop, and assets. */
 import { saveAsset } from '../assets/assets.ts';
 import { found } from '../errors.ts';
 import { addFile, attachFiles } from '../files/files.ts';
@@ -8,7 +8,6 @@ import type { Person } from '../people/procedures.ts';
 import { savePost } from '../publishing/posts.ts';
 import { blogSave } from '../publishing/procedures.ts';
 import { changingSetup, type Services } from '../services.ts';
-import { placeOrder, readProduct } from '../shop/ordering.ts';
 import { productSave, type Kind } from '../shop/procedures.ts';
 import { caseless, folded } from '../text.ts';
 
@@ -113,10 +112,10 @@ async function addPosts(services: Services, author: Person) {
   });
 }
 
-async function addProducts(services: Services, manager: Person): Promise<number[]> {
+async function addProducts(services: Services, manager: Person): Promise<void> {
   const shelves = (await loadLists(services)).all('shelf');
   const unit = 10 ** new Money(services.config.CURRENCY).digits;
-  const ids: number[] = [];
+
   for (const [name, shelf, kind, price, description, outline] of PRODUCTS) {
     const picture = await addFile(services, manager.id, `${name}.png`, await drawing(outline));
     const details = {
@@ -134,16 +133,14 @@ async function addProducts(services: Services, manager: Person): Promise<number[
         newPicture: false,
       });
       await attachFiles(tx, manager.id, [picture.id], 'product', product.id);
-      ids.push(product.id);
     });
   }
-  return ids;
 }
 
 export async function addContents(services: Services, people: Person[]): Promise<void> {
-  const [manager, technician, employee] = ['manager', 'technician', 'employee'].map((role) =>
+  const [manager, technician] = ['manager', 'technician'].map((role) =>
     found(people.find(({ login }) => login === role)),
-  ) as [Person, Person, Person];
+  ) as [Person, Person];
   await addPosts(services, technician);
   for (const [at, { id, locationId }] of people.entries()) {
     const details = {
@@ -155,18 +152,5 @@ export async function addContents(services: Services, people: Person[]): Promise
     };
     await saveAsset(services, technician, { ...details, holderId: id, locationId, state: 'use' });
   }
-  const [productId = 0] = await addProducts(services, manager);
-  await placeOrder(services, employee, {
-    ...{
-      name: employee.name,
-      street: '12 Canal Street',
-      postcode: 'LS1 4AB',
-      city: 'Leeds',
-      country: 'United Kingdom',
-    },
-    reason: 'Mine is five years old, and the battery lasts twenty minutes.',
-    lines: [{ ...(await readProduct(services, productId)), productId, quantity: 1 }],
-    submission: 'demo',
-    fromCart: false,
-  });
+  await addProducts(services, manager);
 }

@@ -1,10 +1,10 @@
 import { explaining, type Caller } from '../db/database.ts';
 import { found, InvalidInput } from '../errors.ts';
-import { preparePicture } from '../pictures/preparing.ts';
 import { MOST_PIXELS } from '../pictures/toolkit.ts';
 import type { Services } from '../services.ts';
 import { clipped, shortened, storable } from '../text.ts';
 import type { Actor } from '../web/user.ts';
+import { preparePicture } from './preparing.ts';
 import * as sql from './procedures.ts';
 import type { FileFacts, Holder, StoredFile } from './procedures.ts';
 import { newName, pathOf, removeStored, writeFile } from './store.ts';

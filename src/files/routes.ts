@@ -1,6 +1,5 @@
 import { Router, type Request } from 'express';
 import { Forbidden, NotFound } from '../errors.ts';
-import type { ChangingFile } from '../pictures/editor-routes.ts';
 import type { Services } from '../services.ts';
 import { allow } from '../web/access.ts';
 import { idParam } from '../web/fields.ts';
@@ -8,6 +7,7 @@ import { typedIn, type Handler } from '../web/forms.ts';
 import { holdText } from '../web/held-text.ts';
 import { currentPage } from '../web/navigation.ts';
 import { actor, EVERYONE } from '../web/user.ts';
+import type { ChangingFile } from './editor-routes.ts';
 import { readFile } from './files.ts';
 import { fileDelete } from './procedures.ts';
 import { sendFile } from './sending.ts';

@@ -8,7 +8,7 @@ import { MOST_WORDS, wordsOf } from '../search/terms.ts';
 import type { Services } from '../services.ts';
 import { shortened } from '../text.ts';
 import { ticketTextsGet } from '../tickets/procedures.ts';
-import { workedTicket } from '../triage/routes.ts';
+import { workedTicket } from '../tickets/ticket-routes.ts';
 import { allow } from '../web/access.ts';
 import { idParam, line, toId } from '../web/fields.ts';
 import { parse, sent, submit, typedIn, type Handler } from '../web/forms.ts';

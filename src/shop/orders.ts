@@ -11,7 +11,13 @@ import { changeTicket } from '../tickets/changes.ts';
 import { remark } from '../tickets/history.ts';
 import { choice, day, line } from '../web/fields.ts';
 import type { Actor } from '../web/user.ts';
-import { orderEnd, orderHandOut, orderList, type OrderLine, type OrderRow } from './procedures.ts';
+import {
+  orderCancel,
+  orderHandOut,
+  orderList,
+  type OrderLine,
+  type OrderRow,
+} from './procedures.ts';
 
 export interface Order extends OrderRow {
   lines: OrderLine[];
@@ -61,7 +67,7 @@ export async function cancelOrder(services: Services, by: Actor, order: Order): 
     statusId: lists.statusFor('closed'),
     approval: 'dropped',
     history: [remark(`cancelled order ${order.id}`, { internal: false })],
-    also: ({ db }) => db.call(orderEnd, { id: order.id, state: 'cancelled' }),
+    also: ({ db }) => db.call(orderCancel, order),
   }));
   await explaining(ENDED, cancelling);
 }

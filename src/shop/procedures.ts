@@ -109,7 +109,7 @@ export const orderList = procedure(
   { lines: many({ ...order, ...orderLine }) },
 );
 
-export const orderEnd = procedure('order_end', { id: int, state: order.state });
+export const orderCancel = procedure('order_cancel', { id: int });
 
 export const orderHandOut = procedure('order_hand_out', {
   id: int,

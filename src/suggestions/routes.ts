@@ -2,7 +2,7 @@ import { Router } from 'express';
 import { loadLists } from '../lists/lists.ts';
 import type { Services } from '../services.ts';
 import { ticketTextsGet } from '../tickets/procedures.ts';
-import { workedTicket } from '../triage/routes.ts';
+import { workedTicket } from '../tickets/ticket-routes.ts';
 import { allow } from '../web/access.ts';
 import { sent, type Handler, type Typed } from '../web/forms.ts';
 import type { Panel } from '../web/panels.ts';

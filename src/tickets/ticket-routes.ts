@@ -8,11 +8,17 @@ import { sent, submit, typedIn, type Handler } from '../web/forms.ts';
 import { holdText } from '../web/held-text.ts';
 import { actor, EVERYONE, isStaff } from '../web/user.ts';
 import { claim, close, copy, reopen, together, unlessOvertaken, write } from './actions.ts';
-import { changeTicket, type Decision } from './changes.ts';
+import { changeTicket, NotYourWork, type Decision } from './changes.ts';
 import { mentionsIn } from './mentions.ts';
-import { findTicket } from './reading.ts';
+import { findTicket, readTicket, type Ticket } from './reading.ts';
 import { detailsIn, messageIn } from './ticket-form.ts';
 import { presence } from './ticket-page.ts';
+
+export async function workedTicket(services: Services, req: Request): Promise<Ticket> {
+  const ticket = await readTicket(services, actor(req), idParam(req));
+  if (!ticket.works) throw new NotYourWork();
+  return ticket;
+}
 
 /** For a button that does not send the message: it is still in its box afterwards. */
 export function keepUnsent(req: Request): void {

@@ -7,13 +7,13 @@ import { loadLists } from '../lists/lists.ts';
 import { contactFor } from '../people/contacts.ts';
 import { pickPerson } from '../people/people.ts';
 import type { Services } from '../services.ts';
-import { changeTicket, NotYourWork } from '../tickets/changes.ts';
+import { changeTicket } from '../tickets/changes.ts';
 import { remark } from '../tickets/history.ts';
 import { reindex } from '../tickets/indexing.ts';
 import { ticketTextsGet } from '../tickets/procedures.ts';
-import { findTicket, readTicket, type Ticket } from '../tickets/reading.ts';
+import { findTicket, type Ticket } from '../tickets/reading.ts';
 import { subjectField, subjectFrom } from '../tickets/text.ts';
-import { keepUnsent } from '../tickets/ticket-routes.ts';
+import { keepUnsent, workedTicket } from '../tickets/ticket-routes.ts';
 import { allow } from '../web/access.ts';
 import { idParam, paragraphs, toId } from '../web/fields.ts';
 import { parse, sent, submit, typedIn, type Handler } from '../web/forms.ts';
@@ -31,12 +31,6 @@ const strikeForm = z.object({
     'Enter at least three characters',
   ),
 });
-
-export async function workedTicket(services: Services, req: Request): Promise<Ticket> {
-  const ticket = await readTicket(services, actor(req), idParam(req));
-  if (!ticket.works) throw new NotYourWork();
-  return ticket;
-}
 
 export function triageRoutes(services: Services, showTicket: Handler): Router {
   const worked = (req: Request) => workedTicket(services, req);

@@ -69,14 +69,12 @@ test('sign-up is for listed domains, confirmed by mail', async () => {
   expect((await signUp('x@notexample.com')).errors).toEqual(['Use an address at example.com']);
   await signUp('Sam@example.com');
   const link = await mailedLink();
-  const page = await desk
-    .stranger()
-    .submit(link, 'Create the account', {
-      firstName: 'Sam',
-      password: NEW,
-      role: 'manager',
-      email: 'x@y',
-    });
+  const page = await desk.stranger().submit(link, 'Create the account', {
+    firstName: 'Sam',
+    password: NEW,
+    role: 'manager',
+    email: 'x@y',
+  });
   expect([page.path, page.notice]).toEqual(['/my', 'Welcome. Your login is sam@example.com.']);
   expect((await page.visitor.get('/admin')).status).toBe(403);
   expect((await desk.stranger().get(link)).status).toBe(404);

@@ -114,6 +114,7 @@ describe('the shop', () => {
     expect((await order(desk.eric, { price: '100' })).text).toContain('Being prepared');
     expect((await order(desk.eric, { price: '100.01' })).text).toContain('Waiting for Tina');
     expect((await order(desk.eric, { approver: 'eric' })).text).toContain('Waiting for Tina');
+    expect((await desk.tina.get('/console')).text).toContain('Eric Dahl needs your approval');
     expect((await order(desk.tina, { price: '200' })).text).toContain('Waiting for Maria');
     await desk.maria.submit('/admin/shop', 'Save', { threshold: '', fallback: '' });
     expect((await order(desk.maria, { needsApproval: 'on' })).errors.join()).toContain(

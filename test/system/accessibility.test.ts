@@ -45,7 +45,16 @@ test.describe('every page that links lead to', () => {
     const people = await addCompany(desk.services, await hashPassword(PASSWORD));
     await addTickets(desk.services, people, 70);
     await addContents(desk.services, people);
-    await desk.file(await desk.signIn('employee'), 'Something for the outbox');
+    const employee = await desk.signIn('employee');
+    await employee.submit('/shop/1', 'Add to cart');
+    await employee.submit('/cart/checkout', 'Place order', {
+      reason: 'r',
+      street: 's',
+      postcode: 'p',
+      city: 'c',
+      country: 'c',
+    });
+    await employee.submit('/shop/2', 'Add to cart');
   });
 
   // A technician's pages are a manager's too, and are reached from there.

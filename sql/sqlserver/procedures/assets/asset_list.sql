@@ -26,5 +26,6 @@ BEGIN
     AND (@word2 IS NULL OR CHARINDEX(@word2, a.search_key + COALESCE(h.search_key, N'')) > 0)
     AND (@word3 IS NULL OR CHARINDEX(@word3, a.search_key + COALESCE(h.search_key, N'')) > 0)
   ORDER BY IIF(@afterId IS NULL, 0, a.id), a.tag_key
-  OFFSET @skip ROWS FETCH NEXT @take ROWS ONLYOPTION (RECOMPILE);
+  OFFSET @skip ROWS FETCH NEXT @take ROWS ONLY
+  OPTION (RECOMPILE);
 END

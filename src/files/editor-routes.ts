@@ -3,9 +3,8 @@ import { Router, type Request } from 'express';
 import { z } from 'zod';
 import { explaining } from '../db/database.ts';
 import { Forbidden, InvalidInput, NotFound } from '../errors.ts';
-import { readFile, storing } from '../files/files.ts';
-import { fileReplace, type StoredFile } from '../files/procedures.ts';
-import { pathOf, removeStored, SIZES } from '../files/store.ts';
+import { edited } from '../pictures/drawing.ts';
+import { editList, editSchema, FONTS, TURNS, type Edit } from '../pictures/edits.ts';
 import type { Services } from '../services.ts';
 import { allow } from '../web/access.ts';
 import { idParam } from '../web/fields.ts';
@@ -13,8 +12,9 @@ import { Form, parse, sent, submit, typedIn, type Handler } from '../web/forms.t
 import { holdText } from '../web/held-text.ts';
 import { currentPage, localPath, withQuery } from '../web/navigation.ts';
 import { actor, EVERYONE, type SignedIn } from '../web/user.ts';
-import { edited } from './drawing.ts';
-import { editList, editSchema, FONTS, TURNS, type Edit } from './edits.ts';
+import { readFile, storing } from './files.ts';
+import { fileReplace, type StoredFile } from './procedures.ts';
+import { pathOf, removeStored, SIZES } from './store.ts';
 
 /** Commits a change to a file together with whatever its holder records of it. */
 export type ChangingFile = (

@@ -1,13 +1,12 @@
--- Cancels or declines an open order, and withdraws what it waited for.
-CREATE PROCEDURE dbo.order_end
-  @id int, @state nvarchar(30)
+CREATE PROCEDURE dbo.order_cancel
+  @id int
 AS
 BEGIN
   SET NOCOUNT ON;
   SET XACT_ABORT ON;
   BEGIN TRANSACTION;
 
-  UPDATE dbo.shop_order SET state = @state WHERE id = @id AND state = N'open';
+  UPDATE dbo.shop_order SET state = N'cancelled' WHERE id = @id AND state = N'open';
   IF @@ROWCOUNT = 0 THROW 50001, 'ended', 1;
 
   UPDATE dbo.approval SET state = N'withdrawn'

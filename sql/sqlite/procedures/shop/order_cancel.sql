@@ -1,5 +1,4 @@
--- Cancels or declines an open order, and withdraws what it waited for.
-UPDATE shop_order SET state = @state WHERE id = @id AND state = 'open';
+UPDATE shop_order SET state = 'cancelled' WHERE id = @id AND state = 'open';
 SELECT refuse('ended') WHERE changes() = 0;
 
 UPDATE approval SET state = 'withdrawn'

@@ -1,0 +1,2 @@
+SELECT id, active FROM person
+WHERE id IN (SELECT approver_id FROM approval WHERE state = 'pending');
