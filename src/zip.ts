@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import type { Readable } from 'node:stream';
+import { PassThrough, type Readable } from 'node:stream';
 import { promisify } from 'node:util';
 import type { Entry, Options, ZipFile } from 'yauzl';
 
@@ -33,7 +33,7 @@ export async function zipOf(
 ): Promise<Readable> {
   const { ZipFile: Writer } = await import('yazl');
   const zip = new Writer();
-  const output = zip.outputStream as Readable;
+  const output = zip.outputStream.pipe(new PassThrough());
   zip.on('error', (error: Error) => output.destroy(error));
   for (const entry of entries) {
     if ('path' in entry) zip.addFile(entry.path, entry.name, { compress: entry.compress ?? false });

@@ -15,7 +15,7 @@ import { ticketExportGet } from './procedures.ts';
 const take = 200;
 
 interface Export<T> {
-  page(afterId: number): Promise<T[]>;
+  page: (afterId: number) => Promise<T[]>;
   columns: [header: string, cell: (row: T) => CsvCell | Date][];
 }
 

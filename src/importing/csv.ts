@@ -42,11 +42,7 @@ function delimiterOf(start: string, score: (cells: string[]) => number): string 
   const best = (delimiter: string) =>
     Math.max(
       ...lines.map((line) =>
-        score(
-          (
-            parseWhole(line, { ...LENIENT, delimiter, skip_records_with_error: true }) as string[][]
-          )[0] ?? [],
-        ),
+        score(parseWhole(line, { ...LENIENT, delimiter, skip_records_with_error: true })[0] ?? []),
       ),
     );
   return [';', '\t'].reduce((chosen, other) => (best(other) > best(chosen) ? other : chosen), ',');

@@ -65,7 +65,7 @@ export function readDate(
   const named = words.findIndex((word) => !/\d/.test(word));
   const monthFirst = named === 0 || (named < 0 && order === 'mdy');
   const [year, month, day] =
-    words[0]?.length === 4 && named !== 0 ? [a, b, c] : monthFirst ? [c, a, b] : [c, b, a];
+    words[0].length === 4 && named !== 0 ? [a, b, c] : monthFirst ? [c, a, b] : [c, b, a];
 
   const [, hours = '0', minute = '0', second = '0', fraction = '', half, offset] = clock ?? [];
   const date = DateTime.fromObject(

@@ -33,7 +33,7 @@ async function* walk(
   let text = '';
   parser.on('opentag', (tag) => {
     text = '';
-    open?.(local(tag.name), tag.attributes as Attributes);
+    open?.(local(tag.name), tag.attributes);
   });
   parser.on('text', (more) => (text += more));
   parser.on('closetag', (tag) => close?.(local(tag.name), text));
@@ -54,10 +54,18 @@ const unescaped = (text: string) =>
 function stringGatherer() {
   let [runs, kept] = ['', ''];
   return {
-    open: (name: string) => void (name === 'rPh' && (kept = runs)),
-    close: (name: string, text: string) =>
-      void (name === 't' ? (runs += text) : name === 'rPh' && (runs = kept)),
-    take: () => unescaped([runs, (runs = '')][0] ?? ''),
+    open: (name: string) => {
+      if (name === 'rPh') kept = runs;
+    },
+    close: (name: string, text: string) => {
+      if (name === 't') runs += text;
+      if (name === 'rPh') runs = kept;
+    },
+    take: () => {
+      const whole = unescaped(runs);
+      runs = '';
+      return whole;
+    },
   };
 }
 
@@ -76,8 +84,9 @@ async function workbookOf(zip: Zip) {
     },
   });
   await visit(zip, 'xl/_rels/workbook.xml.rels', {
-    open: (_name, { Id, Target = '' }) =>
-      void (Id && Id === sheetId && (book.sheet = posix.resolve('/xl', Target).slice(1))),
+    open(_name, { Id, Target = '' }) {
+      if (Id && Id === sheetId) book.sheet = posix.resolve('/xl', Target).slice(1);
+    },
   });
   if (!book.sheet) throw new Error('it holds no sheet');
 
@@ -97,8 +106,10 @@ async function workbookOf(zip: Zip) {
   const gatherer = stringGatherer();
   await visit(zip, 'xl/sharedStrings.xml', {
     open: gatherer.open,
-    close: (name, text) =>
-      void (name === 'si' ? book.strings.push(gatherer.take()) : gatherer.close(name, text)),
+    close(name, text) {
+      if (name === 'si') book.strings.push(gatherer.take());
+      else gatherer.close(name, text);
+    },
   });
   return book;
 }
@@ -106,10 +117,10 @@ async function workbookOf(zip: Zip) {
 const columnOf = (reference: string) =>
   Math.min(
     16_384,
-    [...reference.replace(/\d+/, '')].reduce(
-      (sum, letter) => sum * 26 + letter.charCodeAt(0) - 64,
-      0,
-    ),
+    reference
+      .replace(/\d+/, '')
+      .split('')
+      .reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0),
   ) - 1;
 
 export async function* xlsxRows(path: string): AsyncGenerator<Row> {

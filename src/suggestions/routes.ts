@@ -9,7 +9,7 @@ import type { Panel } from '../web/panels.ts';
 import { actor, EVERYONE, STAFF, type SignedIn } from '../web/user.ts';
 import { suggest } from './suggesting.ts';
 
-function whileTyping(
+async function whileTyping(
   services: Services,
   user: SignedIn,
   { subject = '', description = '' }: Typed,

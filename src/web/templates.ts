@@ -4,7 +4,7 @@ import { packagePath } from '../package.ts';
 import { escapeHtml } from './plain-text.ts';
 
 /** EJS's own runs a replacement over every value, numbers too. */
-const escape = (value?: string | number | null) =>
+const escape = (value?: string | number | boolean | null) =>
   typeof value === 'number' ? String(value) : escapeHtml(String(value ?? ''));
 
 type Render = (view: string, data?: object) => string;

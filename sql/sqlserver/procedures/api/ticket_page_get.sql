@@ -14,5 +14,6 @@ BEGIN
     AND (@isOpen IS NULL OR IIF(t.stage = 0, 0, 1) = @isOpen)
     AND (@externalId IS NULL OR t.external_id = @externalId)
     AND (@changedSince IS NULL OR IIF(a.works = 1, t.updated_at, t.public_at) >= @changedSince)
-  ORDER BY t.idOPTION (RECOMPILE);
+  ORDER BY t.id
+  OPTION (RECOMPILE);
 END

@@ -26,5 +26,6 @@ BEGIN
         OR v.reminded_at <= @remindedBefore
       )
     ))
-  ORDER BY v.idOPTION (RECOMPILE);
+  ORDER BY v.id
+  OPTION (RECOMPILE);
 END

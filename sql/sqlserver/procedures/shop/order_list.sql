@@ -23,5 +23,6 @@ BEGIN
   JOIN dbo.order_line AS l ON l.order_id = o.id
   JOIN dbo.person AS r ON r.id = o.requester_id
   LEFT JOIN dbo.ticket AS t ON t.id = o.ticket_id
-  ORDER BY o.id DESC, l.product_idOPTION (RECOMPILE);
+  ORDER BY o.id DESC, l.product_id
+  OPTION (RECOMPILE);
 END
