@@ -2,10 +2,9 @@ import { z } from 'zod';
 import { aboutAsset } from '../assets/tickets.ts';
 import { Forbidden, found, InvalidInput } from '../errors.ts';
 import { isAskedIn, loadFields, readAnswers } from '../fields/fields.ts';
-import { addFile, MOST_FILES, readFile } from '../files/files.ts';
+import { addFile, readFile } from '../files/files.ts';
 import { sendFile } from '../files/sending.ts';
-import { STATES, type State } from '../lists/kinds.ts';
-import { loadLists, type Lists } from '../lists/lists.ts';
+import { loadLists } from '../lists/lists.ts';
 import { personById, pickPerson } from '../people/people.ts';
 import type { Services } from '../services.ts';
 import { suggest } from '../suggestions/suggesting.ts';
@@ -14,79 +13,21 @@ import { changeTicket, NotYourWork, type Decision } from '../tickets/changes.ts'
 import { chosenCategory, fileTicket } from '../tickets/filing.ts';
 import { findTicket, readTicket } from '../tickets/reading.ts';
 import { messageField, subjectField, tagsField } from '../tickets/text.ts';
-import { LARGEST_ID, line, paragraphs, required } from '../web/fields.ts';
+import { line, paragraphs, required } from '../web/fields.ts';
 import { parse } from '../web/forms.ts';
 import { isStaff, type SignedIn } from '../web/user.ts';
-import { endpoint, given, id, moment, paged, pageOf, pageQuery } from './endpoint.ts';
+import { endpoint, given, id, paged, pageOf, pageQuery } from './endpoint.ts';
 import { ticketPageGet } from './procedures.ts';
-
-const named = z.object({ id, name: z.string() });
-const fileIds = z.array(id).max(MOST_FILES).default([]).describe('From POST /files');
-const answers = z
-  .record(z.string(), z.string())
-  .describe('Answers by the id of their custom field');
-
-const summary = z.object({
-  id,
-  externalId: z.string().nullable(),
-  subject: z.string(),
-  status: z.string(),
-  state: z.enum(Object.keys(STATES) as State[]),
-  priority: z.string(),
-  category: z.string(),
-  statusId: id,
-  priorityId: id,
-  categoryId: id,
-  queueId: id,
-  requesterId: id,
-  assigneeId: id.nullable(),
-  createdAt: moment,
-  changedAt: moment,
-});
-const comment = z.object({
-  id,
-  body: z.string(),
-  internal: z.boolean(),
-  authorId: id,
-  author: z.string(),
-  createdAt: moment,
-});
-const whole = summary.extend({
-  description: z.string(),
-  requesterLogin: z.string(),
-  tags: z.array(z.string()),
-  fields: answers,
-  followers: z.array(named),
-  comments: z.array(comment),
-  attachments: z.array(named.extend({ size: z.int() })),
-});
-
-const withNames = <T extends Record<'statusId' | 'priorityId' | 'categoryId', number>>(
-  ticket: T,
-  lists: Lists,
-) => ({
-  ...ticket,
-  status: lists.item(ticket.statusId).name,
-  state: lists.stateOf(ticket.statusId),
-  priority: lists.item(ticket.priorityId).name,
-  category: lists.item(ticket.categoryId).name,
-});
-
-async function wholeTicket(services: Services, by: SignedIn, ticketId: number) {
-  const ticket = await readTicket(services, by, ticketId, { skip: 0, take: LARGEST_ID });
-  const messages = ticket.events
-    .flatMap(({ body, ...event }) =>
-      body === null ? [] : [{ ...event, body, authorId: event.actorId, author: event.actorName }],
-    )
-    .reverse();
-  return {
-    ...withNames(ticket, await loadLists(services, by)),
-    description: messages.find(({ kind }) => kind === 'filed')?.body ?? '',
-    comments: messages.filter(({ kind }) => kind !== 'filed'),
-    attachments: ticket.files,
-    fields: Object.fromEntries(ticket.answers),
-  };
-}
+import {
+  answers,
+  comment,
+  fileIds,
+  named,
+  summary,
+  whole,
+  wholeTicket,
+  withNames,
+} from './ticket-shapes.ts';
 
 /** On filing, the questions that the form requires are required here too. */
 async function answersIn(

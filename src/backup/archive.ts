@@ -1,7 +1,7 @@
 /** A backup is a ZIP file: a snapshot of the database, the stored files, and a checksum of each. */
 import { createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
-import { copyFile, link, mkdir, mkdtemp, rename, rm } from 'node:fs/promises';
+import { copyFile, link, mkdir, mkdtemp, readdir, rename, rm, stat } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import { json } from 'node:stream/consumers';
 import { z } from 'zod';
@@ -12,6 +12,7 @@ import { pathOf, SIZES, storeFolder, writeFile, type Size } from '../files/store
 import { version } from '../package.ts';
 import type { Services } from '../services.ts';
 import { counted } from '../text.ts';
+import { DAY } from '../time.ts';
 import { openZip, zipOf } from '../zip.ts';
 import { emptinessGet } from './procedures.ts';
 
@@ -38,6 +39,12 @@ async function inScratchFolder<T>(
   work: (folder: string) => Promise<T>,
 ): Promise<T> {
   await mkdir(DATA_DIR, { recursive: true, mode: 0o700 });
+  // A process that was killed leaves its folder, which holds a copy of everything.
+  for (const name of (await readdir(DATA_DIR)).filter((one) => one.startsWith('scratch-'))) {
+    const left = join(DATA_DIR, name);
+    const made = await stat(left).catch(() => undefined);
+    if (made && Date.now() - made.mtimeMs > DAY) await rm(left, { recursive: true, force: true });
+  }
   const folder = await mkdtemp(join(DATA_DIR, 'scratch-'));
   try {
     await mkdir(join(folder, 'files'));

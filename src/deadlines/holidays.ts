@@ -43,7 +43,7 @@ export async function importedHolidays(ics: string, thisYear: number): Promise<H
             .slice(0, 10);
           holidays.push({
             day,
-            name: clipped(event.summary ?? '', 100).replace(/\s+/g, ' '),
+            name: clipped(event.summary || '', 100).replace(/\s+/g, ' '),
           });
         }
       }

@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { InvalidInput } from '../errors.ts';
 import { loadFields, readAnswers, valueRows } from '../fields/fields.ts';
-import { isOpen, STATES, type State } from '../lists/kinds.ts';
+import { isOpen } from '../lists/kinds.ts';
 import { digest } from '../secrets.ts';
-import { folded, shortened } from '../text.ts';
+import { shortened } from '../text.ts';
 import { termsOf } from '../tickets/indexing.ts';
 import { STAGE } from '../tickets/procedures.ts';
 import { subjectFrom, tagsField } from '../tickets/text.ts';
@@ -13,23 +13,7 @@ import { DESK } from '../web/user.ts';
 import { firstOnly, type Context, type Entry, type Importer } from './entry.ts';
 import type { Names } from './names.ts';
 import { ticketFind, ticketImport } from './procedures.ts';
-
-const STATE_WORDS: [State, RegExp][] = [
-  ['closed', /^(clos|done|cancel|merged|archived|deleted|declined|rejected|geschlossen)/],
-  ['resolved', /^(resol|solved|complete|fixed|gelost|pending close)/],
-  ['waiting', /^(waiting (for|on) (customer|requester|user))/],
-  ['held', /^(pending|on hold|waiting(?! for support)|en attente|blocked)/],
-  ['new', /^(new|nouveau|neu|to do)$/],
-  ['open', /^(open|reopened|in progress|processing|assigned|waiting for support|en cours|offen)/],
-];
-
-/** Other products' words for the priorities that a desk starts with. */
-const PRIORITY_WORDS = [
-  ['Urgent', /^(blocker|critical|emergency|highest|very high|tres haute|majeure)$/],
-  ['High', /^(3 high|haute|hoch)$/],
-  ['Normal', /^(medium|major|2 normal|moyenne|mittel)$/],
-  ['Low', /^(minor|trivial|lowest|very low|1 low|(tres )?basse|niedrig)$/],
-] as const;
+import { categoryOf, priorityOf, statusOf } from './vocabulary.ts';
 
 const conversation = z.array(
   z.object({
@@ -51,35 +35,6 @@ interface Message {
   kind: 'filed' | 'reply' | 'note';
   body: string;
   createdAt: Date;
-}
-
-async function statusOf(entry: Entry, names: Names, resolved: boolean): Promise<number> {
-  const [name, meaning] = [entry.text('status'), entry.text('state')];
-  const same = names.existing('status', name);
-  if (same) return same;
-  const like = STATE_WORDS.find(([, words]) => words.test(folded(name)))?.[0];
-  if (name && Object.hasOwn(STATES, meaning))
-    return names.item('status', name, { state: meaning as State });
-  if (like || !name) return names.lists.statusFor(like ?? (resolved ? 'closed' : 'new'));
-  return names.item('status', name, { state: resolved ? 'closed' : 'open' });
-}
-
-async function priorityOf(name: string, names: Names): Promise<number> {
-  const like = PRIORITY_WORDS.find(([, words]) => words.test(folded(name)))?.[0] ?? '';
-  if (!name) return names.lists.defaultOf('priority')?.id ?? 0;
-  return (
-    names.existing('priority', name) ??
-    names.existing('priority', like) ??
-    names.item('priority', name)
-  );
-}
-
-async function categoryOf(entry: Entry, names: Names): Promise<number> {
-  const queueId = entry.text('queue') ? await names.queue(entry.text('queue')) : undefined;
-  if (entry.text('category'))
-    return names.item('category', entry.text('category'), queueId ? { queueId } : {});
-  const usual = names.lists.defaultOf('category');
-  return (names.lists.all('category').find((item) => item.queueId === queueId) ?? usual)?.id ?? 0;
 }
 
 /** A comment that does not say who could read it becomes a note, so that nothing is shown to someone new. */

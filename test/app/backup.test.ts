@@ -1,4 +1,11 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { expect, test } from 'vitest';
@@ -95,10 +102,14 @@ test('the nightly backup keeps the newest', async () => {
     at: '2031-03-01T03:00Z',
     env: ({ storage }) => ({ BACKUP_DIR: join(storage.folder, 'nightly'), BACKUP_KEEP: '2' }),
   });
+  const abandoned = join(desk.storage.folder, 'scratch-killed');
+  mkdirSync(abandoned);
+  utimesSync(abandoned, 0, 0);
   for (const wait of [0, DAY / 2, DAY / 2, DAY]) {
     desk.advance(wait);
     await desk.mail();
   }
+  expect(existsSync(abandoned)).toBe(false);
   expect(readdirSync(desk.env.BACKUP_DIR)).toEqual([
     'deskhand-2031-03-02.zip',
     'deskhand-2031-03-03.zip',
