@@ -81,7 +81,7 @@ export const PLACES: Place[] = [
   },
   {
     path: '/orders',
-    title: 'My orders',
+    title: 'Orders',
     description: 'What you have ordered, and where it stands.',
     icon: 'cart',
     roles: EVERYONE,

@@ -136,7 +136,9 @@ export async function backUp(services: Services, file: string, attempt = 1): Pro
       missing.length > 0
         ? ` Missing from the data folder, and so from the backup: ${counted(missing.length, 'file')}.`
         : '';
-    return `Backed up the database and ${counted(files, 'file')} to ${file}, and verified it.${warning}`;
+    const { people, tickets } = (await services.db.call(emptinessGet, {})).counts;
+    const empty = people === 0 ? ' This desk is empty: check DATA_DIR and DATABASE_URL.' : '';
+    return `Backed up ${counted(tickets, 'ticket')} and ${counted(files, 'file')} to ${file}, and verified it.${warning}${empty}`;
   });
   return summary ?? backUp(services, file, attempt + 1);
 }

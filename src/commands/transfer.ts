@@ -57,9 +57,10 @@ export async function importFile(
       console.error(`${added + known + bad} of ${rows}`);
     },
   }).catch((error: unknown) => {
-    throw error instanceof InvalidInput && error.fields.order
-      ? new Error(`${error.message} Say so with --dates dmy or --dates mdy`)
-      : error;
+    const { order, map } =
+      error instanceof InvalidInput ? error.fields : ({} as Record<string, string>);
+    if (order) throw new Error(`${order} Say so with --dates dmy or --dates mdy`);
+    throw map ? new Error(`${map}. Name one with --map "Column=field"`) : error;
   });
   console.log((dryRun ? 'Nothing was changed. It would be ' : '') + describe(tally));
   if (kind === 'tickets' && !dryRun && tally.added > 0) await learningOf(services).model();

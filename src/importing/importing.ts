@@ -126,7 +126,7 @@ export async function runImport(
   const { dryRun = false, most = Infinity } = watcher;
   if (!NEEDED[plan.kind].some((field) => sheet.columns.includes(field))) {
     throw new InvalidInput({
-      '': `No column is the ${NEEDED[plan.kind].slice(0, 2).join(' or the ')}. The columns are ${sheet.headers.join(', ')}`,
+      map: `No column is the ${NEEDED[plan.kind].slice(0, 2).join(' or the ')}. The columns are ${sheet.headers.join(', ')}`,
     });
   }
   if (sheet.doubt && !plan.order)

@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Services } from '../services.ts';
 import { after, MINUTE, SECOND } from '../time.ts';
@@ -29,6 +30,7 @@ export class JobRunner {
   /** Each job has its own loop, so that a slow one holds up no other. */
   start(): void {
     const { signal } = this.#stopping;
+    setMaxListeners(2 * this.jobs.length, signal);
     this.#loops = this.jobs.map(async (job) => {
       while (!signal.aborted) {
         await this.runIfDue(job);

@@ -21,12 +21,12 @@ export const MOST_LINES = 50;
 
 const { street, postcode, city, country } = addressForm.shape;
 export const orderForm = z.object({
+  reason: required(paragraphs('reason', 2000), 'Say what you need it for'),
   name: required(line('name', 201), 'Enter the name to deliver to'),
   street: required(street, 'Enter the street'),
   postcode: required(postcode, 'Enter the postcode'),
   city: required(city, 'Enter the city'),
   country: required(country, 'Enter the country'),
-  reason: required(paragraphs('reason', 2000), 'Say what you need it for'),
 });
 
 export type Wanted = Omit<CartLine, 'seenPrice' | 'deleted'>;

@@ -70,6 +70,7 @@ test('a backup taken under writing is whole, and the restored desk goes on; a da
   await expect(restore(desk.services, file)).rejects.toThrow('not empty');
 
   const other = await startDesk({ cast: false });
+  expect(await backUp(other.services, `${file}.none`)).toContain('This desk is empty');
   const bytes = readFileSync(file);
   for (const damaged of [
     bytes.subarray(0, -50),

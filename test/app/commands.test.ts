@@ -28,6 +28,7 @@ test('a new desk prints a link to its first manager, whose sign-in outlives a re
   const { code, stderr } = await first.ended;
   expect(code).toBe(0);
   expect(stderr).toContain('/setup?token=[hidden]');
+  expect(stderr).not.toContain('Warning');
   const second = await serve(env);
   boss.origin = second.origin;
   expect((await boss.get('/tickets/1')).all('h1')).toEqual(['At once']);
