@@ -1,4 +1,4 @@
-import { int, longText, maybe, one, procedure, text } from './procedure.ts';
+import { int, longText, many, maybe, one, procedure, table, text } from './procedure.ts';
 
 export const settingGet = procedure(
   'setting_get',
@@ -11,3 +11,9 @@ export const settingSet = procedure('setting_set', { name: text(100), value: lon
 export const stampGet = procedure('stamp_get', {}, { setup: one({ stamp: int }) });
 
 export const stampSet = procedure('stamp_set', { stamp: int });
+
+export const textEcho = procedure(
+  'text_echo',
+  { texts: table('text_list', { position: int, content: longText }) },
+  { texts: many({ content: longText }) },
+);

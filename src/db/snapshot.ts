@@ -6,6 +6,7 @@ import { migrate } from './sqlite/migrate.ts';
 export interface SnapshotTable {
   name: string;
   columns: string[];
+  hasIdentity: boolean;
   /** Columns that refer to this table or a later one, and so are filled in last. */
   late: string[];
 }
@@ -31,8 +32,12 @@ export function tablesOf(snapshot: Sqlite.Database): SnapshotTable[] {
     .pluck()
     .all()
     .filter((name) => !/^(sqlite_|search_index|schema_part$|ticket_tally$)/.test(name));
+  const definition = snapshot
+    .prepare<[string], string>('SELECT sql FROM main.sqlite_schema WHERE name = ?')
+    .pluck();
   return names.map((name, at) => ({
     name,
+    hasIdentity: definition.get(name)?.includes('AUTOINCREMENT') ?? false,
     columns: (snapshot.pragma(`main.table_info(${name})`) as { name: string }[]).map(
       (column) => column.name,
     ),

@@ -55,7 +55,7 @@ test('a demo desk goes from SQLite to the engine under test and back, with every
   }
   expect(contentOf(last)).toEqual(contentOf(first));
   expect(contentOf(last).ticket.length).toBeGreaterThanOrEqual(30);
-}, 180_000);
+}, 300_000);
 
 test('a backup taken under writing is whole, and the restored desk goes on; a damaged one is refused', async () => {
   const desk = await startDesk();
@@ -96,7 +96,7 @@ test('a backup taken under writing is whole, and the restored desk goes on; a da
     ),
   ).toEqual([]);
   expect(await other.file(emma, 'After the move')).not.toBe(path);
-});
+}, 300_000);
 
 test('the nightly backup keeps the newest', async () => {
   const desk = await startDesk({

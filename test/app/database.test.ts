@@ -1,5 +1,6 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { auditAdd, auditList } from '../../src/audit/procedures.ts';
+import { textEcho } from '../../src/db/procedures.ts';
 import { JobRunner } from '../../src/jobs/runner.ts';
 import { HOUR } from '../../src/time.ts';
 import { databaseUrl, onServer, onSqlServer } from '../support/database.ts';
@@ -104,4 +105,24 @@ test.runIf(onSqlServer)('after migrate, the desk needs no right to change the sc
   await storage.query(`GRANT ${rights} ON SCHEMA::dbo TO ${account.user}`);
   const limited = await startDesk({ storage, env });
   expect(await limited.file(limited.emma, 'With few rights')).toBe('/tickets/1');
+});
+
+test('text in a table-valued parameter arrives as it was sent', async () => {
+  const { services } = await startDesk({ cast: false });
+  const sent = [
+    "O'Brien",
+    "''",
+    "'); --",
+    'a\\',
+    "\\'",
+    '$1 %s',
+    'NULL',
+    '',
+    ' 日本 😀 ',
+    "'é".repeat(9000),
+  ];
+  const { texts } = await services.db.call(textEcho, {
+    texts: sent.map((content, position) => ({ position, content })),
+  });
+  expect(texts.map(({ content }) => content)).toEqual(sent);
 });

@@ -92,16 +92,17 @@ export function saveSnapshot(address: mssql.config, destination: string): Promis
 async function loadTable(
   transaction: mssql.Transaction,
   snapshot: Sqlite.Database,
-  { name, columns, late }: SnapshotTable,
+  { name, columns, late, hasIdentity }: SnapshotTable,
 ) {
   const { recordset } = await transaction
     .request()
     .query(`SELECT ${listed(columns)} FROM dbo.[${name}] WHERE 1 = 0`);
   const described = columns.map((column) => recordset.columns[column]);
   const isTime = described.map((column) => column?.type === mssql.DateTime2);
-  const hasIdentity = described.some((column) => column?.identity);
-  const identityInsert = (state: string) =>
-    hasIdentity ? `SET IDENTITY_INSERT dbo.[${name}] ${state};` : '';
+  async function identityInsert(state: string) {
+    if (hasIdentity)
+      await transaction.request().batch(`SET IDENTITY_INSERT dbo.[${name}] ${state}`);
+  }
 
   async function insert(rows: Value[][]) {
     const request = transaction.request();
@@ -114,14 +115,12 @@ async function loadTable(
       return `@p${count++}`;
     };
     const values = rows.map((row) => `(${row.map(parameter).join(', ')})`).join(', ');
-    if (values)
-      await request.query(
-        `${identityInsert('ON')} INSERT dbo.[${name}] (${listed(columns)}) VALUES ${values}; ${identityInsert('OFF')}`,
-      );
+    if (values) await request.query(`INSERT dbo.[${name}] (${listed(columns)}) VALUES ${values}`);
   }
 
   const selected = columns.map((column) => (late.includes(column) ? 'NULL' : column)).join();
   const batch: Value[][] = [];
+  await identityInsert('ON');
   for (const row of snapshot
     .prepare<[], Value[]>(`SELECT ${selected} FROM ${name}`)
     .raw()
@@ -129,6 +128,7 @@ async function loadTable(
     if (batch.push(row) * columns.length >= MOST_PARAMETERS) await insert(batch.splice(0));
   }
   await insert(batch);
+  await identityInsert('OFF');
 }
 
 export function loadSnapshot(address: mssql.config, source: string): Promise<void> {

@@ -1,41 +1,26 @@
 import mssql from 'mssql';
 import { procedureFailure, Refusal, type Caller, type Database } from '../database.ts';
-import { sqlName, type Column, type Procedure, type Table } from '../procedure.ts';
+import { sqlName, type Outcome, type Procedure, type Table } from '../procedure.ts';
+import { textEcho } from '../procedures.ts';
 import { readSources } from '../schema.ts';
 import { assertColumns, checked, outcomeOf } from '../values.ts';
 import { loadSnapshot, saveSnapshot } from './copying.ts';
 import { migrate } from './migrate.ts';
+import { sqlType, tableOf } from './tables.ts';
 import { errorNumber, inTransaction, retrying } from './transaction.ts';
 
 type Values = Record<string, unknown>;
 
-function sqlType({ kind, length }: Column): mssql.ISqlType {
-  if (kind === 'int') return mssql.Int();
-  if (kind === 'bigint') return mssql.BigInt();
-  if (kind === 'bool') return mssql.Bit();
-  if (kind === 'time') return mssql.DateTime2(3);
-  return mssql.NVarChar(length ?? mssql.MAX);
-}
-
-/** Times go as ISO text, which the server converts: Babelfish reads a datetime2 in a table as null. */
-function tableOf({ typeName, shape }: Table, rows: Values[]): mssql.Table {
-  const table = new mssql.Table(`dbo.${typeName}`);
-  const columns = Object.entries(shape);
-  for (const [name, column] of columns)
-    table.columns.add(sqlName(name), column.kind === 'time' ? mssql.NVarChar(30) : sqlType(column));
-  for (const row of rows) {
-    const values = columns.map(([name, column]) => checked(name, column, row[name]));
-    table.rows.add(
-      ...values.map((value) => (value instanceof Date ? value.toISOString().slice(0, -1) : value)),
-    );
-  }
-  return table;
-}
-
-async function execute(request: mssql.Request, procedure: Procedure, args: Values) {
+async function execute(
+  request: mssql.Request,
+  procedure: Procedure,
+  args: Values,
+  literal: boolean,
+) {
   try {
     for (const [name, param] of Object.entries(procedure.params)) {
-      if (param.kind === 'table') request.input(name, tableOf(param, args[name] as Values[]));
+      if (param.kind === 'table')
+        request.input(name, tableOf(param, args[name] as Values[], literal));
       else request.input(name, sqlType(param), checked(name, param, args[name]));
     }
     const { recordsets } = await request.execute<Values[]>(`dbo.${procedure.name}`);
@@ -67,18 +52,27 @@ export async function openSqlServer(address: mssql.config): Promise<Database> {
   await pool.connect().catch((cause: unknown) => {
     throw new Error(`Cannot connect to SQL Server ${address.server} (DATABASE_URL)`, { cause });
   });
+  let literal: boolean;
   try {
     await migrate(pool, address, readSources('sqlserver'));
+    // The apostrophe is sent doubled, and comes back single only from a server that unquotes it.
+    const echo: Outcome<typeof textEcho.results> = await execute(
+      pool.request(),
+      textEcho,
+      { texts: [{ position: 0, content: "'" }] },
+      true,
+    );
+    literal = echo.texts[0]?.content === "'";
   } catch (error) {
     await pool.close();
     throw error;
   }
 
   const callerIn = (transaction: mssql.Transaction): Caller => ({
-    call: (procedure, args) => execute(transaction.request(), procedure, args),
+    call: (procedure, args) => execute(transaction.request(), procedure, args, literal),
   });
   return {
-    call: (procedure, args) => retrying(() => execute(pool.request(), procedure, args)),
+    call: (procedure, args) => retrying(() => execute(pool.request(), procedure, args, literal)),
     transaction: (work) => retrying(() => inTransaction(pool, (tx) => work(callerIn(tx)))),
     saveSnapshot: (file) => saveSnapshot(address, file),
     loadSnapshot: (file) => loadSnapshot(address, file),
