@@ -138,12 +138,15 @@ test.runIf(onSqlServer)(
     address.hostname = '127.0.0.1';
     const listen = () => once(relay.listen(Number(address.port), '127.0.0.1'), 'listening');
     await listen();
-    onTestFinished(() => void relay.close());
+    const cut = () => {
+      relay.close();
+      for (const socket of sockets) socket.destroy();
+    };
+    onTestFinished(cut);
     const { ann } = await deskOn({ ...env, DATABASE_URL: address.href });
     const form = await ann.get('/tickets/new');
 
-    relay.close();
-    for (const socket of sockets) socket.destroy();
+    cut();
     const refused = await form.press('Add ticket', { description: 'My long story' });
     expect([refused.text, (await ann.get('/healthz')).status]).toEqual([
       expect.stringContaining('My long story'),
