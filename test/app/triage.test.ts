@@ -145,7 +145,7 @@ test('unread marks come and go for each person', async () => {
   await desk.tina.submit(path, 'Send reply', { body: 'News' });
   expect([await unread(), (await desk.emma.get('/my')).all('.rows li')[0]]).toEqual([
     true,
-    expect.stringContaining('Fresh News'),
+    expect.stringContaining('Fresh Unread'),
   ]);
 });
 
