@@ -1,6 +1,6 @@
 import mssql from 'mssql';
 import { procedureFailure, Refusal, type Caller, type Database } from '../database.ts';
-import { sqlName, type Outcome, type Procedure, type Table } from '../procedure.ts';
+import type { Outcome, Procedure } from '../procedure.ts';
 import { textEcho } from '../procedures.ts';
 import { readSources } from '../schema.ts';
 import { assertColumns, checked, outcomeOf } from '../values.ts';
