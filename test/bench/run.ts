@@ -2,6 +2,9 @@
 import { features, importing } from './features.ts';
 import { pages } from './pages.ts';
 
+// Each folder and server leaves a clean-up for the exit.
+process.setMaxListeners(100);
+
 const BENCHMARKS = {
   pages: () => pages(100_000),
   features,
