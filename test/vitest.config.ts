@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { defineConfig } from 'vitest/config';
 
-const project = (name) => ({
+const project = (name, options) => ({
   extends: true,
-  test: { name, include: [`test/${name}/**/*.test.ts`] },
+  test: { name, include: [`test/${name}/**/*.test.ts`], ...options },
 });
 
 export default defineConfig({
@@ -14,6 +14,11 @@ export default defineConfig({
     maxWorkers: 2,
     // Nothing is mocked and there is no global state, so files can share their loaded modules.
     isolate: false,
-    projects: [project('app'), project('system'), project('sql'), project('scores')],
+    projects: [
+      project('app', { globalSetup: 'test/support/calls.ts' }),
+      project('system'),
+      project('sql'),
+      project('scores'),
+    ],
   },
 });

@@ -89,6 +89,14 @@ test('a local account is not taken over, and its password still works behind the
   expect((await visitor.get('/admin')).status).toBe(200);
 });
 
+test('a manager links a local account to Windows, which ends its password', async () => {
+  expect((await proxied('CORP\\eric').get('/my')).status).toBe(403);
+  await desk.maria.submit(`/admin/people/${desk.ids.eric}`, 'Save', { signIn: 'external' });
+  expect((await proxied('CORP\\eric').get('/profile')).value('email')).toMatch(/^eric@/);
+  const attempt = { login: 'eric', password: PASSWORD };
+  expect((await desk.stranger().submit('/login', 'Sign in', attempt)).status).toBe(401);
+});
+
 test('the session follows the Windows user, and a deactivated one is kept out', async () => {
   const visitor = proxied('first');
   await visitor.get('/');

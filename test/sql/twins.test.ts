@@ -7,7 +7,7 @@ import { readSources } from '../../src/db/schema.ts';
 import { addFunctions, compile } from '../../src/db/sqlite/compile.ts';
 import { migrate } from '../../src/db/sqlite/migrate.ts';
 import { packagePath } from '../../src/package.ts';
-import { CALLS_FILE } from '../support/database.ts';
+import { CALLS_FILE } from '../support/calls.ts';
 
 const filesIn = (folder) =>
   readdirSync(packagePath(folder), { recursive: true })

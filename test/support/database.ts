@@ -1,10 +1,10 @@
 import { randomBytes } from 'node:crypto';
-import { appendFileSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { parseAddress } from '../../src/db/sqlserver/address.ts';
-import { packagePath } from '../../src/package.ts';
+import { record } from './calls.ts';
 
 const server = process.env.TEST_DATABASE_URL
   ? parseAddress(process.env.TEST_DATABASE_URL)
@@ -73,18 +73,6 @@ export async function emptyStorage({ sqlite = !onSqlServer } = {}) {
       if (!sqlite) await manage(`DROP DATABASE ${name}`);
     },
   };
-}
-
-/** The names of the procedures that the suite has called, for `npm run test:sql`. */
-export const CALLS_FILE = packagePath('node_modules', '.cache', 'deskhand', 'procedure-calls');
-
-const recorded = new Set();
-
-function record(name) {
-  if (recorded.has(name)) return;
-  recorded.add(name);
-  mkdirSync(dirname(CALLS_FILE), { recursive: true });
-  appendFileSync(CALLS_FILE, `${name}\n`);
 }
 
 /** A database that lists its calls, and can be made to fail them. */
