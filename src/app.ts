@@ -91,8 +91,9 @@ import { navigation } from './web/navigation.ts';
 import { pages } from './web/pages.ts';
 import { expiredSweep } from './web/procedures.ts';
 import { newReference, requestLog } from './web/request-log.ts';
+import { joined } from './web/routing.ts';
 import { secure } from './web/security.ts';
-import { createSessions, sessionSecret } from './web/sessions.ts';
+import { sessions, sessionSecret } from './web/sessions.ts';
 import { staticFiles } from './web/static-files.ts';
 import { actor } from './web/user.ts';
 import { webhookRoutes } from './webhooks/routes.ts';
@@ -107,8 +108,7 @@ export interface App {
 export async function createApp(services: Services, transport?: MailTransport): Promise<App> {
   const { config, db, log, now } = services;
   const secret = await sessionSecret(services);
-  const sessions = createSessions(services, secret);
-  const passport = createPassport(sessions);
+  const passport = createPassport();
   const errors = new ErrorReporter(services, transport);
   const throttle = new Throttle(services);
   const templates = {
@@ -139,68 +139,65 @@ export async function createApp(services: Services, transport?: MailTransport): 
   site.use(express.urlencoded({ limit: `${BODY_LIMIT_MB}mb`, parameterLimit: FIELD_LIMIT }));
   const tokens = csrf(config, secret);
   site.use(multipartForms(services, tokens.ownerOf), tokens.middleware);
-  site.use(
-    sessions.middleware,
-    passport.initialize(),
-    passport.session(),
-    ...windowsSignOn(services, passport),
-  );
+  site.use(sessions(services, secret), passport.initialize(), ...windowsSignOn(services, passport));
   site.use(sideBar(services), filledSections(services));
   site.use(
-    consoleRoutes(services, [waitingApprovals(services)]),
-    userConsoleRoutes(services, [knownProblems(services), waitingApprovals(services)]),
-    searchRoutes(services),
-    filingRoutes(services, {
-      above: [knownProblems(services)],
-      below: [formSuggestions(services), assetChoice(services)],
-      also: linkingAsset(services),
-    }),
-    ticketRoutes(services, showTicket, (req) => broadcast(services, actor(req), req)),
-    triageRoutes(services, showTicket),
-    cannedRoutes(services, showTicket),
-    fieldRoutes(services),
-    fileRoutes(services, changingFile(services)),
-    editorRoutes(services, changingFile(services)),
-    albumRoutes(services),
-    cardRoutes(services),
-    mailboxRoutes(services),
-    heldMailRoutes(services),
-    wordingRoutes(services),
-    ...deadlineRoutes(services),
-    ruleRoutes(services),
-    webhookRoutes(services),
-    recurringRoutes(services),
-    ratingRoutes(services),
-    reportRoutes(services, [selfServiceReport, spendingReport]),
-    postEditorRoutes(services),
-    articleRoutes(services, showTicket),
-    blogRoutes(services),
-    outageRoutes(services, showTicket),
-    suggestionRoutes(services),
-    catalogueRoutes(services),
-    cartRoutes(services),
-    orderRoutes(services),
-    approvalRoutes(services, showTicket),
-    assetRoutes(services),
-    ticketAssetRoutes(services, showTicket),
-    signInRoutes(services, passport, throttle),
-    oidcRoutes(services),
-    recoveryRoutes(services, throttle),
-    profileRoutes(services, templates),
-    securityRoutes(services, throttle),
-    tokenRoutes(services),
-    peopleRoutes(services, [ticketsOfPerson(services), assetsOfPerson(services)]),
-    directoryRoutes(services),
-    firstManagerRoutes(services),
-    peopleAdminRoutes(services),
-    queueRoutes(services),
-    listRoutes(services),
-    outboxRoutes(services, templates),
-    auditRoutes(services),
-    importRoutes(services),
-    exportRoutes(services),
-    privacyRoutes(services),
-    siteRoutes(),
+    joined(
+      consoleRoutes(services, [waitingApprovals(services)]),
+      userConsoleRoutes(services, [knownProblems(services), waitingApprovals(services)]),
+      searchRoutes(services),
+      filingRoutes(services, {
+        above: [knownProblems(services)],
+        below: [formSuggestions(services), assetChoice(services)],
+        also: linkingAsset(services),
+      }),
+      ticketRoutes(services, showTicket, (req) => broadcast(services, actor(req), req)),
+      triageRoutes(services, showTicket),
+      cannedRoutes(services, showTicket),
+      fieldRoutes(services),
+      fileRoutes(services, changingFile(services)),
+      editorRoutes(services, changingFile(services)),
+      albumRoutes(services),
+      cardRoutes(services),
+      mailboxRoutes(services),
+      heldMailRoutes(services),
+      wordingRoutes(services),
+      ...deadlineRoutes(services),
+      ruleRoutes(services),
+      webhookRoutes(services),
+      recurringRoutes(services),
+      ratingRoutes(services),
+      reportRoutes(services, [selfServiceReport, spendingReport]),
+      postEditorRoutes(services),
+      articleRoutes(services, showTicket),
+      blogRoutes(services),
+      outageRoutes(services, showTicket),
+      suggestionRoutes(services),
+      catalogueRoutes(services),
+      cartRoutes(services),
+      orderRoutes(services),
+      approvalRoutes(services, showTicket),
+      assetRoutes(services),
+      ticketAssetRoutes(services, showTicket),
+      signInRoutes(services, passport, throttle),
+      oidcRoutes(services),
+      recoveryRoutes(services, throttle),
+      profileRoutes(services, templates),
+      securityRoutes(services, throttle),
+      tokenRoutes(services),
+      peopleRoutes(services, [ticketsOfPerson(services), assetsOfPerson(services)]),
+      directoryRoutes(services),
+      firstManagerRoutes(services),
+      peopleAdminRoutes(services),
+      queueRoutes(services),
+      listRoutes(services),
+      outboxRoutes(services, templates),
+      auditRoutes(services),
+      importRoutes(services),
+      exportRoutes(services),
+      privacyRoutes(services),
+      siteRoutes(),
+    ),
   );
   site.use(() => {
     throw new NotFound();

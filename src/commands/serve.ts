@@ -1,12 +1,10 @@
-import { createServer } from 'node:http';
 import { createApp } from '../app.ts';
 import { baseUrl } from '../config.ts';
 import { smtpTransport } from '../mail/transport.ts';
 import { smtpTokens } from '../mailboxes/oauth.ts';
 import type { Services } from '../services.ts';
 import { firstManagerLink } from '../sign-in/first-manager.ts';
-import { SECOND } from '../time.ts';
-import { drain, listen } from '../web/listen.ts';
+import { drain, listen, webServer } from '../web/server.ts';
 
 /** Serves until it is told to stop, and then finishes what is under way. */
 export async function serve(services: Services): Promise<void> {
@@ -15,8 +13,8 @@ export async function serve(services: Services): Promise<void> {
     process.on('SIGTERM', resolve).on('SIGINT', resolve);
   });
   const app = await createApp(services, smtpTransport(config, smtpTokens(services)));
-  // Longer than a proxy keeps its idle connections, or it would send a request down a closing one.
-  const server = createServer({ keepAliveTimeout: 125 * SECOND }, app.handler);
+  const { server, handleWith } = webServer();
+  handleWith(app.handler);
   await listen(server, config);
   app.jobs.start();
 

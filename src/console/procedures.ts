@@ -23,7 +23,7 @@ export const SORTS = {
 
 export type Sort = keyof typeof SORTS;
 
-const filter = {
+export const filterShape = {
   stage: optional(int),
   assigneeId: optional(int),
   queueId: optional(int),
@@ -45,16 +45,16 @@ const filter = {
   flag: optional(text(30)),
 };
 
-export type Filter = Args<typeof filter>;
+export type Filter = Args<typeof filterShape>;
 
 export const ticketList = procedure(
   'ticket_list',
   {
     actorId: int,
-    ...filter,
+    ...filterShape,
     sort: word<Sort>(),
     afterId: int,
-    counted: table('filter_list', { position: int, ...filter }),
+    counted: table('filter_list', { position: int, ...filterShape }),
     skip: int,
     take: int,
   },

@@ -62,8 +62,10 @@ const schema = z.object({
 
 export type ConsoleQuery = z.output<typeof schema> & { sort: Sort; answers: [number, string][] };
 
+const UNFILTERED = parse(schema, {});
+
 export function parseQuery(params: Record<string, unknown>): ConsoleQuery {
-  const query = parse(schema, params);
+  const query = Object.keys(params).length > 0 ? parse(schema, params) : UNFILTERED;
   const answers = Object.entries(params).flatMap(([name, value]): [number, string][] => {
     const id = toId(/^f(\d+)$/.exec(name)?.[1]);
     return id && typeof value === 'string' && value.trim() ? [[id, value.slice(0, 200)]] : [];
@@ -71,7 +73,7 @@ export function parseQuery(params: Record<string, unknown>): ConsoleQuery {
   if (answers.length > 2)
     throw new InvalidInput({ '': 'At most two custom fields can be filtered by at once' });
   const { view, sort = 'updated' } = query;
-  return { ...query, answers, sort: view === 'all' && sort !== 'oldest' ? 'newest' : sort };
+  return { answers, ...query, sort: view === 'all' && sort !== 'oldest' ? 'newest' : sort };
 }
 
 export function filterOf(query: ConsoleQuery, user: SignedIn, { config, now }: Services): Filter {

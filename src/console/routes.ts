@@ -50,11 +50,14 @@ export function consoleRoutes(services: Services, panels: Panel<void>[]): Router
     const {
       tickets,
       totals: [total = 0, ...counts],
-    } = await listTickets(services, user, { ...wanted, counted });
-    res.locals.views = views.map((view, at) => ({ ...view, count: counts[at] }));
+    } = await listTickets(services, user, { counted, ...wanted });
+    res.locals.views = views.map((view, at) => ({ count: counts[at], ...view }));
 
     res.page('console/index', {
-      ...{ tickets, query, lists, queues },
+      tickets,
+      query,
+      lists,
+      queues,
       queueId: wanted.filter.queueId,
       fields: await loadFields(services, user),
       names: { views: VIEWS, sorts: SORTS, flags: FLAGS },

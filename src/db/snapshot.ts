@@ -31,7 +31,9 @@ export function tablesOf(snapshot: Sqlite.Database): SnapshotTable[] {
     .prepare<[], string>("SELECT name FROM main.sqlite_schema WHERE type = 'table' ORDER BY rowid")
     .pluck()
     .all()
-    .filter((name) => !/^(sqlite_|search_index|schema_part$|ticket_tally$)/.test(name));
+    .filter(
+      (name) => !/^(sqlite_|search_index|person_trigram|schema_part$|ticket_tally$)/.test(name),
+    );
   const definition = snapshot
     .prepare<[string], string>('SELECT sql FROM main.sqlite_schema WHERE name = ?')
     .pluck();

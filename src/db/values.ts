@@ -29,30 +29,38 @@ export function assertColumns({ results }: Procedure, actual: string[][]): void 
   }
 }
 
-function decoded(column: Column, value: unknown): unknown {
+function decoded(kind: Column['kind'], value: unknown): unknown {
   if (value === null) return null;
-  if (column.kind === 'bool') return Boolean(value);
-  if (column.kind === 'time') return new Date(value as number | Date);
-  if (column.kind === 'bigint') return Number(value);
+  if (kind === 'bool') return Boolean(value);
+  if (kind === 'time') return new Date(value as number | Date);
+  if (kind === 'bigint') return Number(value);
   return value;
 }
 
-function resultOf({ count, shape }: ResultSet, rawRows: unknown[][]): unknown {
-  const columns = Object.entries(shape);
-  const rows = rawRows.map((values) => {
-    const row: Record<string, unknown> = {};
-    columns.forEach(([name, column], at) => (row[name] = decoded(column, values[at])));
+function resultReader({ count, shape }: ResultSet): (rows: unknown[][]) => unknown {
+  const columns = Object.entries(shape).map(([name, { kind }], at) => ({ name, kind, at }));
+  // A copy of a whole row keeps V8's fast layout; one that grows column by column loses it.
+  const blank = Object.fromEntries(columns.map(({ name }) => [name, null]));
+  const rowOf = (values: unknown[]) => {
+    const row: Record<string, unknown> = { ...blank };
+    for (const { name, kind, at } of columns) row[name] = decoded(kind, values[at]);
     return row;
-  });
-  if (count === 'many') return rows;
-  if (rows.length > 1 || (count === 'one' && rows.length === 0)) {
-    throw new RangeError(`returned ${rows.length} rows where one is declared`);
-  }
-  return rows[0];
+  };
+  return (rows) => {
+    if (count === 'many') return rows.map(rowOf);
+    if (rows.length > 1 || (count === 'one' && rows.length === 0)) {
+      throw new RangeError(`returned ${rows.length} rows where one is declared`);
+    }
+    return rows[0] && rowOf(rows[0]);
+  };
 }
 
-export function outcomeOf({ results }: Procedure, sets: unknown[][][]): unknown {
-  return Object.fromEntries(
-    Object.entries(results).map(([name, set], at) => [name, resultOf(set, sets[at] ?? [])]),
-  );
+/** Returns what turns a procedure's rows of values into its outcome. */
+export function outcomeReader({ results }: Procedure): (sets: unknown[][][]) => unknown {
+  const readers = Object.entries(results).map(([name, set]) => ({ name, read: resultReader(set) }));
+  return (sets) => {
+    const outcome: Record<string, unknown> = {};
+    readers.forEach(({ name, read }, at) => (outcome[name] = read(sets[at] ?? [])));
+    return outcome;
+  };
 }

@@ -4,12 +4,15 @@ import { caseless } from '../text.ts';
 import { isOpen, type ListName, type State } from './kinds.ts';
 import { listsGet, type Item, type Queue, type Worker } from './procedures.ts';
 
+type Option = Item & { group?: string };
+
 /** How managers have set up the desk: its lists, its queues and who works them. */
 export class Lists {
   readonly queues: Queue[];
   readonly workers: Worker[];
   readonly #items: Map<number, Item>;
   readonly #members: Set<string>;
+  readonly #views = new Map<string, readonly Option[]>();
 
   constructor({ items, queues, workers, members }: Outcome<typeof listsGet.results>) {
     this.queues = queues;
@@ -18,16 +21,34 @@ export class Lists {
     this.#members = new Set(members.map(({ personId, queueId }) => `${personId}:${queueId}`));
   }
 
+  /** Every page asks for the same few selections, so each is made once. */
+  #kept(key: string, select: () => Option[]): readonly Option[] {
+    let items = this.#views.get(key);
+    if (!items) this.#views.set(key, (items = select()));
+    return items;
+  }
+
   /** In the managers' order, retired items included. */
-  all(list: ListName): Item[] {
-    return [...this.#items.values()].filter((item) => item.list === list);
+  all(list: ListName): readonly Item[] {
+    return this.#kept(list, () => [...this.#items.values()].filter((item) => item.list === list));
+  }
+
+  #inService({ active, queueId }: Item): boolean {
+    return active && (!queueId || Boolean(this.queue(queueId)?.active));
+  }
+
+  /** The id, if it is that of an item which is no longer offered. */
+  #retired(id: number | null | undefined): number {
+    const item = this.#items.get(id ?? 0);
+    return item && !this.#inService(item) ? item.id : 0;
   }
 
   /** What may be chosen: the items in service, and the one that is chosen already. */
-  offered(list: ListName, currentId?: number | null): Item[] {
-    const inService = ({ active, queueId }: Item) =>
-      active && (!queueId || this.queue(queueId)?.active);
-    return this.all(list).filter((item) => item.id === currentId || inService(item));
+  offered(list: ListName, currentId?: number | null): readonly Item[] {
+    const retired = this.#retired(currentId);
+    return this.#kept(`offered ${list} ${retired}`, () =>
+      this.all(list).filter((item) => item.id === retired || this.#inService(item)),
+    );
   }
 
   isOffered(list: ListName, id: number | null, currentId?: number | null): id is number {
@@ -35,14 +56,16 @@ export class Lists {
   }
 
   /** `offered` as options for a select, under their queues' names where there are several. */
-  options(list: ListName, currentId?: number | null) {
-    const items = this.offered(list, currentId);
-    if (new Set(items.map(({ queueId }) => queueId)).size < 2) return items;
-    return this.queues.flatMap((queue) =>
-      items
-        .filter(({ queueId }) => queueId === queue.id)
-        .map((item) => ({ ...item, group: queue.name })),
-    );
+  options(list: ListName, currentId?: number | null): readonly Option[] {
+    return this.#kept(`options ${list} ${this.#retired(currentId)}`, () => {
+      const items = this.offered(list, currentId);
+      if (new Set(items.map(({ queueId }) => queueId)).size < 2) return [...items];
+      return this.queues.flatMap((queue) =>
+        items
+          .filter(({ queueId }) => queueId === queue.id)
+          .map((item) => ({ ...item, group: queue.name })),
+      );
+    });
   }
 
   item(id: number): Item {

@@ -1,19 +1,14 @@
 import { promisify } from 'node:util';
 import type { Request, RequestHandler, Response } from 'express';
 import passport from 'passport';
-import type { Sessions } from '../web/sessions.ts';
 import type { SignedIn } from '../web/user.ts';
 
 export type Passport = passport.Authenticator<RequestHandler, RequestHandler>;
 
-export function createPassport(sessions: Sessions): Passport {
+/** Passport starts sessions. Their person is read with them: see `src/web/sessions.ts`. */
+export function createPassport(): Passport {
   const authenticator = new passport.Authenticator() as Passport;
   authenticator.serializeUser<number>((user, done) => done(null, user.id));
-  authenticator.deserializeUser<number>(
-    (req: Request, _id: number, done: (error: null, user: SignedIn | false) => void) => {
-      done(null, sessions.personOf(req) ?? false);
-    },
-  );
   return authenticator;
 }
 

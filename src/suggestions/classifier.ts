@@ -3,13 +3,14 @@ import { categoryFeatures, type Text } from './features.ts';
 
 export interface Model {
   categoryIds: number[];
-  /** The number of features. */
-  size: number;
-  /** The rarity of each feature, and then each category's weights. */
-  numbers: Float32Array;
+  /** Each feature's place among the weights. Place 0 is the bias, and means an unknown feature. */
+  places: Uint32Array;
+  rarity: Float32Array;
+  /** For each category. */
+  weights: Float32Array[];
 }
 
-export interface Example {
+interface Example {
   categoryId: number;
   features: Uint32Array;
   values: Float32Array;
@@ -17,31 +18,44 @@ export interface Example {
 
 const [COST, PASSES] = [0.5, 8];
 const [FEWEST_EXAMPLES, MOST_CATEGORIES] = [30, 150];
-export const FEATURES = 2 ** 18;
-/** With many categories, features share places, so that the model stays within this many numbers. */
-const MOST_NUMBERS = 5_000_000;
+const FEATURES = 2 ** 18;
+/** With many categories, the rarest features are left out to stay within this many weights. */
+const MOST_WEIGHTS = 4_000_000;
 
-export function exampleOf(text: Text, categoryId = 0): Example {
-  const counts = categoryFeatures(text, FEATURES);
-  return {
-    categoryId,
-    features: Uint32Array.from(counts.keys()),
-    values: Float32Array.from(counts.values(), (times) => 1 + Math.log(times)),
-  };
+/** Examples share large blocks of memory, which go back to the system whole after training. */
+export class Examples {
+  readonly all: Example[] = [];
+  #block = new ArrayBuffer(0);
+  #used = 0;
+
+  constructor(private readonly blockSize = 2 ** 21) {}
+
+  add(text: Text, categoryId = 0): Example {
+    const counts = categoryFeatures(text, FEATURES);
+    const bytes = 4 * counts.size;
+    if (this.#used + 2 * bytes > this.#block.byteLength)
+      [this.#block, this.#used] = [new ArrayBuffer(Math.max(this.blockSize, 2 * bytes)), 0];
+    const features = new Uint32Array(this.#block, this.#used, counts.size);
+    const values = new Float32Array(this.#block, this.#used + bytes, counts.size);
+    this.#used += 2 * bytes;
+    features.set([...counts.keys()]);
+    values.set([...counts.values()].map((times) => 1 + Math.log(times)));
+    const example = { categoryId, features, values };
+    this.all.push(example);
+    return example;
+  }
 }
 
-/** Weighs an example by rarity, and scales it to length one. */
-function weigh({ features, values }: Example, size: number, rarity: Float32Array): void {
+/** Puts places for an example's features, weighs it by rarity, and scales it to length one. */
+function weigh({ features, values }: Example, { places, rarity }: Omit<Model, 'weights'>): void {
   let squares = 0;
-  features.forEach(
-    (feature, at) =>
-      (squares +=
-        (values[at] = (values[at] ?? 0) * (rarity[(features[at] = feature % size)] ?? 0)) ** 2),
-  );
+  features.forEach((feature, at) => {
+    const place = (features[at] = places[feature] ?? 0);
+    squares += (values[at] = (values[at] ?? 0) * (rarity[place] ?? 0)) ** 2;
+  });
   values.forEach((value, at) => (values[at] = value / (Math.sqrt(squares) || 1)));
 }
 
-/** Place 0 of the weights serves as the bias too. */
 function score({ features, values }: Example, weights: Float32Array): number {
   let sum = weights[0] ?? 0;
   for (let at = 0; at < features.length; at++)
@@ -75,9 +89,22 @@ async function fit(
   }
 }
 
+/** Gives places to the `most` commonest features. What was seen once teaches nothing. */
+function vocabulary(examples: Example[], most: number) {
+  const seen = new Uint32Array(FEATURES);
+  for (const { features } of examples)
+    for (const feature of features) seen[feature] = (seen[feature] ?? 0) + 1;
+  const fewest = Math.max(2, 1 + (seen.toSorted()[FEATURES - 1 - most] ?? 0));
+
+  const rarity = [0];
+  const rarityOf = (times: number) => 1 + Math.log((1 + examples.length) / (1 + times));
+  const places = seen.map((times) => (times < fewest ? 0 : rarity.push(rarityOf(times)) - 1));
+  return { places, rarity: Float32Array.from(rarity) };
+}
+
 /** Undefined when there is too little to learn from. `breathe` lets other work in. */
 export async function train(
-  examples: Example[],
+  { all: examples }: Examples,
   breathe: () => Promise<void>,
 ): Promise<Model | undefined> {
   const sizes = new Map<number, number>();
@@ -88,34 +115,23 @@ export async function train(
     .map(([id]) => id);
   if (examples.length < FEWEST_EXAMPLES || categoryIds.length < 2) return undefined;
 
-  const size = Math.min(
-    FEATURES,
-    2 ** Math.floor(Math.log2(MOST_NUMBERS / (categoryIds.length + 1))),
-  );
-  const numbers = new Float32Array(size * (categoryIds.length + 1));
-  const rarity = numbers.subarray(0, size);
-  for (const { features } of examples)
-    for (const feature of features) rarity[feature % size] = (rarity[feature % size] ?? 0) + 1;
-  // What was seen once teaches nothing about another text.
-  rarity.forEach(
-    (seen, at) => (rarity[at] = seen < 2 ? 0 : 1 + Math.log((1 + examples.length) / (1 + seen))),
-  );
-  for (const example of examples) weigh(example, size, rarity);
-
-  for (const [at, id] of categoryIds.entries())
-    await fit(examples, id, numbers.subarray((at + 1) * size, (at + 2) * size), breathe);
-  return { categoryIds, size, numbers };
+  const known = vocabulary(examples, Math.floor(MOST_WEIGHTS / categoryIds.length));
+  const model: Model = { categoryIds, weights: [], ...known };
+  for (const example of examples) weigh(example, model);
+  for (const id of categoryIds) {
+    const weights = new Float32Array(model.rarity.length);
+    await fit(examples, id, weights, breathe);
+    model.weights.push(weights);
+  }
+  return model;
 }
 
 /** The categories, likeliest first. A text without one known word has none. */
-export function ranked(
-  { categoryIds, size, numbers }: Model,
-  text: Text,
-): { id: number; score: number }[] {
-  const example = exampleOf(text);
-  weigh(example, size, numbers);
+export function ranked(model: Model, text: Text): { id: number; score: number }[] {
+  const example = new Examples(0).add(text);
+  weigh(example, model);
   if (!example.values.some(Boolean)) return [];
-  return categoryIds
-    .map((id, at) => ({ id, score: score(example, numbers.subarray((at + 1) * size)) }))
+  return model.weights
+    .map((weights, at) => ({ id: model.categoryIds[at] ?? 0, score: score(example, weights) }))
     .sort((a, b) => b.score - a.score);
 }

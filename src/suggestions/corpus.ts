@@ -8,9 +8,16 @@ const DAMPED = Float32Array.from({ length: 256 }, (_, times) =>
   times > 0 ? 1 + Math.log(times) : 0,
 );
 
-/** All texts lie in one array, each term with its count above it, and a search is one pass over that. */
+/** Larger than any text's terms. */
+const BLOCK = 2 ** 16;
+
+/**
+ * Texts lie end to end in blocks, each term with its count above it, and a search is one pass over
+ * those. A text never spans two blocks, so the corpus grows without being copied.
+ */
 export class Corpus {
-  #terms = new Uint32Array(1024);
+  readonly #blocks: Uint32Array[] = [];
+  /** Where each text ends, counted through all blocks. */
   readonly #ends: number[] = [];
   readonly #ids: number[] = [];
   readonly #frequencies = new Uint32Array(SIZE);
@@ -25,17 +32,25 @@ export class Corpus {
   add(id: number, text: Text): void {
     const features = topicFeatures(text, SIZE);
     let end = this.#ends.at(-1) ?? 0;
-    if (end + features.size > this.#terms.length) {
-      const grown = new Uint32Array(Math.ceil(1.5 * (end + features.size)));
-      grown.set(this.#terms);
-      this.#terms = grown;
+    if (end + features.size >= this.#blocks.length * BLOCK) {
+      end = this.#blocks.length * BLOCK;
+      this.#blocks.push(new Uint32Array(BLOCK));
     }
+    const block = this.#blocks.at(-1) as Uint32Array;
     for (const [term, times] of features) {
-      this.#terms[end++] = term | (Math.min(times, 255) << BITS);
+      block[end++ % BLOCK] = term | (Math.min(times, 255) << BITS);
       this.#frequencies[term] = (this.#frequencies[term] ?? 0) + 1;
     }
     this.#ends.push(end);
     this.#ids.push(id);
+  }
+
+  /** The block that holds a text, and the text's place in it. */
+  #place(text: number): [block: Uint32Array, from: number, to: number] {
+    const end = this.#ends[text] ?? 0;
+    const base = end - (end % BLOCK);
+    const from = Math.max(0, (this.#ends[text - 1] ?? 0) - base);
+    return [this.#blocks[base / BLOCK] as Uint32Array, from, end - base];
   }
 
   #rarity(term: number): number {
@@ -47,7 +62,8 @@ export class Corpus {
     if (this.size > 1.2 * this.#measuredAt) [this.#lengths, this.#measuredAt] = [[], this.size];
     for (let text = this.#lengths.length; text < this.size; text++) {
       let squares = 0;
-      for (const entry of this.#terms.subarray(this.#ends[text - 1] ?? 0, this.#ends[text])) {
+      const [block, from, to] = this.#place(text);
+      for (const entry of block.subarray(from, to)) {
         squares += ((DAMPED[entry >>> BITS] ?? 0) * this.#rarity(entry % SIZE)) ** 2;
       }
       this.#lengths.push(Math.sqrt(squares) || 1);
@@ -57,7 +73,7 @@ export class Corpus {
   /** The ids of the `most` nearest, nearest first, of those at least `least` alike. */
   nearest(text: Text, most: number, least: number): number[] {
     this.measure();
-    const [terms, query, features] = [this.#terms, this.#query, topicFeatures(text, SIZE)];
+    const [query, features] = [this.#query, topicFeatures(text, SIZE)];
     let squares = 0;
     for (const [term, times] of features) {
       const weight = (DAMPED[Math.min(times, 255)] ?? 0) * this.#rarity(term);
@@ -70,8 +86,9 @@ export class Corpus {
     const trim = () => (best = best.sort((a, b) => b[0] - a[0] || b[1] - a[1]).slice(0, most));
     for (let index = this.size - 1; index >= 0; index--) {
       let sum = 0;
-      for (let at = this.#ends[index - 1] ?? 0, end = this.#ends[index] ?? 0; at < end; at++) {
-        const entry = terms[at] ?? 0;
+      const [block, from, to] = this.#place(index);
+      for (let at = from; at < to; at++) {
+        const entry = block[at] ?? 0;
         sum += (query[entry & (SIZE - 1)] ?? 0) * (DAMPED[entry >>> BITS] ?? 0);
       }
       const score = sum / (this.#lengths[index] ?? 1);

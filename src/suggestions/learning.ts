@@ -8,7 +8,7 @@ import { randomToken } from '../secrets.ts';
 import type { Services } from '../services.ts';
 import { DAY } from '../time.ts';
 import { Turns } from '../turns.ts';
-import { exampleOf, train, type Example, type Model } from './classifier.ts';
+import { Examples, train, type Model } from './classifier.ts';
 import { Corpus } from './corpus.ts';
 import { historyExtentGet, historyRead } from './procedures.ts';
 
@@ -117,11 +117,11 @@ export class Learning {
           .catch(() => undefined);
       if (isCurrent(this.#trained)) return this.#trained?.model;
 
-      const examples: Example[] = [];
+      const examples = new Examples();
       for await (const ticket of this.#ticketsAfter((await this.#extent(TEACHING)).beforeId))
-        examples.push(exampleOf(ticket, ticket.categoryId));
+        examples.add(ticket, ticket.categoryId);
       const model = await train(examples, this.#breathe);
-      this.#trained = { model, lastId, examples: examples.length, at: now };
+      this.#trained = { model, lastId, examples: examples.all.length, at: now };
       const temporary = `${file}.${randomToken(6)}`;
       if (model)
         await writeFile(temporary, [serialize(this.#trained)])

@@ -40,7 +40,7 @@ const loadArticles = cachedSetup(async (db) => {
   return corpus;
 });
 
-async function categoriesFor(services: Services, text: Text, among: Item[]) {
+async function categoriesFor(services: Services, text: Text, among: readonly Item[]) {
   const model = await learningOf(services).model();
   return (model ? ranked(model, text) : []).flatMap(({ id, score }) =>
     among.filter((item) => item.id === id).map(({ name }) => ({ id, name, score })),
@@ -50,7 +50,7 @@ async function categoriesFor(services: Services, text: Text, among: Item[]) {
 export async function confidentCategory(
   services: Services,
   text: Text,
-  among: Item[],
+  among: readonly Item[],
 ): Promise<number | undefined> {
   const [best, next] = await categoriesFor(services, text, among);
   return best && best.score > 0 && best.score - (next?.score ?? -1) >= CONFIDENT

@@ -117,8 +117,8 @@ export function filingRoutes(services: Services, parts: FilingParts): Router {
     );
     const followers = await pickPeople(services, 'copy', input.copy);
     const { id } = await fileTicket(services, by, {
-      ...input,
       requester,
+      ...input,
       answers,
       followers,
       fileIds: draftIds(typed),

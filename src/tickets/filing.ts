@@ -114,17 +114,24 @@ export async function fileTicket(services: Services, by: Actor, input: NewTicket
   const args = {
     actorId: by.id,
     requesterId: requester.id,
-    ...{ subject, description, categoryId, priorityId, submission, ...contact },
+    subject,
+    description,
+    categoryId,
+    priorityId,
+    submission,
+    ...contact,
     statusId: lists.statusFor('new'),
     via: input.via,
     followerIds: followers.map(({ id }) => id),
     values: valueRows(answers),
     terms: termsOf(
-      { ...contact, subject, answers, requesterLogin: requester.login, contactEmail: email },
+      { subject, answers, requesterLogin: requester.login, ...contact, contactEmail: email },
       [description],
     ),
     notices: [...told, ...triggers],
-    ...{ now, dueAt: clock.dueAt, alarmAt: clock.alarmAt },
+    now,
+    dueAt: clock.dueAt,
+    alarmAt: clock.alarmAt,
   };
   async function file(inside: Services) {
     const { ticket } = await inside.db.call(ticketCreate, args);

@@ -18,22 +18,30 @@ export interface Ticket extends TicketRow {
   events: TicketEvent[];
 }
 
+const CLOCK = Object.keys(clockShape) as (keyof Clock)[];
+
 export async function findTicket(
   { db }: Services,
   by: Actor,
   ticketId: number,
   timeline = { skip: 0, take: 0 },
 ): Promise<Ticket | undefined> {
-  const { ticket, tags, values, ...rest } = await db.call(ticketGet, {
+  const { ticket, followers, tags, values, links, files, events } = await db.call(ticketGet, {
     actorId: by.id,
     ticketId,
     ...timeline,
   });
-  const answers = new Map(values.map(({ fieldId, value }) => [fieldId, value]));
-  const clock = Object.fromEntries(
-    Object.keys(clockShape).map((name) => [name, ticket?.[name as keyof Clock]]),
-  ) as Clock;
-  return ticket && { ...ticket, ...rest, clock, answers, tags: tags.map(({ tag }) => tag) };
+  if (!ticket) return undefined;
+  return {
+    clock: Object.fromEntries(CLOCK.map((name) => [name, ticket[name]])) as Clock,
+    answers: new Map(values.map(({ fieldId, value }) => [fieldId, value])),
+    tags: tags.map(({ tag }) => tag),
+    followers,
+    links,
+    files,
+    events,
+    ...ticket,
+  };
 }
 
 /** Follows a merged ticket's number to the ticket that it became. */

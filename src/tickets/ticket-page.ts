@@ -66,7 +66,12 @@ export function ticketPage(services: Services, panels: TicketPanels): Handler {
 
     const fields = await loadFields(services, user);
     res.page('tickets/show', {
-      ...{ ticket, lists, state, open, others, fields },
+      ticket,
+      lists,
+      state,
+      open,
+      others,
+      fields,
       asked: ticket.works
         ? fields.filter((field) => isAskedIn(field, lists, ticket.categoryId))
         : [],

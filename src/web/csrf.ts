@@ -6,7 +6,7 @@
 import type { Request, RequestHandler } from 'express';
 import type { Config } from '../config.ts';
 import { Forbidden } from '../errors.ts';
-import { randomToken, sameSecret, signature } from '../secrets.ts';
+import { nonce, randomToken, sameSecret, signature } from '../secrets.ts';
 import { DAY } from '../time.ts';
 import { cookieOptions, readCookie } from './cookies.ts';
 import { sent } from './forms.ts';
@@ -57,7 +57,7 @@ export function csrf(config: Config, secret: string) {
     }
     // The salt makes every page's token different, so compression can't give it away.
     req.csrfToken = () => {
-      const [owner, salt] = [String(req.user?.id ?? 0), randomToken(6)];
+      const [owner, salt] = [String(req.user?.id ?? 0), nonce().slice(0, 8)];
       return `${owner}.${salt}.${sign(browser, owner, salt)}`;
     };
     if (isReading(req)) return next();

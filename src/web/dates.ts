@@ -1,15 +1,14 @@
 import { DAY, HOUR, MINUTE } from '../time.ts';
 
 /** Formatting is slow and lists repeat themselves, so the latest minutes are remembered. */
-function formatter(options: Intl.DateTimeFormatOptions): (date: Date) => string {
-  const format = new Intl.DateTimeFormat('en-GB', options);
+function byMinute(format: (date: Date) => string): (date: Date) => string {
   const known = new Map<number, string>();
   return (date) => {
     const minute = Math.floor(date.getTime() / MINUTE);
     let text = known.get(minute);
     if (text === undefined) {
       if (known.size === 2000) known.clear();
-      known.set(minute, (text = format.format(date)));
+      known.set(minute, (text = format(date)));
     }
     return text;
   };
@@ -17,22 +16,23 @@ function formatter(options: Intl.DateTimeFormatOptions): (date: Date) => string 
 
 /** Dates as a reader in one time zone sees them. */
 export class Dates {
-  readonly #day: (date: Date) => string;
-  readonly #moment: (date: Date) => string;
+  /** Such as "14 Mar 2031, 09:30 GMT". */
+  readonly moment: (date: Date) => string;
+  /** Those of a `<time>` element. */
+  readonly attributes = byMinute(
+    (date) => ` datetime="${date.toISOString().slice(0, 16)}Z" title="${this.moment(date)}"`,
+  );
 
   constructor(readonly timeZone: string) {
-    const day = { timeZone, day: 'numeric', month: 'short', year: 'numeric' } as const;
+    const day = { day: 'numeric', month: 'short', year: 'numeric' } as const;
     const time = { hour: '2-digit', minute: '2-digit', timeZoneName: 'short' } as const;
-    this.#day = formatter(day);
-    this.#moment = formatter({ ...day, ...time });
+    const format = new Intl.DateTimeFormat('en-GB', { timeZone, ...day, ...time });
+    this.moment = byMinute((date) => format.format(date));
   }
 
   day(date: Date): string {
-    return this.#day(date);
-  }
-
-  moment(date: Date): string {
-    return this.#moment(date);
+    const moment = this.moment(date);
+    return moment.slice(0, moment.indexOf(','));
   }
 
   /** "5 min ago" or "in 2 days", and the day itself when that is over a week away. */

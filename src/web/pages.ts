@@ -2,13 +2,13 @@
 import type { Express, Request, Response } from 'express';
 import { basePath } from '../config.ts';
 import { Money } from '../money.ts';
-import { randomToken } from '../secrets.ts';
+import { nonce, randomToken } from '../secrets.ts';
 import type { Services } from '../services.ts';
 import { counted, fileSize } from '../text.ts';
-import { HOUR } from '../time.ts';
-import { datesByZone, duration, span } from './dates.ts';
+import { datesByZone, duration } from './dates.ts';
 import { Form } from './forms.ts';
 import { releaseText } from './held-text.ts';
+import { attributes, dueTag, initials, whenTag } from './markup.ts';
 import { currentPage, withQuery, type Query } from './navigation.ts';
 import { escapeHtml, linked } from './plain-text.ts';
 import { SiteMap, type Place } from './site-map.ts';
@@ -38,26 +38,13 @@ interface Frame {
   scripts: Set<string>;
 }
 
-function attributes(values: Record<string, string | number | boolean | null | undefined>): string {
-  let html = '';
-  for (const [name, value] of Object.entries(values)) {
-    if (value === true) html += ` ${name}`;
-    else if (value || value === 0) html += ` ${name}="${escapeHtml(String(value))}"`;
-  }
-  return html;
-}
-
-function initials(name: string): string {
-  const letters = name.match(/(?<=^|\s)[\p{L}\p{N}]/gu) ?? [];
-  return (letters.length > 2 ? [letters[0], letters.at(-1)] : letters).join('').toUpperCase();
-}
-
 export function pages(app: Express, services: Services, places: Place[], staticPrefix: string) {
   const { config } = services;
   const base = basePath(config);
   const templates = new Templates();
   const datesIn = datesByZone();
   const asset = (file: string) => `${base}${staticPrefix}/${file}`;
+  const iconStart = `<svg class="icon" aria-hidden="true"><use href="${asset('icons.svg')}`;
   const constant = {
     company: config.COMPANY_NAME,
     largestFile: config.MAX_FILE_MB,
@@ -76,14 +63,14 @@ export function pages(app: Express, services: Services, places: Place[], staticP
       Object.entries(names).map(([id, name]) => ({ id, name: String(name) })),
     randomToken,
     url: (path: string, query?: Query) => base + (query ? withQuery(path, query) : path),
-    icon: (name: string) =>
-      `<svg class="icon" aria-hidden="true"><use href="${asset('icons.svg')}#${name}"/></svg>`,
+    icon: (name: string) => `${iconStart}#${name}"/></svg>`,
   };
 
   function helpersFor(req: Request, res: Response, frame: Frame) {
     const now = services.now();
     const dates = datesIn(zoneOf(req.user, config));
     const here = currentPage(req);
+    const form = res.locals.form ?? releaseText(req) ?? new Form();
     let guard: string | undefined;
     return {
       __proto__: constant,
@@ -94,7 +81,7 @@ export function pages(app: Express, services: Services, places: Place[], staticP
       views: res.locals.views ?? [],
       staff: req.user ? isStaff(req.user) : false,
       site: new SiteMap(places, req.user, res.locals.filled),
-      form: res.locals.form ?? releaseText(req) ?? new Form(),
+      form,
       page: (given: Partial<Frame>) => void Object.assign(frame, given),
       script: (name: string) => void frame.scripts.add(name),
       /** This page's address with some parameters changed, on its first page unless one is named. */
@@ -104,14 +91,11 @@ export function pages(app: Express, services: Services, places: Place[], staticP
         (guard ??=
           `<input type="hidden" name="_csrf" value="${req.csrfToken()}">` +
           `<input type="hidden" name="_page" value="${escapeHtml(here)}">`),
-      due(date: Date) {
-        const left = date.getTime() - now.getTime();
-        const [urgency, words] = left < 0 ? ['late', 'late'] : [left < HOUR ? 'soon' : '', 'left'];
-        return `<time class="due ${urgency}" datetime="${date.toISOString()}" title="${dates.moment(date)}">${span(Math.abs(left))} ${words}</time>`;
-      },
-      when: (date: Date) =>
-        `<time datetime="${date.toISOString()}" title="${dates.moment(date)}">` +
-        `${dates.relative(date, now)}</time>`,
+      due: (date: Date) => dueTag(dates, date, now),
+      when: (date: Date) => whenTag(dates, date, now),
+      /** Lets the server tell a form that is sent twice from two forms. */
+      formId: () =>
+        `<input type="hidden" name="formId" value="${escapeHtml(form.value('formId', nonce()))}">`,
     };
   }
 
@@ -128,7 +112,7 @@ export function pages(app: Express, services: Services, places: Place[], staticP
     const content = render(view, data);
     const notice = (this as Partial<Response>).takeNotice?.();
     // Not `send`, which would hash the page for an ETag that its form token makes useless.
-    const html = Buffer.from(render('layout', { ...frame, content, notice }));
+    const html = Buffer.from(render('layout', { content, notice, ...frame }));
     this.set({
       'Cache-Control': 'private, no-cache',
       'Content-Type': 'text/html; charset=utf-8',

@@ -1,4 +1,3 @@
-import { callbackify } from 'node:util';
 import type { Request, RequestHandler } from 'express';
 import session, { type SessionData } from 'express-session';
 import { digest, randomToken } from '../secrets.ts';
@@ -17,13 +16,17 @@ declare module 'express-session' {
 /** Extending a session is a write, so it is done this often and not on every request. */
 const EXTEND_EVERY = 5 * MINUTE;
 
-function settle<T>(work: Promise<T>, done?: (error: unknown, value: T) => void): void {
-  callbackify(() => work)((error, value) => done?.(error, value));
+/** Calls back outside the promise, so that what the caller throws is not taken for its failure. */
+function settle<T>(work: Promise<T | undefined>, done?: (error: unknown, value?: T) => void): void {
+  work.then(
+    (value) => done && process.nextTick(done, null, value),
+    (error: unknown) => done && process.nextTick(done, error),
+  );
 }
 
 class DatabaseStore extends session.Store {
-  /** The person arrives in the same round trip as the session, and waits here for passport. */
-  readonly people = new WeakMap<object, SignedIn>();
+  /** The person arrives in the same round trip as the session, and waits here for the request. */
+  private readonly people = new WeakMap<SessionData, SignedIn>();
 
   constructor(private readonly services: Services) {
     super();
@@ -48,8 +51,7 @@ class DatabaseStore extends session.Store {
   }
 
   override createSession(req: Request, data: SessionData) {
-    const person = this.people.get(data);
-    if (person) this.people.set(req, person);
+    req.user = this.people.get(data);
     return super.createSession(req, data);
   }
 
@@ -75,24 +77,16 @@ class DatabaseStore extends session.Store {
   }
 }
 
-export interface Sessions {
-  middleware: RequestHandler;
-  personOf(req: Request): SignedIn | undefined;
-}
-
-export function createSessions(services: Services, secret: string): Sessions {
-  const store = new DatabaseStore(services);
-  return {
-    middleware: session({
-      name: 'deskhand.session',
-      secret,
-      store,
-      resave: false,
-      saveUninitialized: false,
-      cookie: cookieOptions(services.config),
-    }),
-    personOf: (req) => store.people.get(req),
-  };
+/** Sets `req.session`, and `req.user` while the session's person is active. */
+export function sessions(services: Services, secret: string): RequestHandler {
+  return session({
+    name: 'deskhand.session',
+    secret,
+    store: new DatabaseStore(services),
+    resave: false,
+    saveUninitialized: false,
+    cookie: cookieOptions(services.config),
+  });
 }
 
 /** Kept in the database when none is configured, so that all nodes share it. */

@@ -45,7 +45,11 @@ export class Templates {
       compileDebug: false,
       unsafePrototypeLocals: true,
     };
-    const template = ejs.compile(names + source, options);
+    // The last comment names the file in stack traces.
+    const template = ejs.compile(
+      `${names}${source}<% //# sourceURL=views/${view}.ejs\n %>`,
+      options,
+    );
     this.#compiled.set(view, template);
     return template;
   }

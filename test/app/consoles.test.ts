@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
 import { MINUTE } from '../../src/time.ts';
-import { useDesk } from '../support/desk.ts';
+import { startDesk, useDesk } from '../support/desk.ts';
 
 const desk = useDesk();
 const subjects = (page) => page.all('td.subject a');
@@ -89,6 +89,27 @@ test('pages hold every ticket once, and keep the order', async () => {
   const second = await first.follow('Next');
   expect(first.all('.pager span')).toEqual(['1–50 of 52']);
   expect(subjects(second)).toEqual(['Many 49', 'Many 50']);
+});
+
+test('a deep page holds the same tickets from either end of the list', async () => {
+  const large = await startDesk();
+  await large.file(large.emma, 'One of many');
+  const columns = `version, subject, requester_id, queue_id, category_id, priority_id, status_id,
+    stage, contact_name, contact_phone, created_at, updated_at, public_at`;
+  for (let round = 0; round < 13; round++)
+    await large.storage.query(`INSERT INTO ticket (${columns}) SELECT ${columns} FROM ticket`);
+  const ids = (await large.storage.query('SELECT id FROM ticket ORDER BY id')).map(({ id }) => id);
+
+  const orders = { 'view=all': ids.toReversed(), 'sort=quiet': ids, 'tag=none': [] };
+  for (const [query, expected] of Object.entries(orders)) {
+    for (const number of [41, 82, 83, 163, 164, 165]) {
+      const page = await large.tom.get(`/console?${query}&page=${number}`);
+      expect(page.all('td.number').map(Number)).toEqual(
+        expected.slice(50 * (number - 1), 50 * number),
+      );
+      expect(page.all('h1 .count')).toEqual([expected.length.toLocaleString('en')]);
+    }
+  }
 });
 
 test('the queue switcher remembers, and an address can override it', async () => {

@@ -2,7 +2,10 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
-import { numberOf, useDesk } from '../support/desk.ts';
+import { searchAll } from '../../src/search/procedures.ts';
+import { wordsOf } from '../../src/search/terms.ts';
+import { onSqlServer } from '../support/database.ts';
+import { numberOf, startDesk, useDesk } from '../support/desk.ts';
 
 const desk = useDesk();
 const paths = {};
@@ -139,4 +142,36 @@ test('struck text leaves the ticket, the index, unsent mail and the database fil
   const mails = (await desk.mail()).map(({ subject, text }) => subject + text);
   expect(mails).not.toEqual([]);
   expect([page.html, ...mails, ...files].filter((text) => /zx7hunter/i.test(text))).toHaveLength(0);
+});
+
+test('a search crosses volumes, newest first, and subjects in old volumes still come first', async () => {
+  const old = await startDesk();
+  const file = (subject, description) => old.file(old.emma, description, { subject });
+  const jumpTo = (number) =>
+    old.storage.query(
+      onSqlServer
+        ? `DBCC CHECKIDENT ('dbo.ticket', RESEED, ${number})`
+        : `UPDATE sqlite_sequence SET seq = ${number} WHERE name = 'ticket'`,
+    );
+  const first = await file('Walrus', 'Tusks');
+  await file('First volume', 'A walrus');
+  await jumpTo(32_766);
+  await file('End of a volume', 'A walrus');
+  await file('Start of a volume', 'Walruses');
+  await jumpTo(400_000);
+  const last = await file('Far away', 'Nothing yet');
+  for (const path of [first, last])
+    await old.emma.submit(path, 'Send reply', { body: 'A walrus and a narwhal' });
+
+  const all = ['Walrus', 'Far away', 'Start of a volume', 'End of a volume', 'First volume'];
+  for (const login of ['tom', 'emma']) {
+    expect(await hits(old[login], 'walrus')).toEqual(all);
+    expect(await hits(old[login], 'narw tusks')).toEqual(['Walrus']);
+    const { tickets } = await old.services.db.call(searchAll, {
+      ...{ actorId: old.ids[login], words: wordsOf('walrus'), now: new Date() },
+      ...{ most: 3, skip: 0, take: 20 },
+    });
+    expect(tickets.map(({ subject }) => subject)).toEqual(all.slice(0, 3));
+  }
+  expect([await hits(old.oscar, 'walrus'), await hits(old.eric, 'walrus')]).toEqual([[], []]);
 });

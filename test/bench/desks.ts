@@ -12,6 +12,7 @@ import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import Sqlite from 'better-sqlite3';
 import { readSources } from '../../src/db/schema.ts';
+import { withoutVolume, withVolume } from '../../src/db/volumes.ts';
 import { packagePath } from '../../src/package.ts';
 import { digest } from '../../src/secrets.ts';
 import { freePort, launch, run } from '../support/launch.ts';
@@ -52,7 +53,7 @@ function addPeople(file, count) {
 /** Copies the demo's tickets and timelines until there are `count`. No rule finds the copies idle. */
 function multiply(file, count) {
   const db = new Sqlite(file);
-
+  db.function('copied_terms', (terms, more, id) => withVolume(withoutVolume(terms) + more, id));
   db.exec(`PRAGMA foreign_keys = OFF; PRAGMA synchronous = OFF; PRAGMA cache_size = -500000; PRAGMA journal_mode = OFF; BEGIN;
     CREATE TEMP TABLE copies AS
     WITH RECURSIVE n (id) AS (SELECT ${BASE + 1} UNION ALL SELECT id + 1 FROM n WHERE id < ${count})
@@ -61,7 +62,8 @@ function multiply(file, count) {
     ${copy(db, 'ticket_event', { id: 'NULL', ticket_id: 'copies.id', body: "old.body || ' ' || word" })}
     FROM copies CROSS JOIN ticket_event AS old ON old.ticket_id = model;
     INSERT INTO search_index (rowid, terms)
-    SELECT id, terms || ' p' || word || ' p' || id FROM copies CROSS JOIN search_index ON search_index.rowid = model;
+    SELECT id, copied_terms(terms, rtrim(' p' || id || ' p' || word, ' p'), id)
+    FROM copies CROSS JOIN search_index ON search_index.rowid = model;
     UPDATE ticket SET active_at = NULL WHERE id <= ${BASE};
     COMMIT`);
   db.close();

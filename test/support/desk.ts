@@ -1,5 +1,4 @@
 import { once } from 'node:events';
-import { createServer } from 'node:http';
 import { pino } from 'pino';
 import { afterAll, beforeAll, onTestFinished } from 'vitest';
 import { createApp } from '../../src/app.ts';
@@ -11,6 +10,7 @@ import { smtpTokens } from '../../src/mailboxes/oauth.ts';
 import { hashPassword } from '../../src/people/passwords.ts';
 import { addPerson } from '../../src/people/people.ts';
 import { saveQueue } from '../../src/queues/queues.ts';
+import { webServer } from '../../src/web/server.ts';
 import { emptyStorage, watched } from './database.ts';
 import { startSmtp } from './smtp.ts';
 import { Visitor } from './visitor.ts';
@@ -37,7 +37,8 @@ class Desk {
     this.ownsStorage = !storage;
     this.storage = storage ?? (await emptyStorage());
     this.smtp = await startSmtp(smtp);
-    this.server = createServer();
+    const { server, handleWith } = webServer();
+    this.server = server;
     await once(this.server.listen(0, '127.0.0.1'), 'listening');
     const { port } = this.server.address();
     this.origin = `http://127.0.0.1:${port}`;
@@ -67,7 +68,7 @@ class Desk {
       now: () => new Date((this.frozen ?? Date.now()) + this.#offset),
     };
     this.app = await createApp(this.services, smtpTransport(config, smtpTokens(this.services)));
-    this.server.on('request', this.app.handler);
+    handleWith(this.app.handler);
     if (cast) await this.#addCast();
     return this;
   }

@@ -37,13 +37,38 @@ CREATE TABLE person (
   directory_enabled INTEGER NOT NULL DEFAULT 1,
   created_at INTEGER NOT NULL
 ) STRICT;
-CREATE INDEX person_search ON person (search_key,
-  active, role, location_id, department);
+CREATE INDEX person_search ON person (search_key, active, role, location_id, department);
 CREATE INDEX person_email ON person (email_key);
 CREATE INDEX person_role ON person (role, active);
 CREATE INDEX person_department ON person (active, department);
 CREATE UNIQUE INDEX person_oidc ON person (oidc_subject) WHERE oidc_subject IS NOT NULL;
 CREATE UNIQUE INDEX person_guid ON person (directory_guid) WHERE directory_guid IS NOT NULL;
+
+-- Finds the few people whose key holds a word, without reading everyone's.
+CREATE VIRTUAL TABLE person_trigram USING fts5 (
+  search_key, content = person, content_rowid = id, tokenize = 'trigram case_sensitive 1',
+  columnsize = 0
+);
+INSERT INTO person_trigram (person_trigram, rank) VALUES ('secure-delete', 1);
+
+CREATE TRIGGER person_indexed AFTER INSERT ON person
+BEGIN
+  INSERT INTO person_trigram (rowid, search_key) VALUES (new.id, new.search_key);
+END;
+
+CREATE TRIGGER person_reindexed AFTER UPDATE OF search_key ON person
+WHEN old.search_key <> new.search_key
+BEGIN
+  INSERT INTO person_trigram (person_trigram, rowid, search_key)
+  VALUES ('delete', old.id, old.search_key);
+  INSERT INTO person_trigram (rowid, search_key) VALUES (new.id, new.search_key);
+END;
+
+CREATE TRIGGER person_unindexed AFTER DELETE ON person
+BEGIN
+  INSERT INTO person_trigram (person_trigram, rowid, search_key)
+  VALUES ('delete', old.id, old.search_key);
+END;
 
 -- Person 1 is the desk itself, which acts for rules and jobs. It is in no list, and never signs in.
 INSERT INTO person (

@@ -173,6 +173,7 @@ CREATE TABLE canned_reply (
 ) STRICT;
 
 -- The program makes the terms, so both engines find the same: see src/search/terms.ts.
+-- Each begins with its volume: see src/db/volumes.ts.
 CREATE VIRTUAL TABLE search_index USING fts5 (terms, tokenize = ascii, detail = none,
   columnsize = 0);
 -- A term that is struck out must leave the file, and not only the results.

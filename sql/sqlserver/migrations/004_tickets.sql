@@ -176,6 +176,8 @@ CREATE TABLE dbo.canned_reply (
 CREATE TABLE dbo.search_term (
   term nvarchar(41) COLLATE Latin1_General_BIN2 NOT NULL,
   document_id int NOT NULL,
-  PRIMARY KEY (term, document_id)
+  -- See src/db/volumes.ts.
+  volume AS CASE WHEN document_id < 0 THEN 0 ELSE document_id / 32768 END PERSISTED NOT NULL,
+  PRIMARY KEY (volume, term, document_id)
 );
-CREATE INDEX search_term_document ON dbo.search_term (document_id);
+CREATE INDEX search_term_document ON dbo.search_term (document_id, term);

@@ -6,7 +6,8 @@
 import type Sqlite from 'better-sqlite3';
 import { Refusal } from '../database.ts';
 import type { Column, Procedure, Table } from '../procedure.ts';
-import { assertColumns, checked, outcomeOf, type Scalar } from '../values.ts';
+import { assertColumns, checked, outcomeReader, type Scalar } from '../values.ts';
+import { volumeOf, withVolume } from '../volumes.ts';
 
 type Variables = Record<string, unknown>;
 
@@ -20,8 +21,12 @@ export function addFunctions(connection: Sqlite.Database): void {
   connection.function('refuse', (reason: unknown) => {
     throw new Refusal(String(reason));
   });
+  connection.function('volume_of', (id: unknown) => BigInt(volumeOf(Number(id))));
+  connection.function('with_volume', (terms: unknown, id: unknown) =>
+    withVolume(String(terms), Number(id)),
+  );
   connection.function('merged_terms', (old: unknown, more: unknown) =>
-    [...new Set(`${String(old)} ${String(more)}`.split(' '))].join(' '),
+    [...new Set(`${String(old)}${String(more)}`.split(' '))].join(' '),
   );
 }
 
@@ -65,6 +70,7 @@ export function compile(connection: Sqlite.Database, procedure: Procedure, sql: 
     steps.filter(({ isResult }) => isResult).map(({ names }) => names),
   );
   const params = Object.entries(procedure.params);
+  const outcomeOf = outcomeReader(procedure);
 
   return {
     writes: steps.some(({ statement }) => !statement.readonly),
@@ -85,7 +91,7 @@ export function compile(connection: Sqlite.Database, procedure: Procedure, sql: 
           variables[name] = rows[0] ? bound(rows[0][at]) : (variables[name] ?? null);
         });
       }
-      return outcomeOf(procedure, sets);
+      return outcomeOf(sets);
     },
   };
 }

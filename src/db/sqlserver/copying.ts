@@ -2,6 +2,7 @@
 import type Sqlite from 'better-sqlite3';
 import mssql from 'mssql';
 import { openSnapshot, tablesOf, type SnapshotTable } from '../snapshot.ts';
+import { withoutVolume, withVolume } from '../volumes.ts';
 import { inTransaction } from './transaction.ts';
 
 type Value = string | number | null;
@@ -81,7 +82,9 @@ export function saveSnapshot(address: mssql.config, destination: string): Promis
           'INSERT INTO search_index (rowid, terms) VALUES (CAST(? AS INTEGER), ?)',
         );
         const terms = `SELECT document_id, STRING_AGG(CAST(term AS nvarchar(max)), N' ') FROM dbo.search_term GROUP BY document_id`;
-        await eachRow(transaction, terms, (row) => index.run(row));
+        await eachRow(transaction, terms, ([id, words]) =>
+          index.run(id, withVolume(String(words), Number(id))),
+        );
       },
       isolation,
     );
@@ -162,7 +165,7 @@ export function loadSnapshot(address: mssql.config, source: string): Promise<voi
         await transaction
           .request()
           .input('documentId', mssql.Int, id)
-          .input('terms', mssql.NVarChar(mssql.MAX), terms)
+          .input('terms', mssql.NVarChar(mssql.MAX), withoutVolume(terms))
           .execute('dbo.search_replace');
       }
     }),

@@ -3,7 +3,7 @@ import { procedureFailure, Refusal, type Caller, type Database } from '../databa
 import type { Outcome, Procedure } from '../procedure.ts';
 import { textEcho } from '../procedures.ts';
 import { readSources } from '../schema.ts';
-import { assertColumns, checked, outcomeOf } from '../values.ts';
+import { assertColumns, checked, outcomeReader } from '../values.ts';
 import { loadSnapshot, saveSnapshot } from './copying.ts';
 import { migrate } from './migrate.ts';
 import { sqlType, tableOf } from './tables.ts';
@@ -27,7 +27,7 @@ async function execute(
     const names = recordsets.map((set) => Object.keys(set.columns));
     assertColumns(procedure, names);
     const sets = recordsets.map((set) => set.map((row) => Object.values(row)));
-    return outcomeOf(procedure, sets) as never;
+    return outcomeReader(procedure)(sets) as never;
   } catch (error) {
     const refused = errorNumber(error) === 50001 && error instanceof Error;
     throw procedureFailure(procedure.name, refused ? new Refusal(error.message) : error);

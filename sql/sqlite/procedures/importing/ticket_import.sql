@@ -26,4 +26,4 @@ FROM json_each(@values) AS a;
 
 INSERT INTO ticket_tag (ticket_id, tag) SELECT @ticketId, value FROM json_each(@tags);
 
-INSERT INTO search_index (rowid, terms) VALUES (@ticketId, @terms);
+INSERT INTO search_index (rowid, terms) VALUES (@ticketId, with_volume(@terms, @ticketId));

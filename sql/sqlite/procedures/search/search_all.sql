@@ -1,51 +1,71 @@
 -- Ranks the @most newest matches: the number itself, then those with all words in their subject.
--- A term starts with its zone: s a subject, p what is public, n what is internal, a a post.
+-- A term starts with its volume (# here) and its zone: s a subject, p what is public, n what is
+-- internal, a a post.
 WITH wanted AS (
   SELECT value ->> 'word' || iif(value ->> 'isPrefix', '"*', '"') AS ending FROM json_each(@words)
 )
-SELECT coalesce(group_concat('"s' || ending, ' AND '), '""') AS "@inSubject",
-  coalesce(group_concat('"p' || ending, ' AND '), '""') AS "@inPublic",
-  coalesce(group_concat('"a' || ending, ' AND '), '""') AS "@inPosts",
-  coalesce(group_concat('("p' || ending || ' OR "n' || ending || ')', ' AND '), '""') AS "@anywhere"
+SELECT coalesce(group_concat('"#s' || ending, ' AND '), '""') AS "@inSubject",
+  coalesce(group_concat('"0a' || ending, ' AND '), '""') AS "@inPosts",
+  coalesce(group_concat('("#p' || ending || ' OR "#n' || ending || ')', ' AND '), '""')
+    AS "@anywhere",
+  (
+    SELECT json_group_array(queue_id) FROM worked_queue
+    WHERE person_id = @actorId AND (@queueId IS NULL OR queue_id = @queueId)
+  ) AS "@queueIds",
+  EXISTS (
+    SELECT id FROM queue EXCEPT SELECT queue_id FROM worked_queue WHERE person_id = @actorId
+  ) AS "@hasOthers"
 FROM wanted;
 
-SELECT json_group_array(queue_id) AS "@queueIds" FROM worked_queue
-WHERE person_id = @actorId AND (@queueId IS NULL OR queue_id = @queueId);
-
-SELECT json_group_array(ticket_id) AS "@ownIds" FROM ticket_access
-WHERE person_id = @actorId AND works = 0
-  AND ticket_id IN (SELECT ticket_id FROM own_ticket WHERE person_id = @actorId)
-  AND EXISTS (
-    SELECT id FROM queue EXCEPT SELECT queue_id FROM worked_queue WHERE person_id = @actorId
-  );
-
--- Each branch walks the index from its newest end, and stops when it has enough.
-WITH matching AS NOT MATERIALIZED (
-  SELECT s.rowid AS id, s.search_index AS words, t.stage, t.queue_id
-  FROM search_index AS s
-  CROSS JOIN ticket AS t ON t.id = s.rowid
-  WHERE (@isOpen IS NULL OR (t.stage <> 0) = @isOpen)
-    AND (@queueId IS NULL OR t.queue_id = @queueId)
-    AND (@categoryId IS NULL OR t.category_id = @categoryId)
-    AND (@assigneeId IS NULL OR t.assignee_id = @assigneeId)
+WITH RECURSIVE volumes (volume) AS (
+  SELECT volume_of(max(id)) FROM ticket
+  UNION ALL SELECT volume - 1 FROM volumes WHERE volume > 0
 ),
+filtered AS NOT MATERIALIZED (
+  SELECT id, stage, queue_id FROM ticket
+  WHERE (@isOpen IS NULL OR (stage <> 0) = @isOpen)
+    AND (@queueId IS NULL OR queue_id = @queueId)
+    AND (@categoryId IS NULL OR category_id = @categoryId)
+    AND (@assigneeId IS NULL OR assignee_id = @assigneeId)
+),
+-- The nested loops give the newest first, and open no more volumes than a LIMIT needs.
 worked AS NOT MATERIALIZED (
-  SELECT * FROM matching
-  WHERE @queueIds <> '[]' AND +queue_id IN (SELECT value FROM json_each(@queueIds))
+  SELECT t.id, t.stage, asked.key + 1 AS tier
+  FROM json_each(json_array(@inSubject, @anywhere)) AS asked
+  CROSS JOIN volumes
+  CROSS JOIN json_each((
+    SELECT json_group_array(id) FROM (
+      SELECT rowid AS id FROM search_index
+      WHERE search_index MATCH replace(asked.value, '#', volumes.volume)
+      ORDER BY rowid DESC
+    )
+  )) AS hit
+  CROSS JOIN filtered AS t ON t.id = hit.value
+  WHERE @queueIds <> '[]' AND +t.queue_id IN (SELECT value FROM json_each(@queueIds))
 ),
-own AS NOT MATERIALIZED (
-  SELECT * FROM matching WHERE @ownIds <> '[]' AND +id IN (SELECT value FROM json_each(@ownIds))
+-- A person's own tickets in other queues are few, so their terms are simply read.
+own AS MATERIALIZED (
+  SELECT t.id, t.stage, (
+    SELECT min(zone.key + 1) FROM json_each('["s", "p"]') AS zone
+    WHERE NOT EXISTS (
+      SELECT 1 FROM json_each(@words) AS w
+      WHERE instr(s.terms || ' ', ' ' || volume_of(t.id) || zone.value || (w.value ->> 'word')
+        || iif(w.value ->> 'isPrefix', '', ' ')) = 0
+    )
+  ) AS tier
+  FROM (
+    SELECT DISTINCT ticket_id FROM own_ticket
+    WHERE person_id = @actorId AND @hasOthers AND @words <> '[]'
+  ) AS o
+  CROSS JOIN filtered AS t ON t.id = o.ticket_id
+  CROSS JOIN ticket_access AS a ON a.ticket_id = t.id AND a.person_id = @actorId AND a.works = 0
+  CROSS JOIN search_index AS s ON s.rowid = t.id
 ),
 best AS (
   SELECT id, min(tier) AS tier, stage FROM (
-    SELECT *, 1 AS tier FROM (
-      SELECT id, stage FROM worked WHERE words MATCH @inSubject ORDER BY id DESC LIMIT @most
-    )
-    UNION ALL SELECT *, 2 FROM (
-      SELECT id, stage FROM worked WHERE words MATCH @anywhere ORDER BY id DESC LIMIT @most
-    )
-    UNION ALL SELECT id, stage, 1 FROM own WHERE words MATCH @inSubject
-    UNION ALL SELECT id, stage, 2 FROM own WHERE words MATCH @inPublic
+    SELECT * FROM (SELECT * FROM worked WHERE tier = 1 LIMIT @most)
+    UNION ALL SELECT * FROM (SELECT * FROM worked WHERE tier = 2 LIMIT @most)
+    UNION ALL SELECT * FROM own WHERE tier IS NOT NULL
   )
   GROUP BY id
   ORDER BY 2, id DESC

@@ -71,8 +71,8 @@ SELECT @ticketId, a.value ->> 'fieldId', a.value ->> 'value', a.value ->> 'value
 FROM json_each(@values) AS a
 WHERE a.value ->> 'value' <> '';
 
-UPDATE search_index SET terms = merged_terms(terms, @terms) WHERE rowid = @ticketId
-  AND @terms <> '';
+UPDATE search_index SET terms = merged_terms(terms, with_volume(@terms, @ticketId))
+WHERE rowid = @ticketId AND @terms <> '';
 
 INSERT INTO outbox (
   channel, template, person_id, address, ticket_id, event_id, data, created_at, due_at

@@ -29,7 +29,7 @@ FROM json_each(@values) AS a;
 INSERT INTO ticket_follower (ticket_id, person_id)
 SELECT @ticketId, value FROM json_each(@followerIds);
 
-INSERT INTO search_index (rowid, terms) VALUES (@ticketId, @terms);
+INSERT INTO search_index (rowid, terms) VALUES (@ticketId, with_volume(@terms, @ticketId));
 
 INSERT INTO outbox (
   channel, template, person_id, address, ticket_id, event_id, data, created_at, due_at

@@ -10,28 +10,64 @@ BEGIN
   DECLARE @wanted dbo.word_list;
   INSERT @wanted SELECT * FROM @words;
   DECLARE @count int = (SELECT COUNT(*) FROM @wanted);
-  DECLARE @hits TABLE (id int PRIMARY KEY, tier int NOT NULL, stage int NOT NULL);
+  DECLARE @patterns TABLE (word nvarchar(40) COLLATE Latin1_General_BIN2, zone nchar(1),
+    pattern nvarchar(42) COLLATE Latin1_General_BIN2);
+  INSERT @patterns (word, zone, pattern)
+  SELECT w.word, z.zone, z.zone + w.word + IIF(w.is_prefix = 1, N'%', N'')
+  FROM @wanted AS w
+  CROSS JOIN (VALUES (N's'), (N'p'), (N'n')) AS z (zone);
 
-  INSERT @hits (id, tier, stage)
-  SELECT TOP (@most) t.id, IIF(found.in_subject = @count, 1, 2), t.stage
-  FROM (
-    SELECT s.document_id, COUNT(DISTINCT w.word) AS anywhere,
-      COUNT(DISTINCT IIF(z.zone = N'p', w.word, NULL)) AS in_public,
-      COUNT(DISTINCT IIF(z.zone = N's', w.word, NULL)) AS in_subject
-    FROM @wanted AS w
-    CROSS JOIN (VALUES (N's'), (N'p'), (N'n')) AS z (zone)
-    JOIN dbo.search_term AS s ON s.term LIKE z.zone + w.word + IIF(w.is_prefix = 1, N'%', N'')
-    GROUP BY s.document_id
-  ) AS found
-  JOIN dbo.ticket AS t ON t.id = found.document_id
-  JOIN dbo.ticket_access AS a ON a.ticket_id = t.id AND a.person_id = @actorId
-  WHERE IIF(a.works = 1, found.anywhere, found.in_public) = @count
+  DECLARE @found TABLE (id int PRIMARY KEY, tier int NOT NULL, stage int NOT NULL);
+  DECLARE @volume int = (
+    SELECT MAX(volume) FROM dbo.search_term
+    WHERE EXISTS (SELECT 1 FROM dbo.worked_queue WHERE person_id = @actorId)
+  );
+  DECLARE @subjectsOnly bit = 0;
+
+  -- From the newest volume back. Once there are enough, only a match in a subject can displace one.
+  WHILE @volume >= 0 AND (SELECT COUNT(*) FROM @found WHERE tier = 1) < @most
+  BEGIN
+    INSERT @found (id, tier, stage)
+    SELECT TOP (@most) t.id, m.tier, t.stage
+    FROM (
+      SELECT s.document_id,
+        IIF(COUNT(DISTINCT IIF(p.zone = N's', p.word, NULL)) = @count, 1, 2) AS tier
+      FROM @patterns AS p
+      JOIN dbo.search_term AS s ON s.volume = @volume AND s.term LIKE p.pattern
+      WHERE p.zone = N's' OR @subjectsOnly = 0
+      GROUP BY s.document_id
+      HAVING COUNT(DISTINCT p.word) = @count
+    ) AS m
+    JOIN dbo.ticket AS t ON t.id = m.document_id
+    WHERE t.queue_id IN (SELECT queue_id FROM dbo.worked_queue WHERE person_id = @actorId)
+      AND (@isOpen IS NULL OR IIF(t.stage = 0, 0, 1) = @isOpen)
+      AND (@queueId IS NULL OR t.queue_id = @queueId)
+      AND (@categoryId IS NULL OR t.category_id = @categoryId)
+      AND (@assigneeId IS NULL OR t.assignee_id = @assigneeId)
+    ORDER BY m.tier, t.id DESC;
+
+    IF (SELECT COUNT(*) FROM @found) >= @most SET @subjectsOnly = 1;
+    SET @volume = @volume - 1;
+  END;
+
+  -- A person's own tickets in other queues are few, so their terms are simply read.
+  INSERT @found (id, tier, stage)
+  SELECT t.id, IIF(COUNT(DISTINCT IIF(p.zone = N's', p.word, NULL)) = @count, 1, 2), t.stage
+  FROM dbo.ticket AS t
+  JOIN dbo.ticket_access AS a ON a.ticket_id = t.id AND a.person_id = @actorId AND a.works = 0
+  JOIN dbo.search_term AS s ON s.document_id = t.id
+  JOIN @patterns AS p ON p.zone <> N'n' AND s.term LIKE p.pattern
+  WHERE t.id IN (SELECT ticket_id FROM dbo.own_ticket WHERE person_id = @actorId)
     AND (@isOpen IS NULL OR IIF(t.stage = 0, 0, 1) = @isOpen)
     AND (@queueId IS NULL OR t.queue_id = @queueId)
     AND (@categoryId IS NULL OR t.category_id = @categoryId)
     AND (@assigneeId IS NULL OR t.assignee_id = @assigneeId)
-  ORDER BY IIF(found.in_subject = @count, 1, 2), t.id DESC
-  OPTION (RECOMPILE);
+  GROUP BY t.id, t.stage
+  HAVING COUNT(DISTINCT p.word) = @count;
+
+  DECLARE @hits TABLE (id int PRIMARY KEY, tier int NOT NULL, stage int NOT NULL);
+  INSERT @hits (id, tier, stage)
+  SELECT TOP (@most) id, tier, stage FROM @found ORDER BY tier, id DESC;
 
   DECLARE @numbered int = (
     SELECT a.ticket_id FROM dbo.ticket_access AS a
@@ -67,7 +103,8 @@ BEGIN
     AND a.visible_from <= @now
   WHERE @skip = 0 AND s.id IN (
     SELECT -t.document_id FROM @wanted AS w
-    JOIN dbo.search_term AS t ON t.term LIKE N'a' + w.word + IIF(w.is_prefix = 1, N'%', N'')
+    JOIN dbo.search_term AS t
+      ON t.volume = 0 AND t.term LIKE N'a' + w.word + IIF(w.is_prefix = 1, N'%', N'')
     GROUP BY t.document_id
     HAVING COUNT(DISTINCT w.word) = @count
   )
