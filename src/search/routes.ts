@@ -37,8 +37,8 @@ export function searchRoutes(services: Services): Router {
       throw new InvalidInput({ q: `Search for ${MOST_WORDS} words or fewer` });
 
     const found = await db.call(searchAll, {
-      ...query,
       actorId: user.id,
+      ...query,
       words,
       number: toId(query.q.replace(/^#/, '')),
       isOpen: query.state && query.state === 'open',
@@ -48,14 +48,14 @@ export function searchRoutes(services: Services): Router {
     });
     const withPeople = words.length > 0 && page === 1;
     const people = withPeople
-      ? (await db.call(personList, { ...searchWords(query.q), active: true, skip: 0, take: 5 }))
+      ? (await db.call(personList, { active: true, skip: 0, take: 5, ...searchWords(query.q) }))
           .people
       : [];
 
     const highlighter = new Highlighter(query.q);
     const tickets = found.tickets.map((ticket) => ({
-      ...ticket,
       excerpt: highlighter.excerpt(found.messages.filter(({ ticketId }) => ticketId === ticket.id)),
+      ...ticket,
     }));
     const { total } = found.count;
     const posts = found.posts.map((post) => ({

@@ -1,4 +1,5 @@
--- Ranks the @most newest matches: the number itself, then those with all words in their subject.
+-- Ranks the @most newest matches in the actor's queues, and as many of their own tickets elsewhere:
+-- the number itself, then those with all words in their subject.
 -- A term starts with its volume (# here) and its zone: s a subject, p what is public, n what is
 -- internal, a a post.
 WITH wanted AS (
@@ -61,25 +62,27 @@ own AS MATERIALIZED (
   CROSS JOIN ticket_access AS a ON a.ticket_id = t.id AND a.person_id = @actorId AND a.works = 0
   CROSS JOIN search_index AS s ON s.rowid = t.id
 ),
+in_subject AS MATERIALIZED (SELECT * FROM worked WHERE tier = 1 LIMIT @most),
 best AS (
-  SELECT id, min(tier) AS tier, stage FROM (
-    SELECT * FROM (SELECT * FROM worked WHERE tier = 1 LIMIT @most)
-    UNION ALL SELECT * FROM (SELECT * FROM worked WHERE tier = 2 LIMIT @most)
-    UNION ALL SELECT * FROM own WHERE tier IS NOT NULL
+  SELECT * FROM (
+    SELECT * FROM in_subject
+    UNION ALL SELECT * FROM worked WHERE tier = 2 AND +id NOT IN (SELECT id FROM in_subject)
+    LIMIT @most
   )
-  GROUP BY id
-  ORDER BY 2, id DESC
-  LIMIT @most
+  UNION ALL
+  SELECT * FROM (SELECT * FROM own WHERE tier IS NOT NULL ORDER BY tier, id DESC LIMIT @most)
 ),
 numbered AS (
   SELECT ticket_id AS id FROM ticket_access
   WHERE person_id = @actorId
     AND ticket_id = (SELECT coalesce(merged_into_id, id) FROM ticket WHERE id = @number)
 )
-SELECT json_group_array(id ORDER BY tier, stage = 0, id DESC) AS "@hits"
-FROM (
-  SELECT id, 0 AS tier, 1 AS stage FROM numbered
-  UNION ALL SELECT id, tier, stage FROM best WHERE id NOT IN numbered
+SELECT json_group_array(id) AS "@hits" FROM (
+  SELECT id FROM (
+    SELECT id, 1 AS stage, 0 AS tier FROM numbered
+    UNION ALL SELECT * FROM best WHERE +id IS NOT (SELECT id FROM numbered)
+  )
+  ORDER BY 2 * tier + (stage = 0), -id
 );
 
 SELECT json_group_array(value) AS "@page"

@@ -1,4 +1,5 @@
--- Ranks the @most newest matches: the number itself, then those with all words in their subject.
+-- Ranks the @most newest matches in the actor's queues, and as many of their own tickets elsewhere:
+-- the number itself, then those with all words in their subject.
 -- A term starts with its zone: s a subject, p what is public, n what is internal, a a post.
 CREATE PROCEDURE dbo.search_all
   @actorId int, @words dbo.word_list READONLY, @number int, @isOpen bit, @queueId int,
@@ -50,9 +51,14 @@ BEGIN
     SET @volume = @volume - 1;
   END;
 
+  DECLARE @hits TABLE (id int PRIMARY KEY, tier int NOT NULL, stage int NOT NULL);
+  INSERT @hits (id, tier, stage)
+  SELECT TOP (@most) id, tier, stage FROM @found ORDER BY tier, id DESC;
+
   -- A person's own tickets in other queues are few, so their terms are simply read.
-  INSERT @found (id, tier, stage)
-  SELECT t.id, IIF(COUNT(DISTINCT IIF(p.zone = N's', p.word, NULL)) = @count, 1, 2), t.stage
+  INSERT @hits (id, tier, stage)
+  SELECT TOP (@most) t.id,
+    IIF(COUNT(DISTINCT IIF(p.zone = N's', p.word, NULL)) = @count, 1, 2) AS tier, t.stage
   FROM dbo.ticket AS t
   JOIN dbo.ticket_access AS a ON a.ticket_id = t.id AND a.person_id = @actorId AND a.works = 0
   JOIN dbo.search_term AS s ON s.document_id = t.id
@@ -63,11 +69,8 @@ BEGIN
     AND (@categoryId IS NULL OR t.category_id = @categoryId)
     AND (@assigneeId IS NULL OR t.assignee_id = @assigneeId)
   GROUP BY t.id, t.stage
-  HAVING COUNT(DISTINCT p.word) = @count;
-
-  DECLARE @hits TABLE (id int PRIMARY KEY, tier int NOT NULL, stage int NOT NULL);
-  INSERT @hits (id, tier, stage)
-  SELECT TOP (@most) id, tier, stage FROM @found ORDER BY tier, id DESC;
+  HAVING COUNT(DISTINCT p.word) = @count
+  ORDER BY tier, t.id DESC;
 
   DECLARE @numbered int = (
     SELECT a.ticket_id FROM dbo.ticket_access AS a
