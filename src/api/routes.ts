@@ -45,7 +45,8 @@ async function once(
           requestHash,
           expiresAt: after(inside.now(), DAY),
         });
-        if (call.requestHash !== requestHash)
+        // Striking text out of an answer takes its request's digest too.
+        if (call.requestHash && call.requestHash !== requestHash)
           throw new InvalidInput({
             'Idempotency-Key': 'This Idempotency-Key was used for a different request',
           });

@@ -50,6 +50,7 @@ export const inboundList = procedure(
       ...aside,
       createdAt: time,
       fileId: optional(int),
+      storedAs: optional(text(32)),
       total: int,
     }),
   },

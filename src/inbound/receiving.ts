@@ -65,49 +65,47 @@ function recorder(mail: Partial<Incoming> & { fingerprint: string }, source: Sou
   };
 }
 
-/** Keeps the original for a manager to look at, and tells a bounce's ticket. */
+/** The ticket whose mail a text answers or quotes. */
+async function ticketNamedIn(services: Services, text: string): Promise<number | null> {
+  const [grant] = (await loadMailTokens(services)).grantsIn(text);
+  if (!grant || !(await findTicket(services, DESK, grant.ticketId))) return null;
+  return (await readTicket(services, DESK, grant.ticketId)).id;
+}
+
+const threadOf = ({ references = [], subject = '' }: Partial<Incoming>) =>
+  [...references, subject].join(' ');
+
+function fateIn(bounce: string): string {
+  const field = (names: string) =>
+    new RegExp(`^(?:${names}): *(?:[\\w-]+; *)?(.{1,200})`, 'im').exec(bounce)?.[1]?.trim();
+  const recipient = field('Final-Recipient|X-Failed-Recipients') ?? 'someone';
+  const fate = field('Action') === 'delayed' ? 'is delayed' : 'was not delivered';
+  return `mail to ${recipient} ${fate}. ${field('Diagnostic-Code') ?? ''}`.trim();
+}
+
+/**
+ * Keeps the original for a manager to look at, and tells a bounce's ticket. The ticket is noted for
+ * the others too, so that text which is struck out of it can be followed here.
+ */
 async function setAside(
   services: Services,
   raw: Buffer,
   record: ReturnType<typeof recorder>,
-  outcome: Outcome,
-  reason: string,
-  ticketId: number | null = null,
+  { outcome, reason, thread }: { outcome: Outcome; reason: string; thread: string },
 ): Promise<Receipt> {
+  const ticketId = await ticketNamedIn(services, thread);
   const original = await addFile(services, DESK.id, 'original.eml', [raw], 'raw');
-  const keep = async (inside: Services) =>
-    attachFiles(
-      inside.db,
-      DESK.id,
-      [original.id],
-      'mail',
-      await record(inside, outcome, ticketId, reason),
-    );
-  if (ticketId)
-    await changeTicket(services, DESK, ticketId, () => ({
-      history: [remark(`got a bounce: ${reason}`)],
-      also: keep,
-    }));
-  else await atomically(services, keep);
+  async function keep(inside: Services) {
+    const mailId = await record(inside, outcome, ticketId, reason);
+    await attachFiles(inside.db, DESK.id, [original.id], 'mail', mailId);
+  }
+  if (outcome !== 'bounce' || !ticketId) {
+    await atomically(services, keep);
+    return { outcome, ticketId: null };
+  }
+  const history = [remark(`got a bounce: ${reason}`)];
+  await changeTicket(services, DESK, ticketId, () => ({ history, also: keep }));
   return { outcome, ticketId };
-}
-
-async function bounce(
-  services: Services,
-  raw: Buffer,
-  record: ReturnType<typeof recorder>,
-): Promise<Receipt> {
-  const text = raw.toString('latin1');
-  const [grant] = (await loadMailTokens(services)).grantsIn(text);
-  const ticket =
-    grant &&
-    (await findTicket(services, DESK, grant.ticketId)) &&
-    (await readTicket(services, DESK, grant.ticketId));
-  const field = (names: string) =>
-    new RegExp(`^(?:${names}): *(?:[\\w-]+; *)?(.{1,200})`, 'im').exec(text)?.[1]?.trim();
-  const fate = field('Action') === 'delayed' ? 'is delayed' : 'was not delivered';
-  const reason = `mail to ${field('Final-Recipient|X-Failed-Recipients') ?? 'someone'} ${fate}. ${field('Diagnostic-Code') ?? ''}`;
-  return setAside(services, raw, record, 'bounce', reason.trim(), ticket ? ticket.id : null);
 }
 
 async function take(
@@ -125,14 +123,18 @@ async function take(
   });
   if (known && known.id !== source.heldId)
     return { outcome: 'duplicate', ticketId: known.ticketId };
-  if (!released && mail.kind === 'bounce') return bounce(services, raw, record);
-  if (!released && mail.kind === 'auto-reply')
-    return setAside(services, raw, record, 'auto-reply', 'It was sent automatically');
+  if (!released && mail.kind === 'bounce') {
+    const thread = raw.toString('latin1');
+    return setAside(services, raw, record, { outcome: 'bounce', reason: fateIn(thread), thread });
+  }
+  const thread = threadOf(mail);
+  if (!released && mail.kind === 'auto-reply') {
+    const reason = 'It was sent automatically';
+    return setAside(services, raw, record, { outcome: 'auto-reply', reason, thread });
+  }
   if (!from) throw new Held('It has no sender’s address');
 
-  const grants = (await loadMailTokens(services)).grantsIn(
-    [...mail.references, mail.subject].join(' '),
-  );
+  const grants = (await loadMailTokens(services)).grantsIn(thread);
   const sender = await personByEmail(services, from.address);
   const own = await ownAddresses(services);
   if (own.includes(caseless(from.address))) throw new Held('It is from the desk’s own address');
@@ -200,10 +202,13 @@ export async function hold(
     mail ?? { fingerprint: createHash('sha256').update(raw).digest('hex') },
     source,
   );
-  return setAside(services, raw, record, 'held', reason).catch((error: unknown) => {
-    if (isRefusal(error, 'duplicate-mail')) return { outcome: 'duplicate', ticketId: null };
-    throw error;
-  });
+  const thread = threadOf(mail ?? {});
+  return setAside(services, raw, record, { outcome: 'held', reason, thread }).catch(
+    (error: unknown) => {
+      if (isRefusal(error, 'duplicate-mail')) return { outcome: 'duplicate', ticketId: null };
+      throw error;
+    },
+  );
 }
 
 /** The parsers are large, and a desk that takes no mail never needs them. */

@@ -2,8 +2,7 @@ import { readFile as readBytes } from 'node:fs/promises';
 import { Router, type Request } from 'express';
 import { audited } from '../audit/audit.ts';
 import { found, InvalidInput, oneLine } from '../errors.ts';
-import { readFile } from '../files/files.ts';
-import { pathOf } from '../files/store.ts';
+import { pathOf, removeStored } from '../files/store.ts';
 import type { Job } from '../jobs/runner.ts';
 import { loadLists } from '../lists/lists.ts';
 import type { Services } from '../services.ts';
@@ -30,16 +29,16 @@ export function heldMailRoutes(services: Services): Router {
   };
 
   const release: Handler = async (req, res) => {
-    const { id, queueId, fileId, sender } = await mailOf(req);
-    const raw = await readBytes(
-      pathOf(config, (await readFile(services, actor(req), fileId ?? 0)).storedAs),
-    );
+    const { id, queueId, storedAs, sender } = await mailOf(req);
+    const original = found(storedAs);
+    const raw = await readBytes(pathOf(config, original));
     const { receive } = await import('./receiving.ts');
     const { ticketId } = await receive(services, raw, { heldId: id, queueId }).catch(
       (error: unknown) => {
         throw new InvalidInput({ '': `It can’t be released: ${oneLine(error)}` });
       },
     );
+    await removeStored(config, original);
     await audited(services, { by: actor(req), summary: `Released a mail from ${sender}` }, () =>
       Promise.resolve(),
     );
@@ -50,10 +49,11 @@ export function heldMailRoutes(services: Services): Router {
   };
 
   const discard: Handler = async (req, res) => {
-    const { id, sender } = await mailOf(req);
+    const { id, sender, storedAs } = await mailOf(req);
     await audited(services, { by: actor(req), summary: `Discarded a mail from ${sender}` }, (tx) =>
       tx.call(inboundDiscard, { id }),
     );
+    if (storedAs) await removeStored(config, storedAs);
     res.go('/admin/held-mail', 'Discarded.');
   };
 

@@ -82,6 +82,7 @@ export function articleRoutes(services: Services, showTicket: Handler): Router {
     );
     const id = await savePost(services, by, {
       ...{ blogId: null, version: 0, staffOnly: false, publishedAt: null, reviewAt: null },
+      ticketId: ticket.id,
       title: shortened(ticket.subject, 200),
       category: shortened(lists.nameOf(ticket.categoryId) ?? '', 60),
       body:

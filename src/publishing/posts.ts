@@ -1,5 +1,5 @@
 /** One mechanism for articles and for the posts of blogs. */
-import { explaining } from '../db/database.ts';
+import { explaining, type Caller } from '../db/database.ts';
 import { Forbidden, found, InvalidInput } from '../errors.ts';
 import { attachFiles, MOST_FILES } from '../files/files.ts';
 import { fileGet } from '../files/procedures.ts';
@@ -40,7 +40,15 @@ export async function categoriesIn(
 export type Draft = Pick<
   Post,
   'blogId' | 'version' | 'title' | 'category' | 'staffOnly' | 'publishedAt' | 'reviewAt' | 'body'
-> & { id?: number };
+> & { id?: number; ticketId?: number };
+
+export async function indexPost(
+  db: Caller,
+  { id, title, category, plain }: Pick<Post, 'id' | 'title' | 'category' | 'plain'>,
+): Promise<void> {
+  const terms = indexed({ a: [title, category, plain].join('\n') });
+  await db.call(searchReplace, { documentId: -id, terms });
+}
 
 export async function savePost(services: Services, by: Actor, draft: Draft): Promise<number> {
   const { db, now } = services;
@@ -68,10 +76,7 @@ export async function savePost(services: Services, by: Actor, draft: Draft): Pro
       now: now(),
     });
     await attachFiles(tx, by.id, uploaded, 'post', post.id);
-    await tx.call(searchReplace, {
-      documentId: -post.id,
-      terms: indexed({ a: [draft.title, category, plain].join('\n') }),
-    });
+    await indexPost(tx, { id: post.id, title: draft.title, category, plain });
     return post.id;
   });
   const stale =

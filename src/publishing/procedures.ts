@@ -86,7 +86,15 @@ export const postGet = procedure(
 
 export const postSave = procedure(
   'post_save',
-  { actorId: int, id: optional(int), version: int, blogId: optional(int), ...content, now: time },
+  {
+    actorId: int,
+    id: optional(int),
+    version: int,
+    blogId: optional(int),
+    ticketId: optional(int),
+    ...content,
+    now: time,
+  },
   { post: one({ id: int }) },
 );
 

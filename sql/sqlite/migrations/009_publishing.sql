@@ -12,6 +12,8 @@ CREATE TABLE blog (
 CREATE TABLE post (
   id INTEGER PRIMARY KEY AUTOINCREMENT,
   blog_id INTEGER NULL REFERENCES blog (id),
+  -- The ticket that it was drafted from.
+  ticket_id INTEGER NULL REFERENCES ticket (id),
   version INTEGER NOT NULL,
   author_id INTEGER NOT NULL REFERENCES person (id),
   title TEXT NOT NULL,
@@ -24,6 +26,7 @@ CREATE TABLE post (
   plain TEXT NOT NULL
 ) STRICT;
 CREATE INDEX post_blog ON post (blog_id, published_at, category, staff_only);
+CREATE INDEX post_ticket ON post (ticket_id);
 
 CREATE TABLE post_revision (
   id INTEGER PRIMARY KEY AUTOINCREMENT,

@@ -12,6 +12,8 @@ CREATE TABLE dbo.blog (
 CREATE TABLE dbo.post (
   id int IDENTITY PRIMARY KEY,
   blog_id int NULL REFERENCES dbo.blog (id),
+  -- The ticket that it was drafted from.
+  ticket_id int NULL REFERENCES dbo.ticket (id),
   version int NOT NULL,
   author_id int NOT NULL REFERENCES dbo.person (id),
   title nvarchar(200) NOT NULL,
@@ -24,6 +26,7 @@ CREATE TABLE dbo.post (
   plain nvarchar(max) NOT NULL
 );
 CREATE INDEX post_blog ON dbo.post (blog_id, published_at) INCLUDE (category, staff_only);
+CREATE INDEX post_ticket ON dbo.post (ticket_id);
 
 CREATE TABLE dbo.post_revision (
   id int IDENTITY PRIMARY KEY,

@@ -1,4 +1,5 @@
 -- A message that is released replaces its held row, @heldId.
+DELETE FROM stored_file WHERE holder = 'mail' AND holder_id = @heldId;
 DELETE FROM inbound_mail WHERE id = @heldId AND reason <> '';
 SELECT refuse('duplicate-mail')
 WHERE EXISTS (SELECT 1 FROM inbound_mail WHERE fingerprint = @fingerprint);

@@ -1,4 +1,6 @@
 -- Forgets one message, or automatic mail from before a time. The fingerprint stays.
+DELETE FROM stored_file WHERE holder = 'mail' AND holder_id = @id;
+UPDATE inbound_mail SET sender = '', subject = '', reason = '' WHERE id = @id;
+
 UPDATE inbound_mail SET sender = '', subject = '', reason = ''
-WHERE outcome IN ('held', 'auto-reply', 'bounce') AND reason <> ''
-  AND (id = @id OR (outcome <> 'held' AND created_at < @before));
+WHERE outcome IN ('auto-reply', 'bounce') AND created_at < @before AND reason <> '';

@@ -1,6 +1,6 @@
 -- Mail that was set aside: the held, the automatic, or with @id that one.
 SELECT m.id, m.queue_id, m.sender, m.subject, m.reason, m.created_at, f.id AS file_id,
-  COUNT(*) OVER () AS total
+  f.stored_as, COUNT(*) OVER () AS total
 FROM inbound_mail AS m
 LEFT JOIN stored_file AS f ON f.holder = 'mail' AND f.holder_id = m.id
 WHERE m.outcome IN ('held', 'auto-reply', 'bounce') AND m.reason <> ''

@@ -13,6 +13,7 @@ DELETE FROM stored_file
 WHERE holder = 'event' AND holder_id IN (SELECT id FROM ticket_event
 WHERE ticket_id IN (SELECT value FROM json_each(@gone)));
 UPDATE inbound_mail SET ticket_id = NULL WHERE ticket_id IN (SELECT value FROM json_each(@gone));
+UPDATE post SET ticket_id = NULL WHERE ticket_id IN (SELECT value FROM json_each(@gone));
 UPDATE shop_order SET ticket_id = NULL, delivery = '' WHERE ticket_id IN (SELECT value
 FROM json_each(@gone));
 DELETE FROM outage_update

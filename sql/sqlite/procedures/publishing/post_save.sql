@@ -2,18 +2,18 @@
 UPDATE post
 SET version = version + 1, title = @title, category = @category, staff_only = @staffOnly,
   published_at = @publishedAt, review_at = @reviewAt, body = @body, plain = @plain,
-    updated_at = @now
+  updated_at = @now
 WHERE id = @id AND version = @version AND EXISTS (
   SELECT 1 FROM post_access WHERE person_id = @actorId AND post_id = @id AND edits = 1
 );
 SELECT refuse('stale') WHERE changes() = 0 AND @id IS NOT NULL;
 
 INSERT INTO post (
-  blog_id, version, author_id, title, category, staff_only, published_at, review_at, updated_at,
-  body, plain
+  blog_id, ticket_id, version, author_id, title, category, staff_only, published_at, review_at,
+  updated_at, body, plain
 )
-SELECT @blogId, 1, @actorId, @title, @category, @staffOnly, @publishedAt, @reviewAt, @now,
-  @body, @plain
+SELECT @blogId, @ticketId, 1, @actorId, @title, @category, @staffOnly, @publishedAt, @reviewAt,
+  @now, @body, @plain
 WHERE @id IS NULL;
 SELECT COALESCE(@id, last_insert_rowid()) AS "@postId";
 

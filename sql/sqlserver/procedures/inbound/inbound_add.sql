@@ -10,6 +10,7 @@ BEGIN
   SET XACT_ABORT ON;
   BEGIN TRANSACTION;
 
+  DELETE dbo.stored_file WHERE holder = N'mail' AND holder_id = @heldId;
   DELETE dbo.inbound_mail WHERE id = @heldId AND reason <> N'';
   IF EXISTS (SELECT 1 FROM dbo.inbound_mail WHERE fingerprint = @fingerprint)
     THROW 50001, 'duplicate-mail', 1;

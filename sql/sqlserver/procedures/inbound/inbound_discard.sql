@@ -4,8 +4,14 @@ CREATE PROCEDURE dbo.inbound_discard
 AS
 BEGIN
   SET NOCOUNT ON;
+  SET XACT_ABORT ON;
+  BEGIN TRANSACTION;
+
+  DELETE dbo.stored_file WHERE holder = N'mail' AND holder_id = @id;
+  UPDATE dbo.inbound_mail SET sender = N'', subject = N'', reason = N'' WHERE id = @id;
 
   UPDATE dbo.inbound_mail SET sender = N'', subject = N'', reason = N''
-  WHERE outcome IN (N'held', N'auto-reply', N'bounce') AND reason <> N''
-    AND (id = @id OR (outcome <> N'held' AND created_at < @before));
+  WHERE outcome IN (N'auto-reply', N'bounce') AND created_at < @before AND reason <> N'';
+
+  COMMIT;
 END

@@ -6,7 +6,7 @@ BEGIN
   SET NOCOUNT ON;
 
   SELECT m.id, m.queue_id, m.sender, m.subject, m.reason, m.created_at, f.id AS file_id,
-    COUNT(*) OVER () AS total
+    f.stored_as, COUNT(*) OVER () AS total
   FROM dbo.inbound_mail AS m
   LEFT JOIN dbo.stored_file AS f ON f.holder = N'mail' AND f.holder_id = m.id
   WHERE m.outcome IN (N'held', N'auto-reply', N'bounce') AND m.reason <> N''

@@ -21,6 +21,7 @@ BEGIN
   WHERE holder = N'event' AND holder_id IN (SELECT id FROM dbo.ticket_event
   WHERE ticket_id IN (SELECT id FROM @gone));
   UPDATE dbo.inbound_mail SET ticket_id = NULL WHERE ticket_id IN (SELECT id FROM @gone);
+  UPDATE dbo.post SET ticket_id = NULL WHERE ticket_id IN (SELECT id FROM @gone);
   UPDATE dbo.shop_order SET ticket_id = NULL, delivery = N'' WHERE ticket_id IN (SELECT id
   FROM @gone);
   DELETE dbo.outage_update
