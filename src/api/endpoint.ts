@@ -18,12 +18,14 @@ interface Call<Q, B> {
 
 type Input = z.ZodObject;
 
+export type Method = 'GET' | 'POST' | 'PATCH' | 'DELETE';
+
 export interface Endpoint<
   Q extends Input = Input,
   B extends Input = Input,
   R extends z.ZodType = z.ZodType,
 > {
-  route: `${'GET' | 'POST' | 'PATCH'} /${string}`;
+  route: `${Method} /${string}`;
   summary: string;
   /** Everyone, if left out. */
   roles?: readonly Role[];
@@ -33,7 +35,7 @@ export interface Endpoint<
   bytes?: 'in' | 'out';
   /** A POST that changes nothing. */
   reads?: boolean;
-  status?: 201;
+  status?: 201 | 204;
   /** Whatever the handler returns beyond this shape is left out. */
   response: R;
   handle(call: Call<z.output<Q>, z.output<B>>): Promise<z.input<R>>;

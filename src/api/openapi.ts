@@ -27,19 +27,11 @@ function schemaOf(schema: z.ZodType, io: 'input' | 'output') {
 const json = (schema: object) => ({ 'application/json': { schema } });
 const BYTES = { 'application/octet-stream': {} };
 
-function operationOf({
-  route,
-  summary,
-  roles,
-  query,
-  body,
-  bytes,
-  reads,
-  status = 200,
-  response,
-}: Omit<Endpoint, 'status'> & { status?: number }) {
+function operationOf(endpoint: Endpoint) {
+  const { route, summary, roles, query, body, bytes, reads, status, response } = endpoint;
   const asked = query && schemaOf(query, 'input');
   const content = body ? json(schemaOf(body.strict(), 'input')) : bytes === 'in' && BYTES;
+  const answer = bytes === 'out' ? BYTES : json(schemaOf(response, 'output'));
   return {
     summary,
     operationId: route.toLowerCase().replace(/\W+/g, '-'),
@@ -60,10 +52,7 @@ function operationOf({
     ],
     requestBody: content ? { content } : undefined,
     responses: {
-      [status]: {
-        description: summary,
-        content: bytes === 'out' ? BYTES : json(schemaOf(response, 'output')),
-      },
+      [status ?? 200]: { description: summary, content: status === 204 ? undefined : answer },
       default: { $ref: '#/components/responses/problem' },
     },
   };

@@ -87,3 +87,19 @@ export const articlePageGet = procedure(
     }),
   },
 );
+
+export const productPageGet = procedure(
+  'product_page_get',
+  { afterId: int, take: int },
+  {
+    products: many({
+      id: int,
+      name: text(100),
+      description: text(2000),
+      kind: text(30),
+      categoryId: int,
+      price: int,
+      needsApproval: bool,
+    }),
+  },
+);

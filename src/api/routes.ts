@@ -16,14 +16,16 @@ import { parse } from '../web/forms.ts';
 import { RateLimit } from '../web/rate-limit.ts';
 import { actor } from '../web/user.ts';
 import { ARTICLES } from './articles.ts';
-import type { Endpoint } from './endpoint.ts';
-import { EQUIPMENT } from './equipment.ts';
+import { ASSETS } from './assets.ts';
+import type { Endpoint, Method } from './endpoint.ts';
+import { FILES } from './files.ts';
 import { openApi } from './openapi.ts';
 import { PEOPLE } from './people.ts';
 import { callAnswer, callClaim, tokenGet } from './procedures.ts';
+import { SHOP } from './shop.ts';
 import { TICKETS } from './tickets.ts';
 
-export const ENDPOINTS = [...TICKETS, ...PEOPLE, ...ARTICLES, ...EQUIPMENT];
+export const ENDPOINTS = [...TICKETS, ...FILES, ...PEOPLE, ...ARTICLES, ...ASSETS, ...SHOP];
 
 const ROOT = '/api/v1';
 const NOTHING = z.object({});
@@ -137,7 +139,7 @@ export function apiRoutes(services: Services, report: ReportError): Router {
   );
   for (const endpoint of ENDPOINTS) {
     const [method = '', path = ''] = endpoint.route.split(' ');
-    router[method.toLowerCase() as 'get' | 'post' | 'patch'](
+    router[method.toLowerCase() as Lowercase<Method>](
       ROOT + path,
       guard(endpoint),
       endpoint.body ? [json] : [],

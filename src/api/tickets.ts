@@ -2,8 +2,6 @@ import { z } from 'zod';
 import { aboutAsset } from '../assets/tickets.ts';
 import { Forbidden, found, InvalidInput } from '../errors.ts';
 import { isAskedIn, loadFields, readAnswers } from '../fields/fields.ts';
-import { addFile, readFile } from '../files/files.ts';
-import { sendFile } from '../files/sending.ts';
 import { loadLists } from '../lists/lists.ts';
 import { personById, pickPerson } from '../people/people.ts';
 import type { Services } from '../services.ts';
@@ -190,26 +188,6 @@ export const TICKETS = [
       );
       return { ...body, id: eventId, authorId: by.id, author: by.name, createdAt: services.now() };
     },
-  }),
-  endpoint({
-    route: 'POST /files',
-    summary: 'Upload a file, to be named in the `fileIds` of a ticket or comment within a day',
-    query: z.object({ name: required(line('name', 1000), 'Give the file’s name as ?name=') }),
-    bytes: 'in',
-    status: 201,
-    response: named.extend({ size: z.int() }),
-    handle: ({ services, by, query, req }) =>
-      addFile(services, by.id, query.name, req.iterator({ destroyOnReturn: false })).finally(() =>
-        req.resume(),
-      ),
-  }),
-  endpoint({
-    route: 'GET /files/:id',
-    summary: 'Download a file',
-    bytes: 'out',
-    response: z.void(),
-    handle: async ({ services, by, id, res }) =>
-      sendFile(res, services.config, await readFile(services, by, id)),
   }),
   endpoint({
     route: 'POST /suggestions',

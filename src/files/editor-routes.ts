@@ -11,18 +11,12 @@ import { idParam } from '../web/fields.ts';
 import { Form, parse, sent, submit, typedIn, type Handler } from '../web/forms.ts';
 import { holdText } from '../web/held-text.ts';
 import { currentPage, localPath, withQuery } from '../web/navigation.ts';
-import { actor, EVERYONE, type SignedIn } from '../web/user.ts';
-import { readFile, storing } from './files.ts';
-import { fileReplace, type StoredFile } from './procedures.ts';
+import { actor, EVERYONE } from '../web/user.ts';
+import { readFile, storing, type ChangingFile } from './files.ts';
+import { fileReplace } from './procedures.ts';
 import { pathOf, removeStored, SIZES } from './store.ts';
 
-/** Commits a change to a file together with whatever its holder records of it. */
-export type ChangingFile = (
-  by: SignedIn,
-  file: StoredFile,
-  words: string,
-  write: (inside: Services) => Promise<unknown>,
-) => Promise<unknown>;
+export type { ChangingFile };
 
 const editsIn = (fields: unknown) => parse(z.object({ edits: editList }), fields).edits;
 

@@ -1,9 +1,9 @@
 import { explaining, type Caller } from '../db/database.ts';
-import { found, InvalidInput } from '../errors.ts';
+import { Forbidden, found, InvalidInput } from '../errors.ts';
 import { MOST_PIXELS } from '../pictures/toolkit.ts';
 import type { Services } from '../services.ts';
 import { clipped, shortened, storable } from '../text.ts';
-import type { Actor } from '../web/user.ts';
+import type { Actor, SignedIn } from '../web/user.ts';
 import { preparePicture } from './preparing.ts';
 import * as sql from './procedures.ts';
 import type { FileFacts, Holder, StoredFile } from './procedures.ts';
@@ -128,4 +128,28 @@ export async function readFile(
   fileId: number,
 ): Promise<StoredFile> {
   return found((await db.call(sql.fileGet, { actorId: by.id, fileId, now: now() })).file);
+}
+
+/** Commits a change to a file together with whatever its holder records of it. */
+export type ChangingFile = (
+  by: SignedIn,
+  file: StoredFile,
+  words: string,
+  write: (inside: Services) => Promise<unknown>,
+) => Promise<unknown>;
+
+/** Returns the file as it was. */
+export async function deleteFile(
+  services: Services,
+  by: SignedIn,
+  fileId: number,
+  changing: ChangingFile,
+): Promise<StoredFile> {
+  const file = await readFile(services, by, fileId);
+  if (!file.deletes) throw new Forbidden('Only a technician can delete this file.');
+  await changing(by, file, 'deleted a file', ({ db }) =>
+    db.call(sql.fileDelete, { actorId: by.id, fileId }),
+  );
+  await removeStored(services.config, file.storedAs);
+  return file;
 }

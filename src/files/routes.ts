@@ -1,5 +1,5 @@
 import { Router, type Request } from 'express';
-import { Forbidden, NotFound } from '../errors.ts';
+import { NotFound } from '../errors.ts';
 import type { Services } from '../services.ts';
 import { allow } from '../web/access.ts';
 import { idParam } from '../web/fields.ts';
@@ -7,11 +7,15 @@ import { typedIn, type Handler } from '../web/forms.ts';
 import { holdText } from '../web/held-text.ts';
 import { currentPage } from '../web/navigation.ts';
 import { actor, EVERYONE } from '../web/user.ts';
-import type { ChangingFile } from './editor-routes.ts';
-import { readFile } from './files.ts';
-import { fileDelete } from './procedures.ts';
+import { deleteFile, readFile, type ChangingFile } from './files.ts';
+import type { StoredFile } from './procedures.ts';
 import { sendFile } from './sending.ts';
-import { removeStored, SIZES, type Size } from './store.ts';
+import { SIZES, type Size } from './store.ts';
+
+function homeOf({ ticketId, holder, holderId }: StoredFile): string {
+  if (ticketId) return `/tickets/${ticketId}`;
+  return holder === 'album' ? `/albums/${holderId}` : '/';
+}
 
 export function fileRoutes(services: Services, changing: ChangingFile): Router {
   const { config } = services;
@@ -44,18 +48,8 @@ export function fileRoutes(services: Services, changing: ChangingFile): Router {
   };
 
   const remove: Handler = async (req, res) => {
-    const [by, file] = [actor(req), await fileOf(req)];
-    if (!file.deletes) throw new Forbidden('Only a technician can delete this file.');
-    await changing(by, file, 'deleted a file', ({ db }) =>
-      db.call(fileDelete, { actorId: by.id, fileId: file.id }),
-    );
-    await removeStored(config, file.storedAs);
-    const home = file.ticketId
-      ? `/tickets/${file.ticketId}`
-      : file.holder === 'album'
-        ? `/albums/${file.holderId}`
-        : '/';
-    res.go(home, 'The file is gone for good.');
+    const file = await deleteFile(services, actor(req), idParam(req), changing);
+    res.go(homeOf(file), 'The file is gone for good.');
   };
 
   const everyone = allow(EVERYONE);

@@ -12,8 +12,9 @@ import {
   approversOf,
   MOST_EACH,
   MOST_LINES,
+  needsAddress,
   OrderChanged,
-  orderForm,
+  orderFormFor,
   placeOrder,
 } from './ordering.ts';
 import { findOrders, totalOf } from './orders.ts';
@@ -74,7 +75,12 @@ export function cartRoutes(services: Services): Router {
       if (error instanceof InvalidInput) return [];
       throw error;
     });
-    res.page('shop/checkout', { ...cart, person, approvers });
+    res.page('shop/checkout', {
+      ...cart,
+      person,
+      approvers,
+      needsAddress: needsAddress(cart.lines),
+    });
   };
 
   const place: Handler = async (req, res) => {
@@ -90,7 +96,7 @@ export function cartRoutes(services: Services): Router {
     const id =
       earlier?.id ??
       (await placeOrder(services, requester, {
-        ...parse(orderForm, req.body),
+        ...parse(orderFormFor(lines), req.body),
         lines,
         submission,
         fromCart: true,

@@ -17,7 +17,7 @@ import { checkbox, choice, idParam, line, nameField, paragraphs } from '../web/f
 import { parse, submit, typedIn, type Handler } from '../web/forms.ts';
 import { pageAsked, pager, slice } from '../web/paging.ts';
 import { actor, EVERYONE, MANAGERS } from '../web/user.ts';
-import { readProduct } from './ordering.ts';
+import { findProduct } from './ordering.ts';
 import {
   cartGet,
   KINDS,
@@ -50,7 +50,7 @@ export function catalogueRoutes(services: Services): Router {
     fallback: line('approver', 200),
   });
 
-  const productOf = (req: Request) => readProduct(services, idParam(req));
+  const productOf = async (req: Request) => found(await findProduct(services, idParam(req)));
   const common = async (req: Request) => ({
     lists: await loadLists(services, actor(req)),
     inCart: (await db.call(cartGet, { personId: actor(req).id })).lines.length,

@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { approverFor, askApproval } from '../approvals/approvals.ts';
 import { isRefusal } from '../db/database.ts';
-import { found, InvalidInput } from '../errors.ts';
+import { InvalidInput } from '../errors.ts';
 import { loadLists } from '../lists/lists.ts';
 import { Money } from '../money.ts';
 import { addressForm } from '../people/details.ts';
@@ -19,17 +19,25 @@ import { shopSettings } from './settings.ts';
 export const MOST_EACH = 99;
 export const MOST_LINES = 50;
 
-const { street, postcode, city, country } = addressForm.shape;
 export const orderForm = z.object({
   reason: required(paragraphs('reason', 2000), 'Say what you need it for'),
-  name: required(line('name', 201), 'Enter the name to deliver to'),
-  street: required(street, 'Enter the street'),
-  postcode: required(postcode, 'Enter the postcode'),
-  city: required(city, 'Enter the city'),
-  country: required(country, 'Enter the country'),
+  name: line('name', 201),
+  ...addressForm.shape,
+});
+
+const deliveredForm = orderForm.extend({
+  name: required(orderForm.shape.name, 'Enter the name to deliver to'),
+  street: required(orderForm.shape.street, 'Enter the street'),
+  postcode: required(orderForm.shape.postcode, 'Enter the postcode'),
+  city: required(orderForm.shape.city, 'Enter the city'),
+  country: required(orderForm.shape.country, 'Enter the country'),
 });
 
 export type Wanted = Omit<CartLine, 'seenPrice' | 'deleted'>;
+
+export const needsAddress = (lines: Wanted[]) => lines.some(({ kind }) => kind === 'hardware');
+
+export const orderFormFor = (lines: Wanted[]) => (needsAddress(lines) ? deliveredForm : orderForm);
 
 export class OrderChanged extends InvalidInput {
   constructor() {
@@ -37,8 +45,8 @@ export class OrderChanged extends InvalidInput {
   }
 }
 
-export async function readProduct({ db }: Services, id: number): Promise<Product> {
-  return found((await db.call(productList, { id, skip: 0, take: 1 })).products[0]);
+export async function findProduct({ db }: Services, id: number): Promise<Product | undefined> {
+  return (await db.call(productList, { id, skip: 0, take: 1 })).products[0];
 }
 
 /** Everyone whose approval these lines need. */
@@ -66,6 +74,24 @@ interface Placing extends z.output<typeof orderForm> {
   fromCart: boolean;
 }
 
+/** What an approver is shown: the reason, and what it would cost. */
+export function questionOf({ config }: Services, reason: string, lines: Wanted[]): string {
+  const money = new Money(config.CURRENCY);
+  const bill = lines.map((one) => `${one.quantity} × ${one.name}: ${money.shown(totalOf([one]))}`);
+  return [reason, '', ...bill, `Total: ${money.shown(totalOf(lines))}`].join('\n');
+}
+
+/** An address for this one delivery does not replace the profile's. */
+async function completeProfile({ db }: Services, requester: Person, address: Placing) {
+  await db.call(personPreferencesSet, {
+    ...requester,
+    street: requester.street || address.street,
+    postcode: requester.postcode || address.postcode,
+    city: requester.city || address.city,
+    country: requester.country || address.country,
+  });
+}
+
 /** Returns the order's number; for a submission that was placed before, that order's. */
 export async function placeOrder(
   services: Services,
@@ -73,15 +99,8 @@ export async function placeOrder(
   input: Placing,
 ): Promise<number> {
   const { lines, submission, name, street, postcode, city, country } = input;
-  const money = new Money(services.config.CURRENCY);
-  const delivery = [name, street, `${postcode} ${city}`, country].join('\n');
-  const question = [
-    input.reason,
-    [
-      ...lines.map((one) => `${one.quantity} × ${one.name}: ${money.shown(totalOf([one]))}`),
-      `Total: ${money.shown(totalOf(lines))}`,
-    ].join('\n'),
-  ].join('\n\n');
+  const delivery = needsAddress(lines) ? `${name}\n${street}\n${postcode} ${city}\n${country}` : '';
+  const question = questionOf(services, input.reason, lines);
   const approvers = await approversOf(services, requester, lines);
   const { categoryId } = await shopSettings.read(services.db);
 
@@ -89,7 +108,7 @@ export async function placeOrder(
     await fileTicket(services, requester, {
       requester,
       subject: shortened(`Order: ${lines.map((one) => one.name).join(', ')}`, 120),
-      description: `${question}\n\nDeliver to:\n${delivery}`,
+      description: delivery ? `${question}\n\nDeliver to:\n${delivery}` : question,
       categoryId: (await loadLists(services)).isOffered('category', categoryId) ? categoryId : null,
       async also(inside, { id: ticketId }) {
         const { order } = await inside.db.call(orderCreate, {
@@ -99,14 +118,7 @@ export async function placeOrder(
           delivery,
           now: inside.now(),
         });
-        // An address for this one delivery does not replace the profile's.
-        await inside.db.call(personPreferencesSet, {
-          ...requester,
-          street: requester.street || street,
-          postcode: requester.postcode || postcode,
-          city: requester.city || city,
-          country: requester.country || country,
-        });
+        if (delivery) await completeProfile(inside, requester, input);
         for (const approver of approvers)
           await askApproval(inside, DESK, ticketId, { approver, question, orderId: order.id });
       },

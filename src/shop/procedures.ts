@@ -33,6 +33,7 @@ const line = { productId: int, quantity: int, price: int };
 const cartLine = {
   ...line,
   name,
+  kind,
   seenPrice: int,
   ...approval,
   pictureId: optional(int),

@@ -57,6 +57,20 @@ test('a ticket’s life runs under the same rules, rights and mail as on the pag
   ).toEqual([]);
 });
 
+test('a file is deleted by those who may on its page', async () => {
+  const upload = async () => (await emma('POST /files?name=a.txt', 'mine')).body.id;
+  const [sent, draft] = [await upload(), await upload()];
+  const { id } = (await emma('POST /tickets', { description: 'See file', fileIds: [sent] })).body;
+  const reader = await apiOf(desk, 'tom', { readOnly: true });
+  const statuses = [];
+  for (const api of [eric, oscar, emma, reader, tom, tom])
+    statuses.push((await api(`DELETE /files/${sent}`)).status);
+  expect(statuses).toEqual([404, 404, 403, 403, 204, 404]);
+  expect((await desk.emma.get(`/tickets/${id}`)).text).toContain('Tom Okafor deleted a file');
+  expect((await tom(`DELETE /files/${draft}`)).status).toBe(404);
+  expect((await emma(`DELETE /files/${draft}`)).status).toBe(204);
+});
+
 test('cursors reach each of a person’s tickets once, and nobody else’s', async () => {
   const ids = [];
   for (let count = 0; count < 5; count++)
@@ -178,6 +192,24 @@ test('an order becomes an asset', async () => {
     [],
     [],
   ]);
+});
+
+test('products come in pages, and only hardware needs an address', async () => {
+  const add = async (name, kind) =>
+    (await desk.maria.submit('/shop/new', 'Save', { name, kind })).id;
+  const ids = [await add('Z', 'Software'), await add('Gone', 'Access'), await add('A', 'Hardware')];
+  await desk.maria.post(`/shop/${ids[1]}/removal`);
+  const page = async (cursor) => (await emma(`GET /products?limit=1&cursor=${cursor}`)).body;
+  const first = await page(ids[0] - 1);
+  expect([first, await page(first.next)]).toMatchObject([
+    { items: [{ name: 'Z' }] },
+    { items: [{ name: 'A' }], next: null },
+  ]);
+
+  const order = (productId) =>
+    emma('POST /orders', { reason: 'r', lines: [{ productId, quantity: 1 }] });
+  expect((await order(ids[0])).body).toMatchObject({ state: 'open', delivery: '' });
+  expect((await order(ids[2])).body.errors).toHaveLength(5);
 });
 
 test('every operation has been held to the document', () => {

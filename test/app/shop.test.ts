@@ -65,6 +65,20 @@ describe('the shop', () => {
     expect((await desk.emma.get('/profile')).value('city')).toBe('Leeds');
   });
 
+  test('an address is asked for only when the cart holds hardware', async () => {
+    const buyer = await desk.add('buyer');
+    await add(buyer, await product({ kind: 'Software' }));
+    const checkout = await buyer.get('/cart/checkout');
+    expect(checkout.text).not.toMatch(/Deliver to|Street/);
+    const placed = await checkout.press('Place order', { reason: 'To draw' });
+    expect(placed.text + (await ticketOf(placed)).text).not.toContain('Deliver to');
+
+    for (const kind of ['Access', 'Hardware']) await add(buyer, await product({ kind }));
+    const refused = await buyer.submit('/cart/checkout', 'Place order', { reason: 'Both' });
+    expect(refused.errors).toContain('Enter the street');
+    expect((await refused.press('Place order', ADDRESS)).text).toContain('1 High St');
+  });
+
   test('sending the checkout many times at once makes one order and one ticket', async () => {
     await add(desk.emma, await product({ name: 'Only once' }));
     const checkout = await desk.emma.get('/cart/checkout');

@@ -22,13 +22,14 @@ export async function apiOf(desk, login, { readOnly = false } = {}) {
       body: typeof sent === 'string' ? sent : JSON.stringify(sent),
     });
     const { status, ok } = response;
-    const type = response.headers.get('content-type').split(';')[0];
+    const type = response.headers.get('content-type')?.split(';')[0] ?? '';
     const body = await (type.endsWith('json') ? response.json() : response.text());
 
     const operation =
       document.paths[path.split('?')[0].replace(/\d+/, '{id}')]?.[method.toLowerCase()];
     const { content } = ok ? operation.responses[status] : document.components.responses.problem;
-    expect(ajv.validate(content[type].schema ?? {}, body), ajv.errorsText()).toBe(true);
+    const schema = content ? (content[type].schema ?? {}) : { const: '' };
+    expect(ajv.validate(schema, body), ajv.errorsText()).toBe(true);
     if (ok) succeeded.add(operation.operationId);
     return { status, body, headers: response.headers };
   };

@@ -4,7 +4,7 @@ AS
 BEGIN
   SET NOCOUNT ON;
 
-  SELECT p.id AS product_id, c.quantity, p.price, p.name, c.seen_price, p.needs_approval,
+  SELECT p.id AS product_id, c.quantity, p.price, p.name, p.kind, c.seen_price, p.needs_approval,
     p.approver_id, p.picture_id, p.deleted
   FROM dbo.cart_line AS c
   JOIN dbo.product_card AS p ON p.id = c.product_id
