@@ -1,6 +1,4 @@
-import { addCompany } from '../demo/company.ts';
-import { addContents } from '../demo/contents.ts';
-import { addTickets } from '../demo/tickets.ts';
+import { fillDesk } from '../demo/desk.ts';
 import { hashPassword } from '../people/passwords.ts';
 import { personList } from '../people/procedures.ts';
 import { randomToken } from '../secrets.ts';
@@ -14,9 +12,7 @@ export async function demo(services: Services, tickets: number): Promise<void> {
 
   const given = services.config.DEMO_PASSWORD;
   const password = given ?? randomToken(9);
-  const company = await addCompany(services, await hashPassword(password));
-  await addTickets(services, company, tickets);
-  await addContents(services, company);
+  await fillDesk(services, await hashPassword(password), tickets);
   console.log(`Made a demo desk with ${counted(tickets, 'ticket')}.`);
   console.log('Logins: employee, technician, manager');
   console.log(`Password: ${given ? 'as in DEMO_PASSWORD' : password}`);

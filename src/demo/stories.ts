@@ -117,8 +117,7 @@ export const STORIES: Story[] = [
     question: 'Roughly how large is your mailbox? It is shown under File, Info.',
     answer: 'It says 38 GB.',
     note: 'The search index is stuck at 12,000 items.',
-    fix:
-      'I rebuilt the search index. Leave Outlook open over lunch and older mail will be ' + 'back.',
+    fix: 'I rebuilt the search index. Leave Outlook open over lunch and older mail will be back.',
   },
   {
     category: 'Network',
@@ -128,7 +127,7 @@ export const STORIES: Story[] = [
       'Wi-Fi is very slow upstairs',
     ],
     description:
-      'We have visitors in the large meeting room, and nobody can load anything on the ' + 'Wi-Fi.',
+      'We have visitors in the large meeting room, and nobody can load anything on the Wi-Fi.',
     question: 'Is the light on the white box on the ceiling blue or orange?',
     answer: 'It is blinking orange.',
     note: 'The access point lost its uplink after the switch was patched.',

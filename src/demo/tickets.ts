@@ -4,13 +4,23 @@ import { atomically, type Services } from '../services.ts';
 import { claim, close, together, write } from '../tickets/actions.ts';
 import { changeTicket, type Decision } from '../tickets/changes.ts';
 import { fileTicket } from '../tickets/filing.ts';
+import { ticketVisit } from '../tickets/procedures.ts';
 import { after, DAY, MINUTE } from '../time.ts';
 import { Random } from './random.ts';
-import { STORIES } from './stories.ts';
+import { STORIES, type Story } from './stories.ts';
 
 const BATCH = 200;
 
-/** Plays each ticket's life through the desk's own rules, on a clock that runs through the past. */
+export interface OpenTicket {
+  id: number;
+  requester: Person;
+  story: Story;
+}
+
+/**
+ * Plays each ticket's life through the desk's own rules, on a clock that runs through the past.
+ * Returns those that are left open.
+ */
 export async function addTickets(services: Services, people: Person[], count: number) {
   const random = new Random(20_240_314);
   const lists = await loadLists(services);
@@ -18,6 +28,7 @@ export async function addTickets(services: Services, people: Person[], count: nu
   const technicians = people.filter(({ role }) => role === 'technician');
   const end = services.now();
   const period = Math.min(Math.max(count / 4, 3), 365) * DAY;
+  const open: OpenTicket[] = [];
 
   async function play(inside: Services, index: number) {
     let time = after(end, -period * (1 - (index + random.next()) / count));
@@ -44,7 +55,9 @@ export async function addTickets(services: Services, people: Person[], count: nu
       [requester, close(requester)],
     ];
     // The newest fifth is still open.
-    const reached = index >= count * 0.8 ? random.pick([0, 0, 1, 2, 3, 4]) : random.between(5, 6);
+    const staysOpen = index >= count * 0.8;
+    if (staysOpen) open.push({ id, requester, story });
+    const reached = staysOpen ? random.pick([0, 0, 1, 2, 3, 4]) : random.between(5, 6);
     for (const [by, decide] of steps.slice(0, reached)) {
       time = after(time, random.between(4, 180) * MINUTE);
       if (time > end) return;
@@ -63,4 +76,17 @@ export async function addTickets(services: Services, people: Person[], count: nu
         await play(inside, index);
     });
   }
+  return open;
+}
+
+/** Every fifth stays unread. */
+export async function markMostRead(services: Services, readers: Person[], tickets: OpenTicket[]) {
+  const now = services.now();
+  await services.db.transaction(async (tx) => {
+    for (const { id: ticketId } of tickets.filter(({ id }) => id % 5 !== 0)) {
+      for (const { id: actorId } of readers) {
+        await tx.call(ticketVisit, { actorId, ticketId, seenAt: now, presentUntil: now, now });
+      }
+    }
+  });
 }

@@ -1,7 +1,5 @@
 import { beforeAll, expect, test } from 'vitest';
-import { addCompany } from '../../src/demo/company.ts';
-import { addContents } from '../../src/demo/contents.ts';
-import { addTickets } from '../../src/demo/tickets.ts';
+import { fillDesk } from '../../src/demo/desk.ts';
 import { hashPassword } from '../../src/people/passwords.ts';
 import { firstManagerLink } from '../../src/sign-in/first-manager.ts';
 import { expectAccessible, useBrowser } from '../support/browser.ts';
@@ -42,9 +40,7 @@ test('a stranger’s pages', async () => {
 
 test.describe('every page that links lead to', () => {
   beforeAll(async () => {
-    const people = await addCompany(desk.services, await hashPassword(PASSWORD));
-    await addTickets(desk.services, people, 70);
-    await addContents(desk.services, people);
+    await fillDesk(desk.services, await hashPassword(PASSWORD), 70);
     const employee = await desk.signIn('employee');
     await employee.submit('/shop/1', 'Add to cart');
     await employee.submit('/cart/checkout', 'Place order', {
