@@ -7,6 +7,7 @@ import {
   one,
   optional,
   procedure,
+  slow,
   text,
   time,
 } from '../db/procedure.ts';
@@ -48,29 +49,31 @@ export const callAnswer = procedure('call_answer', { keyHash, answer: longText }
 
 const page = { actorId: int, afterId: int, take: int };
 
-export const ticketPageGet = procedure(
-  'ticket_page_get',
-  {
-    ...page,
-    isOpen: optional(bool),
-    changedSince: optional(time),
-    externalId: optional(text(100)),
-  },
-  {
-    tickets: many({
-      id: int,
+export const ticketPageGet = slow(
+  procedure(
+    'ticket_page_get',
+    {
+      ...page,
+      isOpen: optional(bool),
+      changedSince: optional(time),
       externalId: optional(text(100)),
-      subject: text(255),
-      requesterId: int,
-      assigneeId: optional(int),
-      queueId: int,
-      categoryId: int,
-      priorityId: int,
-      statusId: int,
-      createdAt: time,
-      changedAt: time,
-    }),
-  },
+    },
+    {
+      tickets: many({
+        id: int,
+        externalId: optional(text(100)),
+        subject: text(255),
+        requesterId: int,
+        assigneeId: optional(int),
+        queueId: int,
+        categoryId: int,
+        priorityId: int,
+        statusId: int,
+        createdAt: time,
+        changedAt: time,
+      }),
+    },
+  ),
 );
 
 export const articlePageGet = procedure(

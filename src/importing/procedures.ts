@@ -32,8 +32,7 @@ export const ticketImport = procedure('ticket_import', {
   createdAt: time,
   updatedAt: time,
   resolvedAt: optional(time),
-  /** A JSON array. */
-  tags: longText,
+  tags: table('text_list', { position: int, content: longText }),
   terms: longText,
   messages: table('message_list', {
     position: int,

@@ -227,7 +227,7 @@ export async function ticketImporter({
         : null,
       stage: open ? STAGE.open : STAGE.done,
       resolvedAt: open ? null : (resolvedAt ?? updatedAt),
-      tags: JSON.stringify(tags),
+      tags: tags.map((content, position) => ({ position, content })),
       terms: termsOf(searchable, bodies(false), bodies(true)),
       messages: messages.map((message, position) => ({ ...message, position })),
       values: valueRows(answers),

@@ -101,7 +101,6 @@ export const orderList = procedure(
   {
     actorId: int,
     id: optional(int),
-    ticketId: optional(int),
     submission: optional(text(64)),
     requesterId: optional(int),
     beforeId: optional(int),

@@ -85,6 +85,26 @@ test('cursors reach each of a person’s tickets once, and nobody else’s', asy
   expect((await eric('GET /tickets?changedSince=2999-01-01T00:00:00Z')).body.items).toEqual([]);
 });
 
+test('tickets are filtered by state, by old number, and by the changes that their reader can see', async () => {
+  const own = await startDesk();
+  const [employee, technician] = [await apiOf(own, 'emma'), await apiOf(own, 'tom')];
+  for (const who of [own.emma, own.eric, own.emma]) await own.file(who, 'One of three');
+  await own.storage.query("UPDATE ticket SET external_id = 'OLD-2' WHERE id = 2");
+  await own.emma.post('/tickets/1/closure');
+  own.advance(60_000);
+  const since = `changedSince=${own.services.now().toISOString()}`;
+  await technician('POST /tickets/3/comments', { body: 'Hush', internal: true });
+
+  const found = async (api) => {
+    const ids = [];
+    for (const query of ['', 'open=true', 'open=false', 'externalId=OLD-2', 'externalId=x', since])
+      ids.push((await api(`GET /tickets?${query}`)).body.items.map(({ id }) => id));
+    return ids;
+  };
+  expect(await found(technician)).toEqual([[1, 2, 3], [2, 3], [1], [2], [], [3]]);
+  expect(await found(employee)).toEqual([[1, 3], [3], [1], [], [], []]);
+});
+
 test('an Idempotency-Key makes one ticket of many calls, and is not for another request', async () => {
   const send = (description) => emma('POST /tickets', { description }, { 'idempotency-key': 'k' });
   expect((await send('')).status).toBe(422);

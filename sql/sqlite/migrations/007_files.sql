@@ -16,6 +16,7 @@ CREATE TABLE stored_file (
   created_at INTEGER NOT NULL
 ) STRICT;
 CREATE INDEX stored_file_holder ON stored_file (holder, holder_id, id);
+CREATE INDEX stored_file_owner ON stored_file (owner_id);
 
 CREATE TABLE album (
   id INTEGER PRIMARY KEY AUTOINCREMENT,

@@ -30,4 +30,4 @@ CREATE TABLE inbound_mail (
 ) STRICT;
 CREATE INDEX inbound_mail_message ON inbound_mail (message_id);
 CREATE INDEX inbound_mail_ticket ON inbound_mail (ticket_id);
-CREATE INDEX inbound_mail_outcome ON inbound_mail (outcome, created_at);
+CREATE INDEX inbound_mail_aside ON inbound_mail (outcome, created_at) WHERE reason <> '';

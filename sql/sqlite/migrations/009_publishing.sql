@@ -49,6 +49,7 @@ CREATE TABLE post_comment (
   body TEXT NOT NULL
 ) STRICT;
 CREATE INDEX post_comment_post ON post_comment (post_id, shown);
+CREATE INDEX post_comment_author ON post_comment (author_id);
 
 CREATE TABLE post_vote (
   post_id INTEGER NOT NULL REFERENCES post (id),
@@ -58,13 +59,14 @@ CREATE TABLE post_vote (
   solved_at INTEGER NULL,
   PRIMARY KEY (post_id, person_id)
 ) STRICT, WITHOUT ROWID;
+CREATE INDEX post_vote_solved ON post_vote (solved_at) WHERE solved_at IS NOT NULL;
 
 CREATE TABLE missed_search (
   id INTEGER PRIMARY KEY AUTOINCREMENT,
   words TEXT NOT NULL,
   created_at INTEGER NOT NULL
 ) STRICT;
-CREATE INDEX missed_search_time ON missed_search (created_at);
+CREATE INDEX missed_search_time ON missed_search (created_at, words);
 
 -- A known problem shows its title and its updates to everyone, and nothing else of its ticket.
 CREATE TABLE outage (
@@ -84,3 +86,5 @@ CREATE TABLE outage_update (
   event_id INTEGER NOT NULL REFERENCES ticket_event (id),
   PRIMARY KEY (ticket_id, event_id)
 ) STRICT, WITHOUT ROWID;
+-- Deleting an event checks the key through this.
+CREATE INDEX outage_update_event ON outage_update (event_id);

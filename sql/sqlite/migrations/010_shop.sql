@@ -71,6 +71,7 @@ CREATE TABLE approval (
 ) STRICT;
 CREATE INDEX approval_ticket ON approval (ticket_id);
 CREATE INDEX approval_state ON approval (state, approver_id);
+CREATE INDEX approval_approver ON approval (approver_id);
 
 CREATE TABLE asset (
   id INTEGER PRIMARY KEY AUTOINCREMENT,

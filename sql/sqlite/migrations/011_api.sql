@@ -5,3 +5,4 @@ CREATE TABLE api_call (
   answer TEXT NOT NULL,
   expires_at INTEGER NOT NULL
 ) STRICT;
+CREATE INDEX api_call_expiry ON api_call (expires_at);

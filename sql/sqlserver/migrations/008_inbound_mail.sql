@@ -30,4 +30,4 @@ CREATE TABLE dbo.inbound_mail (
 );
 CREATE INDEX inbound_mail_message ON dbo.inbound_mail (message_id);
 CREATE INDEX inbound_mail_ticket ON dbo.inbound_mail (ticket_id);
-CREATE INDEX inbound_mail_outcome ON dbo.inbound_mail (outcome, created_at);
+CREATE INDEX inbound_mail_aside ON dbo.inbound_mail (outcome, created_at) WHERE reason <> N'';

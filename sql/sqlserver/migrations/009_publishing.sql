@@ -49,6 +49,7 @@ CREATE TABLE dbo.post_comment (
   body nvarchar(max) NOT NULL
 );
 CREATE INDEX post_comment_post ON dbo.post_comment (post_id, shown);
+CREATE INDEX post_comment_author ON dbo.post_comment (author_id);
 
 CREATE TABLE dbo.post_vote (
   post_id int NOT NULL REFERENCES dbo.post (id),
@@ -58,13 +59,14 @@ CREATE TABLE dbo.post_vote (
   solved_at datetime2(3) NULL,
   PRIMARY KEY (post_id, person_id)
 );
+CREATE INDEX post_vote_solved ON dbo.post_vote (solved_at) WHERE solved_at IS NOT NULL;
 
 CREATE TABLE dbo.missed_search (
   id int IDENTITY PRIMARY KEY,
   words nvarchar(100) COLLATE Latin1_General_BIN2 NOT NULL,
   created_at datetime2(3) NOT NULL
 );
-CREATE INDEX missed_search_time ON dbo.missed_search (created_at);
+CREATE INDEX missed_search_time ON dbo.missed_search (created_at) INCLUDE (words);
 
 -- A known problem shows its title and its updates to everyone, and nothing else of its ticket.
 CREATE TABLE dbo.outage (
@@ -84,3 +86,5 @@ CREATE TABLE dbo.outage_update (
   event_id int NOT NULL REFERENCES dbo.ticket_event (id),
   PRIMARY KEY (ticket_id, event_id)
 );
+-- Deleting an event checks the key through this.
+CREATE INDEX outage_update_event ON dbo.outage_update (event_id);

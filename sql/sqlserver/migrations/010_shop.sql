@@ -71,6 +71,7 @@ CREATE TABLE dbo.approval (
 );
 CREATE INDEX approval_ticket ON dbo.approval (ticket_id);
 CREATE INDEX approval_state ON dbo.approval (state, approver_id);
+CREATE INDEX approval_approver ON dbo.approval (approver_id);
 
 CREATE TABLE dbo.asset (
   id int IDENTITY PRIMARY KEY,

@@ -5,3 +5,4 @@ CREATE TABLE dbo.api_call (
   answer nvarchar(max) NOT NULL,
   expires_at datetime2(3) NOT NULL
 );
+CREATE INDEX api_call_expiry ON dbo.api_call (expires_at);

@@ -1,22 +1,24 @@
--- Seen by the approver and by the ticket's readers. With @waiting, what the actor has to decide:
--- their own, and for a manager also those whose approver has left.
+-- One approval, a ticket's, or with @waiting what the actor has to decide: their own, and for a
+-- manager also those whose approver has left. Seen by the approver and by the ticket's readers.
 SELECT v.id, v.ticket_id, v.order_id, t.subject, t.requester_id,
   r.name AS requester_name, v.asker_id, v.approver_id, p.name AS approver_name,
   p.email AS approver_email, p.active AS approver_active, v.state, v.question, v.comment,
-    v.created_at
+  v.created_at
 FROM approval AS v
 JOIN ticket AS t ON t.id = v.ticket_id
 JOIN person AS r ON r.id = t.requester_id
 JOIN person AS p ON p.id = v.approver_id
 JOIN person AS me ON me.id = @actorId AND me.active = 1
-WHERE (@id IS NULL OR v.id = @id) AND (@ticketId IS NULL OR v.ticket_id = @ticketId)
+WHERE v.id IN (
+    SELECT @id
+    UNION ALL SELECT id FROM approval WHERE ticket_id = @ticketId
+    UNION ALL SELECT id FROM approval WHERE state = 'pending' AND @waiting = 1
+  )
   AND (v.approver_id = @actorId OR EXISTS (
-    SELECT 1 FROM ticket_access AS a WHERE a.ticket_id = v.ticket_id AND a.person_id = @actorId
+    SELECT 1 FROM ticket_access WHERE ticket_id = v.ticket_id AND person_id = @actorId
   ))
-  AND (@waiting = 0 OR (
-    v.state = 'pending' AND t.stage IN (1, 2) AND (
-      v.approver_id = @actorId OR (p.active = 0 AND me.role = 'manager')
-      OR v.reminded_at <= @remindedBefore
-    )
-  ))
+  AND (@waiting = 0 OR (t.stage IN (1, 2) AND (
+    v.approver_id = @actorId OR (p.active = 0 AND me.role = 'manager')
+    OR v.reminded_at <= @remindedBefore
+  )))
 ORDER BY v.id LIMIT 500;

@@ -1,6 +1,6 @@
 -- Makes a reply an update, and with @template mails those affected who can't see the ticket itself.
-INSERT INTO outage_update (ticket_id, event_id) SELECT @ticketId, @eventId
-WHERE @eventId IS NOT NULL;
+INSERT INTO outage_update (ticket_id, event_id)
+SELECT @ticketId, @eventId WHERE @eventId IS NOT NULL;
 
 INSERT INTO outbox (template, person_id, address, ticket_id, event_id, data, created_at, due_at)
 SELECT @template, p.id, p.email, @ticketId, @eventId, CAST(@ticketId AS TEXT), @now, @now

@@ -1,29 +1,31 @@
 -- Deletes some tickets that were closed before @before, with everything that hangs on them.
-SELECT json_group_array(id) AS "@gone" FROM (SELECT t.id FROM ticket AS t
-JOIN list_item AS s ON s.id = t.status_id AND s.state = 'closed'
-WHERE t.stage = 0 AND t.updated_at < @before
-  AND NOT EXISTS (SELECT 1 FROM shop_order AS o WHERE o.ticket_id = t.id AND o.state = 'open')
-ORDER BY t.updated_at LIMIT 200);
+SELECT json_group_array(id) AS "@gone" FROM (
+  SELECT t.id
+  FROM ticket AS t
+  JOIN list_item AS s ON s.id = t.status_id AND s.state = 'closed'
+  WHERE t.stage = 0 AND t.updated_at < @before
+    AND NOT EXISTS (SELECT 1 FROM shop_order WHERE ticket_id = t.id AND state = 'open')
+  ORDER BY t.updated_at LIMIT 200
+);
 SELECT json_group_array(id) AS "@gone" FROM (
   SELECT value AS id FROM json_each(@gone)
   UNION SELECT id FROM ticket WHERE merged_into_id IN (SELECT value FROM json_each(@gone))
 );
+SELECT json_group_array(id) AS "@events" FROM ticket_event
+WHERE ticket_id IN (SELECT value FROM json_each(@gone));
 
 DELETE FROM stored_file
-WHERE holder = 'event' AND holder_id IN (SELECT id FROM ticket_event
-WHERE ticket_id IN (SELECT value FROM json_each(@gone)));
+WHERE holder = 'event' AND holder_id IN (SELECT value FROM json_each(@events));
+DELETE FROM outage_update WHERE event_id IN (SELECT value FROM json_each(@events));
+DELETE FROM outbox WHERE event_id IN (SELECT value FROM json_each(@events));
+
 UPDATE inbound_mail SET ticket_id = NULL WHERE ticket_id IN (SELECT value FROM json_each(@gone));
 UPDATE post SET ticket_id = NULL WHERE ticket_id IN (SELECT value FROM json_each(@gone));
-UPDATE shop_order SET ticket_id = NULL, delivery = '' WHERE ticket_id IN (SELECT value
-FROM json_each(@gone));
-DELETE FROM outage_update
-WHERE ticket_id IN (SELECT value FROM json_each(@gone))
-  OR event_id IN (SELECT id FROM ticket_event WHERE ticket_id IN (SELECT value
-  FROM json_each(@gone)));
-DELETE FROM outbox
-WHERE ticket_id IN (SELECT value FROM json_each(@gone))
-  OR event_id IN (SELECT id FROM ticket_event WHERE ticket_id IN (SELECT value
-  FROM json_each(@gone)));
+UPDATE shop_order SET ticket_id = NULL, delivery = ''
+WHERE ticket_id IN (SELECT value FROM json_each(@gone));
+
+DELETE FROM outbox WHERE ticket_id IN (SELECT value FROM json_each(@gone));
+DELETE FROM outage_update WHERE ticket_id IN (SELECT value FROM json_each(@gone));
 DELETE FROM outage_person WHERE ticket_id IN (SELECT value FROM json_each(@gone));
 DELETE FROM outage WHERE ticket_id IN (SELECT value FROM json_each(@gone));
 DELETE FROM approval WHERE ticket_id IN (SELECT value FROM json_each(@gone));
@@ -31,11 +33,11 @@ DELETE FROM rule_visit WHERE ticket_id IN (SELECT value FROM json_each(@gone));
 DELETE FROM ticket_asset WHERE ticket_id IN (SELECT value FROM json_each(@gone));
 DELETE FROM ticket_event WHERE ticket_id IN (SELECT value FROM json_each(@gone));
 DELETE FROM ticket_follower WHERE ticket_id IN (SELECT value FROM json_each(@gone));
-DELETE FROM ticket_link WHERE ticket_id IN (SELECT value
-FROM json_each(@gone)) OR other_id IN (SELECT value FROM json_each(@gone));
 DELETE FROM ticket_tag WHERE ticket_id IN (SELECT value FROM json_each(@gone));
 DELETE FROM ticket_value WHERE ticket_id IN (SELECT value FROM json_each(@gone));
 DELETE FROM ticket_visit WHERE ticket_id IN (SELECT value FROM json_each(@gone));
+DELETE FROM ticket_link WHERE ticket_id IN (SELECT value FROM json_each(@gone));
+DELETE FROM ticket_link WHERE other_id IN (SELECT value FROM json_each(@gone));
 DELETE FROM search_index WHERE rowid IN (SELECT value FROM json_each(@gone));
 DELETE FROM ticket WHERE merged_into_id IN (SELECT value FROM json_each(@gone));
 DELETE FROM ticket WHERE id IN (SELECT value FROM json_each(@gone));

@@ -14,8 +14,9 @@ DELETE FROM cart_line
 WHERE @fromCart = 1 AND person_id = @requesterId
   AND product_id IN (SELECT id FROM product WHERE deleted = 1);
 
-INSERT INTO shop_order (requester_id, ticket_id, state, submission, department, delivery,
-  created_at)
+INSERT INTO shop_order (
+  requester_id, ticket_id, state, submission, department, delivery, created_at
+)
 SELECT id, @ticketId, 'open', @submission, department, @delivery, @now
 FROM person WHERE id = @requesterId;
 SELECT last_insert_rowid() AS "@id";

@@ -1,4 +1,8 @@
 -- Newest first, each with its lines.
+SELECT iif(
+  @submission IS NULL, @id, COALESCE((SELECT id FROM shop_order WHERE submission = @submission), 0)
+) AS "@only";
+
 SELECT o.id, o.requester_id, r.name AS requester_name, o.ticket_id, o.state, o.delivery,
   o.created_at, o.works, COALESCE(t.approvals_pending, 0) AS approvals_pending,
   l.product_id, l.quantity, l.price, l.name, l.kind, l.category, l.handed
@@ -6,10 +10,8 @@ FROM (
   SELECT s.id, s.requester_id, s.ticket_id, s.state, s.delivery, s.created_at, a.works
   FROM shop_order AS s
   JOIN order_access AS a ON a.order_id = s.id AND a.person_id = @actorId
-  WHERE (@id IS NULL OR s.id = @id) AND (@ticketId IS NULL OR s.ticket_id = @ticketId)
-    AND (@submission IS NULL OR s.submission = @submission)
+  WHERE s.id BETWEEN COALESCE(@only, 0) AND COALESCE(@only, @beforeId - 1, 2147483647)
     AND (@requesterId IS NULL OR s.requester_id = @requesterId)
-    AND (@beforeId IS NULL OR s.id < @beforeId)
   ORDER BY s.id DESC
   LIMIT @take
 ) AS o

@@ -2,7 +2,7 @@
 UPDATE product
 SET category_id = @categoryId, kind = @kind, name = @name, description = @description,
   search_key = @searchKey, price = @price, needs_approval = @needsApproval,
-    approver_id = @approverId
+  approver_id = @approverId
 WHERE id = @id;
 
 DELETE FROM stored_file WHERE holder = 'product' AND holder_id = @id AND @newPicture = 1;

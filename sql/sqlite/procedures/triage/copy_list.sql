@@ -27,11 +27,16 @@ WHERE ticket_id IN (SELECT value FROM json_each(@family))
 UNION ALL SELECT 'post-plain', id, plain FROM post
 WHERE ticket_id IN (SELECT value FROM json_each(@family))
 UNION ALL SELECT 'revision-title', id, title FROM post_revision
-WHERE post_id IN (SELECT id FROM post WHERE ticket_id IN (SELECT value FROM json_each(@family)))
+WHERE post_id IN (
+  SELECT id FROM post WHERE ticket_id IN (SELECT value FROM json_each(@family))
+)
 UNION ALL SELECT 'revision-body', id, body FROM post_revision
-WHERE post_id IN (SELECT id FROM post WHERE ticket_id IN (SELECT value FROM json_each(@family)));
+WHERE post_id IN (
+  SELECT id FROM post WHERE ticket_id IN (SELECT value FROM json_each(@family))
+);
 
 SELECT m.id, f.stored_as
 FROM inbound_mail AS m
 JOIN stored_file AS f ON f.holder = 'mail' AND f.holder_id = m.id
-WHERE m.ticket_id IN (SELECT value FROM json_each(@family)) AND m.outcome IN ('auto-reply', 'bounce');
+WHERE m.ticket_id IN (SELECT value FROM json_each(@family))
+  AND m.outcome IN ('auto-reply', 'bounce');

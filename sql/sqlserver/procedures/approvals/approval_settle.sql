@@ -15,8 +15,8 @@ BEGIN
   DECLARE @orderId int = (SELECT order_id FROM dbo.approval WHERE id = @id AND state = N'declined');
   UPDATE dbo.shop_order SET state = N'declined' WHERE id = @orderId;
   UPDATE dbo.approval SET state = N'withdrawn'
-  WHERE state = N'pending' AND ticket_id = (SELECT ticket_id FROM dbo.shop_order
-  WHERE id = @orderId);
+  WHERE state = N'pending'
+    AND ticket_id = (SELECT ticket_id FROM dbo.shop_order WHERE id = @orderId);
 
   COMMIT;
 END

@@ -1,8 +1,7 @@
 CREATE PROCEDURE dbo.asset_save
   @actorId int, @id int, @version int, @tag nvarchar(60), @tagKey nvarchar(180),
-    @type nvarchar(100),
-  @model nvarchar(100), @serial nvarchar(100), @searchKey nvarchar(700), @holderId int,
-  @locationId int, @state nvarchar(30), @warrantyEnd nvarchar(10), @now datetime2(3)
+  @type nvarchar(100), @model nvarchar(100), @serial nvarchar(100), @searchKey nvarchar(700),
+  @holderId int, @locationId int, @state nvarchar(30), @warrantyEnd nvarchar(10), @now datetime2(3)
 AS
 BEGIN
   SET NOCOUNT ON;

@@ -7,9 +7,9 @@ BEGIN
   SET XACT_ABORT ON;
   BEGIN TRANSACTION;
 
-  IF (SELECT COUNT(*) FROM dbo.stored_file WHERE holder = N'draft'
-    AND holder_id = @ownerId) >= @most
-    THROW 50001, 'too-many', 1;
+  IF (
+    SELECT COUNT(*) FROM dbo.stored_file WHERE holder = N'draft' AND holder_id = @ownerId
+  ) >= @most THROW 50001, 'too-many', 1;
 
   INSERT dbo.stored_file (
     stored_as, owner_id, holder, holder_id, name, size, format, width, height, created_at

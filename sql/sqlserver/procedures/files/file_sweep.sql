@@ -7,11 +7,27 @@ BEGIN
   SET XACT_ABORT ON;
   BEGIN TRANSACTION;
 
+  DELETE dbo.stored_file WHERE holder = N'draft' AND created_at < @before;
+
   DELETE dbo.stored_file
-  WHERE IIF(holder = N'draft', IIF(created_at < @before, 1, 0), IIF(EXISTS (
-    SELECT 1 FROM dbo.file_holder AS h
-    WHERE h.holder = stored_file.holder AND h.id = stored_file.holder_id
-  ), 0, 1)) = 1;
+  WHERE holder = N'event'
+    AND NOT EXISTS (SELECT 1 FROM dbo.ticket_event WHERE id = stored_file.holder_id);
+
+  DELETE dbo.stored_file
+  WHERE holder = N'album'
+    AND NOT EXISTS (SELECT 1 FROM dbo.album WHERE id = stored_file.holder_id);
+
+  DELETE dbo.stored_file
+  WHERE holder = N'post'
+    AND NOT EXISTS (SELECT 1 FROM dbo.post WHERE id = stored_file.holder_id);
+
+  DELETE dbo.stored_file
+  WHERE holder = N'product'
+    AND NOT EXISTS (SELECT 1 FROM dbo.product WHERE id = stored_file.holder_id);
+
+  DELETE dbo.stored_file
+  WHERE holder = N'mail'
+    AND NOT EXISTS (SELECT 1 FROM dbo.inbound_mail WHERE id = stored_file.holder_id AND reason <> N'');
 
   COMMIT;
 END

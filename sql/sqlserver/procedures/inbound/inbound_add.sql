@@ -2,8 +2,7 @@
 CREATE PROCEDURE dbo.inbound_add
   @heldId int, @fingerprint nvarchar(64), @outcome nvarchar(30), @ticketId int, @queueId int,
   @messageId nvarchar(400), @threadIndex nvarchar(40), @sender nvarchar(254),
-    @subject nvarchar(255),
-  @reason nvarchar(1000), @now datetime2(3)
+  @subject nvarchar(255), @reason nvarchar(1000), @now datetime2(3)
 AS
 BEGIN
   SET NOCOUNT ON;
@@ -21,8 +20,7 @@ BEGIN
   )
   VALUES (
     @fingerprint, @outcome, @ticketId, @queueId, @messageId, @threadIndex, @sender, @subject,
-      @reason,
-    @now
+    @reason, @now
   );
 
   SELECT CAST(SCOPE_IDENTITY() AS int) AS id;

@@ -1,6 +1,6 @@
 CREATE PROCEDURE dbo.mailbox_checked
   @id int, @account nvarchar(max), @position nvarchar(40), @problem nvarchar(1000),
-    @now datetime2(3)
+  @now datetime2(3)
 AS
 BEGIN
   SET NOCOUNT ON;

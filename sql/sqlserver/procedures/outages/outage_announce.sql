@@ -7,8 +7,8 @@ BEGIN
   SET XACT_ABORT ON;
   BEGIN TRANSACTION;
 
-  INSERT dbo.outage_update (ticket_id, event_id) SELECT @ticketId, @eventId
-  WHERE @eventId IS NOT NULL;
+  INSERT dbo.outage_update (ticket_id, event_id)
+  SELECT @ticketId, @eventId WHERE @eventId IS NOT NULL;
 
   INSERT dbo.outbox (template, person_id, address, ticket_id, event_id, data, created_at, due_at)
   SELECT @template, p.id, p.email, @ticketId, @eventId, CAST(@ticketId AS nvarchar(20)), @now, @now

@@ -21,17 +21,21 @@ BEGIN
     UNION SELECT ticket_id FROM dbo.approval WHERE approver_id = @id
   ) AS part;
 
+  DELETE dbo.stored_file WHERE holder = N'draft' AND holder_id = @id;
   DELETE dbo.stored_file
-  WHERE (holder = N'draft' AND owner_id = @id)
-    OR (holder = N'event' AND holder_id IN (SELECT id FROM dbo.ticket_event
-    WHERE ticket_id IN (SELECT id FROM @own)))
-    OR (holder = N'mail' AND holder_id IN (SELECT id FROM dbo.inbound_mail
-    WHERE LOWER(sender) = LOWER(@email)));
+  WHERE holder = N'event' AND holder_id IN (
+    SELECT id FROM dbo.ticket_event WHERE ticket_id IN (SELECT id FROM @own)
+  );
+  DELETE dbo.stored_file
+  WHERE holder = N'mail' AND holder_id IN (
+    SELECT id FROM dbo.inbound_mail WHERE reason <> N'' AND LOWER(sender) = LOWER(@email)
+  );
+  DELETE dbo.inbound_mail WHERE reason <> N'' AND LOWER(sender) = LOWER(@email);
   DELETE dbo.outbox WHERE person_id = @id OR ticket_id IN (SELECT id FROM @own);
-  DELETE dbo.inbound_mail WHERE LOWER(sender) = LOWER(@email);
   DELETE dbo.ticket_value WHERE ticket_id IN (SELECT id FROM @own);
-  UPDATE dbo.ticket SET subject = N'Removed', contact_name = @alias, contact_phone = N'',
-    contact_email = NULL,
+
+  UPDATE dbo.ticket
+  SET subject = N'Removed', contact_name = @alias, contact_phone = N'', contact_email = NULL,
     version = version + 1
   WHERE requester_id = @id;
   UPDATE dbo.ticket_event
@@ -39,8 +43,8 @@ BEGIN
     old_value = IIF(kind IN (N'subject', N'remark'), NULL, old_value),
     new_value = IIF(kind IN (N'subject', N'field', N'remark'), N'(removed)', new_value)
   WHERE ticket_id IN (SELECT id FROM @own);
-  UPDATE dbo.approval SET question = N'Removed', comment = N'' WHERE ticket_id IN (SELECT id
-  FROM @own);
+  UPDATE dbo.approval SET question = N'Removed', comment = N''
+  WHERE ticket_id IN (SELECT id FROM @own);
   UPDATE dbo.shop_order SET delivery = N'' WHERE requester_id = @id;
 
   UPDATE dbo.ticket_event
@@ -49,11 +53,11 @@ BEGIN
     old_value = SUBSTRING(REPLACE(old_value, @name, @alias), 1, 400),
     new_value = SUBSTRING(REPLACE(new_value, @name, @alias), 1, 400)
   WHERE ticket_id IN (SELECT id FROM @touched);
-  UPDATE dbo.ticket SET subject = SUBSTRING(REPLACE(REPLACE(subject, @name, @alias), @email,
-    @alias), 1, 255)
+  UPDATE dbo.ticket
+  SET subject = SUBSTRING(REPLACE(REPLACE(subject, @name, @alias), @email, @alias), 1, 255)
   WHERE id IN (SELECT id FROM @touched);
-  UPDATE dbo.outbox SET data = REPLACE(data, @name, @alias) WHERE ticket_id IN (SELECT id
-  FROM @touched);
+  UPDATE dbo.outbox SET data = REPLACE(data, @name, @alias)
+  WHERE ticket_id IN (SELECT id FROM @touched);
   UPDATE dbo.audit_entry SET summary = N'A change to ' + @alias, detail = N''
   WHERE CHARINDEX(N'(' + @login + N')', summary) > 0;
   UPDATE dbo.audit_entry SET detail = REPLACE(REPLACE(detail, @name, @alias), @email, @alias)
@@ -69,9 +73,8 @@ BEGIN
   DELETE dbo.api_call;
   UPDATE dbo.person
   SET source = N'contact', street = N'', postcode = N'', city = N'', country = N'',
-    time_zone = NULL,
-    password_hash = NULL, totp_secret = NULL, windows_domain = NULL, oidc_subject = NULL,
-    directory_guid = NULL
+    time_zone = NULL, password_hash = NULL, totp_secret = NULL, windows_domain = NULL,
+    oidc_subject = NULL, directory_guid = NULL
   WHERE id = @id;
 
   SELECT id FROM @touched;

@@ -8,28 +8,28 @@ BEGIN
   BEGIN TRANSACTION;
 
   DECLARE @gone TABLE (id int PRIMARY KEY);
+  DECLARE @events TABLE (id int PRIMARY KEY);
   INSERT @gone (id)
-  SELECT TOP (200) t.id FROM dbo.ticket AS t
+  SELECT TOP (200) t.id
+  FROM dbo.ticket AS t
   JOIN dbo.list_item AS s ON s.id = t.status_id AND s.state = N'closed'
   WHERE t.stage = 0 AND t.updated_at < @before
-    AND NOT EXISTS (SELECT 1 FROM dbo.shop_order AS o WHERE o.ticket_id = t.id
-      AND o.state = N'open')
+    AND NOT EXISTS (SELECT 1 FROM dbo.shop_order WHERE ticket_id = t.id AND state = N'open')
   ORDER BY t.updated_at;
   INSERT @gone (id) SELECT id FROM dbo.ticket WHERE merged_into_id IN (SELECT id FROM @gone);
+  INSERT @events (id) SELECT id FROM dbo.ticket_event WHERE ticket_id IN (SELECT id FROM @gone);
 
-  DELETE dbo.stored_file
-  WHERE holder = N'event' AND holder_id IN (SELECT id FROM dbo.ticket_event
-  WHERE ticket_id IN (SELECT id FROM @gone));
+  DELETE dbo.stored_file WHERE holder = N'event' AND holder_id IN (SELECT id FROM @events);
+  DELETE dbo.outage_update WHERE event_id IN (SELECT id FROM @events);
+  DELETE dbo.outbox WHERE event_id IN (SELECT id FROM @events);
+
   UPDATE dbo.inbound_mail SET ticket_id = NULL WHERE ticket_id IN (SELECT id FROM @gone);
   UPDATE dbo.post SET ticket_id = NULL WHERE ticket_id IN (SELECT id FROM @gone);
-  UPDATE dbo.shop_order SET ticket_id = NULL, delivery = N'' WHERE ticket_id IN (SELECT id
-  FROM @gone);
-  DELETE dbo.outage_update
-  WHERE ticket_id IN (SELECT id FROM @gone)
-    OR event_id IN (SELECT id FROM dbo.ticket_event WHERE ticket_id IN (SELECT id FROM @gone));
-  DELETE dbo.outbox
-  WHERE ticket_id IN (SELECT id FROM @gone)
-    OR event_id IN (SELECT id FROM dbo.ticket_event WHERE ticket_id IN (SELECT id FROM @gone));
+  UPDATE dbo.shop_order SET ticket_id = NULL, delivery = N''
+  WHERE ticket_id IN (SELECT id FROM @gone);
+
+  DELETE dbo.outbox WHERE ticket_id IN (SELECT id FROM @gone);
+  DELETE dbo.outage_update WHERE ticket_id IN (SELECT id FROM @gone);
   DELETE dbo.outage_person WHERE ticket_id IN (SELECT id FROM @gone);
   DELETE dbo.outage WHERE ticket_id IN (SELECT id FROM @gone);
   DELETE dbo.approval WHERE ticket_id IN (SELECT id FROM @gone);
@@ -37,11 +37,11 @@ BEGIN
   DELETE dbo.ticket_asset WHERE ticket_id IN (SELECT id FROM @gone);
   DELETE dbo.ticket_event WHERE ticket_id IN (SELECT id FROM @gone);
   DELETE dbo.ticket_follower WHERE ticket_id IN (SELECT id FROM @gone);
-  DELETE dbo.ticket_link WHERE ticket_id IN (SELECT id FROM @gone) OR other_id IN (SELECT id
-  FROM @gone);
   DELETE dbo.ticket_tag WHERE ticket_id IN (SELECT id FROM @gone);
   DELETE dbo.ticket_value WHERE ticket_id IN (SELECT id FROM @gone);
   DELETE dbo.ticket_visit WHERE ticket_id IN (SELECT id FROM @gone);
+  DELETE dbo.ticket_link WHERE ticket_id IN (SELECT id FROM @gone);
+  DELETE dbo.ticket_link WHERE other_id IN (SELECT id FROM @gone);
   DELETE dbo.search_term WHERE document_id IN (SELECT id FROM @gone);
   DELETE dbo.ticket WHERE merged_into_id IN (SELECT id FROM @gone);
   DELETE dbo.ticket WHERE id IN (SELECT id FROM @gone);

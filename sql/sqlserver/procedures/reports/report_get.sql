@@ -28,7 +28,8 @@ BEGIN
     WHERE t.created_at >= @from AND t.created_at < @before AND t.stage < 3
       AND t.queue_id IN (SELECT CAST(value AS int) FROM OPENJSON(@queueIds))
   ) AS filed
-  GROUP BY item_id, answer, reply_minutes, reply_met;
+  GROUP BY item_id, answer, reply_minutes, reply_met
+  OPTION (RECOMPILE);
 
   SELECT item_id, answer, resolve_minutes AS minutes, resolve_met AS met, COUNT(*) AS total,
     SUM(reopened) AS reopened, COUNT(rating) AS rated, COALESCE(SUM(rating), 0) AS stars
@@ -45,7 +46,8 @@ BEGIN
     WHERE t.resolved_at >= @from AND t.resolved_at < @before AND t.stage = 0
       AND t.queue_id IN (SELECT CAST(value AS int) FROM OPENJSON(@queueIds))
   ) AS resolved
-  GROUP BY item_id, answer, resolve_minutes, resolve_met;
+  GROUP BY item_id, answer, resolve_minutes, resolve_met
+  OPTION (RECOMPILE);
 
   SELECT item_id, answer, SUM(amount) AS minutes
   FROM (
@@ -62,7 +64,8 @@ BEGIN
     WHERE e.kind = N'time' AND e.created_at >= @from AND e.created_at < @before
       AND t.queue_id IN (SELECT CAST(value AS int) FROM OPENJSON(@queueIds))
   ) AS spent
-  GROUP BY item_id, answer;
+  GROUP BY item_id, answer
+  OPTION (RECOMPILE);
 
   SELECT
     (

@@ -24,8 +24,9 @@ BEGIN
   WHERE @fromCart = 1 AND person_id = @requesterId
     AND product_id IN (SELECT id FROM dbo.product WHERE deleted = 1);
 
-  INSERT dbo.shop_order (requester_id, ticket_id, state, submission, department, delivery,
-    created_at)
+  INSERT dbo.shop_order (
+    requester_id, ticket_id, state, submission, department, delivery, created_at
+  )
   SELECT id, @ticketId, N'open', @submission, department, @delivery, @now
   FROM dbo.person WHERE id = @requesterId;
   DECLARE @id int = SCOPE_IDENTITY();

@@ -1,7 +1,6 @@
 -- Newest first, each with its lines.
 CREATE PROCEDURE dbo.order_list
-  @actorId int, @id int, @ticketId int, @submission nvarchar(64), @requesterId int, @beforeId int,
-  @take int
+  @actorId int, @id int, @submission nvarchar(64), @requesterId int, @beforeId int, @take int
 AS
 BEGIN
   SET NOCOUNT ON;
@@ -13,8 +12,7 @@ BEGIN
     SELECT s.id, s.requester_id, s.ticket_id, s.state, s.delivery, s.created_at, a.works
     FROM dbo.shop_order AS s
     JOIN dbo.order_access AS a ON a.order_id = s.id AND a.person_id = @actorId
-    WHERE (@id IS NULL OR s.id = @id) AND (@ticketId IS NULL OR s.ticket_id = @ticketId)
-      AND (@submission IS NULL OR s.submission = @submission)
+    WHERE (@id IS NULL OR s.id = @id) AND (@submission IS NULL OR s.submission = @submission)
       AND (@requesterId IS NULL OR s.requester_id = @requesterId)
       AND (@beforeId IS NULL OR s.id < @beforeId)
     ORDER BY s.id DESC

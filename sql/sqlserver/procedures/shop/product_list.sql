@@ -6,8 +6,7 @@ BEGIN
   SET NOCOUNT ON;
 
   SELECT id, category_id, kind, name, description, price, needs_approval, approver_id,
-    approver_login,
-    picture_id, COUNT(*) OVER () AS total
+    approver_login, picture_id, COUNT(*) OVER () AS total
   FROM dbo.product_card
   WHERE deleted = 0 AND (@id IS NULL OR id = @id)
     AND (@categoryId IS NULL OR category_id = @categoryId)

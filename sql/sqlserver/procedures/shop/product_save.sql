@@ -11,7 +11,7 @@ BEGIN
   UPDATE dbo.product
   SET category_id = @categoryId, kind = @kind, name = @name, description = @description,
     search_key = @searchKey, price = @price, needs_approval = @needsApproval,
-      approver_id = @approverId
+    approver_id = @approverId
   WHERE id = @id;
 
   DELETE dbo.stored_file WHERE holder = N'product' AND holder_id = @id AND @newPicture = 1;

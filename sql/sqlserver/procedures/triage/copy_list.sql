@@ -27,9 +27,12 @@ BEGIN
   WHERE ticket_id = @ticketId AND problem IS NOT NULL
   UNION ALL SELECT N'held-subject', id, subject FROM dbo.inbound_mail
   WHERE ticket_id IN (SELECT id FROM @family) AND outcome = N'held'
-  UNION ALL SELECT N'post-title', id, title FROM dbo.post WHERE ticket_id IN (SELECT id FROM @family)
-  UNION ALL SELECT N'post-body', id, body FROM dbo.post WHERE ticket_id IN (SELECT id FROM @family)
-  UNION ALL SELECT N'post-plain', id, plain FROM dbo.post WHERE ticket_id IN (SELECT id FROM @family)
+  UNION ALL SELECT N'post-title', id, title FROM dbo.post
+  WHERE ticket_id IN (SELECT id FROM @family)
+  UNION ALL SELECT N'post-body', id, body FROM dbo.post
+  WHERE ticket_id IN (SELECT id FROM @family)
+  UNION ALL SELECT N'post-plain', id, plain FROM dbo.post
+  WHERE ticket_id IN (SELECT id FROM @family)
   UNION ALL SELECT N'revision-title', id, title FROM dbo.post_revision
   WHERE post_id IN (SELECT id FROM dbo.post WHERE ticket_id IN (SELECT id FROM @family))
   UNION ALL SELECT N'revision-body', id, body FROM dbo.post_revision

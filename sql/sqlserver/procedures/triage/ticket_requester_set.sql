@@ -11,8 +11,8 @@ BEGIN
     location_id = p.location_id
   FROM dbo.person AS p
   WHERE p.id = @requesterId AND ticket.id = @ticketId AND EXISTS (
-    SELECT 1 FROM dbo.ticket_access WHERE person_id = @actorId AND ticket_id = @ticketId
-      AND works = 1
+    SELECT 1 FROM dbo.ticket_access
+    WHERE person_id = @actorId AND ticket_id = @ticketId AND works = 1
   );
   DELETE dbo.ticket_follower WHERE ticket_id = @ticketId AND person_id = @requesterId;
 
