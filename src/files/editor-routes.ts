@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { explaining } from '../db/database.ts';
 import { Forbidden, InvalidInput, NotFound } from '../errors.ts';
 import { edited } from '../pictures/drawing.ts';
-import { editList, editSchema, FONTS, TURNS, type Edit } from '../pictures/edits.ts';
+import { editList, editSchema, FONTS, TOOLS, TURNS, type Edit } from '../pictures/edits.ts';
 import type { Services } from '../services.ts';
 import { allow } from '../web/access.ts';
 import { idParam } from '../web/fields.ts';
@@ -42,7 +42,15 @@ export function editorRoutes(services: Services, changing: ChangingFile): Router
       const { file, path, next } = await editable(req);
       const list = edits(req);
       const size = list.length > 0 ? await edited(path, list, (_, bounds) => bounds) : file;
-      res.page('pictures/editor', { file, next, size, edits: list, fonts: FONTS, turns: TURNS });
+      res.page('pictures/editor', {
+        file,
+        next,
+        size,
+        edits: list,
+        tools: TOOLS,
+        fonts: FONTS,
+        turns: TURNS,
+      });
     };
   const show = showing((req) => editsIn(req.body));
 

@@ -8,6 +8,7 @@ import { allow } from '../web/access.ts';
 import { idParam } from '../web/fields.ts';
 import { Form, parse, sent, submit, typedIn, type Handler } from '../web/forms.ts';
 import { actor, MANAGERS } from '../web/user.ts';
+import { IGNORE } from './columns.ts';
 import { describe, fieldsOf, planSchema, runImport, sheetFor, type Plan } from './importing.ts';
 import { currentImport } from './running.ts';
 import type { Sheet } from './sheet.ts';
@@ -56,7 +57,12 @@ export function importRoutes(services: Services): Router {
 
   const columns = async (req: Request) => {
     const upload = await uploadOf(req);
-    return { ...upload, fields: await fieldsOf(services, upload.plan.kind) };
+    const fields = Object.entries(await fieldsOf(services, upload.plan.kind));
+    const options = fields.map(([id, { label }]) => ({ id, name: label }));
+    const { headers } = upload.sheet;
+    // Columns that share a header are chosen for together.
+    const firsts = [...new Set(headers)].filter(Boolean).map((header) => headers.indexOf(header));
+    return { ...upload, firsts, options: [...options, { id: IGNORE, name: 'Leave out' }] };
   };
   const show: Handler = async (req, res) => res.page('importing/columns', await columns(req));
 

@@ -4,6 +4,15 @@ import { z } from 'zod';
 export const FONTS = { sans: 'Plain', bold: 'Bold', serif: 'Serif', mono: 'Typewriter' } as const;
 
 /** With the picture as it is, these are all eight ways that it can lie. */
+export const TOOLS = {
+  blackout: 'Black out',
+  rectangle: 'Rectangle',
+  arrow: 'Arrow',
+  text: 'Text',
+  crop: 'Crop',
+  resize: 'Resize',
+};
+
 export const TURNS = {
   right: 'Rotate right',
   left: 'Rotate left',

@@ -1,5 +1,4 @@
 import { Router, type Request, type Response } from 'express';
-import { DateTime } from 'luxon';
 import { z } from 'zod';
 import { audited } from '../audit/audit.ts';
 import { explaining } from '../db/database.ts';
@@ -14,6 +13,7 @@ import { parse, sent, submit, typedIn, type Handler } from '../web/forms.ts';
 import { pageAsked, pager, slice } from '../web/paging.ts';
 import { actor, EVERYONE, MANAGERS, ROLES } from '../web/user.ts';
 import { bloggers, mayStartBlog, ownBlog, readBlog, runs } from './blogs.ts';
+import { calendarOf } from './calendar.ts';
 import { editablePost, readPost } from './posts.ts';
 import * as sql from './procedures.ts';
 
@@ -33,27 +33,6 @@ const commentForm = z.object({
   body: required(paragraphs('comment', 5000), 'Write a comment'),
   formId: line('form id', 100),
 });
-
-/** The weeks of a month, with the number of posts on each day. */
-function calendarOf(month: string, postDays: string[]) {
-  const first = DateTime.fromISO(`${month}-01`, { zone: 'UTC', locale: 'en-GB' });
-  const days = [...Array(first.daysInMonth).keys()].map(
-    (at) => first.plus({ days: at }).toISODate() ?? '',
-  );
-  const cells = [
-    ...Array<undefined>(first.weekday - 1),
-    ...days.map((date) => ({ date, posts: postDays.filter((one) => one === date).length })),
-  ];
-  const months = postDays.map((one) => one.slice(0, 7));
-  return {
-    title: first.toFormat('LLLL y'),
-    weeks: [...Array(Math.ceil(cells.length / 7)).keys()].map((week) =>
-      cells.slice(7 * week, 7 * week + 7),
-    ),
-    earlier: months.find((one) => one < month),
-    later: months.findLast((one) => one > month),
-  };
-}
 
 export function blogRoutes(services: Services): Router {
   const { config, db, now } = services;

@@ -7,6 +7,7 @@ import { allow } from '../web/access.ts';
 import { CSV_START, csvLine } from '../web/csv.ts';
 import { parse, type Handler } from '../web/forms.ts';
 import { actor, MANAGERS } from '../web/user.ts';
+import { withDrawing } from './charts.ts';
 import { later, periodAsked } from './period.ts';
 import type { Reporter } from './tables.ts';
 import { groupingsFor, reportQuery, ticketReport } from './ticket-report.ts';
@@ -29,8 +30,10 @@ export function reportRoutes(services: Services, reporters: Reporter[]): Router 
   const show: Handler = async (req, res) => {
     const [user, today] = [actor(req), dayOf(now(), config.TIME_ZONE)];
     if (req.query.csv) return download(req, res);
+    const report = await reportOf(req);
     res.page('reports/index', {
-      ...(await reportOf(req)),
+      ...report,
+      tables: report.tables.map(withDrawing),
       needs: await needsToday(services, user),
       groupings: await groupingsFor(services, user),
       lists: await loadLists(services, user),

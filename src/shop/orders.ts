@@ -24,6 +24,8 @@ export interface Order extends OrderRow {
   total: number;
   /** Where it stands, in words. */
   progress: string;
+  /** Whether the reader can hand it out now. */
+  ready: boolean;
 }
 
 export const totalOf = (lines: { price: number; quantity: number }[]) =>
@@ -44,7 +46,8 @@ export async function findOrders(
   const rows = (await db.call(orderList, { take: 1, ...filter, actorId: by.id })).lines;
   return [...new Map(rows.map((row) => [row.id, row])).values()].map((order) => {
     const lines = rows.filter(({ id }) => id === order.id);
-    return { ...order, lines, total: totalOf(lines), progress: progressOf(order, lines) };
+    const ready = order.works && order.state === 'open' && order.approvalsPending === 0;
+    return { ...order, lines, ready, total: totalOf(lines), progress: progressOf(order, lines) };
   });
 }
 
