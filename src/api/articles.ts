@@ -1,9 +1,7 @@
 import { z } from 'zod';
-import { NotFound } from '../errors.ts';
-import { editablePost, LONGEST_POST, readPost, savePost } from '../publishing/posts.ts';
-import type { Services } from '../services.ts';
+import { editablePost, LONGEST_POST, readArticle, savePost } from '../publishing/posts.ts';
 import { line, paragraphs, required } from '../web/fields.ts';
-import { STAFF, type Actor } from '../web/user.ts';
+import { STAFF } from '../web/user.ts';
 import { endpoint, given, id, moment, paged, pageOf, pageQuery } from './endpoint.ts';
 import { articlePageGet } from './procedures.ts';
 
@@ -26,12 +24,6 @@ const draft = z.object({
   published: z.boolean().default(false),
 });
 
-async function readArticle(services: Services, by: Actor, postId: number, read = readPost) {
-  const post = await read(services, by, postId);
-  if (post.blogId) throw new NotFound();
-  return post;
-}
-
 export const ARTICLES = [
   endpoint({
     route: 'GET /articles',
@@ -39,17 +31,8 @@ export const ARTICLES = [
     query: pageQuery,
     response: pageOf(summary),
     async handle({ services: { db, now }, by, query: { cursor, limit } }) {
-      return paged(
-        (
-          await db.call(articlePageGet, {
-            actorId: by.id,
-            afterId: cursor,
-            now: now(),
-            take: limit + 1,
-          })
-        ).articles,
-        limit,
-      );
+      const page = { actorId: by.id, afterId: cursor, now: now(), take: limit + 1 };
+      return paged((await db.call(articlePageGet, page)).articles, limit);
     },
   }),
   endpoint({
@@ -67,17 +50,8 @@ export const ARTICLES = [
     response: article,
     async handle({ services, by, body }) {
       const publishedAt = body.published ? services.now() : null;
-      return readArticle(
-        services,
-        by,
-        await savePost(services, by, {
-          ...body,
-          publishedAt,
-          blogId: null,
-          reviewAt: null,
-          version: 0,
-        }),
-      );
+      const fresh = { ...body, publishedAt, blogId: null, reviewAt: null, version: 0 };
+      return readArticle(services, by, await savePost(services, by, fresh));
     },
   }),
   endpoint({

@@ -1,15 +1,9 @@
-import express, {
-  Router,
-  type ErrorRequestHandler,
-  type Request,
-  type RequestHandler,
-} from 'express';
+import express, { Router, type ErrorRequestHandler, type RequestHandler } from 'express';
 import { z } from 'zod';
-import { isRefusal } from '../db/database.ts';
 import { Forbidden, InvalidInput, NotFound } from '../errors.ts';
 import { digest } from '../secrets.ts';
-import { atomically, type Services } from '../services.ts';
-import { after, DAY, MINUTE, SECOND } from '../time.ts';
+import type { Services } from '../services.ts';
+import { MINUTE, SECOND } from '../time.ts';
 import { BODY_LIMIT_MB, explainError, type ReportError } from '../web/error-pages.ts';
 import { idParam } from '../web/fields.ts';
 import { parse } from '../web/forms.ts';
@@ -19,49 +13,26 @@ import { ARTICLES } from './articles.ts';
 import { ASSETS } from './assets.ts';
 import type { Endpoint, Method } from './endpoint.ts';
 import { FILES } from './files.ts';
+import { once } from './idempotency.ts';
+import { LIST_ITEMS } from './lists.ts';
 import { openApi } from './openapi.ts';
 import { PEOPLE } from './people.ts';
-import { callAnswer, callClaim, tokenGet } from './procedures.ts';
+import { tokenGet } from './procedures.ts';
 import { SHOP } from './shop.ts';
 import { TICKETS } from './tickets.ts';
 
-export const ENDPOINTS = [...TICKETS, ...FILES, ...PEOPLE, ...ARTICLES, ...ASSETS, ...SHOP];
+export const ENDPOINTS = [
+  ...TICKETS,
+  ...FILES,
+  ...PEOPLE,
+  ...LIST_ITEMS,
+  ...ARTICLES,
+  ...ASSETS,
+  ...SHOP,
+];
 
 const ROOT = '/api/v1';
 const NOTHING = z.object({});
-
-/** The answer commits with the change, so a call that is sent again gets it and does nothing. */
-async function once(
-  services: Services,
-  req: Request,
-  key: string,
-  work: (inside: Services) => Promise<string>,
-): Promise<string> {
-  const keyHash = digest(`${actor(req).id}:${key}`);
-  const requestHash = digest(JSON.stringify([req.method, req.originalUrl, req.body]));
-  for (let attempt = 1; ; attempt++) {
-    try {
-      return await atomically(services, async (inside) => {
-        const { call } = await inside.db.call(callClaim, {
-          keyHash,
-          requestHash,
-          expiresAt: after(inside.now(), DAY),
-        });
-        // Striking text out of an answer takes its request's digest too.
-        if (call.requestHash && call.requestHash !== requestHash)
-          throw new InvalidInput({
-            'Idempotency-Key': 'This Idempotency-Key was used for a different request',
-          });
-        if (call.answer) return call.answer;
-        const answer = await work(inside);
-        await inside.db.call(callAnswer, { keyHash, answer });
-        return answer;
-      });
-    } catch (error) {
-      if (!isRefusal(error, 'stale') || attempt === 25) throw error;
-    }
-  }
-}
 
 /** RFC 9457. */
 function problems(report: ReportError): ErrorRequestHandler {

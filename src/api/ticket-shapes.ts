@@ -6,7 +6,7 @@ import { loadLists, type Lists } from '../lists/lists.ts';
 import type { Services } from '../services.ts';
 import { readTicket } from '../tickets/reading.ts';
 import { LARGEST_ID } from '../web/fields.ts';
-import { type SignedIn } from '../web/user.ts';
+import type { SignedIn } from '../web/user.ts';
 import { id, moment } from './endpoint.ts';
 
 export const named = z.object({ id, name: z.string() });

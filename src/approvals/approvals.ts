@@ -31,6 +31,10 @@ export async function findApprovals(
   return (await db.call(approvalList, { waiting: false, ...filter, actorId: by.id })).approvals;
 }
 
+export async function managersOf(services: Services) {
+  return (await loadLists(services)).workers.filter(({ role }) => role === 'manager');
+}
+
 /** The named person, else the line manager, else the fallback, else a manager; never one of `barred`. */
 export async function approverFor(
   services: Services,
@@ -38,7 +42,7 @@ export async function approverFor(
   barred: number[],
   namedId?: number | null,
 ): Promise<Person> {
-  const managers = (await loadLists(services)).workers.filter(({ role }) => role === 'manager');
+  const managers = await managersOf(services);
   for (const id of [
     namedId,
     requester.lineManagerId,

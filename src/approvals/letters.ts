@@ -1,12 +1,11 @@
 import { baseUrl } from '../config.ts';
 import type { Job } from '../jobs/runner.ts';
-import { loadLists } from '../lists/lists.ts';
 import type { Letter } from '../mail/letter.ts';
 import type { MailTemplate, MailTemplates } from '../outbox/templates.ts';
 import { atomically, type Services } from '../services.ts';
 import { after, DAY, HOUR } from '../time.ts';
 import { DESK } from '../web/user.ts';
-import { findApprovals, tell } from './approvals.ts';
+import { findApprovals, managersOf, tell } from './approvals.ts';
 import { approvalReminded, type Approval } from './procedures.ts';
 
 const REMIND_AFTER = 2 * DAY;
@@ -56,13 +55,10 @@ export function approvalTemplates(services: Services): MailTemplates {
 /** When the approver has left, the managers are reminded instead. */
 export function approvalJob(services: Services): Job {
   async function run() {
-    const managers = (await loadLists(services)).workers.filter(({ role }) => role === 'manager');
+    const managers = await managersOf(services);
     const remindedBefore = after(services.now(), -REMIND_AFTER);
-    for (const { id, approverId, approverEmail, approverActive } of await findApprovals(
-      services,
-      DESK,
-      { waiting: true, remindedBefore },
-    )) {
+    const overdue = await findApprovals(services, DESK, { waiting: true, remindedBefore });
+    for (const { id, approverId, approverEmail, approverActive } of overdue) {
       await atomically(services, async (inside) => {
         await inside.db.call(approvalReminded, { id, now: inside.now() });
         await tell(

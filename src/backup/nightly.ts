@@ -16,11 +16,8 @@ export function backupJobs(services: Services): Job[] {
     );
     if (earlier.includes(name)) return;
     services.log.info(await backUp(services, join(folder, name)));
-    for (const old of earlier
-      .sort()
-      .reverse()
-      .slice(BACKUP_KEEP - 1))
-      await rm(join(folder, old));
+    const newestFirst = earlier.sort().reverse();
+    for (const old of newestFirst.slice(BACKUP_KEEP - 1)) await rm(join(folder, old));
   };
   return [{ name: 'back-up', every: HOUR, run }];
 }

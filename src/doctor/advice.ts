@@ -25,7 +25,7 @@ export function network(setting: string): Advice {
   ];
 }
 
-export const UNTRUSTED = /SELF_SIGNED|UNABLE_TO_(VERIFY|GET)|self.signed/;
+const UNTRUSTED = /SELF_SIGNED|UNABLE_TO_(VERIFY|GET)|self.signed/;
 
 export const DATABASE: Advice = [
   [

@@ -7,7 +7,7 @@ import { fileListStored, fileSweep } from './procedures.ts';
 import { storeFolder } from './store.ts';
 
 /** Removes the bytes that no row names. Fresh ones are spared, because their row may be on its way. */
-export async function sweepFiles({ config, db, now }: Services): Promise<void> {
+async function sweepFiles({ config, db, now }: Services): Promise<void> {
   await db.call(fileSweep, { before: after(now(), -DAY) });
   const root = storeFolder(config);
   const folders = await readdir(root).catch(() => []);

@@ -14,7 +14,7 @@ import { addFile, MOST_FILES, refusal } from './files.ts';
 import type { FileFacts } from './procedures.ts';
 
 /** All that a form needs to show a draft again: `12/picture/screen.png`. */
-export const draftValue = ({ id, format, name }: FileFacts) =>
+const draftValue = ({ id, format, name }: FileFacts) =>
   `${id}/${format ? 'picture' : 'file'}/${name}`;
 
 export function draftIds(typed: Typed): number[] {

@@ -36,9 +36,7 @@ export function assetImporter({ services, names }: Context): Importer {
       if (await assetByTag(services, input.tag)) return { shown };
 
       const holderId = input.holder ? (await names.person(input.holder)).id : null;
-      const locationId = entry.text('location')
-        ? await names.item('location', entry.text('location'))
-        : null;
+      const locationId = await names.location(entry.text('location'));
       return {
         shown,
         write: (inside) => saveAsset(inside, DESK, { ...input, state, holderId, locationId }),

@@ -12,7 +12,7 @@ export interface Row {
   cells: string[];
 }
 
-export const LONGEST_ROW = 5_000_000;
+const LONGEST_ROW = 5_000_000;
 const LENIENT = {
   relax_quotes: true,
   relax_column_count: true,

@@ -130,6 +130,10 @@ export class Names {
     return id;
   }
 
+  async location(typed: string): Promise<number | null> {
+    return typed ? this.item('location', typed) : null;
+  }
+
   async queue(typed: string): Promise<number> {
     const name = parse(itemName, typed);
     const id =

@@ -53,7 +53,7 @@ export function personImporter({ services, names }: Context): Importer {
 
     const after = {
       ...details,
-      locationId: text('location') ? await names.item('location', text('location')) : null,
+      locationId: await names.location(text('location')),
     };
     if (text('lineManager')) reportsTo.set(details.login, text('lineManager'));
     if (

@@ -47,16 +47,10 @@ export function importJob(services: Services): Job {
         bad: (problem, csv) => badRows.push(csv) <= SHOWN_PROBLEMS && job.problems.push(problem),
       });
       if (stopping.aborted) return;
-      if (badRows.length > 0)
-        job.badFileId = (
-          await addFile(
-            services,
-            byId,
-            'bad-rows.csv',
-            [Buffer.from(badRows.join('') + closingLines(sheet))],
-            'raw',
-          )
-        ).id;
+      if (badRows.length > 0) {
+        const bytes = Buffer.from(badRows.join('') + closingLines(sheet));
+        job.badFileId = (await addFile(services, byId, 'bad-rows.csv', [bytes], 'raw')).id;
+      }
     } catch (error) {
       job.failure = oneLine(error);
     }

@@ -10,73 +10,16 @@ import { subjectFrom, tagsField } from '../tickets/text.ts';
 import { line, paragraphs, tidyText, toId } from '../web/fields.ts';
 import { parse } from '../web/forms.ts';
 import { DESK } from '../web/user.ts';
+import { commentsOf, type Message } from './comments.ts';
 import { firstOnly, type Context, type Entry, type Importer } from './entry.ts';
-import type { Names } from './names.ts';
 import { ticketFind, ticketImport } from './procedures.ts';
 import { categoryOf, priorityOf, statusOf } from './vocabulary.ts';
 
-const conversation = z.array(
-  z.object({
-    at: z.string(),
-    login: z.string(),
-    name: z.string(),
-    internal: z.boolean(),
-    body: z.string(),
-  }),
-);
 const texts = z.object({
   externalId: line('old number', 100),
   subject: line('subject', 1_000_000),
   description: paragraphs('description', 5_000_000),
 });
-
-interface Message {
-  actorId: number;
-  kind: 'filed' | 'reply' | 'note';
-  body: string;
-  createdAt: Date;
-}
-
-/** A comment that does not say who could read it becomes a note, so that nothing is shown to someone new. */
-async function commentsOf(
-  entry: Entry,
-  names: Names,
-  requesterId: number,
-  filedAt: Date,
-): Promise<Message[]> {
-  const messages: Message[] = [];
-  for (const { text } of entry.all('comment')) {
-    const [, when = '', author = '', rest = ''] =
-      /^([^;\n]{6,40});([^;\n]{1,200});([^]*)$/.exec(text) ?? [];
-    const createdAt = entry.moment(when)?.toJSDate();
-    const actorId = createdAt ? (await names.person(author)).id : DESK.id;
-    messages.push({
-      actorId,
-      kind: actorId === requesterId ? 'reply' : 'note',
-      body: tidyText(createdAt ? rest : text),
-      createdAt: createdAt ?? filedAt,
-    });
-  }
-  let own: z.output<typeof conversation>;
-  try {
-    own = conversation.parse(JSON.parse(entry.text('conversation') || '[]'));
-  } catch {
-    return [
-      ...messages,
-      { actorId: DESK.id, kind: 'note', body: entry.text('conversation'), createdAt: filedAt },
-    ];
-  }
-  for (const { at, login, name, internal, body } of own) {
-    const actorId = login ? (await names.person(login, name)).id : DESK.id;
-    messages.push({
-      actorId,
-      kind: internal ? 'note' : 'reply',
-      body,
-      createdAt: entry.moment(at)?.toJSDate() ?? filedAt,
-    });
-  }
-  return messages;
-}
 
 export async function ticketImporter({
   services,
@@ -222,9 +165,7 @@ export async function ticketImporter({
       requesterId: requester.id,
       assigneeId: keeps ? assignee?.id : null,
       priorityId: await priorityOf(entry.text('priority'), names),
-      locationId: entry.text('location')
-        ? await names.item('location', entry.text('location'))
-        : null,
+      locationId: await names.location(entry.text('location')),
       stage: open ? STAGE.open : STAGE.done,
       resolvedAt: open ? null : (resolvedAt ?? updatedAt),
       tags: tags.map((content, position) => ({ position, content })),

@@ -70,7 +70,11 @@ export async function create(
     mail.bulk || mail.kind !== 'human' || (await receipts.hit(caseless(requester.email))) > 0;
 
   const { id } = await fileTicket(services, requester, {
-    ...{ requester, subject, fileIds, description: body, via: 'mail' },
+    requester,
+    subject,
+    fileIds,
+    description: body,
+    via: 'mail',
     categoryId: guess ?? (categories.find(({ isDefault }) => isDefault) ?? categories[0])?.id,
     followers: await copiedIn(services, mail),
     // Those in Cc have the mail already.

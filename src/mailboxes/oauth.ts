@@ -77,11 +77,12 @@ export async function consentUrl(
 ): Promise<string> {
   const { oauth, client, scope } = await clientOf(mailbox);
   return oauth.buildAuthorizationUrl(client, {
-    ...{ scope, state, redirect_uri: callbackUrl(services), login_hint: userOf(mailbox) },
-    ...{
-      code_challenge: await oauth.calculatePKCECodeChallenge(verifier),
-      code_challenge_method: 'S256',
-    },
+    scope,
+    state,
+    redirect_uri: callbackUrl(services),
+    login_hint: userOf(mailbox),
+    code_challenge: await oauth.calculatePKCECodeChallenge(verifier),
+    code_challenge_method: 'S256',
     // Without these, Google gives no refresh token.
     ...(mailbox.settings.signIn === 'google' && { access_type: 'offline', prompt: 'consent' }),
   }).href;

@@ -1,6 +1,6 @@
-import type { ImapFlow } from 'imapflow';
-import { baseUrl, isPrivateUrl } from '../config.ts';
+import { baseUrl } from '../config.ts';
 import { oneLine } from '../errors.ts';
+import { hold } from '../inbound/set-aside.ts';
 import type { Job } from '../jobs/runner.ts';
 import { loadLists } from '../lists/lists.ts';
 import { outboxAdd } from '../outbox/procedures.ts';
@@ -9,47 +9,12 @@ import type { Services } from '../services.ts';
 import { shortened } from '../text.ts';
 import { SECOND } from '../time.ts';
 import { redacted } from '../web/redaction.ts';
-import { loadMailboxes, userOf, type Mailbox } from './mailboxes.ts';
-import { accessToken } from './oauth.ts';
+import { withMailbox } from './imap.ts';
+import { loadMailboxes, type Mailbox } from './mailboxes.ts';
 import { mailboxChecked } from './procedures.ts';
 
 const FAILURES_BEFORE_ALERT = 5;
 const BATCH = 200;
-
-/** Runs `work` in the mailbox's folder. A password never crosses a network without TLS. */
-export async function withMailbox<T>(
-  services: Services,
-  mailbox: Mailbox,
-  work: (client: ImapFlow, validity: string) => Promise<T>,
-): Promise<T> {
-  const { ImapFlow } = await import('imapflow');
-  const { host, port, folder, signIn } = mailbox.settings;
-  const proof =
-    signIn === 'password'
-      ? { pass: mailbox.keys.secret }
-      : { accessToken: await accessToken(services, mailbox) };
-  const secure = port === 993;
-  const local = URL.canParse(`imap://${host}`) && isPrivateUrl(`imap://${host}`);
-  const client = new ImapFlow({
-    ...{ host, port, secure, auth: { user: userOf(mailbox), ...proof }, logger: false },
-    ...{ doSTARTTLS: secure ? undefined : !local, disableAutoIdle: true },
-    ...{
-      connectionTimeout: 15 * SECOND,
-      greetingTimeout: 15 * SECOND,
-      socketTimeout: 120 * SECOND,
-    },
-  });
-  client.on('error', () => undefined);
-  try {
-    await client.connect();
-    return await work(client, String((await client.mailboxOpen(folder)).uidValidity));
-  } catch (cause) {
-    const said = (cause as { responseText?: string }).responseText;
-    throw said ? new Error(`The server said: ${said}`, { cause }) : cause;
-  } finally {
-    client.close();
-  }
-}
 
 /** Moves a message only after it has been committed. If that fails, it is not taken in again. */
 async function empty(
@@ -58,7 +23,7 @@ async function empty(
   progress: { position: string },
   stopping?: AbortSignal,
 ): Promise<void> {
-  const { hold, LARGEST_MAIL_MB, receive } = await import('../inbound/receiving.ts');
+  const { LARGEST_MAIL_MB, receive } = await import('../inbound/receiving.ts');
   const { doneFolder } = mailbox.settings;
 
   await withMailbox(services, mailbox, async (client, validity) => {
@@ -121,9 +86,8 @@ export async function poll(
       now: now(),
     });
     const data = JSON.stringify({ address: mailbox.address, problem });
-    for (const { id, email } of checked.mailbox?.failures === FAILURES_BEFORE_ALERT
-      ? managers
-      : []) {
+    if (checked.mailbox?.failures !== FAILURES_BEFORE_ALERT) return;
+    for (const { id, email } of managers) {
       await tx.call(outboxAdd, {
         template: 'mailbox-failing',
         personId: id,

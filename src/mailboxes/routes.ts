@@ -46,19 +46,11 @@ export function mailboxRoutes(services: Services): Router {
     found((await loadMailboxes(services)).find((mailbox) => mailbox.id === id));
   const edited = async (req: Request) => (req.params.id ? find(idParam(req)) : undefined);
   /** Views never get the secrets. */
-  const shown = ({
-    id,
-    address,
-    queueId,
-    active,
-    settings,
-    problem,
-    checkedAt,
-    keys,
-  }: Mailbox) => ({
-    ...{ id, address, queueId, active, settings, problem, checkedAt },
-    connected: Boolean(keys.refreshToken),
-  });
+  function shown(mailbox: Mailbox) {
+    const { id, address, queueId, active, settings, problem, checkedAt } = mailbox;
+    const connected = Boolean(mailbox.keys.refreshToken);
+    return { id, address, queueId, active, settings, problem, checkedAt, connected };
+  }
 
   const list: Handler = async (_req, res) => {
     res.page('mailboxes/index', {

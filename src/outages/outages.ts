@@ -47,9 +47,8 @@ export function outageJob(services: Services): Job {
     if (JSON.stringify(current) === JSON.stringify(cached) && !current.some(({ fixed }) => fixed))
       return;
     await changingSetup(services, async (tx) => {
-      for (const { ticketId, title } of (await tx.call(outageList, {})).outages.filter(
-        ({ fixed }) => fixed,
-      )) {
+      const { outages } = await tx.call(outageList, {});
+      for (const { ticketId, title } of outages.filter(({ fixed }) => fixed)) {
         await tx.call(outageSet, { ticketId, title, ended: true });
         await tx.call(outageAnnounce, { ticketId, template: 'outage-fixed', now: now() });
       }

@@ -23,7 +23,7 @@ export const TURNS = {
   transverse: 'Flip and rotate right',
 } as const;
 
-export const MOST_EDITS = 30;
+const MOST_EDITS = 30;
 
 const whole = (label: string, min: number, max = 30_000) => {
   const error = `${label} must be a whole number from ${min} to ${max.toLocaleString('en')}`;

@@ -1,6 +1,6 @@
 import { Router, type Request } from 'express';
 import { baseUrl } from '../config.ts';
-import { InvalidInput, NotFound } from '../errors.ts';
+import { InvalidInput } from '../errors.ts';
 import { loadLists } from '../lists/lists.ts';
 import type { Reporter } from '../reports/tables.ts';
 import { searchAll } from '../search/procedures.ts';
@@ -16,18 +16,14 @@ import { holdText } from '../web/held-text.ts';
 import { withQuery } from '../web/navigation.ts';
 import { pageAsked, pager, slice } from '../web/paging.ts';
 import { actor, EVERYONE, STAFF } from '../web/user.ts';
-import { readPost, savePost } from './posts.ts';
+import { readArticle, savePost } from './posts.ts';
 import { postList, postVoteSet, selfServiceGet } from './procedures.ts';
 import { asParagraphs } from './rich-text.ts';
 
 export function articleRoutes(services: Services, showTicket: Handler): Router {
   const { config, db, now } = services;
 
-  async function articleOf(req: Request, id = idParam(req)) {
-    const post = await readPost(services, actor(req), id);
-    if (post.blogId) throw new NotFound();
-    return post;
-  }
+  const articleOf = (req: Request, id = idParam(req)) => readArticle(services, actor(req), id);
 
   const list: Handler = async (req, res) => {
     const [category, page] = [
@@ -81,7 +77,11 @@ export function articleRoutes(services: Services, showTicket: Handler): Router {
       ({ kind, actorId }) => kind === 'reply' && actorId !== ticket.requesterId,
     );
     const id = await savePost(services, by, {
-      ...{ blogId: null, version: 0, staffOnly: false, publishedAt: null, reviewAt: null },
+      blogId: null,
+      version: 0,
+      staffOnly: false,
+      publishedAt: null,
+      reviewAt: null,
       ticketId: ticket.id,
       title: shortened(ticket.subject, 200),
       category: shortened(lists.nameOf(ticket.categoryId) ?? '', 60),
@@ -100,18 +100,10 @@ export function articleRoutes(services: Services, showTicket: Handler): Router {
   const insert: Handler = async (req, res) => {
     const ticket = await workedTicket(services, req);
     const words = wordsOf(sent(req, 'article').slice(0, 500)).slice(0, MOST_WORDS);
-    const found = async () =>
-      (
-        await db.call(searchAll, {
-          actorId: actor(req).id,
-          words,
-          most: 1,
-          now: now(),
-          skip: 0,
-          take: 1,
-        })
-      ).posts.find(({ blogId }) => !blogId)?.id;
-    const id = toId(sent(req, 'articleId')) ?? (await found());
+    const search = { actorId: actor(req).id, words, most: 1, now: now(), skip: 0, take: 1 };
+    const id =
+      toId(sent(req, 'articleId')) ??
+      (await db.call(searchAll, search)).posts.find(({ blogId }) => !blogId)?.id;
     if (!id) throw new InvalidInput({ article: 'No article has those words' });
     const { title, plain, staffOnly, publishedAt } = await articleOf(req, id);
     if (sent(req, 'kind') !== 'note' && (staffOnly || !publishedAt || publishedAt > now())) {
@@ -142,24 +134,20 @@ export const selfServiceReport: Reporter = async ({ db }, _user, { startsAt, end
   const all = solved.reduce((sum, { total }) => sum + total, 0);
   return [
     {
-      ...{
-        id: 'answered',
-        title: `Forms that ended in an article: ${all}`,
-        by: 'Article',
-        columns: [{ label: 'Forms' }],
-      },
+      id: 'answered',
+      title: `Forms that ended in an article: ${all}`,
+      by: 'Article',
+      columns: [{ label: 'Forms' }],
       rows: solved.map(({ id, title, total }) => ({
         label: title,
         cells: [{ value: total, path: `/kb/${id}` }],
       })),
     },
     {
-      ...{
-        id: 'missed',
-        title: 'Searches that found nothing',
-        by: 'Words',
-        columns: [{ label: 'Searches' }],
-      },
+      id: 'missed',
+      title: 'Searches that found nothing',
+      by: 'Words',
+      columns: [{ label: 'Searches' }],
       rows: missed.map(({ words, total }) => ({
         label: words,
         cells: [{ value: total, path: withQuery('/search', { q: words }) }],

@@ -46,7 +46,9 @@ export function postEditorRoutes(services: Services): Router {
     const { post, blogId } = await subjectOf(req);
     const home = blogId ? `/blogs/${blogId}` : '/kb';
     res.page('publishing/edit', {
-      ...{ post, blogId, back: post ? pathOf(post) : home },
+      post,
+      blogId,
+      back: post ? pathOf(post) : home,
       action: post ? `/posts/${post.id}` : blogId ? `${home}/posts` : home,
       days: {
         publishOn: dayOf(post?.publishedAt ?? now(), zone),
@@ -67,7 +69,10 @@ export function postEditorRoutes(services: Services): Router {
       .map((id) => `<p><img src="/files/${id}"></p>`)
       .join('');
     const id = await savePost(services, actor(req), {
-      ...{ ...input, blogId, id: post?.id, version: toId(sent(req, 'version')) ?? 0 },
+      ...input,
+      blogId,
+      id: post?.id,
+      version: toId(sent(req, 'version')) ?? 0,
       body: pictures && !body.startsWith('<') ? asParagraphs(body) + pictures : body + pictures,
       staffOnly: input.staffOnly && !blogId,
       publishedAt: published ? (sameDay ?? startOfDay(publishOn, zone)) : null,

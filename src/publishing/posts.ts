@@ -1,6 +1,6 @@
 /** One mechanism for articles and for the posts of blogs. */
 import { explaining, type Caller } from '../db/database.ts';
-import { Forbidden, found, InvalidInput } from '../errors.ts';
+import { Forbidden, found, InvalidInput, NotFound } from '../errors.ts';
 import { attachFiles, MOST_FILES } from '../files/files.ts';
 import { fileGet } from '../files/procedures.ts';
 import { searchReplace } from '../search/procedures.ts';
@@ -24,6 +24,12 @@ export async function readPost({ db, now }: Services, by: Actor, postId: number)
 export async function editablePost(services: Services, by: Actor, postId: number) {
   const post = await readPost(services, by, postId);
   if (!post.edits) throw new Forbidden('You can read this, but not change it.');
+  return post;
+}
+
+export async function readArticle(services: Services, by: Actor, postId: number, read = readPost) {
+  const post = await read(services, by, postId);
+  if (post.blogId) throw new NotFound();
   return post;
 }
 

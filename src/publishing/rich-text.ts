@@ -22,7 +22,12 @@ const ALLOWED: IOptions = {
   nonTextTags: ['script', 'style', 'textarea', 'option', 'title', 'xml', 'head'],
   nestingLimit: 30,
   transformTags: {
-    ...{ b: 'strong', i: 'em', h1: 'h2', h4: 'h3', h5: 'h3', h6: 'h3' },
+    b: 'strong',
+    i: 'em',
+    h1: 'h2',
+    h4: 'h3',
+    h5: 'h3',
+    h6: 'h3',
     a: (tagName, { href = '' }) => ({ tagName, attribs: { href, rel: 'noopener noreferrer' } }),
     img: (tagName, { src, alt = '' }) => ({
       tagName,

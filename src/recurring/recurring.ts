@@ -2,7 +2,6 @@ import type { Router } from 'express';
 import { DateTime } from 'luxon';
 import { z } from 'zod';
 import { listPages } from '../audit/list-pages.ts';
-import { storedList } from '../db/stored-list.ts';
 import { storedValue } from '../db/stored-value.ts';
 import type { Job } from '../jobs/runner.ts';
 import { loadLists } from '../lists/lists.ts';
@@ -13,43 +12,7 @@ import { MINUTE } from '../time.ts';
 import { checkbox, choice, day, line, nameField, paragraphs, required } from '../web/fields.ts';
 import { parse } from '../web/forms.ts';
 import { actor, DESK } from '../web/user.ts';
-
-const EVERY = {
-  day: 'Every day',
-  weekday: 'Every weekday',
-  week: 'Every week',
-  month: 'Every month',
-  quarter: 'Every quarter',
-  year: 'Every year',
-} as const;
-const every = z.enum(Object.keys(EVERY) as (keyof typeof EVERY)[], 'Choose how often');
-
-const schedule = z.object({
-  ...{ name: z.string(), description: z.string(), categoryId: z.number(), requesterId: z.number() },
-  ...{ every, first: z.string(), time: z.string(), active: z.boolean() },
-  /** Nothing is filed for a time before it was last saved. */
-  savedAt: z.number(),
-});
-type Schedule = z.output<typeof schedule>;
-
-const schedules = storedList('recurring-tickets', schedule);
-
-/** The last time that has come, and the next. Each is counted from the first, so the 31st stays the 31st. */
-function timesOf({ first, time, every: step }: Schedule, zone: string, now: Date) {
-  const start = DateTime.fromISO(`${first}T${time}`, { zone });
-  const unit = step === 'weekday' ? 'day' : step;
-  const passed = Math.floor(DateTime.fromJSDate(now, { zone }).diff(start, unit).as(unit));
-  const near = [...Array(9).keys()]
-    .map((at) => Math.max(0, passed - 4) + at)
-    .map((count) => start.plus({ [unit]: count }));
-  const times = near
-    .filter(({ weekday }) => step !== 'weekday' || weekday <= 5)
-    .map((one) => one.toMillis());
-  return {
-    last: times.findLast((one) => one <= now.getTime()),
-    next: times.find((one) => one > now.getTime()),
-  };
-}
+import { EVERY, every, schedules, timesOf } from './schedules.ts';
 
 /** After downtime it files one ticket, not one for each time that was missed. */
 export function recurringJob(services: Services): Job {
@@ -64,13 +27,11 @@ export function recurringJob(services: Services): Job {
         (await personById(services, one.requesterId));
       if (!requester) continue;
       await fileTicket(services, DESK, {
-        ...{
-          requester,
-          subject: one.name,
-          description: one.description,
-          via: 'a schedule',
-          formId: `${one.id}:${last}`,
-        },
+        requester,
+        subject: one.name,
+        description: one.description,
+        via: 'a schedule',
+        formId: `${one.id}:${last}`,
         categoryId: (await loadLists(services)).isOffered('category', one.categoryId)
           ? one.categoryId
           : null,
@@ -103,12 +64,10 @@ export function recurringRoutes(services: Services): Router {
       'cccc d LLLL y, HH:mm',
     );
   return listPages(services, {
-    ...{
-      list: schedules,
-      path: '/admin/recurring',
-      one: 'recurring ticket',
-      fields: 'recurring/fields',
-    },
+    list: schedules,
+    path: '/admin/recurring',
+    one: 'recurring ticket',
+    fields: 'recurring/fields',
     describe: (items) =>
       items.map(
         (one) =>

@@ -33,7 +33,10 @@ export function figuresOf({ filed, resolved, spent }: Counts) {
   return {
     filed: sum(filed, ({ total }) => total),
     resolved: sum(resolved, ({ total }) => total),
-    ...{ replyMedian, reply90, resolveMedian, resolve90 },
+    replyMedian,
+    reply90,
+    resolveMedian,
+    resolve90,
     replyMet: shareMet(filed),
     resolveMet: shareMet(resolved),
     reopened: sum(resolved, ({ reopened }) => reopened),

@@ -17,7 +17,7 @@ export interface Period {
 export const later = (from: string, days: number) =>
   DateTime.fromISO(from, { zone: 'UTC' }).plus({ days }).toISODate() ?? '';
 
-export function periodOf(from: string, to: string, zone: string, label = ''): Period {
+function periodOf(from: string, to: string, zone: string, label = ''): Period {
   return { label, from, to, startsAt: startOfDay(from, zone), endsAt: startOfDay(to, zone, 1) };
 }
 

@@ -49,14 +49,12 @@ export async function ticketReport(
   };
   const [steps, ages] = [stepsOf(period, config.TIME_ZONE), agesAt(now(), config.TIME_ZONE)];
   const counts = await db.call(reportGet, {
-    ...{
-      actorId: user.id,
-      from: period.startsAt,
-      before: period.endsAt,
-      spans: steps,
-      ages,
-      fieldId: field?.id,
-    },
+    actorId: user.id,
+    from: period.startsAt,
+    before: period.endsAt,
+    spans: steps,
+    ages,
+    fieldId: field?.id,
     queueIds: query.queueId ? [query.queueId] : lists.queues.map(({ id }) => id),
     by: field ? 'field' : (by as keyof typeof GROUPINGS),
   });
@@ -99,14 +97,12 @@ export async function ticketReport(
       rows: [{ label: `${period.from} to ${period.to}`, cells: cellsOf(figuresOf(counts), {}) }],
     },
     {
-      ...{
-        id: 'flow',
-        title: 'Filed against resolved',
-        by: 'From',
-        columns: columns.slice(0, 2),
-        chart: 'columns',
-        drawn: 2,
-      },
+      id: 'flow',
+      title: 'Filed against resolved',
+      by: 'From',
+      columns: columns.slice(0, 2),
+      chart: 'columns',
+      drawn: 2,
       rows: steps.map((step, at) => ({
         label: step.label,
         cells: (['filed', 'resolved'] as const).map((of) => ({
@@ -116,14 +112,12 @@ export async function ticketReport(
       })),
     },
     {
-      ...{
-        id: 'backlog',
-        title: 'Open now, by age',
-        by: 'Age',
-        columns: [{ label: 'Open' }],
-        chart: 'bars',
-        drawn: 1,
-      },
+      id: 'backlog',
+      title: 'Open now, by age',
+      by: 'Age',
+      columns: [{ label: 'Open' }],
+      chart: 'bars',
+      drawn: 1,
       rows: ages.map(({ label, from, to }, at) => ({
         label,
         cells: [
@@ -132,14 +126,12 @@ export async function ticketReport(
       })),
     },
     {
-      ...{
-        id: 'groups',
-        title: `By ${name.toLowerCase()}`,
-        by: name,
-        columns,
-        chart: 'bars',
-        drawn: 1,
-      },
+      id: 'groups',
+      title: `By ${name.toLowerCase()}`,
+      by: name,
+      columns,
+      chart: 'bars',
+      drawn: 1,
       rows: groups.sort(
         (a, b) =>
           (b.cells[0]?.value ?? 0) - (a.cells[0]?.value ?? 0) || a.label.localeCompare(b.label),

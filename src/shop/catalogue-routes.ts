@@ -1,6 +1,5 @@
 import { Router, type Request } from 'express';
 import { z } from 'zod';
-import { fallbackApprover } from '../approvals/approvals.ts';
 import { audited, differences } from '../audit/audit.ts';
 import { found, InvalidInput } from '../errors.ts';
 import { attachFiles } from '../files/files.ts';
@@ -8,10 +7,9 @@ import { draftIds } from '../files/uploads.ts';
 import { loadLists } from '../lists/lists.ts';
 import { Money } from '../money.ts';
 import { searchWords } from '../people/details.ts';
-import { personById, pickPerson } from '../people/people.ts';
+import { pickPerson } from '../people/people.ts';
 import type { Services } from '../services.ts';
 import { clipped, folded } from '../text.ts';
-import { chosenCategory } from '../tickets/filing.ts';
 import { allow } from '../web/access.ts';
 import { checkbox, choice, idParam, line, nameField, paragraphs } from '../web/fields.ts';
 import { parse, submit, typedIn, type Handler } from '../web/forms.ts';
@@ -26,7 +24,8 @@ import {
   productSave,
   type Kind,
 } from './procedures.ts';
-import { amount, shopSettings } from './settings.ts';
+import { settingsRoutes } from './settings-routes.ts';
+import { amount } from './settings.ts';
 
 const GRID = 24;
 const categoryId = choice('Choose a category from the list');
@@ -43,11 +42,6 @@ export function catalogueRoutes(services: Services): Router {
     price: amount('price', money).transform((price) => price ?? 0),
     needsApproval: checkbox,
     approver: line('approver', 200),
-  });
-  const settingsForm = z.object({
-    threshold: amount('amount', money),
-    categoryId,
-    fallback: line('approver', 200),
   });
 
   const productOf = async (req: Request) => found(await findProduct(services, idParam(req)));
@@ -133,34 +127,6 @@ export function catalogueRoutes(services: Services): Router {
     res.go('/shop', `Deleted “${product.name}”. It stays in past orders.`);
   };
 
-  const showSettings: Handler = async (req, res) => {
-    const fallbackId = await fallbackApprover.read(db);
-    res.page('shop/settings', {
-      ...(await shopSettings.read(db)),
-      fallback: fallbackId && found(await personById(services, fallbackId)).login,
-      lists: await loadLists(services, actor(req)),
-    });
-  };
-
-  const saveSettings: Handler = async (req, res) => {
-    const { threshold, fallback, ...input } = parse(settingsForm, req.body);
-    const categoryId = chosenCategory(await loadLists(services, actor(req)), input.categoryId);
-    const person = fallback ? await pickPerson(services, 'fallback', fallback) : undefined;
-    const detail = differences(undefined, {
-      'Approval above': threshold === null ? null : money.shown(threshold),
-      Fallback: person?.login,
-    });
-    await audited(
-      services,
-      { by: actor(req), summary: 'Changed how orders are approved', detail },
-      async (tx) => {
-        await shopSettings.write(tx, { threshold, categoryId });
-        await fallbackApprover.write(tx, person?.id ?? null);
-      },
-    );
-    res.go('/admin/shop', 'Saved.');
-  };
-
   const [everyone, managers] = [allow(EVERYONE), allow(MANAGERS)];
   return Router()
     .get('/shop', everyone, list)
@@ -170,6 +136,5 @@ export function catalogueRoutes(services: Services): Router {
     .get('/shop/:id/edit', managers, edit)
     .post('/shop/:id', managers, save)
     .post('/shop/:id/removal', managers, remove)
-    .get('/admin/shop', managers, showSettings)
-    .post('/admin/shop', managers, submit(showSettings, saveSettings));
+    .use(settingsRoutes(services));
 }

@@ -7,7 +7,8 @@ import type { Services } from '../services.ts';
 import { line, nameField } from '../web/fields.ts';
 import { parse } from '../web/forms.ts';
 import { isLinkLocal } from './addresses.ts';
-import { FORMATS, webhooks } from './webhooks.ts';
+import { FORMATS } from './formats.ts';
+import { webhooks } from './webhooks.ts';
 
 const webhookForm = z.object({
   name: nameField,
@@ -19,7 +20,10 @@ const webhookForm = z.object({
 
 export function webhookRoutes(services: Services): Router {
   return listPages(services, {
-    ...{ list: webhooks, path: '/admin/webhooks', one: 'webhook', fields: 'webhooks/fields' },
+    list: webhooks,
+    path: '/admin/webhooks',
+    one: 'webhook',
+    fields: 'webhooks/fields',
     context: () => Promise.resolve({ formats: FORMATS }),
     describe: (items) =>
       items.map(({ url, format }) => `${FORMATS[format]}, to ${new URL(url).host}`),

@@ -1,0 +1,58 @@
+import { Router } from 'express';
+import { z } from 'zod';
+import { fallbackApprover } from '../approvals/approvals.ts';
+import { audited, differences } from '../audit/audit.ts';
+import { found } from '../errors.ts';
+import { loadLists } from '../lists/lists.ts';
+import { Money } from '../money.ts';
+import { personById, pickPerson } from '../people/people.ts';
+import type { Services } from '../services.ts';
+import { chosenCategory } from '../tickets/filing.ts';
+import { allow } from '../web/access.ts';
+import { choice, line } from '../web/fields.ts';
+import { parse, submit, type Handler } from '../web/forms.ts';
+import { actor, MANAGERS } from '../web/user.ts';
+import { amount, shopSettings } from './settings.ts';
+
+export function settingsRoutes(services: Services): Router {
+  const { db } = services;
+  const money = new Money(services.config.CURRENCY);
+  const settingsForm = z.object({
+    threshold: amount('amount', money),
+    categoryId: choice('Choose a category from the list'),
+    fallback: line('approver', 200),
+  });
+
+  const show: Handler = async (req, res) => {
+    const fallbackId = await fallbackApprover.read(db);
+    res.page('shop/settings', {
+      ...(await shopSettings.read(db)),
+      fallback: fallbackId && found(await personById(services, fallbackId)).login,
+      lists: await loadLists(services, actor(req)),
+    });
+  };
+
+  const save: Handler = async (req, res) => {
+    const { threshold, fallback, ...input } = parse(settingsForm, req.body);
+    const categoryId = chosenCategory(await loadLists(services, actor(req)), input.categoryId);
+    const person = fallback ? await pickPerson(services, 'fallback', fallback) : undefined;
+    const detail = differences(undefined, {
+      'Approval above': threshold === null ? null : money.shown(threshold),
+      Fallback: person?.login,
+    });
+    await audited(
+      services,
+      { by: actor(req), summary: 'Changed how orders are approved', detail },
+      async (tx) => {
+        await shopSettings.write(tx, { threshold, categoryId });
+        await fallbackApprover.write(tx, person?.id ?? null);
+      },
+    );
+    res.go('/admin/shop', 'Saved.');
+  };
+
+  const managers = allow(MANAGERS);
+  return Router()
+    .get('/admin/shop', managers, show)
+    .post('/admin/shop', managers, submit(show, save));
+}
