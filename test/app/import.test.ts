@@ -113,7 +113,7 @@ test('it knows other desks’ exports', async () => {
       ['Tickets'],
       [],
       ['#', 'Title', 'State', 'Owner', 'Customer', 'Tags', 'Created At'],
-      [31_001, 'VPN & more', 'closed', '-', 'Eric Dahl', 'a,b', new Date('2024-01-05T10:00Z')],
+      [31_001, 'VPN & more', 'closed', '-', 'Eric Dahl', 'a,b"\\', new Date('2024-01-05T10:00Z')],
       [],
       ['Timezone: Europe/Berlin'],
     ]),
@@ -121,7 +121,7 @@ test('it knows other desks’ exports', async () => {
   expect(await numbered('31001')).toMatchObject({
     Subject: 'VPN & more',
     Requester: 'eric',
-    Tags: 'a, b',
+    Tags: 'a, b"\\',
     Created: '2024-01-05T09:00:00.000Z',
   });
 
