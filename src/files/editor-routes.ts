@@ -4,25 +4,19 @@ import { z } from 'zod';
 import { explaining } from '../db/database.ts';
 import { Forbidden, InvalidInput, NotFound } from '../errors.ts';
 import { edited } from '../pictures/drawing.ts';
-import { editList, editSchema, FONTS, TURNS, type Edit } from '../pictures/edits.ts';
+import { editList, editSchema, FONTS, TOOLS, TURNS, type Edit } from '../pictures/edits.ts';
 import type { Services } from '../services.ts';
 import { allow } from '../web/access.ts';
 import { idParam } from '../web/fields.ts';
 import { Form, parse, sent, submit, typedIn, type Handler } from '../web/forms.ts';
 import { holdText } from '../web/held-text.ts';
 import { currentPage, localPath, withQuery } from '../web/navigation.ts';
-import { actor, EVERYONE, type SignedIn } from '../web/user.ts';
-import { readFile, storing } from './files.ts';
-import { fileReplace, type StoredFile } from './procedures.ts';
+import { actor, EVERYONE } from '../web/user.ts';
+import { readFile, storing, type ChangingFile } from './files.ts';
+import { fileReplace } from './procedures.ts';
 import { pathOf, removeStored, SIZES } from './store.ts';
 
-/** Commits a change to a file together with whatever its holder records of it. */
-export type ChangingFile = (
-  by: SignedIn,
-  file: StoredFile,
-  words: string,
-  write: (inside: Services) => Promise<unknown>,
-) => Promise<unknown>;
+export type { ChangingFile };
 
 const editsIn = (fields: unknown) => parse(z.object({ edits: editList }), fields).edits;
 
@@ -48,7 +42,15 @@ export function editorRoutes(services: Services, changing: ChangingFile): Router
       const { file, path, next } = await editable(req);
       const list = edits(req);
       const size = list.length > 0 ? await edited(path, list, (_, bounds) => bounds) : file;
-      res.page('pictures/editor', { file, next, size, edits: list, fonts: FONTS, turns: TURNS });
+      res.page('pictures/editor', {
+        file,
+        next,
+        size,
+        edits: list,
+        tools: TOOLS,
+        fonts: FONTS,
+        turns: TURNS,
+      });
     };
   const show = showing((req) => editsIn(req.body));
 

@@ -1,113 +1,38 @@
 /** Takes a message in, exactly once: its fingerprint commits with whatever it does. */
-import { createHash } from 'node:crypto';
 import { isRefusal } from '../db/database.ts';
 import { oneLine } from '../errors.ts';
-import { addFile, attachFiles } from '../files/files.ts';
 import { loadLists } from '../lists/lists.ts';
 import { ownAddresses } from '../mailboxes/mailboxes.ts';
 import { personByEmail } from '../people/people.ts';
-import { atomically, type Services } from '../services.ts';
-import { caseless, clipped, shortened } from '../text.ts';
-import { changeTicket } from '../tickets/changes.ts';
-import { remark } from '../tickets/history.ts';
-import { loadMailTokens, withoutTokens } from '../tickets/mail-tokens.ts';
-import { findTicket, readTicket } from '../tickets/reading.ts';
+import type { Services } from '../services.ts';
+import { caseless } from '../text.ts';
+import { loadMailTokens } from '../tickets/mail-tokens.ts';
 import { HOUR } from '../time.ts';
 import { RateLimit } from '../web/rate-limit.ts';
-import { DESK } from '../web/user.ts';
 import { append, create, type Recording } from './filing.ts';
-import { inboundAdd, inboundFind, type Outcome } from './procedures.ts';
+import { inboundFind } from './procedures.ts';
 import type { Incoming } from './reading.ts';
+import {
+  fateIn,
+  hold,
+  recorder,
+  setAside,
+  threadOf,
+  type Receipt,
+  type Source,
+} from './set-aside.ts';
 import { placementOf } from './threading.ts';
 
 export const LARGEST_MAIL_MB = 100;
 const MOST_AN_HOUR = 500;
 
-export interface Receipt {
-  outcome: Outcome;
-  ticketId: number | null;
-}
-
-export interface Source {
-  /** The queue of the mailbox that it came from. */
-  queueId?: number | null;
-  /** A manager is releasing this held message, so it is taken whoever sent it. */
-  heldId?: number;
-}
-
 class Held extends Error {}
 
-export function inMailDomains({ config }: Services, address: string): boolean {
+function inMailDomains({ config }: Services, address: string): boolean {
   return (
     config.MAIL_DOMAINS.length === 0 ||
     config.MAIL_DOMAINS.includes(caseless(address).split('@')[1] ?? '')
   );
-}
-
-function recorder(mail: Partial<Incoming> & { fingerprint: string }, source: Source) {
-  return async ({ db, now }: Services, outcome: Outcome, ticketId: number | null, reason = '') => {
-    const shown = {
-      sender: reason && (mail.from?.address ?? ''),
-      subject: reason && clipped(withoutTokens(mail.subject ?? ''), 255),
-      reason: shortened(reason, 1000),
-    };
-    const args = {
-      messageId: '',
-      threadIndex: '',
-      ...mail,
-      ...source,
-      ...shown,
-      outcome,
-      ticketId,
-      now: now(),
-    };
-    return (await db.call(inboundAdd, args)).mail.id;
-  };
-}
-
-/** Keeps the original for a manager to look at, and tells a bounce's ticket. */
-async function setAside(
-  services: Services,
-  raw: Buffer,
-  record: ReturnType<typeof recorder>,
-  outcome: Outcome,
-  reason: string,
-  ticketId: number | null = null,
-): Promise<Receipt> {
-  const original = await addFile(services, DESK.id, 'original.eml', [raw], 'raw');
-  const keep = async (inside: Services) =>
-    attachFiles(
-      inside.db,
-      DESK.id,
-      [original.id],
-      'mail',
-      await record(inside, outcome, ticketId, reason),
-    );
-  if (ticketId)
-    await changeTicket(services, DESK, ticketId, () => ({
-      history: [remark(`got a bounce: ${reason}`)],
-      also: keep,
-    }));
-  else await atomically(services, keep);
-  return { outcome, ticketId };
-}
-
-async function bounce(
-  services: Services,
-  raw: Buffer,
-  record: ReturnType<typeof recorder>,
-): Promise<Receipt> {
-  const text = raw.toString('latin1');
-  const [grant] = (await loadMailTokens(services)).grantsIn(text);
-  const ticket =
-    grant &&
-    (await findTicket(services, DESK, grant.ticketId)) &&
-    (await readTicket(services, DESK, grant.ticketId));
-  const field = (names: string) =>
-    new RegExp(`^(?:${names}): *(?:[\\w-]+; *)?(.{1,200})`, 'im').exec(text)?.[1]?.trim();
-  const fate = field('Action') === 'delayed' ? 'is delayed' : 'was not delivered';
-  const reason = `mail to ${field('Final-Recipient|X-Failed-Recipients') ?? 'someone'} ${fate}. ${field('Diagnostic-Code') ?? ''}`;
-  return setAside(services, raw, record, 'bounce', reason.trim(), ticket ? ticket.id : null);
 }
 
 async function take(
@@ -125,14 +50,18 @@ async function take(
   });
   if (known && known.id !== source.heldId)
     return { outcome: 'duplicate', ticketId: known.ticketId };
-  if (!released && mail.kind === 'bounce') return bounce(services, raw, record);
-  if (!released && mail.kind === 'auto-reply')
-    return setAside(services, raw, record, 'auto-reply', 'It was sent automatically');
+  if (!released && mail.kind === 'bounce') {
+    const thread = raw.toString('latin1');
+    return setAside(services, raw, record, { outcome: 'bounce', reason: fateIn(thread), thread });
+  }
+  const thread = threadOf(mail);
+  if (!released && mail.kind === 'auto-reply') {
+    const reason = 'It was sent automatically';
+    return setAside(services, raw, record, { outcome: 'auto-reply', reason, thread });
+  }
   if (!from) throw new Held('It has no sender’s address');
 
-  const grants = (await loadMailTokens(services)).grantsIn(
-    [...mail.references, mail.subject].join(' '),
-  );
+  const grants = (await loadMailTokens(services)).grantsIn(thread);
   const sender = await personByEmail(services, from.address);
   const own = await ownAddresses(services);
   if (own.includes(caseless(from.address))) throw new Held('It is from the desk’s own address');
@@ -187,23 +116,6 @@ export async function receive(
     if (source.heldId) throw error;
     return hold(services, raw, oneLine(error), source, mail);
   }
-}
-
-export async function hold(
-  services: Services,
-  raw: Buffer,
-  reason: string,
-  source: Source,
-  mail?: Incoming,
-): Promise<Receipt> {
-  const record = recorder(
-    mail ?? { fingerprint: createHash('sha256').update(raw).digest('hex') },
-    source,
-  );
-  return setAside(services, raw, record, 'held', reason).catch((error: unknown) => {
-    if (isRefusal(error, 'duplicate-mail')) return { outcome: 'duplicate', ticketId: null };
-    throw error;
-  });
 }
 
 /** The parsers are large, and a desk that takes no mail never needs them. */

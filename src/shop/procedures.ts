@@ -33,6 +33,7 @@ const line = { productId: int, quantity: int, price: int };
 const cartLine = {
   ...line,
   name,
+  kind,
   seenPrice: int,
   ...approval,
   pictureId: optional(int),
@@ -100,7 +101,6 @@ export const orderList = procedure(
   {
     actorId: int,
     id: optional(int),
-    ticketId: optional(int),
     submission: optional(text(64)),
     requesterId: optional(int),
     beforeId: optional(int),

@@ -57,6 +57,20 @@ test('a ticket’s life runs under the same rules, rights and mail as on the pag
   ).toEqual([]);
 });
 
+test('a file is deleted by those who may on its page', async () => {
+  const upload = async () => (await emma('POST /files?name=a.txt', 'mine')).body.id;
+  const [sent, draft] = [await upload(), await upload()];
+  const { id } = (await emma('POST /tickets', { description: 'See file', fileIds: [sent] })).body;
+  const reader = await apiOf(desk, 'tom', { readOnly: true });
+  const statuses = [];
+  for (const api of [eric, oscar, emma, reader, tom, tom])
+    statuses.push((await api(`DELETE /files/${sent}`)).status);
+  expect(statuses).toEqual([404, 404, 403, 403, 204, 404]);
+  expect((await desk.emma.get(`/tickets/${id}`)).text).toContain('Tom Okafor deleted a file');
+  expect((await tom(`DELETE /files/${draft}`)).status).toBe(404);
+  expect((await emma(`DELETE /files/${draft}`)).status).toBe(204);
+});
+
 test('cursors reach each of a person’s tickets once, and nobody else’s', async () => {
   const ids = [];
   for (let count = 0; count < 5; count++)
@@ -69,6 +83,26 @@ test('cursors reach each of a person’s tickets once, and nobody else’s', asy
   }
   expect(seen).toEqual(ids);
   expect((await eric('GET /tickets?changedSince=2999-01-01T00:00:00Z')).body.items).toEqual([]);
+});
+
+test('tickets are filtered by state, by old number, and by the changes that their reader can see', async () => {
+  const own = await startDesk();
+  const [employee, technician] = [await apiOf(own, 'emma'), await apiOf(own, 'tom')];
+  for (const who of [own.emma, own.eric, own.emma]) await own.file(who, 'One of three');
+  await own.storage.query("UPDATE ticket SET external_id = 'OLD-2' WHERE id = 2");
+  await own.emma.post('/tickets/1/closure');
+  own.advance(60_000);
+  const since = `changedSince=${own.services.now().toISOString()}`;
+  await technician('POST /tickets/3/comments', { body: 'Hush', internal: true });
+
+  const found = async (api) => {
+    const ids = [];
+    for (const query of ['', 'open=true', 'open=false', 'externalId=OLD-2', 'externalId=x', since])
+      ids.push((await api(`GET /tickets?${query}`)).body.items.map(({ id }) => id));
+    return ids;
+  };
+  expect(await found(technician)).toEqual([[1, 2, 3], [2, 3], [1], [2], [], [3]]);
+  expect(await found(employee)).toEqual([[1, 3], [3], [1], [], [], []]);
 });
 
 test('an Idempotency-Key makes one ticket of many calls, and is not for another request', async () => {
@@ -178,6 +212,24 @@ test('an order becomes an asset', async () => {
     [],
     [],
   ]);
+});
+
+test('products come in pages, and only hardware needs an address', async () => {
+  const add = async (name, kind) =>
+    (await desk.maria.submit('/shop/new', 'Save', { name, kind })).id;
+  const ids = [await add('Z', 'Software'), await add('Gone', 'Access'), await add('A', 'Hardware')];
+  await desk.maria.post(`/shop/${ids[1]}/removal`);
+  const page = async (cursor) => (await emma(`GET /products?limit=1&cursor=${cursor}`)).body;
+  const first = await page(ids[0] - 1);
+  expect([first, await page(first.next)]).toMatchObject([
+    { items: [{ name: 'Z' }] },
+    { items: [{ name: 'A' }], next: null },
+  ]);
+
+  const order = (productId) =>
+    emma('POST /orders', { reason: 'r', lines: [{ productId, quantity: 1 }] });
+  expect((await order(ids[0])).body).toMatchObject({ state: 'open', delivery: '' });
+  expect((await order(ids[2])).body.errors).toHaveLength(5);
 });
 
 test('every operation has been held to the document', () => {
