@@ -1,17 +1,16 @@
 #!/usr/bin/env node
 /** Each command loads its own code, so that none pays for the others' start-up. */
-import { setFlagsFromString } from 'node:v8';
 import { Argument, Command, InvalidArgumentError, Option } from 'commander';
 import { loadConfig, withServices } from './commands/services.ts';
 import type { ImportOptions } from './commands/transfer.ts';
 import type { UserOptions } from './commands/user-add.ts';
 import { oneLine } from './errors.ts';
+import { limitHeap } from './heap.ts';
 import type { Kind } from './importing/columns.ts';
 import { version } from './package.ts';
 import { ROLES } from './web/user.ts';
 
-// Left alone, V8 lets the heap grow to four times what is in use before it collects.
-setFlagsFromString('--heap-growing-percent=30');
+limitHeap();
 
 const upTo = (most: number) => (typed: string) => {
   if (/^\d+$/.test(typed) && Number(typed) <= most) return Number(typed);

@@ -1,5 +1,6 @@
 import { randomBytes, scrypt, timingSafeEqual } from 'node:crypto';
 import { z } from 'zod';
+import { Turns } from '../turns.ts';
 
 const SHORTEST = 8;
 const LONGEST = 1000;
@@ -17,15 +18,22 @@ interface Cost {
   p: number;
 }
 
-/** One of OWASP's equivalent settings for scrypt: 8 MB, ten times over. */
-const COST: Cost = { N: 2 ** 13, r: 8, p: 10 };
+/**
+ * One of OWASP's equivalent settings for scrypt: 32 MB, three times over. Blocks of this size go
+ * back to the system; smaller ones stay with each thread that has used one.
+ */
+const COST: Cost = { N: 2 ** 15, r: 8, p: 3 };
+
+/** One at a time, so that a rush of sign-ins takes neither the memory nor the threads of others. */
+const turns = new Turns();
 
 function derive(password: string, salt: Buffer, cost: Cost): Promise<Buffer> {
-  return new Promise((resolve, reject) => {
-    scrypt(password.normalize('NFKC'), salt, 32, cost, (error, key) =>
+  const options = { ...cost, maxmem: 2 ** 26 };
+  const hash = (resolve: (key: Buffer) => void, reject: (error: Error) => void) =>
+    scrypt(password.normalize('NFKC'), salt, 32, options, (error, key) =>
       error ? reject(error) : resolve(key),
     );
-  });
+  return turns.take('scrypt', () => new Promise(hash));
 }
 
 /** The hash names its cost, so that the cost can rise without breaking old ones. */

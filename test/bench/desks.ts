@@ -18,7 +18,7 @@ import { digest } from '../../src/secrets.ts';
 import { freePort, launch, run } from '../support/launch.ts';
 import { Visitor } from '../support/visitor.ts';
 
-const BASE = 1000;
+const [BASE, PEOPLE] = [1000, 2000];
 const PASSWORD = 'bench-password';
 /** On the disk, since the temporary folder may be in memory. */
 const CACHE = packagePath('node_modules', '.cache', 'deskhand');
@@ -50,27 +50,35 @@ function addPeople(file, count) {
   db.close();
 }
 
-/** Copies the demo's tickets and timelines until there are `count`. No rule finds the copies idle. */
+/** Copies the demo's tickets and timelines until there are `count`. No job has work to do on the copies. */
 function multiply(file, count) {
   const db = new Sqlite(file);
   db.function('copied_terms', (terms, more, id) => withVolume(withoutVolume(terms) + more, id));
+  const ownColumns = {
+    id: 'copies.id',
+    requester_id: `7 + copies.id % ${PEOPLE - 7}`,
+    active_at: 'NULL',
+    alarm_at: 'NULL',
+  };
   db.exec(`PRAGMA foreign_keys = OFF; PRAGMA synchronous = OFF; PRAGMA cache_size = -500000; PRAGMA journal_mode = OFF; BEGIN;
     CREATE TEMP TABLE copies AS
     WITH RECURSIVE n (id) AS (SELECT ${BASE + 1} UNION ALL SELECT id + 1 FROM n WHERE id < ${count})
     SELECT id, 1 + (id - ${BASE + 1}) * ${BASE - 1} / ${count - BASE} AS model, iif(id % 100 = 0, '${RARE_WORD}', '') AS word FROM n;
-    ${copy(db, 'ticket', { id: 'copies.id', active_at: 'NULL' })} FROM copies CROSS JOIN ticket AS old ON old.id = model;
+    ${copy(db, 'ticket', ownColumns)} FROM copies CROSS JOIN ticket AS old ON old.id = model;
     ${copy(db, 'ticket_event', { id: 'NULL', ticket_id: 'copies.id', body: "old.body || ' ' || word" })}
     FROM copies CROSS JOIN ticket_event AS old ON old.ticket_id = model;
     INSERT INTO search_index (rowid, terms)
     SELECT id, copied_terms(terms, rtrim(' p' || id || ' p' || word, ' p'), id)
     FROM copies CROSS JOIN search_index ON search_index.rowid = model;
+    INSERT INTO ticket_tag SELECT copies.id, tag FROM copies CROSS JOIN ticket_tag ON ticket_id = model;
+    INSERT INTO ticket_tag SELECT id, word FROM copies WHERE word <> '';
     UPDATE ticket SET active_at = NULL WHERE id <= ${BASE};
     COMMIT`);
   db.close();
 }
 
 /** A data folder with `count` tickets, a fifth of them open, and so many people. */
-export async function folderWith(count, people = 2000) {
+export async function folderWith(count, people = PEOPLE) {
   const schema = digest(
     readSources('sqlite')
       .filter(({ kind }) => kind === 'migration')

@@ -51,6 +51,16 @@ async function firstLoad(visitor) {
   return Math.round(bytes / 100) / 10;
 }
 
+/** The built-in views are counted by a tally, and these are not. */
+async function withSavedViews(visitor) {
+  const page = await visitor.get('/console');
+  const first = (name) => `${name}=${page.$(`#${name} option`).eq(1).attr('value')}`;
+  const queries = [first('priorityId'), first('categoryId'), `tag=${RARE_WORD}`, 'view=following'];
+  for (const [at, query] of queries.entries())
+    await visitor.submit(`/console?${query}`, 'Save view', { name: `Saved ${at}` });
+  return timed(bodyOf(visitor, '/console'), 'Saved 3');
+}
+
 export async function pages(count) {
   const folder = await folderWith(count);
   const has = (text) => (status, body) => status === 200 && body.includes(text);
@@ -109,13 +119,27 @@ export async function pages(count) {
       ]),
     ),
     'common word, ms': await timed(bodyOf(technician, '/search?q=the'), '<mark>'),
+    'the same for an employee, ms': await timed(bodyOf(employee, '/search?q=the'), '<mark>'),
+    'common word and a number, ms': await timed(
+      bodyOf(technician, '/search?q=the+54321'),
+      '/tickets/54321',
+    ),
     'last open page, ms': await timed(bodyOf(technician, await last('/console')), '/tickets/'),
     'last page of all, ms': await timed(
       bodyOf(technician, await last('/console?view=all')),
       '/tickets/',
     ),
-    'console with counts, ms': await timed(bodyOf(technician, '/console'), 'class="count"'),
+    'middle page of all, ms': await timed(
+      bodyOf(technician, `/console?view=all&page=${count / 100}`),
+      '/tickets/',
+    ),
+    'most pressing first, ms': await timed(
+      bodyOf(technician, '/console?sort=priority'),
+      '/tickets/',
+    ),
     'first load, kB': await firstLoad(technician),
+    'console with counts, ms': await timed(bodyOf(technician, '/console'), 'class="count"'),
+    'with four saved views, ms': await withSavedViews(technician),
     'start, s': server.startSeconds.toFixed(1),
     'peak memory, MB': peakMegabytes(server),
   };

@@ -4,7 +4,8 @@ import Sqlite from 'better-sqlite3';
 import { describe, expect, test } from 'vitest';
 import { sqlName } from '../../src/db/procedure.ts';
 import { readSources } from '../../src/db/schema.ts';
-import { addFunctions, compile } from '../../src/db/sqlite/compile.ts';
+import { compile } from '../../src/db/sqlite/compile.ts';
+import { addFunctions } from '../../src/db/sqlite/functions.ts';
 import { migrate } from '../../src/db/sqlite/migrate.ts';
 import { packagePath } from '../../src/package.ts';
 import { CALLS_FILE } from '../support/calls.ts';
@@ -79,7 +80,10 @@ describe.each(signatures)('$name', (signature) => {
     expect(declared.sort()).toEqual(params.map(([key, type]) => `@${key} ${typeOf(type)}`).sort());
 
     const keys = params.map(([key]) => `@${key}`).sort();
-    const locals = matches(second, /(?<=")@\w+/g);
+    const looped = matches(second, /(?<=FOR EACH ROW OF @)\w+/g).flatMap((table) =>
+      Object.keys(signature.params[table].shape).map((column) => `@${column}`),
+    );
+    const locals = [...matches(second, /(?<=")@\w+/g), ...looped];
     expect(
       matches(second, /@\w+/g).filter((key) => !locals.includes(key) || keys.includes(key)),
     ).toEqual(keys);

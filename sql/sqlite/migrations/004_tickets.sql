@@ -43,11 +43,13 @@ CREATE TABLE ticket (
   external_id TEXT NULL
 ) STRICT;
 -- Each serves an order of the console, and holds the columns that it filters by.
-CREATE INDEX ticket_by_update ON ticket (stage, updated_at, id,
-  queue_id, assignee_id, status_id, priority_id, category_id, location_id, created_at,
-    due_at);
-CREATE INDEX ticket_by_number ON ticket (stage, id,
-  queue_id, assignee_id, status_id, priority_id, category_id, location_id, created_at);
+CREATE INDEX ticket_by_update ON ticket (
+  stage, updated_at, id,
+  queue_id, assignee_id, status_id, priority_id, category_id, location_id, created_at, due_at
+);
+CREATE INDEX ticket_by_number ON ticket (
+  stage, id, queue_id, assignee_id, status_id, priority_id, category_id, location_id, created_at
+);
 CREATE INDEX ticket_by_requester ON ticket (requester_id);
 CREATE INDEX ticket_by_filing ON ticket (created_at, stage, queue_id);
 CREATE INDEX ticket_by_resolution ON ticket (resolved_at, stage, queue_id)
@@ -79,6 +81,9 @@ CREATE TABLE ticket_event (
 ) STRICT;
 CREATE INDEX ticket_event_ticket ON ticket_event (ticket_id, created_at, id);
 CREATE INDEX ticket_event_time ON ticket_event (created_at) WHERE kind = 'time';
+CREATE INDEX ticket_event_actor ON ticket_event (actor_id);
+CREATE INDEX ticket_event_person ON ticket_event (amount)
+  WHERE kind IN ('follower', 'assignee');
 CREATE UNIQUE INDEX ticket_event_submission ON ticket_event (submission)
   WHERE submission IS NOT NULL;
 

@@ -49,8 +49,12 @@ CREATE INDEX ticket_by_update ON dbo.ticket (stage, updated_at, id)
 CREATE INDEX ticket_by_number ON dbo.ticket (stage, id)
   INCLUDE (queue_id, assignee_id, status_id, priority_id, category_id, location_id, created_at);
 CREATE INDEX ticket_by_requester ON dbo.ticket (requester_id);
-CREATE INDEX ticket_by_filing ON dbo.ticket (created_at) INCLUDE (stage, queue_id);
-CREATE INDEX ticket_by_resolution ON dbo.ticket (resolved_at) INCLUDE (stage, queue_id)
+CREATE INDEX ticket_by_filing ON dbo.ticket (created_at)
+  INCLUDE (stage, queue_id, assignee_id, status_id, priority_id, category_id, location_id,
+    reply_minutes, reply_met);
+CREATE INDEX ticket_by_resolution ON dbo.ticket (resolved_at)
+  INCLUDE (stage, queue_id, assignee_id, status_id, priority_id, category_id, location_id,
+    resolve_minutes, resolve_met, reopenings, rating)
   WHERE resolved_at IS NOT NULL;
 CREATE INDEX ticket_by_alarm ON dbo.ticket (alarm_at) WHERE alarm_at IS NOT NULL;
 CREATE INDEX ticket_by_idleness ON dbo.ticket (status_id, active_at) WHERE active_at IS NOT NULL;
@@ -78,7 +82,11 @@ CREATE TABLE dbo.ticket_event (
   created_at datetime2(3) NOT NULL
 );
 CREATE INDEX ticket_event_ticket ON dbo.ticket_event (ticket_id, created_at, id);
-CREATE INDEX ticket_event_time ON dbo.ticket_event (created_at) WHERE kind = N'time';
+CREATE INDEX ticket_event_time ON dbo.ticket_event (created_at)
+  INCLUDE (kind, ticket_id, actor_id, amount) WHERE kind = N'time';
+CREATE INDEX ticket_event_actor ON dbo.ticket_event (actor_id);
+CREATE INDEX ticket_event_person ON dbo.ticket_event (amount) INCLUDE (kind, ticket_id)
+  WHERE kind IN (N'follower', N'assignee');
 CREATE UNIQUE INDEX ticket_event_submission ON dbo.ticket_event (submission)
   WHERE submission IS NOT NULL;
 

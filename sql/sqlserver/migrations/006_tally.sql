@@ -17,8 +17,8 @@ BEGIN
   FROM inserted AS i
   WHERE NOT EXISTS (
     SELECT 1 FROM dbo.ticket_tally AS t
-    WHERE t.queue_id = i.queue_id AND t.stage = i.stage AND t.assignee_id = COALESCE(i.assignee_id,
-      0)
+    WHERE t.queue_id = i.queue_id AND t.stage = i.stage
+      AND t.assignee_id = COALESCE(i.assignee_id, 0)
   );
 
   UPDATE dbo.ticket_tally SET total = total + moved.change

@@ -2,12 +2,12 @@
  * Turns the SQLite twin of a procedure into a function. Its statements end with a semicolon at the
  * end of a line. A column named `"@name"` sets a variable, as `SELECT @name = …` does in T-SQL;
  * `SELECT refuse('reason') WHERE …` is `THROW 50001`; any other statement with rows is a result set.
+ * `FOR EACH ROW OF @table` runs the statement after it with each row's columns as its variables.
  */
 import type Sqlite from 'better-sqlite3';
-import { Refusal } from '../database.ts';
 import type { Column, Procedure, Table } from '../procedure.ts';
 import { assertColumns, checked, outcomeReader, type Scalar } from '../values.ts';
-import { volumeOf, withVolume } from '../volumes.ts';
+import { plans } from './plans.ts';
 
 type Variables = Record<string, unknown>;
 
@@ -16,19 +16,7 @@ export interface Compiled {
   run(args: Variables): unknown;
 }
 
-/** What twins may call beyond SQLite's own functions. */
-export function addFunctions(connection: Sqlite.Database): void {
-  connection.function('refuse', (reason: unknown) => {
-    throw new Refusal(String(reason));
-  });
-  connection.function('volume_of', (id: unknown) => BigInt(volumeOf(Number(id))));
-  connection.function('with_volume', (terms: unknown, id: unknown) =>
-    withVolume(String(terms), Number(id)),
-  );
-  connection.function('merged_terms', (old: unknown, more: unknown) =>
-    [...new Set(`${String(old)}${String(more)}`.split(' '))].join(' '),
-  );
-}
+const LOOP = /^\s*FOR EACH ROW OF @(\w+)/;
 
 function plain(value: Scalar): string | number | null {
   return typeof value === 'boolean' || value instanceof Date ? Number(value) : value;
@@ -49,12 +37,28 @@ function argument(name: string, param: Column | Table, value: unknown): unknown 
 }
 
 function prepareStep(connection: Sqlite.Database, sql: string) {
-  const statement = connection.prepare<Variables, unknown[]>(sql);
-  const columns = statement.reader ? statement.raw().columns() : [];
-  const names = columns.map(({ name }) => name);
+  const { general, planFor } = plans(sql.replace(LOOP, ''), (text) => {
+    const statement = connection.prepare<Variables, unknown[]>(text);
+    return statement.reader ? statement.raw() : statement;
+  });
+  const { reader, readonly } = general;
+  const names = reader ? general.columns().map(({ name }) => name) : [];
   const assigns = names.filter((name) => name.startsWith('@')).map((name) => name.slice(1));
-  const isResult = names.length > 0 && assigns.length === 0 && !names[0]?.startsWith('refuse(');
-  return { statement, names, assigns, isResult };
+  const isResult = reader && assigns.length === 0 && !names[0]?.startsWith('refuse(');
+
+  function once(variables: Variables): unknown[][] {
+    if (reader) return planFor(variables).all(variables);
+    planFor(variables).run(variables);
+    return [];
+  }
+
+  const table = LOOP.exec(sql)?.[1] ?? '';
+  const forEachRow = (variables: Variables) =>
+    (JSON.parse(variables[table] as string) as Variables[]).flatMap((row) => {
+      const own = Object.entries(row).map(([name, value]) => [name, bound(value)] as const);
+      return once({ ...variables, ...Object.fromEntries(own) });
+    });
+  return { names, assigns, isResult, writes: !readonly, run: table ? forEachRow : once };
 }
 
 export function compile(connection: Sqlite.Database, procedure: Procedure, sql: string): Compiled {
@@ -73,18 +77,14 @@ export function compile(connection: Sqlite.Database, procedure: Procedure, sql: 
   const outcomeOf = outcomeReader(procedure);
 
   return {
-    writes: steps.some(({ statement }) => !statement.readonly),
+    writes: steps.some(({ writes }) => writes),
     run(args) {
       const variables: Variables = {};
       for (const [name, param] of params) variables[name] = argument(name, param, args[name]);
 
       const sets: unknown[][][] = [];
-      for (const { statement, assigns, isResult } of steps) {
-        if (!statement.reader) {
-          statement.run(variables);
-          continue;
-        }
-        const rows = statement.all(variables);
+      for (const { run, assigns, isResult } of steps) {
+        const rows = run(variables);
         if (isResult) sets.push(rows);
         // As in T-SQL, a variable keeps its value when there is no row.
         assigns.forEach((name, at) => {

@@ -3,7 +3,8 @@ import { parentPort, workerData } from 'node:worker_threads';
 import Sqlite from 'better-sqlite3';
 import { Refusal } from '../database.ts';
 import type { Procedure } from '../procedure.ts';
-import { addFunctions, compile } from './compile.ts';
+import { compile } from './compile.ts';
+import { addFunctions } from './functions.ts';
 
 export interface Question {
   procedure: Procedure;

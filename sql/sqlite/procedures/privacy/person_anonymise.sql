@@ -2,9 +2,11 @@
 -- took part in, @name and @email are replaced. Returns all of those tickets, to be indexed again.
 SELECT json_group_array(id) AS "@own" FROM ticket WHERE requester_id = @id;
 SELECT json_group_array(id) AS "@touched" FROM (
-  SELECT id FROM ticket WHERE requester_id = @id OR assignee_id = @id
+  SELECT id FROM ticket WHERE requester_id = @id
+  UNION SELECT id FROM ticket WHERE assignee_id = @id
+  UNION SELECT ticket_id FROM ticket_event WHERE actor_id = @id
   UNION SELECT ticket_id FROM ticket_event
-  WHERE actor_id = @id OR (kind IN ('follower', 'assignee') AND amount = @id)
+  WHERE kind IN ('follower', 'assignee') AND amount = @id
   UNION SELECT ticket_id FROM ticket_follower WHERE person_id = @id
   UNION SELECT ticket_id FROM approval WHERE approver_id = @id
 ) AS part;

@@ -4,11 +4,18 @@
 -- internal, a a post.
 WITH wanted AS (
   SELECT value ->> 'word' || iif(value ->> 'isPrefix', '"*', '"') AS ending FROM json_each(@words)
+),
+-- Of several words, a code or the longest is probably the rarest. A volume without it is passed by.
+rarest AS (
+  SELECT ending FROM wanted WHERE json_array_length(@words) > 1
+  ORDER BY ending GLOB '*[0-9]*' DESC, length(ending) DESC LIMIT 1
 )
 SELECT coalesce(group_concat('"#s' || ending, ' AND '), '""') AS "@inSubject",
   coalesce(group_concat('"0a' || ending, ' AND '), '""') AS "@inPosts",
   coalesce(group_concat('("#p' || ending || ' OR "#n' || ending || ')', ' AND '), '""')
     AS "@anywhere",
+  (SELECT json_array('"#s' || ending, '"#p' || ending || ' OR "#n' || ending) FROM rarest)
+    AS "@rarest",
   (
     SELECT json_group_array(queue_id) FROM worked_queue
     WHERE person_id = @actorId AND (@queueId IS NULL OR queue_id = @queueId)
@@ -34,12 +41,17 @@ worked AS NOT MATERIALIZED (
   SELECT t.id, t.stage, asked.key + 1 AS tier
   FROM json_each(json_array(@inSubject, @anywhere)) AS asked
   CROSS JOIN volumes
-  CROSS JOIN json_each((
-    SELECT json_group_array(id) FROM (
-      SELECT rowid AS id FROM search_index
-      WHERE search_index MATCH replace(asked.value, '#', volumes.volume)
-      ORDER BY rowid DESC
-    )
+  CROSS JOIN json_each(iif(
+    @rarest IS NULL OR EXISTS (
+      SELECT 1 FROM search_index(replace(@rarest ->> asked.key, '#', volumes.volume))
+    ),
+    (
+      SELECT json_group_array(id) FROM (
+        SELECT rowid AS id FROM search_index(replace(asked.value, '#', volumes.volume))
+        ORDER BY rowid DESC
+      )
+    ),
+    NULL
   )) AS hit
   CROSS JOIN filtered AS t ON t.id = hit.value
   WHERE @queueIds <> '[]' AND +t.queue_id IN (SELECT value FROM json_each(@queueIds))

@@ -10,8 +10,10 @@ SELECT refuse('not-allowed')
 WHERE @works = 0 AND (
   @messageKind = 'note'
   OR EXISTS (SELECT 1 FROM json_each(@values) AS a)
-  OR EXISTS (SELECT 1 FROM json_each(@changes) AS h WHERE h.value ->> 'kind' NOT IN ('status',
-    'follower', 'woken', 'remark'))
+  OR EXISTS (
+    SELECT 1 FROM json_each(@changes) AS h
+    WHERE h.value ->> 'kind' NOT IN ('status', 'follower', 'woken', 'remark')
+  )
   OR EXISTS (
     SELECT 1 FROM ticket
     WHERE id = @ticketId AND version = @version
@@ -49,23 +51,24 @@ ORDER BY h.value ->> 'position';
 
 -- Tags and followers come and go as the history says.
 DELETE FROM ticket_tag
-WHERE ticket_id = @ticketId AND tag IN (SELECT h.value ->> 'oldValue' FROM json_each(@changes) AS h
-WHERE h.value ->> 'kind' = 'tag');
+WHERE ticket_id = @ticketId AND tag IN (
+  SELECT h.value ->> 'oldValue' FROM json_each(@changes) AS h WHERE h.value ->> 'kind' = 'tag'
+);
 INSERT INTO ticket_tag (ticket_id, tag)
 SELECT @ticketId, h.value ->> 'newValue' FROM json_each(@changes) AS h
 WHERE h.value ->> 'kind' = 'tag' AND h.value ->> 'newValue' IS NOT NULL;
 
 DELETE FROM ticket_follower
-WHERE ticket_id = @ticketId
-  AND person_id IN (SELECT h.value ->> 'amount' FROM json_each(@changes) AS h
-  WHERE h.value ->> 'kind' = 'follower');
+WHERE ticket_id = @ticketId AND person_id IN (
+  SELECT h.value ->> 'amount' FROM json_each(@changes) AS h WHERE h.value ->> 'kind' = 'follower'
+);
 INSERT INTO ticket_follower (ticket_id, person_id)
 SELECT @ticketId, h.value ->> 'amount' FROM json_each(@changes) AS h
 WHERE h.value ->> 'kind' = 'follower' AND h.value ->> 'newValue' IS NOT NULL;
 
 DELETE FROM ticket_value
-WHERE ticket_id = @ticketId AND field_id IN (SELECT a.value ->> 'fieldId'
-FROM json_each(@values) AS a);
+WHERE ticket_id = @ticketId
+  AND field_id IN (SELECT a.value ->> 'fieldId' FROM json_each(@values) AS a);
 INSERT INTO ticket_value (ticket_id, field_id, value, value_key)
 SELECT @ticketId, a.value ->> 'fieldId', a.value ->> 'value', a.value ->> 'valueKey'
 FROM json_each(@values) AS a

@@ -1,5 +1,5 @@
 -- A page of one filter, the size of each filter in @counted, and the tally that sizes plain ones.
--- An assignee of 0 means unassigned. Without @stage, the order is by number.
+-- An assignee of 0 means unassigned.
 CREATE PROCEDURE dbo.ticket_list
   @actorId int, @stage int, @assigneeId int, @queueId int, @categoryId int, @priorityId int,
   @statusId int, @locationId int, @followerId int, @tag nvarchar(40), @fieldId int,
@@ -30,7 +30,7 @@ BEGIN
     FROM dbo.ticket AS t
     JOIN dbo.list_item AS priority ON priority.id = t.priority_id
     WHERE t.queue_id IN (SELECT queue_id FROM dbo.worked_queue WHERE person_id = @actorId)
-      AND t.stage BETWEEN COALESCE(@stage, 0) AND COALESCE(@stage, 2) AND t.id > @afterId
+      AND (@stage IS NULL OR t.stage = @stage) AND t.stage < 3
       AND (@assigneeId IS NULL OR COALESCE(t.assignee_id, 0) = @assigneeId)
       AND (@queueId IS NULL OR t.queue_id = @queueId)
       AND (@categoryId IS NULL OR t.category_id = @categoryId)
@@ -46,19 +46,17 @@ BEGIN
         OR (@flag = N'late-reply' AND t.reply_met = 0) OR (@flag = N'late' AND t.resolve_met = 0)
         OR (@flag = N'reopened' AND t.reopenings > 0) OR (@flag = N'rated' AND t.rating > 0)
         OR (@flag = N'unhappy' AND t.rating < 3))
-      AND (@followerId IS NULL OR EXISTS (
-        SELECT 1 FROM dbo.ticket_follower WHERE ticket_id = t.id AND person_id = @followerId
+      AND (@followerId IS NULL
+        OR t.id IN (SELECT ticket_id FROM dbo.ticket_follower WHERE person_id = @followerId))
+      AND (@tag IS NULL OR t.id IN (SELECT ticket_id FROM dbo.ticket_tag WHERE tag = @tag))
+      AND (@fieldId IS NULL OR t.id IN (
+        SELECT ticket_id FROM dbo.ticket_value WHERE field_id = @fieldId AND value_key = @fieldKey
       ))
-      AND (@tag IS NULL OR EXISTS (SELECT 1 FROM dbo.ticket_tag WHERE ticket_id = t.id
-        AND tag = @tag))
-      AND (@fieldId IS NULL OR EXISTS (
-        SELECT 1 FROM dbo.ticket_value
-        WHERE ticket_id = t.id AND field_id = @fieldId AND value_key = @fieldKey
+      AND (@otherFieldId IS NULL OR t.id IN (
+        SELECT ticket_id FROM dbo.ticket_value
+        WHERE field_id = @otherFieldId AND value_key = @otherFieldKey
       ))
-      AND (@otherFieldId IS NULL OR EXISTS (
-        SELECT 1 FROM dbo.ticket_value
-        WHERE ticket_id = t.id AND field_id = @otherFieldId AND value_key = @otherFieldKey
-      ))
+      AND t.id > @afterId
   ) AS ordered
   WHERE place > @skip AND place <= @skip + @take
   OPTION (RECOMPILE);
@@ -72,40 +70,53 @@ BEGIN
   LEFT JOIN dbo.ticket_visit AS v ON v.ticket_id = t.id AND v.person_id = @actorId
   ORDER BY page.place;
 
-  SELECT f.position, (
-    SELECT COUNT(*) FROM dbo.ticket AS t
+  -- One filter at a time, so that each gets its own plan too.
+  DECLARE @counts TABLE (position int PRIMARY KEY, total int NOT NULL);
+  DECLARE @position int = (SELECT MIN(position) FROM @filters);
+  WHILE @position IS NOT NULL
+  BEGIN
+    SELECT @stage = stage, @assigneeId = assignee_id, @queueId = queue_id,
+      @categoryId = category_id, @priorityId = priority_id, @statusId = status_id,
+      @locationId = location_id, @followerId = follower_id, @tag = tag, @fieldId = field_id,
+      @fieldKey = field_key, @otherFieldId = other_field_id, @otherFieldKey = other_field_key,
+      @filedFrom = filed_from, @filedBefore = filed_before, @resolvedFrom = resolved_from,
+      @resolvedBefore = resolved_before, @dueBefore = due_before, @flag = flag
+    FROM @filters WHERE position = @position;
+
+    INSERT @counts (position, total)
+    SELECT @position, COUNT(*) FROM dbo.ticket AS t
     WHERE t.queue_id IN (SELECT queue_id FROM dbo.worked_queue WHERE person_id = @actorId)
-      AND t.stage BETWEEN COALESCE(f.stage, 0) AND COALESCE(f.stage, 2)
-      AND (f.assignee_id IS NULL OR COALESCE(t.assignee_id, 0) = f.assignee_id)
-      AND (f.queue_id IS NULL OR t.queue_id = f.queue_id)
-      AND (f.category_id IS NULL OR t.category_id = f.category_id)
-      AND (f.priority_id IS NULL OR t.priority_id = f.priority_id)
-      AND (f.status_id IS NULL OR t.status_id = f.status_id)
-      AND (f.location_id IS NULL OR t.location_id = f.location_id)
-      AND (f.filed_from IS NULL OR t.created_at >= f.filed_from)
-      AND (f.filed_before IS NULL OR t.created_at < f.filed_before)
-      AND (f.resolved_from IS NULL OR t.resolved_at >= f.resolved_from)
-      AND (f.resolved_before IS NULL OR t.resolved_at < f.resolved_before)
-      AND (f.due_before IS NULL OR t.due_at < f.due_before)
-      AND (f.flag IS NULL
-        OR (f.flag = N'late-reply' AND t.reply_met = 0) OR (f.flag = N'late' AND t.resolve_met = 0)
-        OR (f.flag = N'reopened' AND t.reopenings > 0) OR (f.flag = N'rated' AND t.rating > 0)
-        OR (f.flag = N'unhappy' AND t.rating < 3))
-      AND (f.follower_id IS NULL OR EXISTS (
-        SELECT 1 FROM dbo.ticket_follower WHERE ticket_id = t.id AND person_id = f.follower_id
+      AND (@stage IS NULL OR t.stage = @stage) AND t.stage < 3
+      AND (@assigneeId IS NULL OR COALESCE(t.assignee_id, 0) = @assigneeId)
+      AND (@queueId IS NULL OR t.queue_id = @queueId)
+      AND (@categoryId IS NULL OR t.category_id = @categoryId)
+      AND (@priorityId IS NULL OR t.priority_id = @priorityId)
+      AND (@statusId IS NULL OR t.status_id = @statusId)
+      AND (@locationId IS NULL OR t.location_id = @locationId)
+      AND (@filedFrom IS NULL OR t.created_at >= @filedFrom)
+      AND (@filedBefore IS NULL OR t.created_at < @filedBefore)
+      AND (@resolvedFrom IS NULL OR t.resolved_at >= @resolvedFrom)
+      AND (@resolvedBefore IS NULL OR t.resolved_at < @resolvedBefore)
+      AND (@dueBefore IS NULL OR t.due_at < @dueBefore)
+      AND (@flag IS NULL
+        OR (@flag = N'late-reply' AND t.reply_met = 0) OR (@flag = N'late' AND t.resolve_met = 0)
+        OR (@flag = N'reopened' AND t.reopenings > 0) OR (@flag = N'rated' AND t.rating > 0)
+        OR (@flag = N'unhappy' AND t.rating < 3))
+      AND (@followerId IS NULL
+        OR t.id IN (SELECT ticket_id FROM dbo.ticket_follower WHERE person_id = @followerId))
+      AND (@tag IS NULL OR t.id IN (SELECT ticket_id FROM dbo.ticket_tag WHERE tag = @tag))
+      AND (@fieldId IS NULL OR t.id IN (
+        SELECT ticket_id FROM dbo.ticket_value WHERE field_id = @fieldId AND value_key = @fieldKey
       ))
-      AND (f.tag IS NULL OR EXISTS (SELECT 1 FROM dbo.ticket_tag WHERE ticket_id = t.id
-        AND tag = f.tag))
-      AND (f.field_id IS NULL OR EXISTS (
-        SELECT 1 FROM dbo.ticket_value
-        WHERE ticket_id = t.id AND field_id = f.field_id AND value_key = f.field_key
+      AND (@otherFieldId IS NULL OR t.id IN (
+        SELECT ticket_id FROM dbo.ticket_value
+        WHERE field_id = @otherFieldId AND value_key = @otherFieldKey
       ))
-      AND (f.other_field_id IS NULL OR EXISTS (
-        SELECT 1 FROM dbo.ticket_value
-        WHERE ticket_id = t.id AND field_id = f.other_field_id AND value_key = f.other_field_key
-      ))
-  ) AS total
-  FROM @filters AS f;
+    OPTION (RECOMPILE);
+
+    SET @position = (SELECT MIN(position) FROM @filters WHERE position > @position);
+  END;
+  SELECT position, total FROM @counts;
 
   SELECT stage, queue_id, assignee_id, total FROM dbo.ticket_tally
   WHERE queue_id IN (SELECT queue_id FROM dbo.worked_queue WHERE person_id = @actorId)

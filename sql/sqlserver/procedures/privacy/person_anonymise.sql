@@ -14,9 +14,11 @@ BEGIN
   INSERT @own (id) SELECT id FROM dbo.ticket WHERE requester_id = @id;
   INSERT @touched (id)
   SELECT id FROM (
-    SELECT id FROM dbo.ticket WHERE requester_id = @id OR assignee_id = @id
+    SELECT id FROM dbo.ticket WHERE requester_id = @id
+    UNION SELECT id FROM dbo.ticket WHERE assignee_id = @id
+    UNION SELECT ticket_id FROM dbo.ticket_event WHERE actor_id = @id
     UNION SELECT ticket_id FROM dbo.ticket_event
-    WHERE actor_id = @id OR (kind IN (N'follower', N'assignee') AND amount = @id)
+    WHERE kind IN (N'follower', N'assignee') AND amount = @id
     UNION SELECT ticket_id FROM dbo.ticket_follower WHERE person_id = @id
     UNION SELECT ticket_id FROM dbo.approval WHERE approver_id = @id
   ) AS part;

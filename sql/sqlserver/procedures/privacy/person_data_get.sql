@@ -10,9 +10,12 @@ BEGIN
 
   SELECT e.ticket_id, p.name AS author, e.body, e.created_at
   FROM dbo.ticket_event AS e
-  JOIN dbo.ticket AS t ON t.id = e.ticket_id
   JOIN dbo.person AS p ON p.id = e.actor_id
-  WHERE e.body IS NOT NULL AND (e.actor_id = @id OR (t.requester_id = @id AND e.internal = 0))
+  WHERE e.body IS NOT NULL AND e.id IN (
+    SELECT id FROM dbo.ticket_event WHERE actor_id = @id
+    UNION ALL SELECT id FROM dbo.ticket_event
+    WHERE internal = 0 AND ticket_id IN (SELECT id FROM dbo.ticket WHERE requester_id = @id)
+  )
   ORDER BY e.ticket_id, e.created_at, e.id;
 
   SELECT v.ticket_id, f.name AS field, v.value

@@ -28,6 +28,13 @@ BEGIN
   -- From the newest volume back. Once there are enough, only a match in a subject can displace one.
   WHILE @volume >= 0 AND (SELECT COUNT(*) FROM @found WHERE tier = 1) < @most
   BEGIN
+    -- A volume that lacks one of the words is passed by.
+    IF @count = (
+      SELECT COUNT(DISTINCT p.word) FROM @patterns AS p
+      WHERE (p.zone = N's' OR @subjectsOnly = 0) AND EXISTS (
+        SELECT 1 FROM dbo.search_term AS s WHERE s.volume = @volume AND s.term LIKE p.pattern
+      )
+    )
     INSERT @found (id, tier, stage)
     SELECT TOP (@most) t.id, m.tier, t.stage
     FROM (
