@@ -6,7 +6,7 @@ import { STORIES } from '../../src/demo/stories.ts';
 import { csvLine } from '../../src/web/csv.ts';
 import { launch, run } from '../support/launch.ts';
 import { folderWith, peakMegabytes, scratch, start } from './desks.ts';
-import { bodyOf, timed } from './pages.ts';
+import { bodyOf, timed } from './load.ts';
 
 export async function features() {
   const DATA_DIR = await folderWith(100_000, 50_000);
