@@ -96,7 +96,8 @@ BEGIN
   INSERT dbo.search_term (term, document_id)
   SELECT s.value, @ticketId FROM STRING_SPLIT(@terms, N' ') AS s
   WHERE DATALENGTH(s.value) > 0 AND NOT EXISTS (
-    SELECT 1 FROM dbo.search_term WHERE term = s.value AND document_id = @ticketId
+    SELECT 1 FROM dbo.search_term
+    WHERE document_id = @ticketId AND term = s.value COLLATE Latin1_General_BIN2
   );
 
   INSERT dbo.outbox (
