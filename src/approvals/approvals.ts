@@ -126,10 +126,12 @@ export async function decide(
 ): Promise<void> {
   if (!mayDecide(by, approval))
     throw new Forbidden(`This is for ${approval.approverName} to decide.`);
+  if (approval.state === 'withdrawn')
+    throw new InvalidInput({ '': 'This no longer needs a decision' }, 409);
   const { id, orderId } = approval;
   const endsOrder = decision.state === 'declined' && orderId !== null;
   const deciding = changeTicket(services, DESK, approval.ticketId, (ticket, lists) => ({
-    approval: endsOrder ? 'dropped' : 'settled',
+    approval: 'settled',
     statusId: endsOrder ? lists.statusFor('closed') : undefined,
     unsent: ['resolved'],
     history: [remark(`noted that ${by.name} ${decision.state} the request`, { internal: false })],

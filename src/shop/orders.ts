@@ -68,7 +68,6 @@ function openTicketOf({ state, progress, ticketId }: Order): number {
 export async function cancelOrder(services: Services, by: Actor, order: Order): Promise<void> {
   const cancelling = changeTicket(services, by, openTicketOf(order), (_ticket, lists) => ({
     statusId: lists.statusFor('closed'),
-    approval: 'dropped',
     history: [remark(`cancelled order ${order.id}`, { internal: false })],
     also: ({ db }) => db.call(orderCancel, order),
   }));

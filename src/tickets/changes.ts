@@ -14,7 +14,7 @@ import { alarmEntry, historyOf } from './history.ts';
 import { reindex } from './indexing.ts';
 import { noticesOfChange } from './notices.ts';
 import { outcomeOf, type Change } from './outcome.ts';
-import { ticketChange } from './procedures.ts';
+import { STAGE, ticketChange, ticketWindUp } from './procedures.ts';
 import { findTicket, type Ticket } from './reading.ts';
 import { submissionKey } from './text.ts';
 import { triggering } from './triggers.ts';
@@ -88,6 +88,11 @@ async function planned(
   };
 }
 
+const WOUND_UP = {
+  orderWords: 'cancelled the order by finishing the ticket',
+  approvalWords: 'withdrew the request for approval by finishing the ticket',
+};
+
 async function attempt(
   services: Services,
   by: Actor,
@@ -108,13 +113,17 @@ async function attempt(
 
   const fileIds = change.message?.fileIds ?? [];
   const reworded = args.subject !== ticket.subject || args.values.length > 0;
+  const windsUp =
+    args.stage === STAGE.done && (ticket.orderId !== null || ticket.approvalsPending > 0);
   const write = async (inside: Services) => {
     const { event } = await inside.db.call(ticketChange, args);
     await attachFiles(inside.db, by.id, fileIds, 'event', event.id ?? 0);
     await change.also?.(inside, event.id);
+    // After `also`, which may have ended the order in its own way.
+    if (windsUp) await inside.db.call(ticketWindUp, { ...args, ...WOUND_UP });
     if (reworded) await reindex(inside, ticketId);
   };
-  await (change.also || reworded || fileIds.length > 0
+  await (change.also || windsUp || reworded || fileIds.length > 0
     ? atomically(services, write)
     : write(services));
   return true;

@@ -29,8 +29,8 @@ export interface Change extends Partial<Fields> {
   /** Entries for the history that follow from no field. */
   history?: HistoryEntry[];
   rating?: number;
-  /** One more approval is asked for, one is settled, or all are dropped. */
-  approval?: 'asked' | 'settled' | 'dropped';
+  /** One more approval is asked for, or one is settled. Finishing the ticket drops them all. */
+  approval?: 'asked' | 'settled';
   /** Deadlines that have come are announced. */
   announcing?: boolean;
   /** People who are told because a rule says so. */
@@ -97,11 +97,9 @@ export function outcomeOf(ticket: Ticket, lists: Lists, change: Change) {
     snoozedUntil,
     rating: change.rating ?? ticket.rating,
     approvals: ticket.approvals + Number(change.approval === 'asked'),
-    approvalsPending:
-      ticket.approvalsPending +
-      (change.approval
-        ? { asked: 1, settled: -1, dropped: -ticket.approvalsPending }[change.approval]
-        : 0),
+    approvalsPending: open
+      ? ticket.approvalsPending + (change.approval ? { asked: 1, settled: -1 }[change.approval] : 0)
+      : 0,
     stage: !open ? STAGE.done : snoozedUntil ? STAGE.snoozed : STAGE.open,
     subject: change.subject || ticket.subject,
     followers: assertFollowers(change.followers ?? ticket.followers, ticket.requesterId),

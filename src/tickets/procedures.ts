@@ -180,6 +180,15 @@ export const ticketChange = procedure(
   { event: one({ id: optional(int) }) },
 );
 
+export const ticketWindUp = procedure('ticket_wind_up', {
+  ...scope,
+  via,
+  /** For the history: the first if an order was cancelled, else the second if an approval was. */
+  orderWords: text(400),
+  approvalWords: text(400),
+  now: time,
+});
+
 export const ticketGet = procedure(
   'ticket_get',
   { ...scope, ...paging },

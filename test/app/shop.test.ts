@@ -123,6 +123,47 @@ describe('the shop', () => {
     expect((await desk.eric.get('/approvals')).text).toContain('Nothing waits for you');
   });
 
+  const FINISHING = {
+    'its requester': (ticket) => ticket.press('Close ticket'),
+    'a technician': (ticket) => desk.tom.submit(ticket.path, 'Send and resolve'),
+    'a bulk change': async (ticket) =>
+      desk.tom.post('/console/changes', { ids: ticket.id, setStatus: await desk.itemId('Closed') }),
+    async 'a rule'(ticket) {
+      const rule = { name: 'Give up', when: 'replied', words: 'never mind', setStatus: 'closed' };
+      await desk.maria.submit('/admin/rules/new', 'Save', rule);
+      await ticket.press('Send reply', { body: 'Never mind' });
+      await desk.mail();
+    },
+  };
+
+  test.each(Object.keys(FINISHING))('an order ends when %s finishes its ticket', async (way) => {
+    const placed = await order(desk.emma, { approver: 'eric' });
+    const [ticket, approval] = [await ticketOf(placed), await approvalOf(desk.eric)];
+    expect(ticket.text).toContain('Closing this ticket cancels');
+    await FINISHING[way](ticket);
+
+    expect((await approval.press('Approve')).errors).toEqual(['This no longer needs a decision']);
+    expect((await desk.eric.get(approval.path)).all('main button')).toEqual([]);
+    const reopened = await desk.emma.submit(ticket.path, 'Reopen ticket');
+    expect(reopened.text.match(/cancelled the order/g)).toHaveLength(1);
+    expect((await desk.emma.get(placed.path)).text).toMatch(/Cancelled.*No longer needed/);
+    expect((await desk.eric.get('/approvals')).text).toContain('Nothing waits for you');
+    expect(await rows('SELECT id FROM ticket WHERE approvals_pending <> 0')).toBe(0);
+  });
+
+  test('finishing any ticket withdraws its approval, and an order can’t be merged away', async () => {
+    const path = await desk.file(desk.emma, 'A second screen');
+    await desk.tom.submit(path, 'Ask for approval', { approver: 'eric', question: 'May she?' });
+    const done = await desk.tom.submit(path, 'Send and resolve');
+    expect(done.text).toMatch(/withdrew the request for approval.*No longer needed from Eric/);
+
+    const placed = await order(desk.emma);
+    const other = String(done.id);
+    const refused = await desk.tom.post(`${(await ticketOf(placed)).path}/merge`, { other });
+    expect(refused.errors.join()).toContain('must keep its number');
+    expect((await desk.emma.get(placed.path)).text).toContain('Being prepared');
+  });
+
   test('nobody is their own approver: above the amount it goes to the fallback', async () => {
     await desk.maria.submit('/admin/shop', 'Save', { threshold: '100', fallback: 'tina' });
     expect((await order(desk.eric, { price: '100' })).text).toContain('Being prepared');
