@@ -1,9 +1,9 @@
 import { readFile } from 'node:fs/promises';
 import type { Config } from '../config.ts';
 import type { Enclosure } from '../mail/letter.ts';
-import { withToolkit } from '../pictures/toolkit.ts';
 import type { FileFacts } from './procedures.ts';
 import { pathOf } from './store.ts';
+import { withToolkit } from './toolkit.ts';
 
 /** A stored file for a mail. One that is `shown` becomes a JPEG, because Outlook shows no WebP. */
 export function enclosure(

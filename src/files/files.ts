@@ -1,6 +1,5 @@
 import { explaining, type Caller } from '../db/database.ts';
 import { Forbidden, found, InvalidInput } from '../errors.ts';
-import { MOST_PIXELS } from '../pictures/toolkit.ts';
 import type { Services } from '../services.ts';
 import { clipped, shortened, storable } from '../text.ts';
 import type { Actor, SignedIn } from '../web/user.ts';
@@ -8,6 +7,7 @@ import { preparePicture } from './preparing.ts';
 import * as sql from './procedures.ts';
 import type { FileFacts, Holder, StoredFile } from './procedures.ts';
 import { newName, pathOf, removeStored, writeFile } from './store.ts';
+import { MOST_PIXELS } from './toolkit.ts';
 
 export const MOST_FILES = 50;
 const MOST_DRAFTS = 500;

@@ -1,6 +1,6 @@
 import type { Config } from '../config.ts';
-import { formatOf, MOST_PIXELS, withToolkit } from '../pictures/toolkit.ts';
 import { pathOf, SIZES, writeFile, type Size } from './store.ts';
+import { formatOf, MOST_PIXELS, withToolkit } from './toolkit.ts';
 
 /** Some cameras write files that are slightly wrong, and still show. */
 const TOLERANT = { failOn: 'error', limitInputPixels: false } as const;

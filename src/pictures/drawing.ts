@@ -1,10 +1,10 @@
 import { createRequire } from 'node:module';
 import type { Sharp } from 'sharp';
 import { InvalidInput } from '../errors.ts';
+import { withToolkit, type Toolkit } from '../files/toolkit.ts';
 import { storable } from '../text.ts';
 import { escapeHtml } from '../web/plain-text.ts';
 import type { Edit, FONTS, TURNS } from './edits.ts';
-import { withToolkit, type Toolkit } from './toolkit.ts';
 
 interface Bounds {
   width: number;

@@ -2,7 +2,6 @@ import { Router, type Request } from 'express';
 import { baseUrl } from '../config.ts';
 import { InvalidInput } from '../errors.ts';
 import { loadLists } from '../lists/lists.ts';
-import type { Reporter } from '../reports/tables.ts';
 import { searchAll } from '../search/procedures.ts';
 import { MOST_WORDS, wordsOf } from '../search/terms.ts';
 import type { Services } from '../services.ts';
@@ -13,11 +12,10 @@ import { allow } from '../web/access.ts';
 import { idParam, line, toId } from '../web/fields.ts';
 import { parse, sent, submit, typedIn, type Handler } from '../web/forms.ts';
 import { holdText } from '../web/held-text.ts';
-import { withQuery } from '../web/navigation.ts';
 import { pageAsked, pager, slice } from '../web/paging.ts';
 import { actor, EVERYONE, STAFF } from '../web/user.ts';
 import { readArticle, savePost } from './posts.ts';
-import { postList, postVoteSet, selfServiceGet } from './procedures.ts';
+import { postList, postVoteSet } from './procedures.ts';
 import { asParagraphs } from './rich-text.ts';
 
 export function articleRoutes(services: Services, showTicket: Handler): Router {
@@ -128,30 +126,3 @@ export function articleRoutes(services: Services, showTicket: Handler): Router {
     .post('/tickets/:id/draft', staff, submit(showTicket, draftFromTicket))
     .post('/tickets/:id/article', staff, submit(showTicket, insert));
 }
-
-export const selfServiceReport: Reporter = async ({ db }, _user, { startsAt, endsAt }) => {
-  const { solved, missed } = await db.call(selfServiceGet, { from: startsAt, before: endsAt });
-  const all = solved.reduce((sum, { total }) => sum + total, 0);
-  return [
-    {
-      id: 'answered',
-      title: `Forms that ended in an article: ${all}`,
-      by: 'Article',
-      columns: [{ label: 'Forms' }],
-      rows: solved.map(({ id, title, total }) => ({
-        label: title,
-        cells: [{ value: total, path: `/kb/${id}` }],
-      })),
-    },
-    {
-      id: 'missed',
-      title: 'Searches that found nothing',
-      by: 'Words',
-      columns: [{ label: 'Searches' }],
-      rows: missed.map(({ words, total }) => ({
-        label: words,
-        cells: [{ value: total, path: withQuery('/search', { q: words }) }],
-      })),
-    },
-  ];
-};

@@ -1,5 +1,5 @@
 import { restamp } from '../db/setup-cache.ts';
-import type { ChangingFile } from '../files/editor-routes.ts';
+import type { ChangingFile } from '../files/files.ts';
 import { atomically, type Services } from '../services.ts';
 import { changeTicket } from './changes.ts';
 import { remark } from './history.ts';

@@ -3,7 +3,7 @@ import { transcode } from 'node:buffer';
 import type { Express, Request, Response } from 'express';
 import { basePath } from '../config.ts';
 import { Money } from '../money.ts';
-import { nonce, randomToken } from '../secrets.ts';
+import { nonce } from '../secrets.ts';
 import type { Services } from '../services.ts';
 import { counted, fileSize } from '../text.ts';
 import { datesByZone, duration } from './dates.ts';
@@ -66,7 +66,6 @@ export function pages(app: Express, services: Services, places: Place[], staticP
     /** Options for a select, from an object of names by id. */
     optionsOf: (names: object) =>
       Object.entries(names).map(([id, name]) => ({ id, name: String(name) })),
-    randomToken,
     url: (path: string, query?: Query) => base + (query ? withQuery(path, query) : path),
     icon: (name: string) => `${iconStart}#${name}"/></svg>`,
   };

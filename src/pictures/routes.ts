@@ -3,8 +3,9 @@ import { Router, type Request } from 'express';
 import { z } from 'zod';
 import { explaining } from '../db/database.ts';
 import { Forbidden, InvalidInput, NotFound } from '../errors.ts';
-import { edited } from '../pictures/drawing.ts';
-import { editList, editSchema, FONTS, TOOLS, TURNS, type Edit } from '../pictures/edits.ts';
+import { readFile, storing, type ChangingFile } from '../files/files.ts';
+import { fileReplace } from '../files/procedures.ts';
+import { pathOf, removeStored, SIZES } from '../files/store.ts';
 import type { Services } from '../services.ts';
 import { allow } from '../web/access.ts';
 import { idParam } from '../web/fields.ts';
@@ -12,11 +13,8 @@ import { Form, parse, sent, submit, typedIn, type Handler } from '../web/forms.t
 import { holdText } from '../web/held-text.ts';
 import { currentPage, localPath, withQuery } from '../web/navigation.ts';
 import { actor, EVERYONE } from '../web/user.ts';
-import { readFile, storing, type ChangingFile } from './files.ts';
-import { fileReplace } from './procedures.ts';
-import { pathOf, removeStored, SIZES } from './store.ts';
-
-export type { ChangingFile };
+import { edited } from './drawing.ts';
+import { editList, editSchema, FONTS, TOOLS, TURNS, type Edit } from './edits.ts';
 
 const editsIn = (fields: unknown) => parse(z.object({ edits: editList }), fields).edits;
 

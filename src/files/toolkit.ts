@@ -1,7 +1,7 @@
 import { open } from 'node:fs/promises';
 import type sharp from 'sharp';
-import type { Format } from '../files/procedures.ts';
 import { Turns } from '../turns.ts';
+import type { Format } from './procedures.ts';
 
 export type Toolkit = typeof sharp;
 

@@ -1,0 +1,30 @@
+import type { Reporter } from '../reports/tables.ts';
+import { withQuery } from '../web/navigation.ts';
+import { selfServiceGet } from './procedures.ts';
+
+export const selfServiceReport: Reporter = async ({ db }, _user, { startsAt, endsAt }) => {
+  const { solved, missed } = await db.call(selfServiceGet, { from: startsAt, before: endsAt });
+  const all = solved.reduce((sum, { total }) => sum + total, 0);
+  return [
+    {
+      id: 'answered',
+      title: `Forms that ended in an article: ${all}`,
+      by: 'Article',
+      columns: [{ label: 'Forms' }],
+      rows: solved.map(({ id, title, total }) => ({
+        label: title,
+        cells: [{ value: total, path: `/kb/${id}` }],
+      })),
+    },
+    {
+      id: 'missed',
+      title: 'Searches that found nothing',
+      by: 'Words',
+      columns: [{ label: 'Searches' }],
+      rows: missed.map(({ words, total }) => ({
+        label: words,
+        cells: [{ value: total, path: withQuery('/search', { q: words }) }],
+      })),
+    },
+  ];
+};
