@@ -15,8 +15,9 @@ canvas?.addEventListener('pointerdown', (down) => {
     y: clamp((event.clientY - bounds.top) / bounds.height),
   });
   const from = at(down);
-  const marker = element('div', { class: `marker ${tool}` });
+  const marker = element('div', { class: `marker ${tool === 'text' ? 'words' : tool}` });
   const dragging = new AbortController();
+  one('.marker', HTMLElement)?.remove();
   canvas.append(marker);
   canvas.setPointerCapture(down.pointerId);
 
@@ -47,20 +48,22 @@ canvas?.addEventListener('pointerdown', (down) => {
     dragging.abort();
     const to = at(event);
     const [width, height] = [Number(canvas?.dataset.width), Number(canvas?.dataset.height)];
+    const dragged = Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY) > 4;
+    if (event.type !== 'pointerup' || (tool !== 'text' && !dragged)) return marker.remove();
+
     const numbers = {
       x: from.x * width,
       y: from.y * height,
-      toX: to.x * width,
-      toY: to.y * height,
+      ...(tool !== 'text' && { toX: to.x * width, toY: to.y * height }),
     };
     for (const [name, value] of Object.entries(numbers))
       Object.assign(field(name) ?? {}, { value: Math.round(value) });
+    if (tool !== 'text' || field('words')?.value) return one('#apply', HTMLElement)?.click();
 
-    const dragged = Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY) > 4;
-    if (event.type === 'pointerup' && (tool === 'text' ? field('words')?.value : dragged))
-      return one('#apply', HTMLElement)?.click();
-    marker.remove();
-    if (tool === 'text') field('words')?.focus();
+    // The marker stays, to show where the words will start.
+    follow(down);
+    marker.style.removeProperty('height');
+    field('words')?.focus();
   }
 
   const { signal } = dragging;

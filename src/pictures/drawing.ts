@@ -68,7 +68,7 @@ async function lettering(
   { x, y, words, font, size, colour }: Of<'text'>,
   picture: Bounds,
 ) {
-  const room = { width: picture.width - x, height: picture.height - y };
+  const room = { width: picture.width - (x ?? 0), height: picture.height - (y ?? 0) };
   if (room.width < 1 || room.height < 1)
     throw new InvalidInput({ x: 'Start the text inside the picture' });
   const [family, file] = FONT_FILES[font];
@@ -91,7 +91,11 @@ async function lettering(
     width: Math.min(info.width, room.width),
     height: Math.min(info.height, room.height),
   };
-  return { input: await sharp(data).extract(fitting).toBuffer(), left: x, top: y };
+  return {
+    input: await sharp(data).extract(fitting).toBuffer(),
+    left: x ?? Math.floor((room.width - fitting.width) / 2),
+    top: y ?? Math.floor((room.height - fitting.height) / 2),
+  };
 }
 
 async function applied(sharp: Toolkit, image: Sharp, picture: Bounds, edit: Edit): Promise<Sharp> {

@@ -3,7 +3,6 @@ import { z } from 'zod';
 
 export const FONTS = { sans: 'Plain', bold: 'Bold', serif: 'Serif', mono: 'Typewriter' } as const;
 
-/** With the picture as it is, these are all eight ways that it can lie. */
 export const TOOLS = {
   blackout: 'Black out',
   rectangle: 'Rectangle',
@@ -13,6 +12,7 @@ export const TOOLS = {
   resize: 'Resize',
 };
 
+/** With the picture as it is, these are all eight ways that it can lie. */
 export const TURNS = {
   right: 'Rotate right',
   left: 'Rotate left',
@@ -44,12 +44,18 @@ export const editSchema = z.discriminatedUnion(
       tool: z.literal('turn'),
       turn: z.enum(Object.keys(TURNS) as (keyof typeof TURNS)[], 'Choose a turn'),
     }),
-    z.object({ tool: z.literal('resize'), width: whole('Width', 1), height: whole('Height', 1) }),
+    z.object({
+      tool: z.literal('resize'),
+      width: whole('Width', 1).optional(),
+      height: whole('Height', 1).optional(),
+    }),
     z.object({ tool: z.enum(['crop', 'blackout']), ...span }),
     z.object({ tool: z.enum(['rectangle', 'arrow']), ...span, colour }),
     z.object({
       tool: z.literal('text'),
-      ...start,
+      /** Centred where it is not given. */
+      x: start.x.optional(),
+      y: start.y.optional(),
       colour,
       words: z
         .string('Enter the words')

@@ -15,8 +15,20 @@ import { currentPage, localPath, withQuery } from '../web/navigation.ts';
 import { actor, EVERYONE } from '../web/user.ts';
 import { edited } from './drawing.ts';
 import { editList, editSchema, FONTS, TOOLS, TURNS, type Edit } from './edits.ts';
+import { typedEdits } from './typed.ts';
 
 const editsIn = (fields: unknown) => parse(z.object({ edits: editList }), fields).edits;
+
+/** Those that were applied, then the one that is typed, then a turn. */
+function allEdits(req: Request): Edit[] {
+  const turn = sent(req, 'turn');
+  const turns = turn ? [parse(editSchema, { tool: 'turn', turn })] : [];
+  return editsIn({
+    edits: JSON.stringify([...editsIn(req.body), ...typedEdits(typedIn(req)), ...turns]),
+  });
+}
+
+const toolAsked = ({ query }: Request) => Object.keys(TOOLS).find((tool) => tool === query.tool);
 
 export function editorRoutes(services: Services, changing: ChangingFile): Router {
   const { config } = services;
@@ -45,6 +57,7 @@ export function editorRoutes(services: Services, changing: ChangingFile): Router
         next,
         size,
         edits: list,
+        tool: toolAsked(req) ?? 'blackout',
         tools: TOOLS,
         fonts: FONTS,
         turns: TURNS,
@@ -53,12 +66,9 @@ export function editorRoutes(services: Services, changing: ChangingFile): Router
   const show = showing((req) => editsIn(req.body));
 
   const step: Handler = async (req, res) => {
-    const earlier = editsIn(req.body);
-    const next = () =>
-      parse(editSchema, { ...typedIn(req), ...(sent(req, 'turn') && { tool: 'turn' }) });
-    const edits = sent(req, 'undo')
-      ? earlier.slice(0, -1)
-      : editsIn({ edits: JSON.stringify([...earlier, next()]) });
+    const edits = sent(req, 'undo') ? editsIn(req.body).slice(0, -1) : allEdits(req);
+    if (edits.length === 0 && !sent(req, 'undo'))
+      throw new InvalidInput({ tool: 'Drag on the picture, or type what the tool needs' });
     // The tool and its style stay chosen for the next step.
     res.locals.form = new Form(
       Object.fromEntries(
@@ -82,7 +92,7 @@ export function editorRoutes(services: Services, changing: ChangingFile): Router
   };
 
   const save: Handler = async (req, res) => {
-    const [by, edits, { file, path, next }] = [actor(req), editsIn(req.body), await editable(req)];
+    const [by, { file, path, next }, edits] = [actor(req), await editable(req), allEdits(req)];
     if (edits.length === 0) return res.go(next);
     const changed = {
       '': 'Someone has changed this picture meanwhile. Check your edits, and save again',
@@ -115,7 +125,7 @@ export function editorRoutes(services: Services, changing: ChangingFile): Router
   const leaveForm: Handler = async (req, res) => {
     const { file } = await editable(req);
     holdText(req);
-    res.go(withQuery(`/files/${file.id}/edit`, { next: currentPage(req) }));
+    res.go(withQuery(`/files/${file.id}/edit`, { next: currentPage(req), tool: toolAsked(req) }));
   };
 
   const everyone = allow(EVERYONE);

@@ -7,6 +7,7 @@ import { serve } from '../support/program.ts';
 import { Visitor } from '../support/visitor.ts';
 
 const desk = useDesk();
+const AREA = { tool: 'blackout', x: 0, y: 0, toX: 100, toY: 50 };
 
 async function editor(visitor = desk.emma) {
   const ticket = await visitor.submit('/tickets/new', 'Add ticket', {
@@ -16,8 +17,8 @@ async function editor(visitor = desk.emma) {
   return (await visitor.get(ticket.$('.files a').attr('href'))).follow('Edit the picture');
 }
 
-async function saved(page) {
-  const viewer = await page.press('Save picture');
+async function saved(page, fields) {
+  const viewer = await page.press('Save picture', fields);
   return look((await page.visitor.get(viewer.path.replace('/view', ''))).bytes);
 }
 
@@ -89,9 +90,30 @@ describe('the editor', () => {
     expect(await ink('WWW', 'sans')).toBeGreaterThan(2 * (await ink('iii', 'sans')));
   });
 
+  test('saves, or turns, with what was typed but not applied', async () => {
+    expect((await saved(await editor(), AREA)).corners).toBe('KGBW');
+    const words = { tool: 'text', words: 'Hi', size: 30, colour: '#000000' };
+    expect((await saved(await editor(), words)).count('K')).toBeGreaterThan(50);
+    const turned = await (await editor()).press('Rotate half-way', AREA);
+    expect((await saved(turned)).corners).toBe('WBGK');
+  });
+
+  test('refuses to save half an edit, or one that was typed for another tool', async () => {
+    const half = await (await editor()).press('Save picture', { ...AREA, toY: '' });
+    expect([half.errors.length, half.value('toX')]).toEqual([1, '100']);
+    const stray = await (await editor()).press('Save picture', { ...AREA, tool: 'resize' });
+    expect(stray.errors[0]).toContain('typed for another tool');
+  });
+
+  test('makes no second edit when Apply is pressed again', async () => {
+    const once = await (await editor()).press('Apply', { ...AREA, x: 100, toX: 200 });
+    expect((await saved(await once.press('Apply'))).corners).toBe('RKBW');
+    expect((await (await editor()).press('Apply')).errors[0]).toContain('Drag on the picture');
+  });
+
   test('undoes the last step, and previews the rest', async () => {
     const page = await (
-      await (await (await editor()).press('Rotate right')).press('Apply', { tool: 'blackout' })
+      await (await (await editor()).press('Rotate right')).press('Apply', AREA)
     ).press('Undo');
     expect(
       (await look((await desk.emma.get(page.$('.canvas img').attr('src'))).bytes)).corners,
