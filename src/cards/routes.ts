@@ -20,6 +20,7 @@ import { withQuery } from '../web/navigation.ts';
 import { pageAsked, pager, slice } from '../web/paging.ts';
 import type { Panel } from '../web/panels.ts';
 import { actor, EVERYONE, type SignedIn } from '../web/user.ts';
+import { BACKGROUNDS, plainPicture } from './backgrounds.ts';
 
 const cardForm = z.object({ body: paragraphs('message', 2000), formId: submissionField });
 
@@ -48,23 +49,32 @@ export function cardRoutes(services: Services): Router {
   const askPicture: Handler = async (req, res) => {
     const [ticket, page] = [await ticketOf(req), pageAsked(req)];
     const { pictures, count } = await services.db.call(albumGet, slice(page, GRID));
-    res.page('cards/choose', { ticket, pictures, pager: pager(page, count.total, GRID) });
+    res.page('cards/choose', {
+      ticket,
+      pictures,
+      backgrounds: BACKGROUNDS,
+      pager: pager(page, count.total, GRID),
+    });
   };
 
-  const choose: Handler = async (req, res) => {
-    const [by, ticket] = [actor(req), await ticketOf(req)];
+  /** A draft of the sender's own, which the editor may change. */
+  async function draftFor(req: Request) {
+    const by = actor(req);
+    const plain = Object.entries(BACKGROUNDS).find(([name]) => name === sent(req, 'background'));
+    if (plain) return addFile(services, by.id, 'thank-you.png', [await plainPicture(plain[1])]);
+
     const id = toId(sent(req, 'pictureId')) ?? draftIds(typedIn(req)).at(-1);
     const chosen = id && (await readFile(services, by, id));
     if (!chosen || !chosen.format) throw new InvalidInput({ upload: 'Choose a picture' });
-    const copy = () =>
-      addFile(
-        services,
-        by.id,
-        'thank-you.webp',
-        createReadStream(pathOf(services.config, chosen.storedAs, 'large')),
-      );
-    const file = chosen.holder === 'draft' ? chosen : await copy();
-    res.go(withQuery(`/files/${file.id}/edit`, { next: `/tickets/${ticket.id}/card/${file.id}` }));
+    if (chosen.holder === 'draft') return chosen;
+    const bytes = createReadStream(pathOf(services.config, chosen.storedAs, 'large'));
+    return addFile(services, by.id, 'thank-you.webp', bytes);
+  }
+
+  const choose: Handler = async (req, res) => {
+    const [ticket, file] = [await ticketOf(req), await draftFor(req)];
+    const next = `/tickets/${ticket.id}/card/${file.id}`;
+    res.go(withQuery(`/files/${file.id}/edit`, { next, tool: 'text' }));
   };
 
   async function cardOf(req: Request) {
@@ -82,7 +92,7 @@ export function cardRoutes(services: Services): Router {
     const { ticket, file } = await cardOf(req);
     const message = { kind: 'card' as const, ...parse(cardForm, req.body), fileIds: [file.id] };
     await changeTicket(services, actor(req), ticket.id, () => ({ message }));
-    res.go(`/tickets/${ticket.id}`, 'Your card is on its way.');
+    res.go(`/tickets/${ticket.id}`, 'Your card is on the ticket.');
   };
 
   const everyone = allow(EVERYONE);

@@ -206,3 +206,14 @@ test('a thank-you card reaches the technician with its picture, and reopens noth
   expect(html).toContain(`src="cid:${attachments[0].cid}"`);
   expect((await look(attachments[0].content)).size).toBe('8×8');
 });
+
+test('a card can be words on a plain background', async () => {
+  const path = await desk.file(desk.emma, 'Helped again');
+  await desk.tom.submit(path, 'Send and resolve');
+  const editing = await desk.emma.submit(`${path}/card`, 'Mint');
+  expect(editing.value('tool')).toBe('text');
+  const preview = await editing.press('Save picture', { words: 'Thanks', colour: '#000000' });
+  const ticket = await preview.press('Send the card');
+  const card = await desk.tom.get(ticket.$('.thanks img').attr('src'));
+  expect((await look(card.bytes)).count('K')).toBeGreaterThan(100);
+});
