@@ -1,11 +1,11 @@
 import { Router, type Request } from 'express';
-import { explaining } from '../db/database.ts';
+import { explaining, type Caller } from '../db/database.ts';
 import { found, InvalidInput } from '../errors.ts';
 import { personById } from '../people/people.ts';
 import { digest, randomToken } from '../secrets.ts';
 import type { Services } from '../services.ts';
 import { allow } from '../web/access.ts';
-import { idParam, line } from '../web/fields.ts';
+import { idParam, line, toId } from '../web/fields.ts';
 import { parse, sent, submit, type Handler } from '../web/forms.ts';
 import { actor, EVERYONE } from '../web/user.ts';
 import {
@@ -22,7 +22,7 @@ import { cartGet, cartSet } from './procedures.ts';
 
 const HOW_MANY = `You can order up to ${MOST_EACH} of a product, in whole numbers`;
 const quantityField = line('quantity', 10)
-  .refine((typed) => /^\d{1,4}$/.test(typed), HOW_MANY)
+  .refine((typed) => /^\d{1,4}$/.test(typed) && Number(typed) <= MOST_EACH, HOW_MANY)
   .transform(Number);
 
 export function cartRoutes(services: Services): Router {
@@ -46,25 +46,46 @@ export function cartRoutes(services: Services): Router {
 
   const show: Handler = async (req, res) => res.page('shop/cart', await cartOf(req));
 
-  const set: Handler = async (req, res) => {
-    const quantity = sent(req, 'remove') ? 0 : parse(quantityField, sent(req, 'quantity'));
-    const adds = sent(req, 'adds') !== '';
-    await explaining(
+  const put = (
+    tx: Caller,
+    req: Request,
+    line: { productId: number; quantity: number; adds: boolean },
+  ) =>
+    explaining(
       {
         withdrawn: { '': 'That product is no longer in the shop' },
         'too-many': { '': HOW_MANY },
         'cart-full': { '': `A cart holds ${MOST_LINES} different products` },
       },
-      db.call(cartSet, {
+      tx.call(cartSet, {
+        ...line,
         personId: actor(req).id,
-        productId: idParam(req),
-        quantity,
-        adds,
         mostEach: MOST_EACH,
         mostLines: MOST_LINES,
       }),
     );
-    res.go('/cart', adds ? 'Added to your cart.' : 'Cart updated.');
+
+  const add: Handler = async (req, res) => {
+    const quantity = parse(quantityField, sent(req, 'quantity'));
+    await put(db, req, { productId: idParam(req), quantity, adds: true });
+    res.go('/cart', 'Added to your cart.');
+  };
+
+  /** The cart is one form, so that each of its buttons keeps the quantities that were changed. */
+  const update: Handler = async (req, res) => {
+    const changed = (await cartOf(req)).lines.flatMap(({ productId }) => {
+      const name = `quantity.${productId}`;
+      if (toId(sent(req, 'remove')) === productId) return [{ productId, quantity: 0 }];
+      if (sent(req, name) === sent(req, `was.${name}`)) return [];
+      const { data: quantity } = quantityField.safeParse(sent(req, name));
+      if (quantity === undefined) throw new InvalidInput({ [name]: HOW_MANY });
+      return [{ productId, quantity }];
+    });
+    await db.transaction(async (tx) => {
+      for (const line of changed) await put(tx, req, { ...line, adds: false });
+    });
+    const onward = ['/cart/checkout', '/shop'].find((path) => path === sent(req, 'then'));
+    res.go(onward ?? '/cart', onward ? undefined : 'Cart updated.');
   };
 
   const checkout: Handler = async (req, res) => {
@@ -108,6 +129,7 @@ export function cartRoutes(services: Services): Router {
   return Router()
     .get('/cart', everyone, show)
     .get('/cart/checkout', everyone, checkout)
-    .post('/cart/:id', everyone, submit(show, set))
+    .post('/cart', everyone, submit(show, update))
+    .post('/cart/:id', everyone, submit(show, add))
     .post('/orders', everyone, submit(checkout, place));
 }

@@ -48,6 +48,18 @@ describe('the shop', () => {
     expect((await cart.press('Remove')).text).toContain('Your cart is empty');
   });
 
+  test('every button of the cart keeps a changed quantity', async () => {
+    const [buyer, first] = [await desk.add('counter'), await product({ name: 'Mouse' })];
+    await add(buyer, await product({ name: 'Mat' }));
+    const [cart, field] = [await add(buyer, first), `quantity.${first}`];
+    expect((await cart.press('Check out', { [field]: 3 })).text).toMatch(/3 × Mouse.*40.40/);
+    const refused = await cart.press('Check out', { [field]: '1.5' });
+    expect([refused.errors.length, refused.value(field)]).toEqual([1, '1.5']);
+    expect((await cart.press('Remove Mat', { [field]: 2 })).all('.amount').at(-1)).toBe('$20.20');
+    expect((await cart.press('Keep looking')).path).toBe('/shop');
+    expect((await buyer.get('/cart')).value(field)).toBe('2');
+  });
+
   test('a changed price and a withdrawn product are pointed out before anything is ordered', async () => {
     const [dearer, gone] = [await product(), await product({ name: 'Old phone' })];
     for (const id of [dearer, gone]) await add(desk.emma, id);

@@ -44,7 +44,8 @@ export const EXPECTED = [
      GET /albums/pictures/:id, GET /kb, GET /kb/:id, POST /kb/:id/votes, GET /blogs, GET /blogs/mine,
      GET /blogs/:id, GET /blogs/posts/:id, POST /blogs/posts/:id/comments, GET /problems/:id,
      POST /problems/:id/people, POST /suggestions, GET /shop, GET /shop/:id, GET /cart,
-     GET /cart/checkout, POST /cart/:id, GET /orders, POST /orders, GET /approvals, GET /assets`,
+     GET /cart/checkout, POST /cart, POST /cart/:id,
+     GET /orders, POST /orders, GET /approvals, GET /assets`,
   ],
   [
     ['emma', 'tom', 'maria'],

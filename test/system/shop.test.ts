@@ -21,7 +21,7 @@ test.each([true, false])(
     await follow(emma, 'Shop');
     await follow(emma, 'Laptop');
     await press(emma, 'Add to cart');
-    await follow(emma, 'Check out');
+    await press(emma, 'Check out');
     const typed = {
       'What do you need it for?': 'Mine broke',
       Street: '1 High St',
