@@ -7,7 +7,7 @@ import { idParam, toId } from '../web/fields.ts';
 import { parse, submit, type Handler } from '../web/forms.ts';
 import { PAGE_SIZE } from '../web/paging.ts';
 import type { Panel } from '../web/panels.ts';
-import { actor, EVERYONE, STAFF } from '../web/user.ts';
+import { actor, EVERYONE, isStaff, STAFF } from '../web/user.ts';
 import { cancelOrder, findOrders, handOut, handOutForm, readOrder } from './orders.ts';
 
 export function orderPanel(services: Services): Panel<Ticket> {
@@ -21,13 +21,16 @@ export function orderRoutes(services: Services): Router {
   const orderOf = (req: Request) => readOrder(services, actor(req), idParam(req));
 
   const list: Handler = async (req, res) => {
+    const toHandOut = isStaff(actor(req)) && req.query.view !== 'mine';
     const filter = {
-      requesterId: actor(req).id,
+      toHandOut,
+      requesterId: toHandOut ? null : actor(req).id,
       beforeId: toId(req.query.before),
       take: PAGE_SIZE + 1,
     };
     const orders = await findOrders(services, actor(req), filter);
     res.page('shop/orders', {
+      toHandOut,
       orders: orders.slice(0, PAGE_SIZE),
       more: orders.length > PAGE_SIZE,
     });

@@ -43,7 +43,8 @@ export async function findOrders(
   by: Actor,
   filter: Partial<Args<typeof orderList.params>>,
 ): Promise<Order[]> {
-  const rows = (await db.call(orderList, { take: 1, ...filter, actorId: by.id })).lines;
+  const rows = (await db.call(orderList, { take: 1, toHandOut: false, ...filter, actorId: by.id }))
+    .lines;
   return [...new Map(rows.map((row) => [row.id, row])).values()].map((order) => {
     const lines = rows.filter(({ id }) => id === order.id);
     const ready = order.works && order.state === 'open' && order.approvalsPending === 0;

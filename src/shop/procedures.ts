@@ -103,6 +103,7 @@ export const orderList = procedure(
     id: optional(int),
     submission: optional(text(64)),
     requesterId: optional(int),
+    toHandOut: bool,
     beforeId: optional(int),
     take: int,
   },

@@ -219,6 +219,19 @@ describe('the shop', () => {
     expect((await desk.maria.get('/reports')).text).toMatch(/Spending by category.*1,400.50/s);
   });
 
+  test('staff have a list of the open orders that they work', async () => {
+    const placed = await order(desk.emma, { name: 'Webcam' });
+    await order(desk.oscar, { name: 'Ladder' });
+    const list = await (await desk.tom.get(placed.path)).follow('Orders');
+    expect(list.text).toMatch(/Ladder.*for Oscar Berg.*Webcam.*for Emma Clarke/);
+    const outside = await desk.oscar.get('/orders');
+    expect(outside.text).toContain('Nothing to hand out');
+    expect((await outside.follow('My orders')).all('.rows a')).toEqual(['Ladder']);
+    await desk.tom.submit(placed.path, 'Hand out');
+    expect((await desk.tom.get('/orders')).text).not.toContain('Webcam');
+    expect((await desk.emma.get('/orders')).text).toContain('Webcam');
+  });
+
   test('a label opens the form for its asset, and a leaver’s assets are listed for return', async () => {
     const leaver = await desk.add('leaver');
     const asset = await desk.tom.submit('/assets/new', 'Save', {

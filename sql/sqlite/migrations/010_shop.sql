@@ -41,6 +41,7 @@ CREATE TABLE shop_order (
 ) STRICT;
 CREATE INDEX shop_order_requester ON shop_order (requester_id);
 CREATE INDEX shop_order_ticket ON shop_order (ticket_id);
+CREATE INDEX shop_order_state ON shop_order (state);
 CREATE INDEX shop_order_time ON shop_order (created_at);
 
 CREATE TABLE order_line (

@@ -41,6 +41,7 @@ CREATE TABLE dbo.shop_order (
 );
 CREATE INDEX shop_order_requester ON dbo.shop_order (requester_id);
 CREATE INDEX shop_order_ticket ON dbo.shop_order (ticket_id);
+CREATE INDEX shop_order_state ON dbo.shop_order (state);
 CREATE INDEX shop_order_time ON dbo.shop_order (created_at);
 
 CREATE TABLE dbo.order_line (

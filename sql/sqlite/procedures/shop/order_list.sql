@@ -1,7 +1,8 @@
--- Newest first, each with its lines.
+-- Newest first, each with its lines. @toHandOut keeps the open ones that the actor works.
 SELECT iif(
   @submission IS NULL, @id, COALESCE((SELECT id FROM shop_order WHERE submission = @submission), 0)
-) AS "@only";
+) AS "@only",
+  iif(@toHandOut = 1, (SELECT MIN(id) FROM shop_order WHERE state = 'open'), 0) AS "@first";
 
 SELECT o.id, o.requester_id, r.name AS requester_name, o.ticket_id, o.state, o.delivery,
   o.created_at, o.works, COALESCE(t.approvals_pending, 0) AS approvals_pending,
@@ -10,8 +11,9 @@ FROM (
   SELECT s.id, s.requester_id, s.ticket_id, s.state, s.delivery, s.created_at, a.works
   FROM shop_order AS s
   JOIN order_access AS a ON a.order_id = s.id AND a.person_id = @actorId
-  WHERE s.id BETWEEN COALESCE(@only, 0) AND COALESCE(@only, @beforeId - 1, 2147483647)
+  WHERE s.id BETWEEN COALESCE(@only, @first) AND COALESCE(@only, @beforeId - 1, 2147483647)
     AND (@requesterId IS NULL OR s.requester_id = @requesterId)
+    AND (@toHandOut = 0 OR (s.state = 'open' AND a.works = 1))
   ORDER BY s.id DESC
   LIMIT @take
 ) AS o

@@ -1,6 +1,7 @@
--- Newest first, each with its lines.
+-- Newest first, each with its lines. @toHandOut keeps the open ones that the actor works.
 CREATE PROCEDURE dbo.order_list
-  @actorId int, @id int, @submission nvarchar(64), @requesterId int, @beforeId int, @take int
+  @actorId int, @id int, @submission nvarchar(64), @requesterId int, @toHandOut bit,
+  @beforeId int, @take int
 AS
 BEGIN
   SET NOCOUNT ON;
@@ -15,6 +16,7 @@ BEGIN
     WHERE (@id IS NULL OR s.id = @id) AND (@submission IS NULL OR s.submission = @submission)
       AND (@requesterId IS NULL OR s.requester_id = @requesterId)
       AND (@beforeId IS NULL OR s.id < @beforeId)
+      AND (@toHandOut = 0 OR (s.state = N'open' AND a.works = 1))
     ORDER BY s.id DESC
     OFFSET 0 ROWS FETCH NEXT @take ROWS ONLY
   ) AS o
