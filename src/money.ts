@@ -24,9 +24,17 @@ export class Money {
     return this.#format.format(amount);
   }
 
-  /** Undefined for anything but digits with one decimal mark, so that `1,299` is never taken for 1.299. */
+  /**
+   * Reads what `shown` or `plain` writes, or a decimal comma. Undefined for anything else, and for
+   * `1,299` where that could mean 1.299.
+   */
   read(typed: string): number | undefined {
-    const [, whole, fraction = ''] = /^(\d{1,9})(?:[.,](\d+))?$/.exec(typed) ?? [];
+    const sign = this.#format.formatToParts(0).find(({ type }) => type === 'currency')?.value ?? '';
+    const number = (typed.startsWith(sign) ? typed.slice(sign.length) : typed).trim();
+    const doubtful = this.digits > 0 && /^\d+,\d{3}$/.test(number);
+    const grouped = !doubtful && /^[1-9]\d{0,2}(,\d{3})+(\.\d+)?$/.test(number);
+    const [, whole, fraction = ''] =
+      /^(\d{1,9})(?:[.,](\d+))?$/.exec(grouped ? number.replaceAll(',', '') : number) ?? [];
     return whole && fraction.length <= this.digits
       ? Number(whole + fraction.padEnd(this.digits, '0'))
       : undefined;

@@ -58,15 +58,20 @@ export function day(label: string) {
 
 export const nameField = required(line('name', 100), 'Enter a name');
 
-/** A length of time as `45`, `1:30`, `1.5h` or `1 h 30 min`; 0 when left out. */
+const HOURS_AND_MINUTES =
+  /^(?:(\d+(?:\.\d+)?) ?(?:h|hrs?|hours?|:))?(?:(?<=[a-z])(?:,| and))? ?(?:(\d+) ?(?:m|mins?|minutes?)?)?$/i;
+
+/** A length of time as `45`, `1:30`, `1.5h` or `1 hour 30 minutes`; 0 when left out. */
 export function minutes(label: string, mostHours: number) {
-  return line(label, 20).transform((text, context) => {
+  return line(label, 40).transform((text, context) => {
     const [, hours = '0', rest = '0'] =
-      /^(?:(\d+(?:\.\d+)?) ?[h:])? ?(?:(\d+) ?(?:m|min)?)?$/i.exec(
-        text.replace(/,(?=\d{3})/, ''),
-      ) ?? [];
+      HOURS_AND_MINUTES.exec(text.replace(/,(?=\d{3})/, '')) ?? [];
     const total = Math.round(Number(hours) * 60 + Number(rest));
-    if (text && (total < 1 || total > mostHours * 60)) {
+    if (/\d ?(d|w|(working |business )?(day|week)s?)\b/i.test(text)) {
+      context.addIssue(
+        `${capital(label)} must be in hours or minutes, because a day could mean 24 hours or one working day`,
+      );
+    } else if (text && (total < 1 || total > mostHours * 60)) {
       context.addIssue(
         `${capital(label)} must be like 15 min or 1 h 30, and ${mostHours.toLocaleString('en')} hours at most`,
       );

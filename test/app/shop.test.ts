@@ -39,6 +39,15 @@ describe('the shop', () => {
     expect(refused.errors.join()).toContain('like 1299.00');
   });
 
+  test.each(['$1,299.00', '1,299.00', '$ 1299', '1299,00'])(
+    'the price %s is read',
+    async (price) => {
+      expect((await desk.emma.get(`/shop/${await product({ price })}`)).all('.price')).toEqual([
+        '$1,299.00',
+      ]);
+    },
+  );
+
   test('the cart adds up exactly, and has limits', async () => {
     const id = await product({ price: '0.10' });
     await add(desk.eric, id, 1);
