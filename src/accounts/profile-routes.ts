@@ -2,6 +2,7 @@ import { Router, type Request } from 'express';
 import { explaining } from '../db/database.ts';
 import { found, NotFound } from '../errors.ts';
 import { loadLists } from '../lists/lists.ts';
+import { mailPromise } from '../outbox/promises.ts';
 import type { MailTemplates } from '../outbox/templates.ts';
 import { addressForm, detailsForm, withKeys } from '../people/details.ts';
 import { assertLocation, personById, refusals } from '../people/people.ts';
@@ -88,10 +89,12 @@ export function profileRoutes(services: Services, templates: MailTemplates): Rou
         muted,
       });
     });
-    res.go(
-      '/profile',
-      moving ? `Saved. To use ${details.email}, follow the link that we sent there.` : 'Saved.',
+    const confirming = mailPromise(
+      services.config,
+      `To use ${details.email}, follow the link that we sent there.`,
+      `The link that confirms ${details.email}`,
     );
+    res.go('/profile', moving ? `Saved. ${confirming}` : 'Saved.');
   };
 
   async function emailLink(req: Request) {

@@ -2,6 +2,7 @@
 import { Router, type Request } from 'express';
 import { z } from 'zod';
 import { found, InvalidInput, NotFound } from '../errors.ts';
+import { mailPromise } from '../outbox/promises.ts';
 import { detailsForm } from '../people/details.ts';
 import { hashPassword, newPassword, PASSWORD_HINT } from '../people/passwords.ts';
 import { addPerson, personById } from '../people/people.ts';
@@ -23,13 +24,13 @@ export function recoveryRoutes(services: Services, throttle: Throttle): Router {
   const passwordHint = PASSWORD_HINT;
   const newHash = (req: Request) => hashPassword(parse(passwordForm, req.body).password);
 
-  const askRecovery: Handler = (_req, res) =>
-    res.page('accounts/recovery', { sending: Boolean(config.SMTP_URL) });
+  const askRecovery: Handler = (_req, res) => res.page('accounts/recovery');
 
   const recover: Handler = async (req, res) => {
     const address = parse(addressForm, req.body).email;
     await requestLink(services, req, 'recovery', address);
-    res.go('/login', `If ${address} has an account with a password, a link is on its way.`);
+    const promise = `If ${address} has an account with a password, a link is on its way.`;
+    res.go('/login', mailPromise(config, promise, 'Your request for a link'));
   };
 
   async function passwordLink(req: Request) {
@@ -65,7 +66,8 @@ export function recoveryRoutes(services: Services, throttle: Throttle): Router {
       throw new InvalidInput({ email: `Use an address at ${config.SIGN_UP_DOMAINS.join(' or ')}` });
     }
     await requestLink(services, req, 'sign-up', address);
-    res.go('/login', `Look for our mail to ${address}, and follow its link.`);
+    const promise = `Look for our mail to ${address}, and follow its link.`;
+    res.go('/login', mailPromise(config, promise, `The link for ${address}`));
   };
 
   const askDetails: Handler = async (req, res) => {

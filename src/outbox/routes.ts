@@ -27,7 +27,6 @@ export function outboxRoutes({ config, db, now }: Services, templates: MailTempl
       query,
       templates,
       counts: Object.fromEntries(counts.map(({ state, total }) => [state, total])),
-      sending: Boolean(config.SMTP_URL),
       pager: pager(
         page,
         shown.reduce((sum, { total }) => sum + total, 0),

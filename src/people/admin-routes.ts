@@ -4,6 +4,7 @@ import type { Caller } from '../db/database.ts';
 import { found, InvalidInput } from '../errors.ts';
 import { loadLists } from '../lists/lists.ts';
 import { outboxAdd } from '../outbox/procedures.ts';
+import { mailPromise } from '../outbox/promises.ts';
 import type { Services } from '../services.ts';
 import { caseless } from '../text.ts';
 import { allow } from '../web/access.ts';
@@ -113,10 +114,11 @@ export function peopleAdminRoutes(services: Services): Router {
       await updatePerson(services, actor(req), person, { ...account, active: access.active }, also);
     else await addPerson(services, actor(req), account, also);
 
+    const invited = mailPromise(config, 'An invitation is on its way.', 'The invitation');
     const steppedDown = person?.id === actor(req).id && account.role !== 'manager';
     res.go(
       steppedDown ? '/' : '/admin/people',
-      `Saved ${fullName(account)}.${invite ? ' An invitation is on its way.' : ''}`,
+      `Saved ${fullName(account)}.${invite ? ` ${invited}` : ''}`,
     );
   });
 

@@ -53,6 +53,7 @@ export function pages(app: Express, services: Services, places: Place[], staticP
   const constant = {
     company: config.COMPANY_NAME,
     largestFile: config.MAX_FILE_MB,
+    sendsMail: Boolean(config.SMTP_URL),
     fileSize,
     asset,
     attributes,

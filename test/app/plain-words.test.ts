@@ -22,3 +22,19 @@ test('a length of time can be written out, but not in days', async () => {
     '30 min',
   ]);
 });
+
+test('a desk that sends no mail does not claim to have sent any', async () => {
+  const quiet = await startDesk({ env: { SMTP_URL: '', SIGN_UP_DOMAINS: 'example.com' } });
+  const person = { firstName: 'Nia', lastName: 'Cole', login: 'nia', email: 'nia@example.com' };
+  const email = { email: 'new@example.com' };
+  const pages = [
+    await quiet.maria.submit('/admin/people/new', 'Save', person),
+    await quiet.stranger().post('/password', email),
+    await quiet.stranger().post('/sign-up', email),
+    await quiet.emma.submit('/profile', 'Save', email),
+  ];
+  for (const { notice } of pages) expect(notice).toContain('waits in the outbox');
+  expect((await desk.maria.submit('/admin/people/new', 'Save', person)).notice).toContain(
+    'on its way',
+  );
+});
