@@ -10,9 +10,23 @@ import type { Decision } from '../tickets/changes.ts';
 import { SECOND } from '../time.ts';
 import { sent } from '../web/forms.ts';
 import type { Actor } from '../web/user.ts';
-import { outageAnnounce, outageGet, outageList, outageSet } from './procedures.ts';
+import {
+  outageAnnounce,
+  outageGet,
+  outageList,
+  outagePersonList,
+  outageSet,
+} from './procedures.ts';
 
 export const loadOutages = cachedSetup(async (db) => (await db.call(outageList, {})).outages);
+
+const loadAffected = cachedSetup(async (db) => (await db.call(outagePersonList, {})).people);
+
+/** The problems that a person has said affect them. Cached, so the form for a ticket stays quick. */
+export async function joinedBy(services: Services, by: Actor): Promise<number[]> {
+  const people = await loadAffected(services, by);
+  return people.filter(({ personId }) => personId === by.id).map(({ ticketId }) => ticketId);
+}
 
 export async function outageOf(services: Services, by: Actor, ticketId: number) {
   return (await loadOutages(services, by)).find(({ currentId }) => currentId === ticketId);

@@ -18,6 +18,12 @@ export const outageList = procedure(
   { outages: many({ ticketId: int, title, currentId: int, fixed: bool }) },
 );
 
+export const outagePersonList = procedure(
+  'outage_person_list',
+  {},
+  { people: many({ ticketId: int, personId: int }) },
+);
+
 export const outageGet = procedure(
   'outage_get',
   { ticketId: int, personId: int },

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { restamp } from '../db/setup-cache.ts';
 import { found, InvalidInput } from '../errors.ts';
 import { loadLists } from '../lists/lists.ts';
-import type { Services } from '../services.ts';
+import { changingSetup, type Services } from '../services.ts';
 import { changeTicket } from '../tickets/changes.ts';
 import { remark } from '../tickets/history.ts';
 import type { Ticket } from '../tickets/reading.ts';
@@ -13,7 +13,7 @@ import { checkbox, idParam, line, required } from '../web/fields.ts';
 import { parse, submit, type Handler } from '../web/forms.ts';
 import type { Panel } from '../web/panels.ts';
 import { actor, EVERYONE, STAFF } from '../web/user.ts';
-import { loadOutages, outageOf } from './outages.ts';
+import { joinedBy, loadOutages, outageOf } from './outages.ts';
 import { outageGet, outageJoin, outageSet } from './procedures.ts';
 
 const outageForm = z.object({
@@ -24,7 +24,8 @@ const outageForm = z.object({
 export function knownProblems(services: Services): Panel<unknown> {
   return async (user) => {
     const outages = await loadOutages(services, user);
-    return outages.length > 0 ? { view: 'outages/list', data: { outages } } : undefined;
+    if (outages.length === 0) return undefined;
+    return { view: 'outages/list', data: { outages, joined: await joinedBy(services, user) } };
   };
 }
 
@@ -77,7 +78,9 @@ export function outageRoutes(services: Services, showTicket: Handler): Router {
   };
 
   const join: Handler = async (req, res) => {
-    await db.call(outageJoin, { ticketId: idParam(req), personId: actor(req).id });
+    const joining = { ticketId: idParam(req), personId: actor(req).id };
+    const { joined, ended } = found((await db.call(outageGet, joining)).outage);
+    if (!joined && !ended) await changingSetup(services, (tx) => tx.call(outageJoin, joining));
     res.go(`/problems/${idParam(req)}`, 'Thank you. There is no need for a ticket.');
   };
 

@@ -80,7 +80,14 @@ test('“me too” brings updates and the fix, and no sight of the ticket', asyn
   const path = await desk.file(desk.eric, 'Private: mail is down for my divorce lawyer');
   await desk.tom.submit(path, 'Announce', { publicTitle: 'Mail is down' });
   expect((await typing('my mail')).all('.answers a')).toEqual(['Mail is down']);
-  for (const page of ['/my', '/tickets/new']) await desk.emma.submit(page, 'Me too');
+  for (const page of [await desk.emma.get('/my'), await desk.emma.get('/tickets/new')])
+    await page.press('Me too');
+  for (const page of ['/my', '/tickets/new']) {
+    expect((await desk.emma.get(page)).all('.notice.warn')).toEqual([
+      expect.stringMatching(/You have told us$/),
+    ]);
+    expect((await desk.oscar.get(page)).all('.notice.warn button')).toEqual(['Me too']);
+  }
   await desk.mail();
 
   await desk.tom.submit(path, 'Send reply', { body: 'Only for Eric', broadcast: [] });
