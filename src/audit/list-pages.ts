@@ -7,7 +7,7 @@ import type { Services } from '../services.ts';
 import { caseless } from '../text.ts';
 import { allow } from '../web/access.ts';
 import { idParam } from '../web/fields.ts';
-import { submit, type Handler } from '../web/forms.ts';
+import { sent, submit, type Handler } from '../web/forms.ts';
 import { actor, MANAGERS } from '../web/user.ts';
 import { audited } from './audit.ts';
 
@@ -24,6 +24,8 @@ interface ListPages<T extends { name: string }> {
   context(req: Request, item: Numbered<T> | undefined): Promise<object>;
   describe(items: Numbered<T>[]): Promise<string[]> | string[];
   read(req: Request, old: Numbered<T> | undefined): Promise<T>;
+  /** For a list whose order matters. */
+  move?(tx: Caller, id: number, up: boolean): Promise<void>;
   /** Commits with each change. */
   changed?(tx: Caller): Promise<unknown>;
 }
@@ -40,7 +42,13 @@ export function listPages<T extends { name: string }>(
 
   const index: Handler = async (_req, res) => {
     const items = await list.load(services);
-    res.page('audit/list', { path, one, items, descriptions: await pages.describe(items) });
+    res.page('audit/list', {
+      path,
+      one,
+      items,
+      ordered: 'move' in pages,
+      descriptions: await pages.describe(items),
+    });
   };
 
   const show: Handler = async (req, res) => {
@@ -74,8 +82,16 @@ export function listPages<T extends { name: string }>(
     res.go(path, `Deleted “${name}”.`);
   };
 
-  const managers = allow(MANAGERS);
-  return Router()
+  const move: Handler = async (req, res) => {
+    const [{ id, name }, up] = [found(await itemOf(req)), sent(req, 'direction') === 'up'];
+    const summary = `Moved the ${one} “${name}” ${up ? 'up' : 'down'}`;
+    await change(req, summary, async (tx) => pages.move?.(tx, id, up));
+    res.go(`${path}#item-${id}`);
+  };
+
+  const [router, managers] = [Router(), allow(MANAGERS)];
+  if (pages.move) router.post(`${path}/:id/position`, managers, move);
+  return router
     .get(path, managers, index)
     .get(`${path}/new`, managers, show)
     .post(path, managers, save)

@@ -219,3 +219,18 @@ test('a rating is asked for by mail, and a scanner that opens every link records
   ]);
   expect((await desk.stranger().get(links[0].replace(/token=\d+/, 'token=1'))).status).toBe(404);
 });
+
+test('rules can be put in another order, and then run in it', async () => {
+  const own = await startDesk();
+  for (const name of ['High', 'Low'])
+    await own.maria.submit('/admin/rules/new', 'Save', { name, setPriorityId: name });
+  const moved = await own.maria.submit('/admin/rules', 'Move Low up');
+  expect(moved.all('.rows a').slice(-2)).toEqual(['Low', 'High']);
+  const path = await own.file(own.emma, 'Which wins?');
+  await own.mail();
+  expect((await own.tom.get(path)).value('priorityId')).toBe('High');
+
+  await own.maria.submit('/admin/rules/new', 'Save', { name: 'Later', addTags: 'x' });
+  const again = await own.maria.submit('/admin/rules', 'Move High down');
+  expect(again.all('.rows a').slice(-3)).toEqual(['Low', 'Later', 'High']);
+});

@@ -113,6 +113,7 @@ export const EXPECTED = [
      GET /admin/mailboxes, GET /admin/mailboxes/new, POST /admin/mailboxes, GET /admin/mailboxes/:id,
      POST /admin/mailboxes/:id, GET /admin/mailboxes/:id/connect, POST /admin/mailboxes/:id/check,
      POST /admin/mailboxes/:id/removal, GET /reports, POST /blogs/roles, POST /admin/rules/preview,
+     POST /admin/rules/:id/position,
      ${['calendars', 'service-levels', 'rules', 'webhooks', 'recurring'].map(listPages).join(', ')}`,
   ],
 ].flatMap(([allowed, routes]) => routes.split(/,\s+/).map((route) => ({ route, allowed })));
