@@ -134,7 +134,7 @@ export async function decide(
     approval: 'settled',
     statusId: endsOrder ? lists.statusFor('closed') : undefined,
     unsent: ['resolved'],
-    history: [remark(`noted that ${by.name} ${decision.state} the request`, { internal: false })],
+    history: [remark(`${decision.state} the request`, { internal: false, name: by.name })],
     async also(inside) {
       await inside.db.call(approvalSettle, { ...decision, id, deciderId: by.id });
 

@@ -38,7 +38,7 @@ async function planned(
 ) {
   const { message, announcing = false } = change;
   const now = services.now();
-  const after = outcomeOf(ticket, lists, change);
+  const after = outcomeOf(by, ticket, lists, change);
   const fields = after.answers.size > 0 ? await loadFields(services, by) : [];
   const changes = historyOf(ticket, after, lists, fields);
   const fromDesk = ticket.works && by.id !== ticket.requesterId;

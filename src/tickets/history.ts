@@ -6,12 +6,22 @@ import type { Outcome } from './outcome.ts';
 import type { ChangeKind, HistoryEntry } from './procedures.ts';
 import type { Ticket } from './reading.ts';
 
-/** A line of history in its own words, which follow the actor's name. */
+/** A line of history in its own words, which follow the actor's name, or else `name`. */
 export function remark(
   words: string,
-  { internal = true, ticketId }: { internal?: boolean; ticketId?: number } = {},
+  {
+    internal = true,
+    ticketId,
+    name,
+  }: { internal?: boolean; ticketId?: number; name?: string } = {},
 ): HistoryEntry {
-  return { kind: 'remark', internal, newValue: shortened(words, 400), amount: ticketId };
+  return {
+    kind: 'remark',
+    internal,
+    oldValue: name,
+    newValue: shortened(words, 400),
+    amount: ticketId,
+  };
 }
 
 export function alarmEntry({ target, breach }: Alarm): HistoryEntry {

@@ -5,6 +5,7 @@ import { isOpen } from '../lists/kinds.ts';
 import type { Lists } from '../lists/lists.ts';
 import type { Notice } from '../outbox/procedures.ts';
 import type { Services } from '../services.ts';
+import type { Actor } from '../web/user.ts';
 import type { Unsent } from './notices.ts';
 import { STAGE, type Fields, type Follower, type HistoryEntry } from './procedures.ts';
 import type { Ticket } from './reading.ts';
@@ -58,7 +59,7 @@ export function assertFollowers(followers: Follower[], requesterId: number): Fol
   return distinct;
 }
 
-function fieldsAfter(ticket: Ticket, lists: Lists, change: Change): Fields {
+function fieldsAfter(by: Actor, ticket: Ticket, lists: Lists, change: Change): Fields {
   for (const list of ['category', 'priority', 'status'] as const) {
     const field = `${list}Id` as const;
     const id = change[field];
@@ -66,10 +67,12 @@ function fieldsAfter(ticket: Ticket, lists: Lists, change: Change): Fields {
       throw new InvalidInput({ [field]: `Choose a ${list} from the list` });
     }
   }
+  const taken = change.assigneeId === by.id && ticket.assigneeId !== by.id;
+  const starts = taken && lists.stateOf(ticket.statusId) === 'new';
   const {
     categoryId = ticket.categoryId,
     priorityId = ticket.priorityId,
-    statusId = ticket.statusId,
+    statusId = starts ? lists.statusFor('open') : ticket.statusId,
   } = change;
   const queue = lists.queueOf(categoryId);
   const canWork = (id: number | null) =>
@@ -82,8 +85,8 @@ function fieldsAfter(ticket: Ticket, lists: Lists, change: Change): Fields {
   return { categoryId, assigneeId, priorityId, statusId };
 }
 
-export function outcomeOf(ticket: Ticket, lists: Lists, change: Change) {
-  const fields = fieldsAfter(ticket, lists, change);
+export function outcomeOf(by: Actor, ticket: Ticket, lists: Lists, change: Change) {
+  const fields = fieldsAfter(by, ticket, lists, change);
   const tags = [...new Set(change.tags ?? ticket.tags)];
   if (tags.length > MOST_TAGS && change.tags)
     throw new InvalidInput({ tags: `A ticket has at most ${MOST_TAGS} tags` });

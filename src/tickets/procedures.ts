@@ -111,6 +111,8 @@ const event = {
   body: optional(longText),
   quoted: optional(longText),
   ...values,
+  /** The ticket that a change was made to, before that was merged into this one. */
+  mergedFromId: optional(int),
   createdAt: time,
 };
 

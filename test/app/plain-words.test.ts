@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { startDesk, useDesk } from '../support/desk.ts';
+import { numberOf, startDesk, useDesk } from '../support/desk.ts';
 
 const desk = useDesk();
 
@@ -37,4 +37,39 @@ test('a desk that sends no mail does not claim to have sent any', async () => {
   expect((await desk.maria.submit('/admin/people/new', 'Save', person)).notice).toContain(
     'on its way',
   );
+});
+
+test('a finished ticket that nobody took is not with “Nobody yet”', async () => {
+  const path = await desk.file(desk.emma, 'It mended itself');
+  expect((await desk.emma.get(path)).text).toContain('Nobody yet');
+  expect((await desk.emma.submit(path, 'Close ticket')).text).not.toContain('Nobody yet');
+});
+
+test('taking a new ticket opens it, however it is taken', async () => {
+  const [bulk, single, given] = [
+    await desk.file(desk.emma, 'A'),
+    await desk.file(desk.emma, 'B'),
+    await desk.file(desk.emma, 'C'),
+  ];
+  await desk.tom.post('/console/changes', { ids: numberOf(bulk), setAssignee: desk.ids.tom });
+  await desk.tom.submit(single, 'Save changes', { assigneeId: 'Tom Okafor' });
+  await desk.tom.submit(given, 'Save changes', { assigneeId: 'Tina Nair' });
+  const pages = await Promise.all([bulk, single, given].map((path) => desk.tom.get(path)));
+  expect(pages.map((page) => page.value('statusId'))).toEqual([
+    'In progress',
+    'In progress',
+    'New',
+  ]);
+});
+
+test('history that a merge moved names the ticket that it happened to', async () => {
+  const [source, target] = [
+    await desk.file(desk.emma, 'Twice'),
+    await desk.file(desk.emma, 'Once'),
+  ];
+  await desk.tom.submit(source, 'Claim this ticket');
+  const merged = await desk.tom.post(`${source}/merge`, { other: numberOf(target) });
+  const changes = merged.all('.change');
+  expect(changes[0]).toContain(`On ticket ${numberOf(source)}, before the merge: Tom Okafor took`);
+  expect(changes.at(-1)).toMatch(/^Tom Okafor merged/);
 });

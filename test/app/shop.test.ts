@@ -131,6 +131,7 @@ describe('the shop', () => {
       'first decision stands',
     );
     expect((await desk.emma.get(placed.path)).text).toMatch(/Being prepared.*Fine by me/s);
+    expect((await desk.emma.get(ticket.path)).all('.change').at(-1)).toMatch(/^Eric Dahl approved/);
   });
 
   test('declining ends the order, and so does cancelling', async () => {

@@ -12,7 +12,8 @@ WHERE id = @ticketId AND version = @version;
 SELECT refuse('stale') WHERE changes() = 0;
 UPDATE ticket SET merged_into_id = @targetId WHERE merged_into_id = @ticketId;
 
-UPDATE ticket_event SET ticket_id = @targetId, kind = iif(kind = 'filed', 'reply', kind)
+UPDATE ticket_event SET ticket_id = @targetId, kind = iif(kind = 'filed', 'reply', kind),
+  merged_from_id = iif(body IS NULL, COALESCE(merged_from_id, @ticketId), NULL)
 WHERE ticket_id = @ticketId;
 UPDATE outbox SET ticket_id = @targetId WHERE ticket_id = @ticketId;
 DELETE FROM ticket_tag WHERE ticket_id = @ticketId;

@@ -19,7 +19,8 @@ BEGIN
   IF @@ROWCOUNT = 0 THROW 50001, 'stale', 1;
   UPDATE dbo.ticket SET merged_into_id = @targetId WHERE merged_into_id = @ticketId;
 
-  UPDATE dbo.ticket_event SET ticket_id = @targetId, kind = IIF(kind = N'filed', N'reply', kind)
+  UPDATE dbo.ticket_event SET ticket_id = @targetId, kind = IIF(kind = N'filed', N'reply', kind),
+    merged_from_id = IIF(body IS NULL, COALESCE(merged_from_id, @ticketId), NULL)
   WHERE ticket_id = @ticketId;
   UPDATE dbo.outbox SET ticket_id = @targetId WHERE ticket_id = @ticketId;
   DELETE dbo.ticket_tag WHERE ticket_id = @ticketId;
