@@ -23,6 +23,7 @@ export const PLACES: Place[] = [
     description: 'The tickets in your queues.',
     icon: 'inbox',
     roles: STAFF,
+    covers: /^\/tickets\/\d/,
   },
   {
     path: '/my',
@@ -30,6 +31,7 @@ export const PLACES: Place[] = [
     description: 'What you have asked for, and where it stands.',
     icon: 'ticket',
     roles: EVERYONE,
+    covers: /^\/(tickets\/\d|problems\/)/,
     menu: EVERYONE,
   },
   {
@@ -71,6 +73,7 @@ export const PLACES: Place[] = [
     roles: EVERYONE,
     menu: EVERYONE,
     section: 'shop',
+    covers: /^\/(cart|orders)/,
   },
   {
     path: '/cart',
@@ -82,7 +85,7 @@ export const PLACES: Place[] = [
   {
     path: '/orders',
     title: 'Orders',
-    description: 'What you have ordered, and where it stands.',
+    description: 'What has been ordered, and where it stands.',
     icon: 'cart',
     roles: EVERYONE,
   },

@@ -4,6 +4,22 @@ import { all, element, guarded, one } from './dom.js';
 const area = one('textarea#body', HTMLTextAreaElement);
 const files = one('[data-files]', HTMLElement);
 
+/** By format and value. Quill's own names are those of its code, such as "header: 2". */
+const BUTTONS = {
+  'header: 2': 'Heading',
+  'header: 3': 'Subheading',
+  bold: 'Bold',
+  italic: 'Italic',
+  code: 'Code in a line',
+  link: 'Link',
+  'list: ordered': 'Numbered list',
+  'list: bullet': 'Bulleted list',
+  blockquote: 'Quotation',
+  'code-block': 'Block of code',
+  image: 'Add a picture',
+  clean: 'Remove formatting',
+};
+
 function start() {
   if (!area || !files) return;
   const { Quill } = /** @type {any} */ (window);
@@ -70,6 +86,12 @@ function start() {
   }))
     quill.root.setAttribute(name, value);
   for (const input of all('.ql-tooltip input')) input.ariaLabel = 'Address of the link';
+  for (const [own, name] of Object.entries(BUTTONS)) {
+    const button = one(`.ql-toolbar [aria-label="${own}"]`, HTMLElement);
+    if (button) button.title = button.ariaLabel = name;
+  }
+  // Quill draws both kinds of code alike.
+  one('.ql-code-block', HTMLElement)?.replaceChildren('{ }');
   area.hidden = files.hidden = true;
   area.form?.addEventListener(
     'submit',

@@ -43,7 +43,7 @@ function upload(file) {
 
 if (area && input && form) {
   area.classList.add('scripted');
-  area.querySelector('.hint')?.prepend('Or drop or paste them. ');
+  area.querySelector('.hint')?.prepend(`Or drop or paste ${input.multiple ? 'them' : 'it'}. `);
   input.addEventListener('change', () => {
     [...(input.files ?? [])].forEach(upload);
     input.value = '';

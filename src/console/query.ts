@@ -76,6 +76,16 @@ export function parseQuery(params: Record<string, unknown>): ConsoleQuery {
   return { answers, ...query, sort: view === 'all' && sort !== 'oldest' ? 'newest' : sort };
 }
 
+/** Whether it asks for anything beyond a view, a queue and an order. */
+export function isFiltered(query: ConsoleQuery): boolean {
+  return (
+    query.answers.length > 0 ||
+    Object.entries(query).some(
+      ([name, value]) => value && !['view', 'queueId', 'sort', 'answers'].includes(name),
+    )
+  );
+}
+
 export function filterOf(query: ConsoleQuery, user: SignedIn, { config, now }: Services): Filter {
   const start = (day: string, later = 0) => (day ? startOfDay(day, config.TIME_ZONE, later) : null);
   const dueBefore =

@@ -14,7 +14,7 @@ import { actor, EVERYONE, isStaff, STAFF } from '../web/user.ts';
 import { bulkChange } from './bulk.ts';
 import { listTickets } from './listing.ts';
 import { queueChoose, SORTS } from './procedures.ts';
-import { filterOf, FLAGS, parseQuery, VIEWS } from './query.ts';
+import { filterOf, FLAGS, isFiltered, parseQuery, VIEWS } from './query.ts';
 import { viewRoutes } from './views.ts';
 
 export function consoleRoutes(services: Services, panels: Panel<void>[]): Router {
@@ -58,6 +58,7 @@ export function consoleRoutes(services: Services, panels: Panel<void>[]): Router
       query,
       lists,
       queues,
+      filtered: tickets.length === 0 && isFiltered(query),
       queueId: wanted.filter.queueId,
       fields: await loadFields(services, user),
       names: { views: VIEWS, sorts: SORTS, flags: FLAGS },

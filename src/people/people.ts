@@ -74,7 +74,8 @@ export const refusals = ({ login, email }: Details) => ({
   'last-manager': { role: 'This is the last manager. Make someone else a manager first' },
 });
 
-function facts(account: Account, lists: Lists) {
+async function facts(services: Services, account: Account, lists: Lists) {
+  const manager = account.lineManagerId ? await personById(services, account.lineManagerId) : null;
   const queues = lists.queues.filter(({ id }) => account.queueIds.includes(id));
   return {
     Login: account.login,
@@ -84,7 +85,7 @@ function facts(account: Account, lists: Lists) {
     Location: lists.nameOf(account.locationId),
     Department: account.department,
     Title: account.title,
-    'Line manager': account.lineManagerId && `person ${account.lineManagerId}`,
+    'Line manager': manager?.name,
     'Sign-in': account.source,
     Role: account.role,
     Active: account.active ?? true,
@@ -113,7 +114,7 @@ export async function addPerson(
   const lists = await loadLists(services);
   assertLocation(lists, account);
   const summary = `Added ${fullName(account)} (${account.login})`;
-  const detail = differences(undefined, facts(account, lists));
+  const detail = differences(undefined, await facts(services, account, lists));
 
   const adding = audited(services, { by, summary, detail }, async (tx) => {
     const args = {
@@ -143,7 +144,10 @@ export async function updatePerson(
     .map((queue) => queue.id)
     .filter((queueId) => lists.isMember(id, queueId));
   const summary = `Changed ${person.name} (${person.login})`;
-  const detail = differences(facts({ ...person, queueIds }, lists), facts(account, lists));
+  const detail = differences(
+    await facts(services, { ...person, queueIds }, lists),
+    await facts(services, account, lists),
+  );
 
   const updating = audited(services, { by, summary, detail }, async (tx) => {
     const { passwordHash, active = true } = account;

@@ -8,9 +8,9 @@ export const selfServiceReport: Reporter = async ({ db }, _user, { startsAt, end
   return [
     {
       id: 'answered',
-      title: `Forms that ended in an article: ${all}`,
+      title: `Tickets that an article made unnecessary: ${all}`,
       by: 'Article',
-      columns: [{ label: 'Forms' }],
+      columns: [{ label: 'Tickets' }],
       rows: solved.map(({ id, title, total }) => ({
         label: title,
         cells: [{ value: total, path: `/kb/${id}` }],

@@ -11,6 +11,8 @@ export interface Place {
   menu?: readonly Role[];
   /** Employees' menus leave it out while this section of `sections_get` is empty. */
   section?: string;
+  /** Other addresses at which the menu marks it. */
+  covers?: RegExp;
   /** The heading that it stands under, among the children of its parent. */
   group?: string;
 }
@@ -38,6 +40,11 @@ export class SiteMap {
   /** The places above `path`, outermost first. */
   above(path: string): Place[] {
     return this.places.filter((place) => isUnder(path, place.path));
+  }
+
+  /** The path of the place that the menu marks for a page, or for its first breadcrumb. */
+  sectionOf(path: string): string {
+    return this.places.find(({ covers }) => covers?.test(path))?.path ?? path;
   }
 
   under(path: string): Place[] {

@@ -73,3 +73,28 @@ test('history that a merge moved names the ticket that it happened to', async ()
   expect(changes[0]).toContain(`On ticket ${numberOf(source)}, before the merge: Tom Okafor took`);
   expect(changes.at(-1)).toMatch(/^Tom Okafor merged/);
 });
+
+test('an empty console speaks of filters only when one is set', async () => {
+  const empty = async (path) => (await desk.oscar.get(path)).all('.empty')[0];
+  expect(await empty('/console')).toMatch(/^No open tickets.*Add a ticket$/);
+  expect(await empty('/console?view=mine')).not.toContain('filter');
+  expect(await empty('/console?tag=vpn')).toContain('take out a filter');
+});
+
+test('the menu marks the section of a page that it does not list', async () => {
+  const ticket = await desk.file(desk.emma, 'Where am I?');
+  const article = await desk.tom.submit('/kb/new', 'Save', { title: 'Here', body: 'Text' });
+  const marked = async (who, path) => (await who.get(path)).all('.menu [aria-current]');
+  expect([
+    await marked(desk.tom, ticket),
+    await marked(desk.tom, `${ticket}/strike`),
+    await marked(desk.emma, ticket),
+    await marked(desk.tom, '/orders'),
+    await marked(desk.tom, `/posts/${article.id}/edit`),
+  ]).toEqual([['All open'], ['All open'], ['My tickets'], ['Shop'], ['Knowledge base']]);
+});
+
+test('the audit log names a line manager', async () => {
+  await desk.maria.submit(`/admin/people/${desk.ids.emma}`, 'Save', { lineManager: 'eric' });
+  expect((await desk.maria.get('/admin/audit')).text).toContain('Line manager: none → Eric Dahl');
+});

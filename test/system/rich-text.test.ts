@@ -31,7 +31,7 @@ test('an article is pasted from Word, given pictures, and then offered while som
   await page.getByText('Take a picture from an album').click();
   await page.getByRole('button', { name: 'dock.png' }).click();
   const choosing = page.waitForEvent('filechooser');
-  await page.getByRole('button', { name: 'image' }).click();
+  await page.getByRole('button', { name: 'Add a picture', exact: true }).click();
   await (
     await choosing
   ).setFiles({
