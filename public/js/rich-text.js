@@ -56,6 +56,7 @@ function start() {
 
   const quill = new Quill(holder, {
     theme: 'snow',
+    bounds: holder,
     formats:
       'header bold italic underline strike code link list indent blockquote code-block image table'.split(
         ' ',

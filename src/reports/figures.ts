@@ -78,6 +78,6 @@ export const MEASURES: Record<keyof Figures, Measure> = {
   replyMet: { label: 'Replies on time', unit: 'percent', of: 'filed', flag: 'late-reply' },
   resolveMet: { label: 'Resolved on time', unit: 'percent', of: 'resolved', flag: 'late' },
   reopened: { label: 'Reopened', of: 'resolved', flag: 'reopened' },
-  rating: { label: 'Average rating, out of 5', of: 'resolved', flag: 'rated' },
+  rating: { label: 'Rating, out of 5', of: 'resolved', flag: 'rated' },
   spent: { label: 'Time spent', unit: 'minutes' },
 };

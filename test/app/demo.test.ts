@@ -18,7 +18,7 @@ test('the demo shows the whole product, and mails nobody however long it is left
   expect((await technician.get('/canned')).text).toContain('Ask for a screenshot');
   expect((await technician.get('/albums/1')).all('.gallery li')).toHaveLength(2);
   expect((await manager.get('/console')).text).toContain('needs your approval');
-  expect((await manager.get('/orders/1')).text).toContain('Waiting for Maria');
+  expect((await manager.get('/orders/1')).text).toContain('Waiting for you');
   expect((await technician.get('/orders/2')).text).toMatch(/Being prepared.*Hand out/s);
   expect(await desk.storage.query('SELECT id FROM ticket')).toHaveLength(40);
 

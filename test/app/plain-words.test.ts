@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { personSourceSet } from '../../src/people/procedures.ts';
 import { numberOf, startDesk, useDesk } from '../support/desk.ts';
 
 const desk = useDesk();
@@ -27,6 +28,7 @@ test('a desk that sends no mail does not claim to have sent any', async () => {
   const quiet = await startDesk({ env: { SMTP_URL: '', SIGN_UP_DOMAINS: 'example.com' } });
   const person = { firstName: 'Nia', lastName: 'Cole', login: 'nia', email: 'nia@example.com' };
   const email = { email: 'new@example.com' };
+  await quiet.services.db.call(personSourceSet, { id: quiet.ids.emma, source: 'external' });
   const pages = [
     await quiet.maria.submit('/admin/people/new', 'Save', person),
     await quiet.stranger().post('/password', email),

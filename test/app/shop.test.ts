@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { DAY } from '../../src/time.ts';
+import { apiOf } from '../support/api.ts';
 import { mailTo, useDesk } from '../support/desk.ts';
 import { png, quarters } from '../support/pictures.ts';
 
@@ -150,6 +151,10 @@ describe('the shop', () => {
     'a technician': (ticket) => desk.tom.submit(ticket.path, 'Send and resolve'),
     'a bulk change': async (ticket) =>
       desk.tom.post('/console/changes', { ids: ticket.id, setStatus: await desk.itemId('Closed') }),
+    'the API': async (ticket) =>
+      (await apiOf(desk, 'tom'))(`PATCH /tickets/${ticket.id}`, {
+        statusId: await desk.itemId('Closed'),
+      }),
     async 'a rule'(ticket) {
       const rule = { name: 'Give up', when: 'replied', words: 'never mind', setStatus: 'closed' };
       await desk.maria.submit('/admin/rules/new', 'Save', rule);
