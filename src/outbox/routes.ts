@@ -17,7 +17,7 @@ const listQuery = z.object({
 });
 const retryForm = z.object({ id: choice('There is no such mail') });
 
-export function outboxRoutes({ config, db, now }: Services, templates: MailTemplates): Router {
+export function outboxRoutes({ db, now }: Services, templates: MailTemplates): Router {
   const list: Handler = async (req, res) => {
     const [query, page] = [parse(listQuery, req.query), pageAsked(req)];
     const { items, counts } = await db.call(sql.outboxList, { ...query, ...slice(page) });
