@@ -32,6 +32,15 @@ export function storedList<T extends object>(name: string, item: z.ZodType<T>, s
         : [...items, { ...value, id: last + 1 }];
       await stored.write(tx, { last: id ? last : last + 1, items: changed });
     },
+    /** One place towards the start, or towards the end. */
+    move: async (tx: Caller, id: number, up: boolean): Promise<void> => {
+      const { last, items } = await stored.read(tx);
+      const from = items.findIndex((one) => one.id === id);
+      if (from < 0) return;
+      const to = Math.max(0, from + (up ? -1 : 1));
+      const moved = items.toSpliced(from, 1).toSpliced(to, 0, ...items.slice(from, from + 1));
+      await stored.write(tx, { last, items: moved });
+    },
     async remove(tx: Caller, id: number): Promise<void> {
       const { last, items } = await stored.read(tx);
       await stored.write(tx, { last, items: items.filter((old) => old.id !== id) });

@@ -17,7 +17,7 @@ import { checkbox, choice, line, minutes, nameField, paragraphs, toId } from '..
 import { Form, parse, sent, submit, typedIn, type Handler } from '../web/forms.ts';
 import { actor, MANAGERS } from '../web/user.ts';
 import { webhooks } from '../webhooks/webhooks.ts';
-import { ASSIGNING, moveRule, NOTIFYING, rules, sentenceOf, WHEN, type Rule } from './rules.ts';
+import { ASSIGNING, NOTIFYING, rules, sentenceOf, WHEN, type Rule } from './rules.ts';
 import { holds } from './running.ts';
 
 const PREVIEWED = 100;
@@ -142,7 +142,7 @@ export function ruleRoutes(services: Services): Router {
     .post('/admin/rules/preview', allow(MANAGERS), submit(showing(false), showing(true)))
     .use(
       listPages(services, {
-        ...{ ...page, list: rules, context, describe, move: moveRule },
+        ...{ ...page, list: rules, context, describe, move: rules.move },
         read: (req) => Promise.resolve(readRule(req)),
         changed: async (tx) =>
           watchedTriggers.write(

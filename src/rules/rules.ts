@@ -1,9 +1,6 @@
 /** What a rule is, and how it reads. */
 import { z } from 'zod';
-import type { Caller } from '../db/database.ts';
-import { cachedSetup } from '../db/setup-cache.ts';
 import { storedList } from '../db/stored-list.ts';
-import { storedValue } from '../db/stored-value.ts';
 import { STATES, type State } from '../lists/kinds.ts';
 import type { Lists } from '../lists/lists.ts';
 import { duration } from '../web/dates.ts';
@@ -58,7 +55,7 @@ const rule = z.object({
 
 export type Rule = z.output<typeof rule>;
 
-const stored = storedList('rules', rule, [
+export const rules = storedList('rules', rule, [
   rule.parse({
     name: 'Remind a silent requester',
     ...{ when: 'idle', idleMinutes: 72 * 60, state: 'waiting' },
@@ -73,23 +70,6 @@ const stored = storedList('rules', rule, [
     setStatus: 'closed',
   }),
 ]);
-
-/** Ids, as a manager has arranged them. Rules that were added since come last. */
-const order = storedValue('rule-order', z.array(z.number()).default([]));
-
-async function inOrder(db: Caller) {
-  const ids = await order.read(db);
-  const place = ({ id }: { id: number }) => (ids.includes(id) ? ids.indexOf(id) : ids.length);
-  return (await stored.read(db)).toSorted((a, b) => place(a) - place(b));
-}
-
-export const rules = { ...stored, read: inOrder, load: cachedSetup(inOrder) };
-
-export async function moveRule(tx: Caller, id: number, up: boolean): Promise<void> {
-  const ids = (await inOrder(tx)).map((one) => one.id);
-  const to = Math.max(0, ids.indexOf(id) + (up ? -1 : 1));
-  await order.write(tx, ids.filter((other) => other !== id).toSpliced(to, 0, id));
-}
 
 export const isState = (value: string): value is State => Object.hasOwn(STATES, value);
 

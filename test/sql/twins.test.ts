@@ -57,8 +57,7 @@ test('the engines have the same migrations, views, tables and columns', () => {
     // Tables that stand in for what SQLite has built in.
     if (table.startsWith('search_')) continue;
     const columns = sqlite.pragma(`table_info(${table})`).map(({ name }) => name);
-    const added = schema.match(new RegExp(`(?<=ALTER TABLE dbo\\.${table} ADD )[a-z_0-9]+`, 'g'));
-    expect(columns, table).toEqual([...body.match(/(?<=^ {2})[a-z_0-9]+/gm), ...(added ?? [])]);
+    expect(columns, table).toEqual(body.match(/(?<=^ {2})[a-z_0-9]+/gm));
   }
 });
 

@@ -75,6 +75,8 @@ CREATE TABLE ticket_event (
   new_value TEXT NULL,
   -- Minutes, or the id of the person or ticket that the change is about.
   amount INTEGER NULL,
+  -- The ticket that a change was made to, where that has since been merged into this one.
+  merged_from_id INTEGER NULL,
   -- The same for a form that is sent twice.
   submission TEXT NULL,
   created_at INTEGER NOT NULL

@@ -77,6 +77,8 @@ CREATE TABLE dbo.ticket_event (
   new_value nvarchar(400) NULL,
   -- Minutes, or the id of the person or ticket that the change is about.
   amount int NULL,
+  -- The ticket that a change was made to, where that has since been merged into this one.
+  merged_from_id int NULL,
   -- The same for a form that is sent twice.
   submission nvarchar(64) NULL,
   created_at datetime2(3) NOT NULL
