@@ -3,7 +3,7 @@ import { PerformanceObserver } from 'node:perf_hooks';
 import { getHeapSpaceStatistics, setFlagsFromString } from 'node:v8';
 
 /** Both halves of the young generation. Pages are served no faster with more. */
-const YOUNG_BYTES = 8 * 2 ** 20;
+const YOUNG_BYTES = 16 * 2 ** 20;
 
 export function limitHeap(): void {
   // Left alone, the heap grows to four times what is in use before it is collected.

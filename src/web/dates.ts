@@ -18,9 +18,9 @@ function byMinute(format: (date: Date) => string): (date: Date) => string {
 export class Dates {
   /** Such as "14 Mar 2031, 09:30 GMT". */
   readonly moment: (date: Date) => string;
-  /** Those of a `<time>` element. */
-  readonly attributes = byMinute(
-    (date) => ` datetime="${date.toISOString().slice(0, 16)}Z" title="${this.moment(date)}"`,
+  /** Those of a `<time>` element. Joining makes one flat string, which is quicker to copy. */
+  readonly attributes = byMinute((date) =>
+    [' datetime="', date.toISOString().slice(0, 16), 'Z" title="', this.moment(date), '"'].join(''),
   );
 
   constructor(readonly timeZone: string) {

@@ -10,7 +10,7 @@ import { readSources } from '../schema.ts';
 import { compile, type Compiled } from './compile.ts';
 import { loadSnapshot, saveSnapshot } from './copying.ts';
 import { addFunctions } from './functions.ts';
-import { groupCommit } from './group-commit.ts';
+import { grouping } from './grouping.ts';
 import { migrate } from './migrate.ts';
 import { slowReads } from './slow-reads.ts';
 
@@ -71,11 +71,12 @@ export async function openSqlite(file: string): Promise<Database> {
         throw procedureFailure(procedure.name, error);
       }) as Promise<never>;
 
+  // Every call is inside a transaction already, so this is a savepoint.
   const atomic = connection.transaction((work: () => unknown) => work());
   function run(procedure: Procedure, args: Record<string, unknown>): never {
     try {
       const twin = prepared(procedure);
-      return atomic[twin.writes ? 'immediate' : 'deferred'](() => twin.run(args)) as never;
+      return (twin.writes ? atomic(() => twin.run(args)) : twin.run(args)) as never;
     } catch (error) {
       throw procedureFailure(procedure.name, error);
     }
@@ -88,12 +89,13 @@ export async function openSqlite(file: string): Promise<Database> {
     call: (procedure, args) => Promise.resolve().then(() => run(procedure, args)),
   };
 
-  const together = groupCommit(connection, inTurn);
+  const writing = grouping(connection, 'immediate', inTurn);
+  const reading = grouping(connection, 'deferred', inTurn);
 
   return {
     async call(procedure, args) {
       if (procedure.slow) return runSlowly(procedure, args);
-      return (prepared(procedure).writes ? together : inTurn)(() => run(procedure, args));
+      return (prepared(procedure).writes ? writing : reading)(() => run(procedure, args));
     },
     transaction: (work) =>
       inTurn(async () => {
