@@ -22,8 +22,11 @@ const PLAIN_LETTERS: Record<string, string> = {
   ς: 'σ',
 };
 
+export const isAscii = (text: string) => !/[^\0-\x7f]/.test(text);
+
 /** The form in which text is searched and sorted: no case, no accents. */
 export function folded(text: string): string {
+  if (isAscii(text)) return text.toLowerCase();
   return text
     .normalize('NFKD')
     .toLowerCase()

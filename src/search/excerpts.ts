@@ -1,4 +1,4 @@
-import { clipped, folded } from '../text.ts';
+import { clipped, folded, isAscii } from '../text.ts';
 import { escapeHtml } from '../web/plain-text.ts';
 import { unitsOf } from './terms.ts';
 
@@ -6,6 +6,7 @@ const WIDTH = 180;
 
 /** Folds each character into exactly as many units, so that positions hold for the original too. */
 function foldedInPlace(text: string): string {
+  if (isAscii(text)) return text.toLowerCase();
   return text
     .replace(/[^\0-\x7f]/gu, (char) => folded(char).padEnd(char.length, '\0').slice(0, char.length))
     .toLowerCase();

@@ -19,6 +19,7 @@ export interface Answer {
 }
 
 const connection = new Sqlite(workerData as string, { readonly: true, timeout: 10_000 });
+connection.pragma('cache_size = -2000');
 addFunctions(connection);
 
 function answer({ procedure, sql, args }: Question): Answer {

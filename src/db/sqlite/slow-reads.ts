@@ -25,6 +25,7 @@ export function slowReads(file: string) {
       worker ??= new Worker(packagePath('dist', 'db', 'sqlite', 'reader.js'), {
         workerData: file,
         execArgv: [],
+        resourceLimits: { maxYoungGenerationSizeMb: 4 },
       });
       worker.postMessage(question);
       const [{ outcome, refusal, failure }] = (await once(worker, 'message').catch(

@@ -95,7 +95,8 @@ SELECT json_group_array(id) AS "@hits" FROM (
     UNION ALL SELECT * FROM best WHERE +id IS NOT (SELECT id FROM numbered)
   )
   ORDER BY 2 * tier + (stage = 0), -id
-);
+)
+OPTION (RECOMPILE);
 
 SELECT json_group_array(value) AS "@page"
 FROM (SELECT value FROM json_each(@hits) LIMIT @take OFFSET @skip);
