@@ -36,7 +36,8 @@ export function searchRoutes(services: Services): Router {
     if (words.length > MOST_WORDS)
       throw new InvalidInput({ q: `Search for ${MOST_WORDS} words or fewer` });
 
-    const found = await db.call(searchAll, {
+    const withPeople = words.length > 0 && page === 1;
+    const searching = db.call(searchAll, {
       actorId: user.id,
       ...query,
       words,
@@ -46,11 +47,12 @@ export function searchRoutes(services: Services): Router {
       now: now(),
       ...slice(page, PAGE),
     });
-    const withPeople = words.length > 0 && page === 1;
-    const people = withPeople
-      ? (await db.call(personList, { active: true, skip: 0, take: 5, ...searchWords(query.q) }))
-          .people
-      : [];
+    const [found, { people }] = await Promise.all([
+      searching,
+      withPeople
+        ? db.call(personList, { active: true, skip: 0, take: 5, ...searchWords(query.q) })
+        : { people: [] },
+    ]);
 
     const highlighter = new Highlighter(query.q);
     const tickets = found.tickets.map((ticket) => ({
@@ -59,9 +61,9 @@ export function searchRoutes(services: Services): Router {
     }));
     const { total } = found.count;
     const posts = found.posts.map((post) => ({
-      ...post,
       excerpt: highlighter.excerpt([post]),
       heading: highlighter.marked(post.title),
+      ...post,
     }));
     const inTitle = ({ heading }: { heading: string }) => Number(heading.includes('<mark>'));
     const filtered = [query.state, query.queueId, query.categoryId, query.assigneeId].some(Boolean);

@@ -6,7 +6,7 @@ import { deserialize, serialize } from 'node:v8';
 import { writeFile } from '../files/store.ts';
 import { randomToken } from '../secrets.ts';
 import type { Services } from '../services.ts';
-import { DAY } from '../time.ts';
+import { DAY, HOUR } from '../time.ts';
 import { Turns } from '../turns.ts';
 import { Examples, train, type Model } from './classifier.ts';
 import { Corpus } from './corpus.ts';
@@ -20,6 +20,12 @@ interface Trained {
   lastId: number;
   examples: number;
   at: number;
+}
+
+/** Until a day has passed or a twentieth more has come. A flood retrains a large model only hourly. */
+function isUpToDate({ lastId, examples, at }: Trained, newestId: number, now: number): boolean {
+  if (newestId < lastId || now - at >= DAY) return false;
+  return newestId - lastId <= examples / 20 || (examples > TEACHING / 2 && now - at < HOUR);
 }
 
 export const modelFile = ({ config }: Services) => join(config.DATA_DIR, 'categories.model');
@@ -106,11 +112,7 @@ export class Learning {
     return this.#turns.take('model', async () => {
       const [file, now] = [modelFile(this.services), this.services.now().getTime()];
       const { lastId } = await this.#extent(0);
-      const isCurrent = (one?: Trained) =>
-        one &&
-        lastId >= one.lastId &&
-        lastId - one.lastId <= one.examples / 20 &&
-        now - one.at < DAY;
+      const isCurrent = (one?: Trained) => one && isUpToDate(one, lastId, now);
       if (!isCurrent(this.#trained))
         this.#trained = await readFile(file)
           .then((bytes) => deserialize(bytes) as Trained)
