@@ -1,3 +1,4 @@
+import type { Caller } from '../db/database.ts';
 import { loadLists } from '../lists/lists.ts';
 import type { Person } from '../people/procedures.ts';
 import { atomically, type Services } from '../services.ts';
@@ -16,6 +17,9 @@ export interface OpenTicket {
   requester: Person;
   story: Story;
 }
+
+const markRead = (db: Caller, { id: actorId }: Person, ticketId: number, now: Date) =>
+  db.call(ticketVisit, { actorId, ticketId, seenAt: now, presentUntil: now, now });
 
 /**
  * Plays each ticket's life through the desk's own rules, on a clock that runs through the past.
@@ -68,6 +72,7 @@ export async function addTickets(services: Services, people: Person[], count: nu
         together(decide, () => ({ unsent: 'all' })),
       );
     }
+    if (!staysOpen) await markRead(inside.db, requester, id, time);
   }
 
   for (let start = 0; start < count; start += BATCH) {
@@ -84,9 +89,7 @@ export async function markMostRead(services: Services, readers: Person[], ticket
   const now = services.now();
   await services.db.transaction(async (tx) => {
     for (const { id: ticketId } of tickets.filter(({ id }) => id % 5 !== 0)) {
-      for (const { id: actorId } of readers) {
-        await tx.call(ticketVisit, { actorId, ticketId, seenAt: now, presentUntil: now, now });
-      }
+      for (const reader of readers) await markRead(tx, reader, ticketId, now);
     }
   });
 }

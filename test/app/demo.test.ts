@@ -15,6 +15,9 @@ test('the demo shows the whole product, and mails nobody however long it is left
     expect([page.all('td.subject').length, unread.length]).toEqual([8, 2]);
     expect(page.all('.due').join()).toContain('left');
   }
+  const own = await (await desk.signIn('employee')).get('/my');
+  expect(own.all('.rows li').filter((row) => /Closed|Resolved/.test(row))).not.toEqual([]);
+  expect(own.all('.rows li').filter((row) => /Unread.*(Closed|Resolved)/s.test(row))).toEqual([]);
   expect((await technician.get('/canned')).text).toContain('Ask for a screenshot');
   expect((await technician.get('/albums/1')).all('.gallery li')).toHaveLength(2);
   expect((await manager.get('/console')).text).toContain('needs your approval');
