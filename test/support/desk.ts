@@ -151,13 +151,15 @@ class Desk {
   }
 
   async stop() {
+    // A page that is still open may be cut off in mid-request, which is no fault of the desk's.
+    const logged = [...this.logged];
     this.server.closeAllConnections();
     this.server.close();
     await this.smtp.stop();
     await this.services?.db.close();
     if (this.ownsStorage) await this.storage.remove();
     const errors = new Set(
-      this.logged.flatMap(({ stack }) => stack?.match(/^\S.*\n.*/gm).join('\n') ?? []),
+      logged.flatMap(({ stack }) => stack?.match(/^\S.*\n.*/gm).join('\n') ?? []),
     );
     if (errors.size > 0 && !this.expectsErrors) throw new Error([...errors].join('\n\n'));
   }
