@@ -5,9 +5,9 @@ import type { OutboxItem } from '../outbox/procedures.ts';
 import type { MailTemplates } from '../outbox/templates.ts';
 import { digest } from '../secrets.ts';
 import type { Services } from '../services.ts';
+import { ticketMessageGet } from './mail-procedures.ts';
 import { loadMailTokens } from './mail-tokens.ts';
 import { filledIn } from './placeholders.ts';
-import { ticketMessageGet } from './procedures.ts';
 import { loadWording, WORDING } from './wording.ts';
 
 export const SCORES = ['Very poor', 'Poor', 'Fair', 'Good', 'Excellent'];

@@ -211,27 +211,6 @@ export const ticketVisit = procedure(
   { others: many({ name }) },
 );
 
-export const ticketMessageGet = procedure(
-  'ticket_message_get',
-  { ...scope, eventId: optional(int) },
-  {
-    ticket: maybe({
-      id: int,
-      works: bool,
-      subject,
-      requesterId: int,
-      contactName: name,
-      assigneeName: optional(name),
-      kind: optional(word<MessageKind>()),
-      body: optional(longText),
-      messageId: optional(text(400)),
-      threadIndex: optional(text(40)),
-      replyTo: optional(text(254)),
-    }),
-    files: many({ ...fileShape, storedAs: text(32) }),
-  },
-);
-
 export const ticketTextsGet = procedure('ticket_texts_get', scope, {
   events: many({
     id: int,

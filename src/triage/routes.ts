@@ -2,15 +2,10 @@
 import { Router, type Request } from 'express';
 import { z } from 'zod';
 import { InvalidInput } from '../errors.ts';
-import { forwardedSender } from '../inbound/quotes.ts';
 import { loadLists } from '../lists/lists.ts';
-import { contactFor } from '../people/contacts.ts';
-import { pickPerson } from '../people/people.ts';
 import type { Services } from '../services.ts';
 import { changeTicket } from '../tickets/changes.ts';
 import { remark } from '../tickets/history.ts';
-import { reindex } from '../tickets/indexing.ts';
-import { ticketTextsGet } from '../tickets/procedures.ts';
 import { findTicket, type Ticket } from '../tickets/reading.ts';
 import { subjectField, subjectFrom } from '../tickets/text.ts';
 import { keepUnsent, workedTicket } from '../tickets/ticket-routes.ts';
@@ -19,7 +14,8 @@ import { idParam, paragraphs, toId } from '../web/fields.ts';
 import { parse, sent, submit, typedIn, type Handler } from '../web/forms.ts';
 import { actor, STAFF } from '../web/user.ts';
 import { disclosures, merge } from './merging.ts';
-import { ticketLinkSet, ticketRequesterSet } from './procedures.ts';
+import { ticketLinkSet } from './procedures.ts';
+import { changeRequester } from './requester.ts';
 import { replyOf, split } from './splitting.ts';
 import { strike } from './striking.ts';
 
@@ -87,30 +83,6 @@ export function triageRoutes(services: Services, showTicket: Handler): Router {
     res.go(`/tickets/${target.id}`, `Merged ticket ${ticket.id} into this one.`);
   };
 
-  const changeRequester: Handler = async (req, res) => {
-    const [by, ticket] = [actor(req), await worked(req)];
-    const first =
-      sent(req, 'forwarded') &&
-      (await services.db.call(ticketTextsGet, { actorId: by.id, ticketId: ticket.id })).events[0];
-    const forwarded = first && forwardedSender(first.body ?? '');
-    const person = forwarded
-      ? await contactFor(services, forwarded)
-      : await pickPerson(services, 'requester', sent(req, 'requester'));
-    await changeTicket(services, by, ticket.id, () => ({
-      history: [remark(`filed it in the name of ${person.name}`, { internal: false })],
-      async also(inside) {
-        await inside.db.call(ticketRequesterSet, {
-          actorId: by.id,
-          ticketId: ticket.id,
-          requesterId: person.id,
-        });
-        await reindex(inside, ticket.id);
-      },
-    }));
-    keepUnsent(req);
-    res.go(`/tickets/${ticket.id}`, `It is now ${person.name}’s ticket.`);
-  };
-
   const askSplit: Handler = async (req, res) => {
     const ticket = await worked(req);
     const reply = await replyOf(services, actor(req), ticket.id, idParam(req, 'eventId'));
@@ -141,7 +113,7 @@ export function triageRoutes(services: Services, showTicket: Handler): Router {
   const staff = allow(STAFF);
   return Router()
     .post('/tickets/:id/links', staff, submit(showTicket, link))
-    .post('/tickets/:id/requester', staff, submit(showTicket, changeRequester))
+    .post('/tickets/:id/requester', staff, submit(showTicket, changeRequester(services)))
     .post('/tickets/:id/merge/preview', staff, submit(showTicket, askMerge))
     .post('/tickets/:id/merge', staff, submit(askMerge, doMerge))
     .get('/tickets/:id/split/:eventId', staff, askSplit)

@@ -1,0 +1,38 @@
+import {
+  bool,
+  int,
+  longText,
+  many,
+  maybe,
+  optional,
+  procedure,
+  text,
+  word,
+} from '../db/procedure.ts';
+import { fileShape } from '../files/procedures.ts';
+import type { MessageKind } from './procedures.ts';
+
+const name = text(201);
+const subject = text(255);
+const scope = { actorId: int, ticketId: int };
+
+export const ticketMessageGet = procedure(
+  'ticket_message_get',
+  { ...scope, eventId: optional(int) },
+  {
+    ticket: maybe({
+      id: int,
+      works: bool,
+      subject,
+      requesterId: int,
+      contactName: name,
+      assigneeName: optional(name),
+      kind: optional(word<MessageKind>()),
+      body: optional(longText),
+      messageId: optional(text(400)),
+      threadIndex: optional(text(40)),
+      replyTo: optional(text(254)),
+    }),
+    files: many({ ...fileShape, storedAs: text(32) }),
+  },
+);
