@@ -9,6 +9,7 @@ import { addFunctions } from '../../src/db/sqlite/functions.ts';
 import { migrate } from '../../src/db/sqlite/migrate.ts';
 import { packagePath } from '../../src/package.ts';
 import { CALLS_FILE } from '../support/calls.ts';
+import { sqliteTables, sqlServerTables } from './tables.ts';
 
 const filesIn = (folder) =>
   readdirSync(packagePath(folder), { recursive: true })
@@ -49,16 +50,8 @@ test.each(['sqlserver', 'sqlite'])('%s has a file for each signature, and no oth
 test('the engines have the same migrations, views, tables and columns', () => {
   const names = (sources) => sources.filter(({ kind }) => kind !== 'TYPE').map(({ name }) => name);
   expect(names(readSources('sqlite'))).toEqual(names(tsql));
-  const schema = tsql
-    .filter(({ kind }) => kind === 'migration')
-    .map(({ sql }) => code(sql))
-    .join('\n');
-  for (const [, table, body] of schema.matchAll(/CREATE TABLE dbo\.(\w+) \(([^]*?)\n\);/g)) {
-    // Tables that stand in for what SQLite has built in.
-    if (table.startsWith('search_')) continue;
-    const columns = sqlite.pragma(`table_info(${table})`).map(({ name }) => name);
-    expect(columns, table).toEqual(body.match(/(?<=^ {2})[a-z_0-9]+/gm));
-  }
+  const migrations = tsql.filter(({ kind }) => kind === 'migration').map(({ sql }) => sql);
+  expect(sqliteTables(sqlite)).toEqual(sqlServerTables(migrations));
 });
 
 describe.each(signatures)('$name', (signature) => {
