@@ -8,6 +8,7 @@ import type { Person } from '../people/procedures.ts';
 import type { Services } from '../services.ts';
 import { issueLink } from '../sign-in/links.ts';
 import type { Purpose } from '../sign-in/procedures.ts';
+import { caseless } from '../text.ts';
 import { DAY, HOUR } from '../time.ts';
 
 const PATHS: Record<Purpose, string> = {
@@ -22,8 +23,11 @@ const UNASKED = 'If you did not ask for this, you can ignore it.';
 export function accountTemplates(services: Services): MailTemplates {
   const desk = `the ${services.config.COMPANY_NAME} help desk`;
   const base = baseUrl(services.config);
-  const mayHavePassword = (person?: Person) =>
-    person?.active && ['local', 'contact'].includes(person.source);
+  /** Only the main address opens an account: others may read the mail of a further one. */
+  const mayHavePassword = (person: Person, { address }: OutboxItem) =>
+    person.active &&
+    ['local', 'contact'].includes(person.source) &&
+    caseless(person.email) === caseless(address);
 
   type Link = (purpose: Purpose, lifetime: number, personId?: number) => Promise<string>;
   const template = (
@@ -52,19 +56,21 @@ export function accountTemplates(services: Services): MailTemplates {
 
   // Whether an address has an account is decided here, out of sight of whoever asked.
   return {
-    invitation: template('Invitation', async (owner, link) => {
-      if (!owner || !mayHavePassword(owner)) return undefined;
+    invitation: template('Invitation', async (owner, link, item) => {
+      if (!owner || !mayHavePassword(owner, item)) return undefined;
       return {
         subject: `Your account on ${desk}`,
         text: `You have been given the login ${owner.login}. This link works once, for seven days.`,
         action: { label: 'Choose a password', url: await link('password', 7 * DAY, owner.id) },
       };
     }),
-    recovery: template('Password recovery', async (owner, link) =>
-      owner?.active && owner.source === 'local' ? choosePassword(owner, link) : undefined,
+    recovery: template('Password recovery', async (owner, link, item) =>
+      owner?.source === 'local' && mayHavePassword(owner, item)
+        ? choosePassword(owner, link)
+        : undefined,
     ),
-    'sign-up': template('Sign-up', async (owner, link) => {
-      if (owner) return mayHavePassword(owner) ? choosePassword(owner, link) : undefined;
+    'sign-up': template('Sign-up', async (owner, link, item) => {
+      if (owner) return mayHavePassword(owner, item) ? choosePassword(owner, link) : undefined;
       return {
         subject: `Finish signing up to ${desk}`,
         text: 'This link works once, for a day.',

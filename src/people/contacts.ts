@@ -2,7 +2,8 @@ import { isRefusal } from '../db/database.ts';
 import { found } from '../errors.ts';
 import { digest } from '../secrets.ts';
 import type { Services } from '../services.ts';
-import { caseless, clipped } from '../text.ts';
+import { clipped } from '../text.ts';
+import { bareKey } from './addresses.ts';
 import { sparseDetails, withKeys, type Details } from './details.ts';
 import { personByEmail, personById, personByLogin } from './people.ts';
 import { personAdd, type Person } from './procedures.ts';
@@ -26,12 +27,13 @@ export async function contactFor(
 ): Promise<Person> {
   const known = await personByEmail(services, address);
   if (known) return known;
-  const wanted = clipped(caseless(address), 190);
+  // Two first mails from one mailbox, arriving together, meet at this login.
+  const wanted = clipped(bareKey(address), 190);
   const login = (await personByLogin(services, wanted))
     ? `${wanted}~${digest(wanted).slice(0, 6)}`
     : wanted;
   const shown =
-    name.replace(/^([^,]+), ([^,]+)$/, '$2 $1').trim() || address.slice(0, address.indexOf('@'));
+    name.replace(/^([^,]+), ([^,]+)$/, '$2 $1').trim() || address.replace(/(?<=.)[+@].*/, '');
   try {
     return found(
       await personById(services, await addContact(services, sparseDetails(login, shown, address))),

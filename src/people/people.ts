@@ -5,6 +5,7 @@ import { loadLists, type Lists } from '../lists/lists.ts';
 import type { Services } from '../services.ts';
 import { caseless, clipped, folded, shortened } from '../text.ts';
 import type { Role, SignedIn } from '../web/user.ts';
+import { addressOwnerId } from './addresses.ts';
 import { fullName, searchWords, withKeys, type Details } from './details.ts';
 import * as sql from './procedures.ts';
 import type { Person, Source } from './procedures.ts';
@@ -26,10 +27,13 @@ export async function personByLogin({ db }: Services, login: string): Promise<Pe
   return (await db.call(sql.personGet, { login: clipped(caseless(login), 200) })).person;
 }
 
-export async function personByEmail({ db }: Services, email: string): Promise<Person | undefined> {
-  return email
-    ? (await db.call(sql.personGet, { emailKey: clipped(caseless(email), 600) })).person
-    : undefined;
+/** By their main address, a further one, or either with a +tag. Never someone merged away. */
+export async function personByEmail(
+  services: Services,
+  email: string,
+): Promise<Person | undefined> {
+  const id = await addressOwnerId(services, email);
+  return id ? personById(services, id) : undefined;
 }
 
 /** The active person whom a picker's text means: a login, an address, or a name that only one has. */

@@ -54,6 +54,7 @@ const person = {
   hasTotp: bool,
   windowsDomain: optional(text(255)),
   oidcSubject: optional(text(64)),
+  mergedIntoId: optional(int),
 };
 
 export type Person = Row<typeof person>;
@@ -99,7 +100,6 @@ export const personGet = procedure(
   {
     id: optional(int),
     login: optional(text(200)),
-    emailKey: optional(text(600)),
     oidcSubject: optional(text(64)),
   },
   { person: maybe(person) },
@@ -161,3 +161,25 @@ export const personPageGet = procedure(
     }),
   },
 );
+
+/** Where a further address came from. The directory's are kept in step with it. */
+export type Origin = 'directory' | 'manager' | 'merge';
+
+export const addressOwnerGet = procedure(
+  'address_owner_get',
+  { addressKey: text(600), mailbox: optional(text(600)), domain: optional(text(600)) },
+  { owner: maybe({ id: int }) },
+);
+
+export const addressList = procedure(
+  'address_list',
+  { personId: int },
+  { addresses: many({ address: text(254), origin: word<Origin | 'main'>() }) },
+);
+
+export const addressAdd = procedure('address_add', {
+  personId: int,
+  address: text(254),
+  addressKey: text(600),
+  origin: word<Origin>(),
+});

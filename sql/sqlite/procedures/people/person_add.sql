@@ -1,6 +1,6 @@
 SELECT refuse('login-taken') WHERE EXISTS (SELECT 1 FROM person WHERE login = @login);
 SELECT refuse('email-taken')
-WHERE @emailKey <> '' AND EXISTS (SELECT 1 FROM person WHERE email_key = @emailKey);
+WHERE EXISTS (SELECT 1 FROM known_address WHERE address_key = @emailKey);
 
 INSERT INTO person (
   login, role, active, source, first_name, last_name, name, search_key, email, email_key, phone,

@@ -13,7 +13,7 @@ BEGIN
   EXEC sp_getapplock 'people', 'Exclusive', 'Transaction';
 
   IF EXISTS (SELECT 1 FROM dbo.person WHERE login = @login) THROW 50001, 'login-taken', 1;
-  IF @emailKey <> N'' AND EXISTS (SELECT 1 FROM dbo.person WHERE email_key = @emailKey)
+  IF EXISTS (SELECT 1 FROM dbo.known_address WHERE address_key = @emailKey)
     THROW 50001, 'email-taken', 1;
 
   INSERT dbo.person (

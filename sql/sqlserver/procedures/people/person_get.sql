@@ -1,6 +1,6 @@
--- By the first of id, login, address and OpenID subject that is given.
+-- By the first of id, login and OpenID subject that is given.
 CREATE PROCEDURE dbo.person_get
-  @id int, @login nvarchar(200), @emailKey nvarchar(600), @oidcSubject nvarchar(64)
+  @id int, @login nvarchar(200), @oidcSubject nvarchar(64)
 AS
 BEGIN
   SET NOCOUNT ON;
@@ -9,13 +9,13 @@ BEGIN
     p.email, p.phone, p.location_id, p.department, p.title, p.line_manager_id,
     m.name AS line_manager_name, m.login AS line_manager_login, p.street, p.postcode, p.city,
     p.country, p.muted, IIF(p.password_hash IS NULL, 0, 1) AS has_password,
-    IIF(p.totp_secret IS NULL, 0, 1) AS has_totp, p.windows_domain, p.oidc_subject
+    IIF(p.totp_secret IS NULL, 0, 1) AS has_totp, p.windows_domain, p.oidc_subject,
+    p.merged_into_id
   FROM dbo.person AS p
   LEFT JOIN dbo.person AS m ON m.id = p.line_manager_id
   WHERE p.id > 1 AND p.id = COALESCE(
     @id,
     (SELECT id FROM dbo.person WHERE login = @login),
-    (SELECT TOP (1) id FROM dbo.person WHERE email_key = @emailKey ORDER BY active DESC, id),
     (SELECT id FROM dbo.person WHERE oidc_subject = @oidcSubject)
   );
 END

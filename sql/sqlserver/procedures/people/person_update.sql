@@ -15,8 +15,8 @@ BEGIN
   IF EXISTS (SELECT 1 FROM dbo.person WHERE login = @login AND id <> @id)
     THROW 50001, 'login-taken', 1;
   DECLARE @moved int = (SELECT COUNT(*) FROM dbo.person WHERE id = @id AND email_key <> @emailKey);
-  IF @moved = 1 AND @emailKey <> N'' AND EXISTS (SELECT 1 FROM dbo.person
-  WHERE email_key = @emailKey)
+  IF @moved = 1
+    AND EXISTS (SELECT 1 FROM dbo.known_address WHERE address_key = @emailKey AND person_id <> @id)
     THROW 50001, 'email-taken', 1;
 
   UPDATE dbo.person
@@ -25,6 +25,9 @@ BEGIN
     location_id = @locationId, department = @department, title = @title,
     line_manager_id = @lineManagerId
   WHERE id = @id AND source <> N'directory';
+
+  DELETE dbo.person_address
+  WHERE person_id = @id AND address_key = (SELECT email_key FROM dbo.person WHERE id = @id);
 
   -- Links that went to the old address stop working.
   DELETE dbo.link WHERE person_id = @id AND @moved = 1;
