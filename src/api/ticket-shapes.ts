@@ -43,6 +43,7 @@ export const comment = z.object({
 export const whole = summary.extend({
   description: z.string(),
   requesterLogin: z.string(),
+  followUpOf: id.nullable().describe('The closed ticket that this one follows up'),
   tags: z.array(z.string()),
   fields: answers,
   followers: z.array(named),

@@ -9,7 +9,8 @@ import { suggest } from '../suggestions/suggesting.ts';
 import { close, edit, reopen, together, write } from '../tickets/actions.ts';
 import { changeTicket, NotYourWork, type Decision } from '../tickets/changes.ts';
 import { chosenCategory, fileTicket } from '../tickets/filing.ts';
-import { findTicket, readTicket } from '../tickets/reading.ts';
+import { answerOrFollowUp, isLateAnswer } from '../tickets/follow-up.ts';
+import { findTicket } from '../tickets/reading.ts';
 import { messageField, subjectField, tagsField } from '../tickets/text.ts';
 import { line, paragraphs, required } from '../web/fields.ts';
 import { parse } from '../web/forms.ts';
@@ -126,7 +127,7 @@ export const TICKETS = [
   }),
   endpoint({
     route: 'PATCH /tickets/:id',
-    summary: 'Change a ticket. A requester can only close and reopen it, through `open`',
+    summary: 'Change a ticket. Its requester and those copied in can only set `open`',
     body: z.object({
       subject: subjectField,
       statusId: id.optional(),
@@ -135,7 +136,10 @@ export const TICKETS = [
       assigneeId: id.nullish(),
       tags: z.array(z.string()).optional(),
       fields: answers.optional(),
-      open: z.boolean().optional(),
+      open: z
+        .boolean()
+        .optional()
+        .describe('For a ticket closed long ago, the answer is its follow-up, with another `id`'),
     }),
     response: whole.or(
       z.object({ id }).describe('When it moved to a queue that the token’s owner does not work'),
@@ -157,8 +161,16 @@ export const TICKETS = [
         field,
         value: ids[field] ?? null,
       }));
+      const editing = together(edit(edits), details);
+      if (open && edits.length === 0 && (await isLateAnswer(services, by, call.id))) {
+        await changeTicket(services, by, call.id, editing);
+        const { ticketId } = await answerOrFollowUp(services, by, call.id, undefined, (targetId) =>
+          changeTicket(services, by, targetId, reopen(by)),
+        );
+        return wholeTicket(services, by, ticketId);
+      }
       const opening = open === undefined ? [] : [(open ? reopen : close)(by)];
-      await changeTicket(services, by, call.id, together(edit(edits), details, ...opening));
+      await changeTicket(services, by, call.id, together(editing, ...opening));
       return (await findTicket(services, by, call.id))
         ? wholeTicket(services, by, call.id)
         : { id: call.id };
@@ -173,20 +185,28 @@ export const TICKETS = [
       fileIds,
     }),
     status: 201,
-    response: comment,
+    response: comment.extend({
+      ticketId: id.describe(
+        'Where it went: a reply to a ticket closed long ago goes to a follow-up',
+      ),
+    }),
     async handle({ services, by, id, body }) {
       let eventId = 0;
       const noting: Decision = () => ({
         also: (_inside, made) => Promise.resolve((eventId = made ?? 0)),
       });
-      const { id: ticketId } = await readTicket(services, by, id);
-      await changeTicket(
-        services,
-        by,
-        ticketId,
-        together(write(by, { ...body, kind: body.internal ? 'note' : 'reply' }), noting),
+      const message = { ...body, kind: body.internal ? 'note' : 'reply' } as const;
+      const { ticketId, filed } = await answerOrFollowUp(services, by, id, message, (targetId) =>
+        changeTicket(services, by, targetId, together(write(by, message), noting)),
       );
-      return { ...body, id: eventId, authorId: by.id, author: by.name, createdAt: services.now() };
+      return {
+        ...body,
+        id: filed?.eventId ?? eventId,
+        ticketId,
+        authorId: by.id,
+        author: by.name,
+        createdAt: services.now(),
+      };
     },
   }),
   endpoint({

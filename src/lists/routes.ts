@@ -2,11 +2,13 @@ import { Router, type Request } from 'express';
 import { z } from 'zod';
 import { found, InvalidInput } from '../errors.ts';
 import type { Services } from '../services.ts';
+import { followUpDays } from '../tickets/follow-up.ts';
 import { allow } from '../web/access.ts';
 import { checkbox, choice, idParam, nameField } from '../web/fields.ts';
 import { parse, sent, submit, type Handler } from '../web/forms.ts';
 import { actor, MANAGERS } from '../web/user.ts';
 import { addItem, moveItem, removeItem, restoreItem, updateItem } from './editing.ts';
+import { saveFollowUpDays } from './follow-up-setting.ts';
 import { LISTS, STATES, type ListName, type State } from './kinds.ts';
 import { loadLists } from './lists.ts';
 
@@ -18,22 +20,26 @@ const itemForm = z.object({
 });
 
 export function listRoutes(services: Services): Router {
-  async function listOf(req: Request) {
+  async function listAt(slug: unknown) {
     const list = found(
-      (Object.keys(LISTS) as ListName[]).find((name) => LISTS[name].slug === req.params.list),
+      (Object.keys(LISTS) as ListName[]).find((name) => LISTS[name].slug === slug),
     );
     const kind = LISTS[list];
     return { list, kind, path: `/admin/lists/${kind.slug}`, lists: await loadLists(services) };
   }
 
   async function itemOf(req: Request) {
-    const place = await listOf(req);
+    const place = await listAt(req.params.list);
     const item = place.lists.all(place.list).find(({ id }) => id === idParam(req));
     return { ...place, item: found(item) };
   }
 
   const showList: Handler = async (req, res) => {
-    res.page('lists/index', { ...(await listOf(req)), states: STATES });
+    res.page('lists/index', {
+      ...(await listAt(req.params.list ?? LISTS.status.slug)),
+      states: STATES,
+      followUpDays: await followUpDays.read(services.db),
+    });
   };
 
   const showItem: Handler = async (req, res) => {
@@ -41,7 +47,7 @@ export function listRoutes(services: Services): Router {
   };
 
   const add: Handler = async (req, res) => {
-    const { list, kind, path, lists } = await listOf(req);
+    const { list, kind, path, lists } = await listAt(req.params.list);
     const { name, queueId = null, state } = parse(itemForm, req.body);
     if (kind.inQueue && !lists.queue(queueId))
       throw new InvalidInput({ queueId: 'Choose a queue' });
@@ -85,6 +91,7 @@ export function listRoutes(services: Services): Router {
 
   const managers = allow(MANAGERS);
   return Router()
+    .post('/admin/follow-ups', managers, submit(showList, saveFollowUpDays(services)))
     .get('/admin/lists/:list', managers, showList)
     .post('/admin/lists/:list', managers, submit(showList, add))
     .get('/admin/lists/:list/:id', managers, showItem)

@@ -51,10 +51,19 @@ export function write(by: Actor, message?: Message, state?: State): Decision {
   };
 }
 
+/** Closing cancels an order and withdraws approvals, which is not for someone only copied in. */
+export function mayClose(by: Actor, ticket: Ticket): boolean {
+  if (ticket.works || ticket.requesterId === by.id) return true;
+  return !ticket.hasOpenOrder && ticket.approvalsPending === 0;
+}
+
 export function close(by: Actor, message?: Message): Decision {
   return (ticket, lists) => {
-    if (!ticket.works && ticket.requesterId !== by.id)
-      throw new Forbidden('Only the requester can close this ticket.');
+    if (!mayClose(by, ticket)) {
+      throw new Forbidden(
+        'Only the requester can close this ticket, because that would end their order or approval.',
+      );
+    }
     const closed = lists.stateOf(ticket.statusId) === 'closed';
     return { message, statusId: closed ? undefined : lists.statusFor('closed') };
   };

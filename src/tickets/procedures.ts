@@ -96,6 +96,8 @@ const ticket = {
   latestMessageId: int,
   minutes: int,
   orderId: optional(int),
+  hasOpenOrder: bool,
+  followUpOf: optional(int),
   assets: int,
 };
 

@@ -9,6 +9,8 @@ import { sent, type Handler } from '../web/forms.ts';
 import { pageAsked, slice } from '../web/paging.ts';
 import { fill, type Panel } from '../web/panels.ts';
 import { actor, zoneOf } from '../web/user.ts';
+import { mayClose } from './actions.ts';
+import { answerTarget } from './follow-up.ts';
 import { ticketVisit } from './procedures.ts';
 import { readTicket, type Ticket } from './reading.ts';
 
@@ -72,6 +74,8 @@ export function ticketPage(services: Services, panels: TicketPanels): Handler {
       open,
       others,
       fields,
+      mayClose: mayClose(user, ticket),
+      answerTarget: await answerTarget(services, user, ticket),
       asked: ticket.works
         ? fields.filter((field) => isAskedIn(field, lists, ticket.categoryId))
         : [],

@@ -9,6 +9,7 @@ import { holdText } from '../web/held-text.ts';
 import { actor, EVERYONE, isStaff } from '../web/user.ts';
 import { claim, close, copy, reopen, together, unlessOvertaken, write } from './actions.ts';
 import { changeTicket, NotYourWork, type Decision } from './changes.ts';
+import { answerOrFollowUp, isLateAnswer } from './follow-up.ts';
 import { mentionsIn } from './mentions.ts';
 import { findTicket, readTicket, type Ticket } from './reading.ts';
 import { detailsIn, messageIn } from './ticket-form.ts';
@@ -44,8 +45,29 @@ export function ticketRoutes(
     else res.go('/my', `You no longer follow ticket ${id}.`);
   }
 
+  const isLate = (req: Request) => isLateAnswer(services, actor(req), idParam(req));
+
+  async function followUp(req: Request, res: Response, decision: typeof reopen) {
+    const [by, id] = [actor(req), idParam(req)];
+    const { message } = messageIn(typedIn(req));
+    const { ticketId, filed } = await answerOrFollowUp(services, by, id, message, (targetId) =>
+      changeTicket(services, by, targetId, decision(by, message)),
+    );
+    res.go(
+      `/tickets/${ticketId}`,
+      filed
+        ? `Ticket ${id} stays closed, and this one follows it up. Ticket number is ${ticketId}`
+        : `Ticket ${id} goes on in this one.`,
+    );
+  }
+
   const send: Handler = async (req, res) => {
     const { message, then, seen } = messageIn(typedIn(req));
+    if (message?.kind === 'reply' && !then && (await isLate(req))) {
+      // A requester who works the queue may have edited the closed ticket in the same form.
+      await change(req, details(req));
+      return followUp(req, res, write);
+    }
     let unreached: string[] = [];
     const noteMentions: Decision = (ticket, lists) => {
       if (message?.kind === 'note')
@@ -87,6 +109,11 @@ export function ticketRoutes(
       await goBack(req, res, notice);
     };
 
+  const reopening: Handler = async (req, res) => {
+    const late = messageIn(typedIn(req)).message?.kind !== 'note' && (await isLate(req));
+    await (late ? followUp(req, res, reopen) : sending('Ticket reopened.', reopen)(req, res));
+  };
+
   async function followers(req: Request): Promise<Decision> {
     const by = actor(req);
     const removeId = toId(sent(req, 'unfollow'));
@@ -111,5 +138,5 @@ export function ticketRoutes(
     )
     .post('/tickets/:id/followers', post(keeping('Saved.', followers)))
     .post('/tickets/:id/closure', post(sending('Ticket closed.', close)))
-    .post('/tickets/:id/reopening', post(sending('Ticket reopened.', reopen)));
+    .post('/tickets/:id/reopening', post(reopening));
 }

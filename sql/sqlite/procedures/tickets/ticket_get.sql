@@ -22,6 +22,10 @@ SELECT t.id, t.version, @works AS works, t.subject, t.requester_id, r.login AS r
     WHERE ticket_id = @id AND @works = 1 AND kind = 'time'
   ) AS minutes,
   (SELECT MAX(id) FROM shop_order WHERE ticket_id = @id) AS order_id,
+  iif(EXISTS (
+    SELECT 1 FROM shop_order WHERE ticket_id = @id AND state = 'open'
+  ), 1, 0) AS has_open_order,
+  t.follow_up_of,
   (SELECT COUNT(*) FROM ticket_asset WHERE ticket_id = @id) AS assets
 FROM ticket AS t
 JOIN person AS r ON r.id = t.requester_id

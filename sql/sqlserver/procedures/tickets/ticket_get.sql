@@ -29,6 +29,10 @@ BEGIN
       WHERE ticket_id = @id AND @works = 1 AND kind = N'time'
     ) AS minutes,
     (SELECT MAX(id) FROM dbo.shop_order WHERE ticket_id = @id) AS order_id,
+    IIF(EXISTS (
+      SELECT 1 FROM dbo.shop_order WHERE ticket_id = @id AND state = N'open'
+    ), 1, 0) AS has_open_order,
+    t.follow_up_of,
     (SELECT COUNT(*) FROM dbo.ticket_asset WHERE ticket_id = @id) AS assets
   FROM dbo.ticket AS t
   JOIN dbo.person AS r ON r.id = t.requester_id
