@@ -31,8 +31,8 @@ function readFolder(folder: string, kindOf: (sql: string) => Part['kind']): Sour
     });
 }
 
-export function readSources(engine: Engine): Source[] {
-  const folder = (name: string) => packagePath('sql', engine, name);
+export function readSources(engine: Engine, root = packagePath('sql')): Source[] {
+  const folder = (name: string) => join(root, engine, name);
   return [
     { kind: 'version', name: version, checksum: '', sql: '' },
     ...readFolder(folder('migrations'), () => 'migration'),

@@ -134,40 +134,42 @@ async function loadTable(
   await identityInsert('OFF');
 }
 
-export function loadSnapshot(address: mssql.config, source: string): Promise<void> {
-  return withBoth(address, source, (pool, snapshot) =>
-    inTransaction(pool, async (transaction) => {
-      const tables = tablesOf(snapshot);
-      for (const { name } of [{ name: 'search_term' }, ...tables.toReversed()])
-        await transaction.request().query(`DELETE dbo.[${name}]`);
-      for (const table of tables) await loadTable(transaction, snapshot, table);
+export function loadRows(pool: mssql.ConnectionPool, snapshot: Sqlite.Database): Promise<void> {
+  return inTransaction(pool, async (transaction) => {
+    const tables = tablesOf(snapshot);
+    for (const { name } of [{ name: 'search_term' }, ...tables.toReversed()])
+      await transaction.request().query(`DELETE dbo.[${name}]`);
+    for (const table of tables) await loadTable(transaction, snapshot, table);
 
-      for (const { name, column } of tables.flatMap((table) =>
-        table.late.map((column) => ({ ...table, column })),
-      )) {
-        const rows = snapshot
-          .prepare<[], [number, number]>(
-            `SELECT id, ${column} FROM ${name} WHERE ${column} IS NOT NULL`,
-          )
-          .raw();
-        for (const [id, value] of rows.iterate()) {
-          await transaction
-            .request()
-            .input('id', mssql.Int, id)
-            .input('value', mssql.Int, value)
-            .query(`UPDATE dbo.[${name}] SET [${column}] = @value WHERE id = @id`);
-        }
-      }
-      for (const [id, terms] of snapshot
-        .prepare<[], [number, string]>('SELECT rowid, terms FROM search_index')
-        .raw()
-        .iterate()) {
+    for (const { name, column } of tables.flatMap((table) =>
+      table.late.map((column) => ({ ...table, column })),
+    )) {
+      const rows = snapshot
+        .prepare<[], [number, number]>(
+          `SELECT id, ${column} FROM ${name} WHERE ${column} IS NOT NULL`,
+        )
+        .raw();
+      for (const [id, value] of rows.iterate()) {
         await transaction
           .request()
-          .input('documentId', mssql.Int, id)
-          .input('terms', mssql.NVarChar(mssql.MAX), withoutVolume(terms))
-          .execute('dbo.search_replace');
+          .input('id', mssql.Int, id)
+          .input('value', mssql.Int, value)
+          .query(`UPDATE dbo.[${name}] SET [${column}] = @value WHERE id = @id`);
       }
-    }),
-  );
+    }
+    for (const [id, terms] of snapshot
+      .prepare<[], [number, string]>('SELECT rowid, terms FROM search_index')
+      .raw()
+      .iterate()) {
+      await transaction
+        .request()
+        .input('documentId', mssql.Int, id)
+        .input('terms', mssql.NVarChar(mssql.MAX), withoutVolume(terms))
+        .execute('dbo.search_replace');
+    }
+  });
+}
+
+export function loadSnapshot(address: mssql.config, source: string): Promise<void> {
+  return withBoth(address, source, loadRows);
 }
