@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { editablePost, LONGEST_POST, readArticle, savePost } from '../publishing/posts.ts';
 import { line, paragraphs, required } from '../web/fields.ts';
-import { STAFF } from '../web/user.ts';
+import { DESK, STAFF } from '../web/user.ts';
 import { endpoint, given, id, moment, paged, pageOf, pageQuery } from './endpoint.ts';
 import { articlePageGet } from './procedures.ts';
 
@@ -69,7 +69,8 @@ export const ARTICLES = [
         ...changes,
         publishedAt: published ? (before.publishedAt ?? services.now()) : null,
       });
-      return readArticle(services, by, id);
+      // Unpublishing may have put it out of their sight, but they know what they saved.
+      return readArticle(services, DESK, id);
     },
   }),
 ];

@@ -24,6 +24,7 @@ export async function once(
         const { call } = await inside.db.call(callClaim, {
           keyHash,
           requestHash,
+          personId: actor(req).id,
           expiresAt: after(inside.now(), DAY),
         });
         // Striking text out of an answer takes its request's digest too.

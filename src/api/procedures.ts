@@ -41,7 +41,7 @@ const keyHash = text(64);
 
 export const callClaim = procedure(
   'call_claim',
-  { keyHash, requestHash: text(64), expiresAt: time },
+  { keyHash, requestHash: text(64), expiresAt: time, personId: int },
   { call: one({ requestHash: text(64), answer: longText }) },
 );
 

@@ -1,13 +1,9 @@
 /** An approver sees the subject and the question, and nothing else of the ticket. */
-import { z } from 'zod';
 import { explaining } from '../db/database.ts';
 import type { Args } from '../db/procedure.ts';
 import { restamp } from '../db/setup-cache.ts';
-import { storedValue } from '../db/stored-value.ts';
 import { Forbidden, InvalidInput } from '../errors.ts';
-import { loadLists } from '../lists/lists.ts';
 import { outboxAdd } from '../outbox/procedures.ts';
-import { personById } from '../people/people.ts';
 import type { Person } from '../people/procedures.ts';
 import type { Services } from '../services.ts';
 import { changeTicket, NotYourWork } from '../tickets/changes.ts';
@@ -18,43 +14,12 @@ import { approvalAdd, approvalList, approvalSettle, type Approval } from './proc
 
 const MOST_APPROVALS = 100;
 
-export const fallbackApprover = storedValue(
-  'fallback-approver',
-  z.number().nullable().default(null),
-);
-
 export async function findApprovals(
   { db }: Services,
   by: Actor,
   filter: Partial<Args<typeof approvalList.params>>,
 ): Promise<Approval[]> {
   return (await db.call(approvalList, { waiting: false, ...filter, actorId: by.id })).approvals;
-}
-
-export async function managersOf(services: Services) {
-  return (await loadLists(services)).workers.filter(({ role }) => role === 'manager');
-}
-
-/** The named person, else the line manager, else the fallback, else a manager; never one of `barred`. */
-export async function approverFor(
-  services: Services,
-  requester: Person,
-  barred: number[],
-  namedId?: number | null,
-): Promise<Person> {
-  const managers = await managersOf(services);
-  for (const id of [
-    namedId,
-    requester.lineManagerId,
-    await fallbackApprover.read(services.db),
-    ...managers.map(({ id }) => id),
-  ]) {
-    const person = id && !barred.includes(id) && (await personById(services, id));
-    if (person && person.active) return person;
-  }
-  throw new InvalidInput({
-    '': 'This needs approval, and nobody else is there to give it. A manager can name a fallback approver under “Orders and approvals”',
-  });
 }
 
 export async function tell(
@@ -84,8 +49,6 @@ export async function askApproval(
   const { approver } = asked;
   const asking = changeTicket(services, by, ticketId, (ticket, lists) => {
     if (!ticket.works) throw new NotYourWork();
-    if ([ticket.requesterId, by.id].includes(approver.id))
-      throw new InvalidInput({ approver: 'Nobody approves their own request' });
     if (!lists.isOpen(ticket.statusId))
       throw new InvalidInput({ approver: 'Reopen the ticket first' });
     if (ticket.approvals >= MOST_APPROVALS)
@@ -106,26 +69,32 @@ export async function askApproval(
       },
     };
   });
-  await explaining({ asked: { approver: `${approver.name} has been asked already` } }, asking);
+  const reasons = {
+    asked: { approver: `${approver.name} has been asked already` },
+    own: { approver: 'Nobody approves their own request' },
+  };
+  await explaining(reasons, asking);
 }
+
+const SETTLED = {
+  settled: { '': 'This has been settled already, and the first decision stands' },
+  own: { '': 'This request is or was your own, so someone else has to settle it' },
+};
 
 /** A manager may decide in the approver's place, and is then named as the one who did. */
-export function mayDecide(by: SignedIn, { approverId, requesterId, askerId }: Approval): boolean {
-  return (
-    (by.id === approverId || by.role === 'manager') && by.id !== requesterId && by.id !== askerId
-  );
-}
-
-const SETTLED = { settled: { '': 'This has been settled already, and the first decision stands' } };
-
 export async function decide(
   services: Services,
   by: SignedIn,
   approval: Approval,
   decision: { state: 'approved' | 'declined'; comment: string },
 ): Promise<void> {
-  if (!mayDecide(by, approval))
-    throw new Forbidden(`This is for ${approval.approverName} to decide.`);
+  if (!approval.decides) {
+    throw new Forbidden(
+      approval.approverDecides
+        ? `This is for ${approval.approverName} to decide.`
+        : 'This is for a manager to decide, and not one whose request it is or was.',
+    );
+  }
   if (approval.state === 'withdrawn')
     throw new InvalidInput({ '': 'This no longer needs a decision' }, 409);
   const { id, orderId } = approval;
@@ -136,7 +105,7 @@ export async function decide(
     unsent: ['resolved'],
     history: [remark(`${decision.state} the request`, { internal: false, name: by.name })],
     async also(inside) {
-      await inside.db.call(approvalSettle, { ...decision, id, deciderId: by.id });
+      await inside.db.call(approvalSettle, { ...decision, id, actorId: by.id });
 
       const assignee = lists.workers.filter((worker) => worker.id === ticket.assigneeId);
       const desk = assignee.length > 0 ? assignee : teamOf(lists, ticket.categoryId);
@@ -160,7 +129,12 @@ export async function withdraw(services: Services, by: Actor, approval: Approval
       approval: 'settled',
       history: [remark(`no longer needs ${approval.approverName}’s approval`, { internal: false })],
       also: ({ db }) =>
-        db.call(approvalSettle, { id: approval.id, state: 'withdrawn', comment: '' }),
+        db.call(approvalSettle, {
+          id: approval.id,
+          actorId: by.id,
+          state: 'withdrawn',
+          comment: '',
+        }),
     };
   });
   await explaining(SETTLED, withdrawing);

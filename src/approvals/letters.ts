@@ -1,14 +1,12 @@
 import { baseUrl } from '../config.ts';
-import type { Job } from '../jobs/runner.ts';
 import type { Letter } from '../mail/letter.ts';
 import type { MailTemplate, MailTemplates } from '../outbox/templates.ts';
-import { atomically, type Services } from '../services.ts';
-import { after, DAY, HOUR } from '../time.ts';
+import type { Services } from '../services.ts';
 import { DESK } from '../web/user.ts';
-import { findApprovals, managersOf, tell } from './approvals.ts';
-import { approvalReminded, type Approval } from './procedures.ts';
+import { findApprovals } from './approvals.ts';
+import type { Approval } from './procedures.ts';
 
-const REMIND_AFTER = 2 * DAY;
+export { approvalJob } from './jobs.ts';
 
 export function approvalTemplates(services: Services): MailTemplates {
   const link = (label: string, path: string) => ({ label, url: baseUrl(services.config) + path });
@@ -27,8 +25,8 @@ export function approvalTemplates(services: Services): MailTemplates {
     },
   });
   const asking = (title: string, prefix: string) =>
-    template(title, ({ id, state, subject, requesterName, question }) =>
-      state === 'pending'
+    template(title, ({ id, state, decides, subject, requesterName, question }) =>
+      state === 'pending' && decides
         ? {
             subject: `${prefix}: ${subject}`,
             text: `A request from ${requesterName} needs your approval.`,
@@ -50,25 +48,4 @@ export function approvalTemplates(services: Services): MailTemplates {
       }),
     ),
   };
-}
-
-/** When the approver has left, the managers are reminded instead. */
-export function approvalJob(services: Services): Job {
-  async function run() {
-    const managers = await managersOf(services);
-    const remindedBefore = after(services.now(), -REMIND_AFTER);
-    const overdue = await findApprovals(services, DESK, { waiting: true, remindedBefore });
-    for (const { id, approverId, approverEmail, approverActive } of overdue) {
-      await atomically(services, async (inside) => {
-        await inside.db.call(approvalReminded, { id, now: inside.now() });
-        await tell(
-          inside,
-          'approval-reminder',
-          id,
-          approverActive ? [{ id: approverId, email: approverEmail }] : managers,
-        );
-      });
-    }
-  }
-  return { name: 'remind-approvers', every: HOUR, run };
 }

@@ -27,7 +27,11 @@ const approval = {
   approverId: int,
   approverName: text(201),
   approverEmail: text(254),
-  approverActive: bool,
+  /** False once the approver has left, or the request has become their own. */
+  approverDecides: bool,
+  /** Whether the reader may decide it, and whether anybody may. */
+  decides: bool,
+  decidable: bool,
   state,
   question: longText,
   comment,
@@ -64,14 +68,20 @@ export const approvalList = procedure(
 export const approvalSettle = procedure('approval_settle', {
   id: int,
   state,
-  deciderId: optional(int),
+  actorId: int,
   comment,
 });
 
 export const approvalReminded = procedure('approval_reminded', { id: int, now: time });
 
-export const approverList = procedure(
-  'approver_list',
-  {},
-  { approvers: many({ id: int, active: bool }) },
-);
+export const approvalListStuck = procedure('approval_list_stuck', {}, { stuck: many({ id: int }) });
+
+export const approvalReassign = procedure('approval_reassign', {
+  id: int,
+  approverId: int,
+  now: time,
+});
+
+export const approverList = procedure('approver_list', {}, { approvers: many({ id: int }) });
+
+export const partyList = procedure('party_list', { ticketId: int }, { parties: many({ id: int }) });

@@ -2,7 +2,7 @@ import { Router, type Request } from 'express';
 import { z } from 'zod';
 import { cachedSetup } from '../db/setup-cache.ts';
 import { found, InvalidInput } from '../errors.ts';
-import { personById, pickPerson } from '../people/people.ts';
+import { pickPerson } from '../people/people.ts';
 import type { Services } from '../services.ts';
 import type { Ticket } from '../tickets/reading.ts';
 import { keepUnsent, workedTicket } from '../tickets/ticket-routes.ts';
@@ -11,14 +11,8 @@ import { idParam, line, paragraphs, required, toId } from '../web/fields.ts';
 import { parse, sent, submit, type Handler } from '../web/forms.ts';
 import type { Panel } from '../web/panels.ts';
 import { actor, EVERYONE, STAFF } from '../web/user.ts';
-import {
-  approverFor,
-  askApproval,
-  decide,
-  findApprovals,
-  mayDecide,
-  withdraw,
-} from './approvals.ts';
+import { askApproval, decide, findApprovals, withdraw } from './approvals.ts';
+import { approverOfTicket } from './approvers.ts';
 import { approverList } from './procedures.ts';
 
 const askForm = z.object({
@@ -35,8 +29,9 @@ const loadAsked = cachedSetup(async (db) => (await db.call(approverList, {})).ap
 
 export function waitingApprovals(services: Services): Panel<void> {
   return async (viewer) => {
+    // Any approval falls to the managers when its approver can't decide it.
     const asked = (await loadAsked(services, viewer)).some(
-      ({ id, active }) => id === viewer.id || (!active && viewer.role === 'manager'),
+      ({ id }) => id === viewer.id || viewer.role === 'manager',
     );
     return asked
       ? {
@@ -68,7 +63,7 @@ export function approvalRoutes(services: Services, showTicket: Handler): Router 
 
   const show: Handler = async (req, res) => {
     const approval = await approvalOf(req);
-    res.page('approvals/show', { approval, decides: mayDecide(actor(req), approval) });
+    res.page('approvals/show', { approval });
   };
 
   const settle: Handler = async (req, res) => {
@@ -86,10 +81,13 @@ export function approvalRoutes(services: Services, showTicket: Handler): Router 
     if (withdrawn) await withdraw(services, by, await approvalOf(req, withdrawn));
     else {
       const { approver: named, question } = parse(askForm, req.body);
-      const requester = found(await personById(services, ticket.requesterId));
       const approver = named
         ? await pickPerson(services, 'approver', named)
-        : await approverFor(services, requester, [requester.id, by.id]);
+        : await approverOfTicket(services, {
+            ticketId: ticket.id,
+            requesterId: ticket.requesterId,
+            askerId: by.id,
+          });
       await askApproval(services, by, ticket.id, { approver, question });
     }
     keepUnsent(req);

@@ -63,7 +63,7 @@ export function outageJob(services: Services): Job {
     await changingSetup(services, async (tx) => {
       const { outages } = await tx.call(outageList, {});
       for (const { ticketId, title } of outages.filter(({ fixed }) => fixed)) {
-        await tx.call(outageSet, { ticketId, title, ended: true });
+        await tx.call(outageSet, { ticketId, title, ended: true, withdrawn: false });
         await tx.call(outageAnnounce, { ticketId, template: 'outage-fixed', now: now() });
       }
     });

@@ -33,7 +33,12 @@ export const outageGet = procedure(
   },
 );
 
-export const outageSet = procedure('outage_set', { ticketId: int, title, ended: bool });
+export const outageSet = procedure('outage_set', {
+  ticketId: int,
+  title,
+  ended: bool,
+  withdrawn: bool,
+});
 
 export const outageJoin = procedure('outage_join', { ticketId: int, personId: int });
 

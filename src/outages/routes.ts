@@ -61,7 +61,12 @@ export function outageRoutes(services: Services, showTicket: Handler): Router {
         ],
         async also(inside) {
           await restamp(inside.db);
-          await inside.db.call(outageSet, { ticketId, title, ended: withdraw });
+          await inside.db.call(outageSet, {
+            ticketId,
+            title,
+            ended: withdraw,
+            withdrawn: withdraw,
+          });
         },
       };
     });
@@ -80,7 +85,8 @@ export function outageRoutes(services: Services, showTicket: Handler): Router {
   const join: Handler = async (req, res) => {
     const joining = { ticketId: idParam(req), personId: actor(req).id };
     const { joined, ended } = found((await db.call(outageGet, joining)).outage);
-    if (!joined && !ended) await changingSetup(services, (tx) => tx.call(outageJoin, joining));
+    if (ended) return res.go(`/problems/${idParam(req)}`);
+    if (!joined) await changingSetup(services, (tx) => tx.call(outageJoin, joining));
     res.go(`/problems/${idParam(req)}`, 'Thank you. There is no need for a ticket.');
   };
 

@@ -12,7 +12,7 @@ import { parse, sent, submit, typedIn, type Handler } from '../web/forms.ts';
 import { actor, EVERYONE, isStaff } from '../web/user.ts';
 import { ownBlog } from './blogs.ts';
 import { categoriesIn, editablePost, LONGEST_POST, pathOf, savePost } from './posts.ts';
-import { postDelete, postRevisionList } from './procedures.ts';
+import { postDelete, postGet, postRevisionList } from './procedures.ts';
 import { asParagraphs } from './rich-text.ts';
 
 const postForm = z.object({
@@ -78,7 +78,9 @@ export function postEditorRoutes(services: Services): Router {
       publishedAt: published ? (sameDay ?? startOfDay(publishOn, zone)) : null,
       reviewAt: reviewOn ? startOfDay(reviewOn, zone) : null,
     });
-    res.go(pathOf({ id, blogId }), 'Saved.');
+    const saved = await db.call(postGet, { actorId: actor(req).id, postId: id, now: now() });
+    if (saved.post) res.go(pathOf({ id, blogId }), 'Saved.');
+    else res.go('/kb', 'Saved. Until it is published, only those who work its ticket can read it.');
   });
 
   async function revisionsOf(req: Request) {
@@ -88,6 +90,7 @@ export function postEditorRoutes(services: Services): Router {
       actorId: actor(req).id,
       postId: post.id,
       version,
+      now: now(),
     });
     return {
       post,
@@ -99,8 +102,11 @@ export function postEditorRoutes(services: Services): Router {
 
   const restore: Handler = async (req, res) => {
     const { post, revision } = await revisionsOf(req);
-    await savePost(services, actor(req), { ...post, title: revision.title, body: revision.body });
-    res.go(pathOf(post), `Restored revision ${revision.version}.`);
+    const { title, body, version, isPrivate } = revision;
+    const publishedAt = isPrivate ? null : post.publishedAt;
+    await savePost(services, actor(req), { ...post, title, body, publishedAt });
+    const caution = isPrivate ? ' It is a draft until you publish it.' : '';
+    res.go(pathOf(post), `Restored revision ${version}.${caution}`);
   };
 
   const remove: Handler = async (req, res) => {

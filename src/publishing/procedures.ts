@@ -100,7 +100,7 @@ export const postSave = procedure(
 
 export const postRevisionList = procedure(
   'post_revision_list',
-  { actorId: int, postId: int, version: int },
+  { actorId: int, postId: int, version: int, now: time },
   {
     revisions: many({
       version: int,
@@ -108,6 +108,8 @@ export const postRevisionList = procedure(
       createdAt: time,
       title: text(200),
       body: longText,
+      /** From a ticket, and never published. */
+      isPrivate: bool,
     }),
   },
 );
@@ -137,7 +139,7 @@ export const postVoteSet = procedure('post_vote_set', {
 
 export const selfServiceGet = procedure(
   'self_service_get',
-  { from: time, before: time },
+  { actorId: int, from: time, before: time, now: time },
   {
     solved: many({ id: int, title: text(200), total: int }),
     missed: many({ words: text(100), total: int }),

@@ -2,8 +2,13 @@ import type { Reporter } from '../reports/tables.ts';
 import { withQuery } from '../web/navigation.ts';
 import { selfServiceGet } from './procedures.ts';
 
-export const selfServiceReport: Reporter = async ({ db }, _user, { startsAt, endsAt }) => {
-  const { solved, missed } = await db.call(selfServiceGet, { from: startsAt, before: endsAt });
+export const selfServiceReport: Reporter = async ({ db, now }, user, { startsAt, endsAt }) => {
+  const { solved, missed } = await db.call(selfServiceGet, {
+    actorId: user.id,
+    from: startsAt,
+    before: endsAt,
+    now: now(),
+  });
   const all = solved.reduce((sum, { total }) => sum + total, 0);
   return [
     {

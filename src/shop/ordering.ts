@@ -1,6 +1,7 @@
 /** Placing an order: it commits with its lines, its ticket, its approvals and their mail. */
 import { z } from 'zod';
-import { approverFor, askApproval } from '../approvals/approvals.ts';
+import { askApproval } from '../approvals/approvals.ts';
+import { approverFor } from '../approvals/approvers.ts';
 import { isRefusal } from '../db/database.ts';
 import { InvalidInput } from '../errors.ts';
 import { loadLists } from '../lists/lists.ts';

@@ -1,6 +1,6 @@
 import { Router } from 'express';
 import { z } from 'zod';
-import { fallbackApprover } from '../approvals/approvals.ts';
+import { fallbackApprover } from '../approvals/approvers.ts';
 import { audited, differences } from '../audit/audit.ts';
 import { found } from '../errors.ts';
 import { loadLists } from '../lists/lists.ts';

@@ -24,4 +24,7 @@ UNION ALL
 SELECT a.person_id, f.id, a.edits, a.edits, a.visible_from
 FROM stored_file AS f
 JOIN post_access AS a ON a.post_id = f.holder_id
-WHERE f.holder = 'post';
+JOIN post AS s ON s.id = f.holder_id
+-- A picture that was taken out before publishing stays with the draft.
+WHERE f.holder = 'post'
+  AND (s.from_ticket = 0 OR a.reads_drafts = 1 OR instr(s.body, '/files/' || f.id || '?') > 0);

@@ -24,4 +24,8 @@ UNION ALL
 SELECT a.person_id, f.id, a.edits, a.edits, a.visible_from
 FROM dbo.stored_file AS f
 JOIN dbo.post_access AS a ON a.post_id = f.holder_id
-WHERE f.holder = N'post';
+JOIN dbo.post AS s ON s.id = f.holder_id
+-- A picture that was taken out before publishing stays with the draft.
+WHERE f.holder = N'post'
+  AND (s.from_ticket = 0 OR a.reads_drafts = 1
+    OR CHARINDEX(CONCAT(N'/files/', f.id, N'?'), s.body) > 0);

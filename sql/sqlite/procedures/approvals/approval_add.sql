@@ -1,3 +1,7 @@
+SELECT refuse('own')
+WHERE @approverId = @askerId OR EXISTS (
+  SELECT 1 FROM ticket_party WHERE ticket_id = @ticketId AND person_id = @approverId
+);
 SELECT refuse('asked')
 WHERE EXISTS (
   SELECT 1 FROM approval

@@ -1,2 +1,1 @@
-SELECT id, active FROM person
-WHERE id IN (SELECT approver_id FROM approval WHERE state = 'pending');
+SELECT DISTINCT approver_id AS id FROM approval WHERE state = 'pending';

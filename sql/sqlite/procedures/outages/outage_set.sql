@@ -1,5 +1,14 @@
-UPDATE outage SET title = @title, ended = @ended WHERE ticket_id = @ticketId;
+-- Announcing it again does not bring back what was withdrawn.
+DELETE FROM outage_update
+WHERE ticket_id IN (SELECT ticket_id FROM outage WHERE ticket_id = @ticketId AND withdrawn = 1);
 
-INSERT INTO outage (ticket_id, title, ended)
-SELECT @ticketId, @title, @ended
+DELETE FROM outbox
+WHERE @withdrawn = 1 AND template IN ('outage-update', 'outage-fixed') AND state <> 'sent'
+  AND data = CAST(@ticketId AS TEXT);
+
+UPDATE outage SET title = @title, ended = @ended, withdrawn = @withdrawn
+WHERE ticket_id = @ticketId;
+
+INSERT INTO outage (ticket_id, title, ended, withdrawn)
+SELECT @ticketId, @title, @ended, @withdrawn
 WHERE NOT EXISTS (SELECT 1 FROM outage WHERE ticket_id = @ticketId);

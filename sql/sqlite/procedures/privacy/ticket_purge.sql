@@ -20,7 +20,16 @@ DELETE FROM outage_update WHERE event_id IN (SELECT value FROM json_each(@events
 DELETE FROM outbox WHERE event_id IN (SELECT value FROM json_each(@events));
 
 UPDATE inbound_mail SET ticket_id = NULL WHERE ticket_id IN (SELECT value FROM json_each(@gone));
-UPDATE post SET ticket_id = NULL WHERE ticket_id IN (SELECT value FROM json_each(@gone));
+UPDATE post
+SET ticket_id = NULL,
+  source_requester_id = (SELECT requester_id FROM ticket WHERE id = post.ticket_id),
+  source_queue_id = (
+    SELECT COALESCE(m.queue_id, t.queue_id)
+    FROM ticket AS t
+    LEFT JOIN ticket AS m ON m.id = t.merged_into_id
+    WHERE t.id = post.ticket_id
+  )
+WHERE ticket_id IN (SELECT value FROM json_each(@gone));
 UPDATE shop_order SET ticket_id = NULL, delivery = ''
 WHERE ticket_id IN (SELECT value FROM json_each(@gone));
 
@@ -29,6 +38,7 @@ DELETE FROM outage_update WHERE ticket_id IN (SELECT value FROM json_each(@gone)
 DELETE FROM outage_person WHERE ticket_id IN (SELECT value FROM json_each(@gone));
 DELETE FROM outage WHERE ticket_id IN (SELECT value FROM json_each(@gone));
 DELETE FROM approval WHERE ticket_id IN (SELECT value FROM json_each(@gone));
+DELETE FROM former_requester WHERE ticket_id IN (SELECT value FROM json_each(@gone));
 DELETE FROM rule_visit WHERE ticket_id IN (SELECT value FROM json_each(@gone));
 DELETE FROM ticket_asset WHERE ticket_id IN (SELECT value FROM json_each(@gone));
 DELETE FROM ticket_event WHERE ticket_id IN (SELECT value FROM json_each(@gone));

@@ -5,6 +5,19 @@ WHERE (
   WHERE person_id = @actorId AND ticket_id IN (@ticketId, @targetId) AND works = 1
 ) <> 2;
 
+-- Says whose each event is, unless the ticket is one that several requesters share already.
+UPDATE ticket_event SET origin_id = ticket_id
+WHERE ticket_id IN (@ticketId, @targetId) AND origin_id IS NULL AND NOT EXISTS (
+  SELECT 1
+  FROM ticket AS t
+  JOIN ticket AS m ON m.merged_into_id = t.id AND m.requester_id <> t.requester_id
+  WHERE t.id = ticket_event.ticket_id
+);
+
+INSERT INTO former_requester (ticket_id, person_id)
+SELECT @targetId, person_id FROM ticket_party WHERE ticket_id = @ticketId
+EXCEPT SELECT ticket_id, person_id FROM former_requester WHERE ticket_id = @targetId;
+
 UPDATE ticket
 SET merged_into_id = @targetId, stage = 3, status_id = @statusId, snoozed_until = NULL,
   due_at = NULL, alarm_at = NULL, subject = 'Merged', version = version + 1, updated_at = @now

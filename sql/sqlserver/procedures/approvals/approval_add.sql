@@ -7,6 +7,9 @@ BEGIN
   SET XACT_ABORT ON;
   BEGIN TRANSACTION;
 
+  IF @approverId = @askerId OR EXISTS (
+    SELECT 1 FROM dbo.ticket_party WHERE ticket_id = @ticketId AND person_id = @approverId
+  ) THROW 50001, 'own', 1;
   IF EXISTS (
     SELECT 1 FROM dbo.approval
     WHERE ticket_id = @ticketId AND approver_id = @approverId AND state = N'pending'

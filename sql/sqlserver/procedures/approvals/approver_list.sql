@@ -3,6 +3,5 @@ AS
 BEGIN
   SET NOCOUNT ON;
 
-  SELECT id, active FROM dbo.person
-  WHERE id IN (SELECT approver_id FROM dbo.approval WHERE state = N'pending');
+  SELECT DISTINCT approver_id AS id FROM dbo.approval WHERE state = N'pending';
 END

@@ -24,7 +24,16 @@ BEGIN
   DELETE dbo.outbox WHERE event_id IN (SELECT id FROM @events);
 
   UPDATE dbo.inbound_mail SET ticket_id = NULL WHERE ticket_id IN (SELECT id FROM @gone);
-  UPDATE dbo.post SET ticket_id = NULL WHERE ticket_id IN (SELECT id FROM @gone);
+  UPDATE dbo.post
+  SET ticket_id = NULL,
+    source_requester_id = (SELECT requester_id FROM dbo.ticket WHERE id = post.ticket_id),
+    source_queue_id = (
+      SELECT COALESCE(m.queue_id, t.queue_id)
+      FROM dbo.ticket AS t
+      LEFT JOIN dbo.ticket AS m ON m.id = t.merged_into_id
+      WHERE t.id = post.ticket_id
+    )
+  WHERE ticket_id IN (SELECT id FROM @gone);
   UPDATE dbo.shop_order SET ticket_id = NULL, delivery = N''
   WHERE ticket_id IN (SELECT id FROM @gone);
 
@@ -33,6 +42,7 @@ BEGIN
   DELETE dbo.outage_person WHERE ticket_id IN (SELECT id FROM @gone);
   DELETE dbo.outage WHERE ticket_id IN (SELECT id FROM @gone);
   DELETE dbo.approval WHERE ticket_id IN (SELECT id FROM @gone);
+  DELETE dbo.former_requester WHERE ticket_id IN (SELECT id FROM @gone);
   DELETE dbo.rule_visit WHERE ticket_id IN (SELECT id FROM @gone);
   DELETE dbo.ticket_asset WHERE ticket_id IN (SELECT id FROM @gone);
   DELETE dbo.ticket_event WHERE ticket_id IN (SELECT id FROM @gone);

@@ -1,5 +1,5 @@
 CREATE PROCEDURE dbo.self_service_get
-  @from datetime2(3), @before datetime2(3)
+  @actorId int, @from datetime2(3), @before datetime2(3), @now datetime2(3)
 AS
 BEGIN
   SET NOCOUNT ON;
@@ -7,6 +7,7 @@ BEGIN
   SELECT s.id, s.title, COUNT(*) AS total
   FROM dbo.post_vote AS v
   JOIN dbo.post AS s ON s.id = v.post_id
+  JOIN dbo.post_access AS a ON a.post_id = s.id AND a.person_id = @actorId AND a.visible_from <= @now
   WHERE v.solved_at >= @from AND v.solved_at < @before
   GROUP BY s.id, s.title
   ORDER BY COUNT(*) DESC, s.id;

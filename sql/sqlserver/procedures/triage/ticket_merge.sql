@@ -12,6 +12,19 @@ BEGIN
     WHERE person_id = @actorId AND ticket_id IN (@ticketId, @targetId) AND works = 1
   ) <> 2 THROW 50001, 'not-found', 1;
 
+  -- Says whose each event is, unless the ticket is one that several requesters share already.
+  UPDATE dbo.ticket_event SET origin_id = ticket_id
+  WHERE ticket_id IN (@ticketId, @targetId) AND origin_id IS NULL AND NOT EXISTS (
+    SELECT 1
+    FROM dbo.ticket AS t
+    JOIN dbo.ticket AS m ON m.merged_into_id = t.id AND m.requester_id <> t.requester_id
+    WHERE t.id = ticket_event.ticket_id
+  );
+
+  INSERT dbo.former_requester (ticket_id, person_id)
+  SELECT @targetId, person_id FROM dbo.ticket_party WHERE ticket_id = @ticketId
+  EXCEPT SELECT ticket_id, person_id FROM dbo.former_requester WHERE ticket_id = @targetId;
+
   UPDATE dbo.ticket
   SET merged_into_id = @targetId, stage = 3, status_id = @statusId, snoozed_until = NULL,
     due_at = NULL, alarm_at = NULL, subject = N'Merged', version = version + 1, updated_at = @now
