@@ -11,7 +11,7 @@ export const clockShape = {
   dueAt: optional(time),
   /** When a warning or a breach is next to be announced. */
   alarmAt: optional(time),
-  /** The bits of `ALARMS` that have been announced. */
+  /** The bits of `ALARMS` that have been announced, for the deadlines as they are now. */
   alarms: int,
   replyMinutes: optional(int),
   replyMet: optional(bool),
@@ -42,7 +42,7 @@ export interface Situation {
   now: Date;
   policy: Policy | undefined;
   done: boolean;
-  /** For its requester, or for an approval. */
+  /** In a status that stops the clock, or for an approval. */
   waiting: boolean;
   /** A technician is answering the requester just now. */
   answered: boolean;
@@ -63,7 +63,10 @@ export function advance(
   const policy = before.pauses === null ? undefined : given;
   const calendar = policy?.calendar ?? ROUND_THE_CLOCK;
   const stopped = done || waiting;
-  const pauses = before.pauses === null ? null : pausesAfter(before.pauses, stopped, now);
+  // A change of set-up sets `alarmAt` to its own time, and counts from then however late we look.
+  const since = Math.min(now, before.alarmAt?.getTime() ?? now);
+  const pauses =
+    before.pauses === null ? null : pausesAfter(before.pauses, stopped, announcing ? since : now);
   const spans = (pauses?.split(' ') ?? [])
     .filter(Boolean)
     .map((pair): Span => [Number(pair.split('-')[0]), Number(pair.split('-')[1]) || now]);
@@ -103,10 +106,12 @@ export function advance(
     const moment = target > lead ? calendar.after(start, (target - lead) * MINUTE, spans) : start;
     if (moment === undefined) continue;
     if (alarm.breach) clock.dueAt = earliest(clock.dueAt, moment);
-    if (alarm.breach && moment < now) clock[`${alarm.target}Met`] = false;
+    if (alarm.breach) clock[`${alarm.target}Met`] = moment < now ? false : null;
+    // What was announced was an earlier deadline.
+    if (moment > since) clock.alarms &= ~alarm.bit;
     if (clock.alarms & alarm.bit) continue;
     if (announcing && moment <= now) sounding.push(alarm);
-    else clock.alarmAt = earliest(clock.alarmAt, moment);
+    else clock.alarmAt = earliest(clock.alarmAt, Math.max(moment, now));
   }
   for (const { bit } of sounding) clock.alarms |= bit;
   // After downtime, a warning of what has already happened is no use.

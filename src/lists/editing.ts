@@ -1,9 +1,11 @@
 import { audited, differences } from '../audit/audit.ts';
 import { explaining } from '../db/database.ts';
+import { deadlinesReconsider } from '../deadlines/procedures.ts';
+import { InvalidInput } from '../errors.ts';
 import type { Services } from '../services.ts';
 import { caseless } from '../text.ts';
 import type { SignedIn } from '../web/user.ts';
-import { LISTS, MOST_ITEMS, type ListName, type State } from './kinds.ts';
+import { isOpen, LISTS, MOST_ITEMS, type ListName, type State } from './kinds.ts';
 import type { Lists } from './lists.ts';
 import * as sql from './procedures.ts';
 import type { Item } from './procedures.ts';
@@ -13,6 +15,13 @@ export interface NewItem {
   name: string;
   queueId?: number | null;
   state?: State;
+  stopsClock?: boolean;
+}
+
+/** A finished ticket's clock always stands still, and only a status has one. */
+function clockChoice(state: State | null | undefined, usual: boolean, asked = usual): boolean {
+  if (asked === usual || (state && isOpen(state))) return asked;
+  throw new InvalidInput({ stopsClock: 'Only a status of open tickets can choose this' });
 }
 
 const label = ({ list, name }: NewItem | Item) => `the ${LISTS[list].one} “${name}”`;
@@ -23,7 +32,10 @@ const refusals = (list: ListName, name: string) => ({
 });
 
 export async function addItem(services: Services, by: SignedIn | undefined, item: NewItem) {
-  const args = { ...item, nameKey: caseless(item.name), most: MOST_ITEMS };
+  const { state } = item;
+  const stopsUsually = state !== undefined && (state === 'waiting' || !isOpen(state));
+  const stopsClock = clockChoice(state, stopsUsually, item.stopsClock);
+  const args = { ...item, stopsClock, nameKey: caseless(item.name), most: MOST_ITEMS };
   const adding = audited(services, { by, summary: `Added ${label(item)}` }, (tx) =>
     tx.call(sql.listItemAdd, args),
   );
@@ -34,14 +46,28 @@ export async function updateItem(
   services: Services,
   by: SignedIn,
   item: Item,
-  { name, makeDefault }: { name: string; makeDefault: boolean },
+  input: { name: string; makeDefault: boolean; stopsClock?: boolean },
 ) {
+  const { name, makeDefault } = input;
+  const stopsClock = clockChoice(item.state, item.stopsClock, input.stopsClock);
   const detail = differences(
-    { Name: item.name, Default: item.isDefault },
-    { Name: name, Default: item.isDefault || makeDefault },
+    { Name: item.name, Default: item.isDefault, 'Stops the clock': item.stopsClock },
+    { Name: name, Default: item.isDefault || makeDefault, 'Stops the clock': stopsClock },
   );
-  const updating = audited(services, { by, summary: `Changed ${label(item)}`, detail }, (tx) =>
-    tx.call(sql.listItemUpdate, { id: item.id, name, nameKey: caseless(name), makeDefault }),
+  const updating = audited(
+    services,
+    { by, summary: `Changed ${label(item)}`, detail },
+    async (tx) => {
+      await tx.call(sql.listItemUpdate, {
+        id: item.id,
+        name,
+        nameKey: caseless(name),
+        stopsClock,
+        makeDefault,
+      });
+      if (stopsClock !== item.stopsClock)
+        await tx.call(deadlinesReconsider, { now: services.now() });
+    },
   );
   await explaining(refusals(item.list, name), updating);
 }

@@ -21,6 +21,7 @@ const item = {
   queueId: optional(int),
   name: text(100),
   state: optional(word<State>()),
+  stopsClock: bool,
   isDefault: bool,
   active: bool,
 };
@@ -57,13 +58,21 @@ export const listsGet = procedure(
 
 export const listItemAdd = procedure(
   'list_item_add',
-  { list: item.list, queueId: item.queueId, ...name, state: item.state, most: int },
+  {
+    list: item.list,
+    queueId: item.queueId,
+    ...name,
+    state: item.state,
+    stopsClock: optional(bool),
+    most: int,
+  },
   { item: one({ id: int }) },
 );
 
 export const listItemUpdate = procedure('list_item_update', {
   id: int,
   ...name,
+  stopsClock: bool,
   makeDefault: bool,
 });
 

@@ -15,6 +15,7 @@ import { loadLists } from './lists.ts';
 const itemForm = z.object({
   name: nameField,
   makeDefault: checkbox,
+  stopsClock: z.stringbool('Choose whether the clock runs').optional(),
   queueId: choice('Choose a queue'),
   state: z.enum(Object.keys(STATES) as State[], 'Choose a state').optional(),
 });

@@ -11,14 +11,14 @@ import { PLACEHOLDER_HINT, withPlaceholders } from '../tickets/placeholders.ts';
 import { readTicket } from '../tickets/reading.ts';
 import { tagsField } from '../tickets/text.ts';
 import { watchedTriggers } from '../tickets/triggers.ts';
-import { after, MINUTE } from '../time.ts';
 import { allow } from '../web/access.ts';
 import { checkbox, choice, line, minutes, nameField, paragraphs, toId } from '../web/fields.ts';
 import { Form, parse, sent, submit, typedIn, type Handler } from '../web/forms.ts';
 import { actor, MANAGERS } from '../web/user.ts';
 import { webhooks } from '../webhooks/webhooks.ts';
+import { holds } from './conditions.ts';
+import { idleTickets } from './idle.ts';
 import { ASSIGNING, NOTIFYING, rules, sentenceOf, WHEN, type Rule } from './rules.ts';
-import { holds } from './running.ts';
 
 const PREVIEWED = 100;
 
@@ -116,15 +116,18 @@ export function ruleRoutes(services: Services): Router {
 
   async function matchesOf(req: Request, rule: Rule) {
     const lists = await loadLists(services);
-    const quietSince = after(services.now(), -rule.idleMinutes * MINUTE);
+    const { tickets } = await listTickets(services, actor(req), {
+      filter: {},
+      sort: 'newest',
+      take: PREVIEWED,
+    });
+    const afterId = (tickets.at(-1)?.id ?? 1) - 1;
+    const idle = rule.when === 'idle' && (await idleTickets(services, { ...rule, id: 0 }, afterId));
     const matches = [];
-    for (const { id } of (
-      await listTickets(services, actor(req), { filter: {}, sort: 'newest', take: PREVIEWED })
-    ).tickets) {
+    for (const { id } of tickets) {
+      if (idle && !idle.some((one) => one.id === id)) continue;
       const ticket = await readTicket(services, actor(req), id);
-      const due =
-        rule.when !== 'idle' || (ticket.activeAt !== null && ticket.activeAt <= quietSince);
-      if (due && (await holds(services, rule, ticket, lists))) matches.push(ticket);
+      if (await holds(services, rule, ticket, lists)) matches.push(ticket);
     }
     return { matches, previewed: PREVIEWED, sentence: (await describe([rule]))[0] };
   }

@@ -4,6 +4,7 @@ import { storedList } from '../db/stored-list.ts';
 import { STATES, type State } from '../lists/kinds.ts';
 import type { Lists } from '../lists/lists.ts';
 import { duration } from '../web/dates.ts';
+import { phrasesIn } from './words.ts';
 
 export const WHEN = {
   filed: 'is filed',
@@ -90,7 +91,7 @@ export function sentenceOf(one: Rule, lists: Lists, webhook?: string): string {
     [one.state, `it is ${status(one.state) ?? 'in a status that is gone'}`],
     [one.assigned, `it is ${one.assigned === 'yes' ? 'assigned' : 'unassigned'}`],
     [one.tag, `it is tagged ${one.tag}`],
-    [one.words, `it mentions “${one.words.split(/\s*,\s*/).join('” or “')}”`],
+    [one.words, `it mentions “${phrasesIn(one.words).join('” or “')}”`],
   ]);
   const actions = said([
     [one.setCategoryId, `move it to ${lists.nameOf(one.setCategoryId) ?? ''}`],

@@ -1,164 +1,47 @@
-import { z } from 'zod';
-import { listTickets } from '../console/listing.ts';
-import type { Numbered } from '../db/stored-list.ts';
-import { storedValue } from '../db/stored-value.ts';
 import type { Job } from '../jobs/runner.ts';
-import { loadLists, type Lists } from '../lists/lists.ts';
-import type { Worker } from '../lists/procedures.ts';
 import { deliveryJob } from '../outbox/delivery.ts';
+import type { OutboxItem } from '../outbox/procedures.ts';
 import { atomically, type Services } from '../services.ts';
-import { folded } from '../text.ts';
-import { changeTicket } from '../tickets/changes.ts';
-import { remark } from '../tickets/history.ts';
-import type { Change } from '../tickets/outcome.ts';
-import { filledIn } from '../tickets/placeholders.ts';
-import { STAGE, ticketTextsGet } from '../tickets/procedures.ts';
-import { readTicket, type Ticket } from '../tickets/reading.ts';
-import { after, MINUTE } from '../time.ts';
+import { readTicket } from '../tickets/reading.ts';
+import type { RuleRun } from '../tickets/triggers.ts';
+import { MINUTE } from '../time.ts';
 import { DESK } from '../web/user.ts';
-import { webhookNotice, webhooks } from '../webhooks/webhooks.ts';
-import { ruleListIdle, ruleVisitSet } from './procedures.ts';
-import { isState, rules, type Rule } from './rules.ts';
+import { apply } from './acting.ts';
+import { changesWatchedBy } from './conditions.ts';
+import { runIdleRules } from './idle.ts';
+import { rules } from './rules.ts';
+import { awaitsConditions, newlyMetBy } from './watching.ts';
 
-/** An idle rule that names no status is about open tickets. */
-function inState({ state, when }: Rule, lists: Lists, statusId: number): boolean {
-  if (!state) return when !== 'idle' || lists.isOpen(statusId);
-  return isState(state) ? lists.stateOf(statusId) === state : String(statusId) === state;
-}
+const RECENT_HISTORY = { skip: 0, take: 1000 };
 
-export async function holds(
-  { db }: Services,
-  rule: Rule,
-  ticket: Ticket,
-  lists: Lists,
-): Promise<boolean> {
-  const fields = ['queueId', 'categoryId', 'priorityId', 'locationId'] as const;
-  const plainly =
-    fields.every((field) => (rule[field] ?? ticket[field]) === ticket[field]) &&
-    inState(rule, lists, ticket.statusId) &&
-    (!rule.assigned || (rule.assigned === 'yes') === (ticket.assigneeId !== null)) &&
-    (!rule.tag || ticket.tags.includes(rule.tag));
-  if (!plainly || !rule.words) return plainly;
+/** An item from before an upgrade lists only its triggers, so the history says what it changed. */
+async function runOf(services: Services, item: OutboxItem): Promise<RuleRun> {
+  const data = JSON.parse(item.data) as RuleRun | string[];
+  if (!Array.isArray(data)) return data;
+  if (!data.includes('changed')) return { triggers: data, metRuleIds: [] };
 
-  const { events } = await db.call(ticketTextsGet, { actorId: DESK.id, ticketId: ticket.id });
-  const text = folded(
-    [ticket.subject, ...events.flatMap(({ internal, body }) => (internal ? [] : body))].join('\n'),
+  const { events } = await readTicket(services, DESK, item.ticketId ?? 0, RECENT_HISTORY);
+  const changed = events
+    .filter(({ createdAt }) => createdAt.getTime() === item.createdAt.getTime())
+    .map(({ kind }) => kind);
+  const met = (await rules.load(services)).filter((rule) =>
+    changesWatchedBy(rule).some((kind) => kind === undefined || changed.includes(kind)),
   );
-  return rule.words
-    .split(',')
-    .some((word) => word.trim() !== '' && text.includes(folded(word.trim())));
+  return { triggers: data, metRuleIds: met.map(({ id }) => id) };
 }
 
-/** Who is next, of those who are not away; undefined when nobody is there. */
-async function assigneeFor(
-  services: Services,
-  rule: Numbered<Rule>,
-  queueId: number,
-  lists: Lists,
-) {
-  if (rule.assign === 'nobody') return null;
-  const present = ({ awayUntil }: Worker) => !awayUntil || awayUntil <= services.now();
-  if (!['turn', 'least'].includes(rule.assign))
-    return lists
-      .workersOf(queueId)
-      .filter(present)
-      .find(({ id }) => String(id) === rule.assign)?.id;
-
-  const ids = lists
-    .membersOf(queueId)
-    .filter(present)
-    .map(({ id }) => id)
-    .sort((a, b) => a - b);
-  if (rule.assign === 'least') {
-    const counted = ids.map((assigneeId) => ({ assigneeId, stage: STAGE.open }));
-    const { totals } = await listTickets(services, DESK, {
-      filter: { stage: STAGE.open },
-      sort: 'newest',
-      take: 1,
-      counted,
-    });
-    return ids[totals.indexOf(Math.min(...totals))];
-  }
-  const turn = storedValue(`rule-turn-${rule.id}-${queueId}`, z.number().default(0));
-  const last = await turn.read(services.db);
-  const next = ids.find((id) => id > last) ?? ids[0];
-  if (next) await turn.write(services.db, next);
-  return next;
-}
-
-/** What a manager has retired since the rule was made is left out, and the rest is done. */
-async function changeOf(
-  services: Services,
-  rule: Numbered<Rule>,
-  ticket: Ticket,
-  lists: Lists,
-): Promise<Change> {
-  const offered = (list: 'status' | 'priority' | 'category', id: number | null) =>
-    lists.isOffered(list, id) ? id : undefined;
-  const categoryId = offered('category', rule.setCategoryId);
-  const queueId = lists.queueOf(categoryId ?? ticket.categoryId).id;
-  const assigneeId = rule.assign ? await assigneeFor(services, rule, queueId, lists) : undefined;
-  const { [rule.notify]: told = lists.workers.filter(({ id }) => String(id) === rule.notify) } = {
-    assignee: lists.workers.filter(({ id }) => id === (assigneeId ?? ticket.assigneeId)),
-    queue: lists.membersOf(queueId),
-    managers: lists.workers.filter(({ role }) => role === 'manager'),
-  } as Record<string, Worker[]>;
-  const hook = (await webhooks.load(services)).find(({ id }) => id === rule.webhookId);
-  const about = {
-    ...ticket,
-    assigneeName: lists.workers.find(({ id }) => id === assigneeId)?.name ?? ticket.assigneeName,
-  };
-  const text = rule.reply || rule.note;
-
-  return {
-    ...{ categoryId, assigneeId, via: `the rule “${rule.name}”` },
-    priorityId: offered('priority', rule.setPriorityId),
-    statusId: isState(rule.setStatus)
-      ? lists.statusFor(rule.setStatus)
-      : offered('status', Number(rule.setStatus)),
-    tags: [...new Set([...ticket.tags, ...rule.addTags])].slice(0, 20),
-    message: text
-      ? {
-          kind: rule.reply ? 'reply' : 'note',
-          body: filledIn(text, about, services.config.COMPANY_NAME),
-        }
-      : undefined,
-    history: [
-      ...(told.length > 0 ? [remark(`told ${told.map(({ name }) => name).join(', ')}`)] : []),
-      ...(hook ? [remark(`called ${hook.name}`)] : []),
-    ],
-    alerted: told,
-    notices: hook && [webhookNotice(hook, rule.name)],
-  };
-}
-
-function apply(inside: Services, rule: Numbered<Rule>, ticketId: number) {
-  return changeTicket(inside, DESK, ticketId, async (ticket, lists) =>
-    (await holds(inside, rule, ticket, lists)) ? changeOf(inside, rule, ticket, lists) : {},
-  );
-}
-
-async function runIdleRules(services: Services, stopping: AbortSignal) {
-  const lists = await loadLists(services);
-  for (const rule of (await rules.load(services)).filter(
-    ({ active, when }) => active && when === 'idle',
-  )) {
-    const statusIds = lists
-      .all('status')
-      .map(({ id }) => id)
-      .filter((id) => inState(rule, lists, id));
-    const before = after(services.now(), -rule.idleMinutes * MINUTE);
-    for (const { id } of (
-      await services.db.call(ruleListIdle, { ruleId: rule.id, statusIds, before })
-    ).tickets) {
-      if (stopping.aborted) return;
-      await atomically(services, async (inside) => {
-        const { activeAt, mergedIntoId } = await readTicket(inside, DESK, id);
-        if (!activeAt || activeAt > before || mergedIntoId) return;
-        await apply(inside, rule, id);
-        await inside.db.call(ruleVisitSet, { ruleId: rule.id, ticketId: id, activeAt });
-      });
-    }
+async function runRules(inside: Services, item: OutboxItem) {
+  const { triggers, metRuleIds } = await runOf(inside, item);
+  const ticketId = item.ticketId ?? 0;
+  for (const rule of await rules.load(inside)) {
+    const due = awaitsConditions(rule)
+      ? metRuleIds.includes(rule.id)
+      : rule.active && triggers.includes(rule.when);
+    if (!due) continue;
+    const act = () => apply(inside, rule, ticketId);
+    // The rules further down see this one's work as part of the same change.
+    if (triggers.includes('changed')) metRuleIds.push(...(await newlyMetBy(inside, ticketId, act)));
+    else await act();
   }
 }
 
@@ -168,12 +51,7 @@ export function ruleJobs(services: Services): Job[] {
     deliver: (item, settle) =>
       atomically(services, async (inside) => {
         await settle(inside);
-        const triggers = JSON.parse(item.data) as string[];
-        for (const rule of (await rules.load(inside)).filter(
-          ({ active, when }) => active && triggers.includes(when),
-        )) {
-          await apply(inside, rule, item.ticketId ?? 0);
-        }
+        await runRules(inside, item);
         return 'sent' as const;
       }),
   });

@@ -17,7 +17,7 @@ import { outcomeOf, type Change } from './outcome.ts';
 import { STAGE, ticketChange, ticketWindUp } from './procedures.ts';
 import { findTicket, type Ticket } from './reading.ts';
 import { submissionKey } from './text.ts';
-import { triggering } from './triggers.ts';
+import { writeAndTrigger, type Trigger } from './triggers.ts';
 
 /** May be asked again, when someone else changed the ticket first. */
 export type Decision = (ticket: Ticket, lists: Lists) => Change | Promise<Change>;
@@ -51,16 +51,14 @@ async function planned(
       after.priorityId,
     ),
     done: !lists.isOpen(after.statusId),
-    waiting: lists.stateOf(after.statusId) === 'waiting' || after.approvalsPending > 0,
+    waiting: lists.item(after.statusId).stopsClock || after.approvalsPending > 0,
   });
   const history = [...changes, ...(change.history ?? []), ...alarms.map(alarmEntry)];
   const isNews = message !== undefined || history.length > 0;
   if (!isNews && !announcing && !change.also) return undefined;
 
-  const happened = [
-    changes.length > 0 && 'changed',
-    message?.kind === 'reply' && (fromDesk ? 'answered' : 'replied'),
-  ] as const;
+  const happened: Trigger[] = changes.length > 0 ? ['changed'] : [];
+  if (message?.kind === 'reply') happened.push(fromDesk ? 'answered' : 'replied');
   return {
     ...{
       ...after,
@@ -71,18 +69,19 @@ async function planned(
       ticketId: ticket.id,
       version: ticket.version,
     },
+    happened,
     messageKind: message?.kind,
     body: message?.body,
     via: change.via,
     submission: submissionKey(message?.formId, by.id, ticket.id, message?.kind, message?.body),
     terms: message ? indexed({ [message.kind === 'note' ? 'n' : 'p']: message.body }) : '',
     isPublic: (message && message.kind !== 'note') || history.some(({ internal }) => !internal),
-    byPerson: by.id !== DESK.id,
+    // An approver can't see the ticket, so the desk records their decision for them.
+    byPerson: by.id !== DESK.id || change.approval === 'settled',
     changes: history.map((entry, position) => ({ ...entry, position })),
     values: valueRows(after.answers),
     notices: [
       ...noticesOfChange(lists, by, ticket, after, change, alarms),
-      ...(change.unsent === 'all' ? [] : await triggering(services, by, [...happened])),
       ...(change.notices ?? []),
     ],
   };
@@ -123,9 +122,13 @@ async function attempt(
     if (windsUp) await inside.db.call(ticketWindUp, { ...args, ...WOUND_UP });
     if (reworded) await reindex(inside, ticketId);
   };
-  await (change.also || windsUp || reworded || fileIds.length > 0
-    ? atomically(services, write)
-    : write(services));
+  const commit = (outer: Services) =>
+    change.also || windsUp || reworded || fileIds.length > 0
+      ? atomically(outer, write)
+      : write(outer);
+  await (change.unsent === 'all'
+    ? commit(services)
+    : writeAndTrigger(services, by, ticketId, args.happened, commit));
   return true;
 }
 

@@ -46,7 +46,7 @@ export interface Change extends Partial<Fields> {
 
 export type Outcome = ReturnType<typeof outcomeOf>;
 
-const MOST_TAGS = 20;
+export const MAX_TAGS = 20;
 export const MOST_FOLLOWERS = 100;
 
 /** Without repeats, and without the requester, who is told anyway. */
@@ -88,8 +88,8 @@ function fieldsAfter(by: Actor, ticket: Ticket, lists: Lists, change: Change): F
 export function outcomeOf(by: Actor, ticket: Ticket, lists: Lists, change: Change) {
   const fields = fieldsAfter(by, ticket, lists, change);
   const tags = [...new Set(change.tags ?? ticket.tags)];
-  if (tags.length > MOST_TAGS && change.tags)
-    throw new InvalidInput({ tags: `A ticket has at most ${MOST_TAGS} tags` });
+  if (tags.length > MAX_TAGS && change.tags)
+    throw new InvalidInput({ tags: `A ticket has at most ${MAX_TAGS} tags` });
 
   const open = isOpen(lists.stateOf(fields.statusId));
   const { snoozedUntil: asked = ticket.snoozedUntil } = change;

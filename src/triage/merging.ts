@@ -1,5 +1,4 @@
 import { InvalidInput } from '../errors.ts';
-import { isOpen } from '../lists/kinds.ts';
 import type { Lists } from '../lists/lists.ts';
 import type { Services } from '../services.ts';
 import { changeTicket } from '../tickets/changes.ts';
@@ -7,12 +6,8 @@ import { remark } from '../tickets/history.ts';
 import { reindex } from '../tickets/indexing.ts';
 import { readTicket, type Ticket } from '../tickets/reading.ts';
 import type { Actor } from '../web/user.ts';
+import { planMerge, readersOf } from './merge-plan.ts';
 import { ticketMerge } from './procedures.ts';
-
-const readersOf = (ticket: Ticket) => [
-  { id: ticket.requesterId, name: ticket.requesterName, email: ticket.contactEmail },
-  ...ticket.followers,
-];
 
 /** Who would be able to read what they can't now, as sentences for the technician. */
 export function disclosures(source: Ticket, target: Ticket, lists: Lists): string[] {
@@ -55,15 +50,12 @@ export function merge(
         409,
       );
     }
-    const reopens =
-      isOpen(lists.stateOf(source.statusId)) && !isOpen(lists.stateOf(target.statusId));
+    const { change, lost } = await planMerge(services, by, source, target);
     return {
-      statusId: reopens ? lists.statusFor('open') : undefined,
-      followers: [...target.followers, ...readersOf(source)],
-      tags: [...target.tags, ...source.tags],
-      answers: new Map([...source.answers, ...target.answers]),
+      ...change,
       history: [
         remark(`merged ticket ${source.id} into this one: ${source.subject}`, { internal: false }),
+        ...lost.map((what) => remark(`did not keep from ticket ${source.id}: ${what}`)),
       ],
       async also(inside) {
         const closed = lists.statusFor('closed');

@@ -13,6 +13,7 @@ import { allow } from '../web/access.ts';
 import { idParam, paragraphs, toId } from '../web/fields.ts';
 import { parse, sent, submit, typedIn, type Handler } from '../web/forms.ts';
 import { actor, STAFF } from '../web/user.ts';
+import { planMerge } from './merge-plan.ts';
 import { disclosures, merge } from './merging.ts';
 import { ticketLinkSet } from './procedures.ts';
 import { changeRequester } from './requester.ts';
@@ -72,6 +73,7 @@ export function triageRoutes(services: Services, showTicket: Handler): Router {
     res.page('triage/merge', {
       ticket,
       target,
+      plan: await planMerge(services, actor(req), ticket, target),
       disclosures: disclosures(ticket, target, await loadLists(services)),
     });
   };

@@ -75,7 +75,7 @@ test('a reply is split into a linked ticket', async () => {
   ]);
 });
 
-test('a copied colleague reads, replies and hears, but sees no notes and closes nothing', async () => {
+test('a copied colleague reads, replies and hears, but sees no notes and copies nobody in', async () => {
   const path = await desk.file(desk.emma, 'Shared printer', { copy: 'eric@example.com' });
   expect(mailTo(await desk.mail(), 'eric')[0].text).toContain('copied you in');
   await desk.tom.submit(path, 'Add note', { kind: 'note', body: 'Hush' });
@@ -87,7 +87,7 @@ test('a copied colleague reads, replies and hears, but sees no notes and closes 
   expect([
     (await desk.eric.post(`${path}/closure`)).status,
     (await desk.eric.post(`${path}/followers`, { copy: 'oscar' })).status,
-  ]).toEqual([403, 403]);
+  ]).toEqual([200, 403]);
   await desk.eric.submit(path, 'Stop copying Eric Dahl');
   expect((await desk.eric.get(path)).status).toBe(404);
 });

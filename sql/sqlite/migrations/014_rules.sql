@@ -14,4 +14,9 @@ UPDATE list_item SET stops_clock = 1 WHERE state IN ('waiting', 'resolved', 'clo
 ALTER TABLE rule_visit ADD COLUMN unmet_version INTEGER NULL;
 
 -- A ticket that was reported may have a later deadline by now, so the alarm job looks at it again.
-UPDATE ticket SET alarm_at = updated_at WHERE stage IN (1, 2) AND alarms <> 0;
+UPDATE ticket SET alarm_at = updated_at
+WHERE stage IN (1, 2) AND alarms <> 0 AND EXISTS (
+  SELECT 1 FROM ticket_event AS e
+  WHERE e.ticket_id = ticket.id AND e.kind = 'remark'
+    AND (e.new_value LIKE 'found the % overdue' OR e.new_value LIKE 'warned that the %')
+);

@@ -16,4 +16,9 @@ EXEC('UPDATE dbo.list_item SET stops_clock = 1
 ALTER TABLE dbo.rule_visit ADD unmet_version int NULL;
 
 -- A ticket that was reported may have a later deadline by now, so the alarm job looks at it again.
-UPDATE dbo.ticket SET alarm_at = updated_at WHERE stage IN (1, 2) AND alarms <> 0;
+UPDATE dbo.ticket SET alarm_at = updated_at
+WHERE stage IN (1, 2) AND alarms <> 0 AND EXISTS (
+  SELECT 1 FROM dbo.ticket_event AS e
+  WHERE e.ticket_id = ticket.id AND e.kind = N'remark'
+    AND (e.new_value LIKE N'found the % overdue' OR e.new_value LIKE N'warned that the %')
+);

@@ -5,8 +5,11 @@ WHERE EXISTS (
 );
 SELECT refuse('list-full') WHERE (SELECT COUNT(*) FROM list_item WHERE list = @list) >= @most;
 
-INSERT INTO list_item (list, queue_id, name, name_key, state, position, is_default, active)
-SELECT @list, @queueId, @name, @nameKey, @state, COALESCE(MAX(position), 0) + 1, 0, 1
+INSERT INTO list_item (
+  list, queue_id, name, name_key, state, stops_clock, position, is_default, active
+)
+SELECT @list, @queueId, @name, @nameKey, @state, COALESCE(@stopsClock, 0),
+  COALESCE(MAX(position), 0) + 1, 0, 1
 FROM list_item WHERE list = @list;
 
 SELECT last_insert_rowid() AS id;

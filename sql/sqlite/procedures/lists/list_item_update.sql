@@ -7,7 +7,8 @@ WHERE EXISTS (
   WHERE item.id = @id AND other.id <> @id AND other.name_key = @nameKey
 );
 
-UPDATE list_item SET name = @name, name_key = @nameKey WHERE id = @id;
+UPDATE list_item SET name = @name, name_key = @nameKey, stops_clock = @stopsClock
+WHERE id = @id;
 SELECT refuse('not-found') WHERE changes() = 0;
 
 UPDATE list_item SET is_default = iif(id = @id, 1, 0)

@@ -1,4 +1,4 @@
-SELECT id, list, queue_id, name, state, is_default, active FROM list_item
+SELECT id, list, queue_id, name, state, stops_clock, is_default, active FROM list_item
 ORDER BY position, id;
 
 SELECT id, name, description, active, is_application FROM queue ORDER BY name_key;

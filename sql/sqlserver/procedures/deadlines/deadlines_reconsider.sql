@@ -1,4 +1,4 @@
--- After a policy has changed: the alarm job works out each running ticket's deadlines again.
+-- After a policy or a status has changed: the alarm job works out open tickets' deadlines again.
 CREATE PROCEDURE dbo.deadlines_reconsider
   @now datetime2(3)
 AS

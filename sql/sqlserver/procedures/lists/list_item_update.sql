@@ -1,5 +1,5 @@
 CREATE PROCEDURE dbo.list_item_update
-  @id int, @name nvarchar(100), @nameKey nvarchar(300), @makeDefault bit
+  @id int, @name nvarchar(100), @nameKey nvarchar(300), @stopsClock bit, @makeDefault bit
 AS
 BEGIN
   SET NOCOUNT ON;
@@ -14,7 +14,8 @@ BEGIN
     WHERE item.id = @id AND other.id <> @id AND other.name_key = @nameKey
   ) THROW 50001, 'name-taken', 1;
 
-  UPDATE dbo.list_item SET name = @name, name_key = @nameKey WHERE id = @id;
+  UPDATE dbo.list_item SET name = @name, name_key = @nameKey, stops_clock = @stopsClock
+  WHERE id = @id;
   IF @@ROWCOUNT = 0 THROW 50001, 'not-found', 1;
 
   UPDATE dbo.list_item SET is_default = IIF(id = @id, 1, 0)

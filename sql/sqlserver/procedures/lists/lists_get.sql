@@ -3,7 +3,7 @@ AS
 BEGIN
   SET NOCOUNT ON;
 
-  SELECT id, list, queue_id, name, state, is_default, active FROM dbo.list_item
+  SELECT id, list, queue_id, name, state, stops_clock, is_default, active FROM dbo.list_item
   ORDER BY position, id;
 
   SELECT id, name, description, active, is_application FROM dbo.queue ORDER BY name_key;

@@ -1,5 +1,5 @@
 CREATE PROCEDURE dbo.rule_visit_set
-  @ruleId int, @ticketId int, @activeAt datetime2(3)
+  @ruleId int, @ticketId int, @activeAt datetime2(3), @unmetVersion int
 AS
 BEGIN
   SET NOCOUNT ON;
@@ -7,7 +7,8 @@ BEGIN
   BEGIN TRANSACTION;
 
   DELETE dbo.rule_visit WHERE ticket_id = @ticketId AND rule_id = @ruleId;
-  INSERT dbo.rule_visit (ticket_id, rule_id, active_at) VALUES (@ticketId, @ruleId, @activeAt);
+  INSERT dbo.rule_visit (ticket_id, rule_id, active_at, unmet_version)
+  VALUES (@ticketId, @ruleId, @activeAt, @unmetVersion);
 
   COMMIT;
 END

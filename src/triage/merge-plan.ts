@@ -1,0 +1,169 @@
+/** What a merge keeps of the ticket that goes, and what it can't: for the preview and the history. */
+import { advance } from '../deadlines/clock.ts';
+import { loadPolicies } from '../deadlines/policies.ts';
+import { loadFields } from '../fields/fields.ts';
+import type { Field } from '../fields/procedures.ts';
+import { loadLists, type Lists } from '../lists/lists.ts';
+import type { Services } from '../services.ts';
+import { counted } from '../text.ts';
+import { MAX_TAGS, MOST_FOLLOWERS, type Change } from '../tickets/outcome.ts';
+import type { Ticket } from '../tickets/reading.ts';
+import { dayOf, MINUTE } from '../time.ts';
+import { duration } from '../web/dates.ts';
+import type { Actor } from '../web/user.ts';
+
+/** A longer answer would be cut short in a line of history. */
+const MAX_QUOTED_LENGTH = 200;
+
+interface Plan {
+  change: Change;
+  kept: string[];
+  lost: string[];
+}
+
+interface Merge {
+  source: Ticket;
+  target: Ticket;
+  lists: Lists;
+}
+
+export const readersOf = (ticket: Ticket) => [
+  { id: ticket.requesterId, name: ticket.requesterName, email: ticket.contactEmail },
+  ...ticket.followers,
+];
+
+function priority({ source, target, lists }: Merge): Partial<Plan> {
+  const rank = ({ priorityId }: Ticket) => lists.all('priority').indexOf(lists.item(priorityId));
+  if (rank(source) >= rank(target)) return {};
+  const what = `Its higher priority, ${lists.item(source.priorityId).name}`;
+  return lists.isOffered('priority', source.priorityId)
+    ? { change: { priorityId: source.priorityId }, kept: [what] }
+    : { lost: [`${what}, which is retired`] };
+}
+
+function assignee({ source, target, lists }: Merge): Partial<Plan> {
+  if (!source.assigneeName || source.assigneeId === target.assigneeId) return {};
+  const what = `Its assignee, ${source.assigneeName}`;
+  if (target.assigneeName) return { lost: [`${what}: ${target.assigneeName} stays assigned`] };
+  return lists.workersOf(target.queueId).some(({ id }) => id === source.assigneeId)
+    ? { change: { assigneeId: source.assigneeId }, kept: [what] }
+    : { lost: [`${what}, who does not work ${lists.queueOf(target.categoryId).name}`] };
+}
+
+function status({ source, target, lists }: Merge): Partial<Plan> {
+  if (!lists.isOpen(source.statusId)) return {};
+  if (!lists.isOpen(target.statusId)) {
+    const kept = [`Its being open: ticket ${target.id} is reopened`];
+    return { change: { statusId: lists.statusFor('open') }, kept };
+  }
+  const [from, to] = [lists.item(source.statusId), lists.item(target.statusId)];
+  const underWay = [from, to].every(({ state }) => state === 'new' || state === 'open');
+  return from === to || underWay ? {} : { lost: [`Its status, ${from.name}: ${to.name} stays`] };
+}
+
+function snooze({ source, target, lists }: Merge, zone: string): Partial<Plan> {
+  const [own, other] = [source, target].map(
+    ({ snoozedUntil }) => snoozedUntil && dayOf(snoozedUntil, zone),
+  );
+  if (own === other || !lists.isOpen(source.statusId)) return {};
+  const what = own ? `Its snooze until ${own}` : 'Its place among the open tickets';
+  return { lost: [other ? `${what}: ticket ${target.id} stays snoozed until ${other}` : what] };
+}
+
+function tags({ source, target }: Merge): Partial<Plan> {
+  const added = source.tags.filter((tag) => !target.tags.includes(tag));
+  const room = Math.max(0, MAX_TAGS - target.tags.length);
+  return {
+    change: room > 0 ? { tags: [...target.tags, ...added.slice(0, room)] } : {},
+    lost: added.slice(room).map((tag) => `Its tag “${tag}”: a ticket has at most ${MAX_TAGS}`),
+  };
+}
+
+function followers({ source, target }: Merge): Partial<Plan> {
+  const present = readersOf(target).map(({ id }) => id);
+  const all = [...target.followers, ...readersOf(source).filter(({ id }) => !present.includes(id))];
+  return {
+    change: { followers: all.slice(0, MOST_FOLLOWERS) },
+    lost: all
+      .slice(MOST_FOLLOWERS)
+      .map(({ name }) => `${name}’s access: at most ${MOST_FOLLOWERS} people can be copied in`),
+  };
+}
+
+function answers({ source, target }: Merge, fields: Field[]): Partial<Plan> {
+  const lost = [];
+  const noted = [];
+  for (const { id, name } of fields) {
+    const value = source.answers.get(id);
+    if (value === undefined || value === (target.answers.get(id) ?? value)) continue;
+    const long = value.length > MAX_QUOTED_LENGTH;
+    lost.push(`Its different answer to ${name}, ${long ? 'which goes into a note' : `“${value}”`}`);
+    if (long) noted.push(`${name}, on ticket ${source.id}:\n${value}`);
+  }
+  const change: Change = { answers: new Map([...source.answers, ...target.answers]) };
+  if (noted.length > 0) {
+    change.message = { kind: 'note', body: noted.join('\n\n') };
+    change.unsent = ['noted', 'mentioned'];
+  }
+  return { change, lost };
+}
+
+/** Links and assets move with the history. */
+function remainder({ source, target, lists }: Merge): Partial<Plan> {
+  const links = source.links.filter(({ id }) => id !== target.id).length;
+  const category = lists.item(source.categoryId).name;
+  return {
+    kept: [
+      links > 0 && `Its ${counted(links, 'link')} to other tickets`,
+      source.assets > 0 && `Its ${counted(source.assets, 'asset')}`,
+    ].filter((what) => what !== false),
+    lost: [
+      source.categoryId !== target.categoryId && `Its category, ${category}`,
+      source.rating !== null && `Its rating, ${source.rating} of 5`,
+    ].filter((what) => what !== false),
+  };
+}
+
+/** The merged ticket's deadlines follow from the target's filing, under the priority that it gets. */
+async function deadline(services: Services, { source, target, lists }: Merge, change: Change) {
+  if (!source.dueAt) return [];
+  const { priorityId = target.priorityId, statusId = target.statusId } = change;
+  const { dueAt } = advance(target.clock, {
+    now: services.now(),
+    filedAt: target.createdAt,
+    policy: (await loadPolicies(services))(target.queueId, priorityId),
+    done: false,
+    waiting: lists.item(statusId).stopsClock || target.approvalsPending > 0,
+    answered: false,
+    announcing: false,
+  }).clock;
+  if (!dueAt) return [`Its deadline: ticket ${target.id} has none running`];
+  const minutes = Math.floor((dueAt.getTime() - source.dueAt.getTime()) / MINUTE);
+  return minutes > 0 ? [`Its deadline, which is ${duration(minutes)} earlier`] : [];
+}
+
+export async function planMerge(
+  services: Services,
+  by: Actor,
+  source: Ticket,
+  target: Ticket,
+): Promise<Plan> {
+  const merge = { source, target, lists: await loadLists(services, by) };
+  const parts = [
+    priority(merge),
+    assignee(merge),
+    status(merge),
+    snooze(merge, services.config.TIME_ZONE),
+    answers(merge, await loadFields(services, by)),
+    tags(merge),
+    followers(merge),
+    remainder(merge),
+  ];
+  const change: Change = {};
+  for (const part of parts) Object.assign(change, part.change);
+  return {
+    change,
+    kept: parts.flatMap(({ kept = [] }) => kept),
+    lost: [...parts.flatMap(({ lost = [] }) => lost), ...(await deadline(services, merge, change))],
+  };
+}
