@@ -8,6 +8,14 @@ export default defineConfig(
   js.configs.recommended,
   ts.configs.recommended,
   {
+    rules: {
+      '@typescript-eslint/no-restricted-imports': [
+        'error',
+        { name: 'better-sqlite3', allowTypeImports: true, message: 'Use db/sqlite/driver.ts.' },
+      ],
+    },
+  },
+  {
     files: ['src/**/*.ts'],
     extends: [ts.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },

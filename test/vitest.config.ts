@@ -17,6 +17,7 @@ export default defineConfig({
     projects: [
       project('app', { globalSetup: 'test/support/calls.ts' }),
       project('system'),
+      project('install', { testTimeout: 900_000, hookTimeout: 900_000 }),
       project('sql'),
       project('scores'),
     ],

@@ -1,6 +1,7 @@
 /** A snapshot is a SQLite database, whichever engine it was taken from or is going to. */
-import Sqlite from 'better-sqlite3';
+import type Sqlite from 'better-sqlite3';
 import { readSources } from './schema.ts';
+import { openSqliteFile } from './sqlite/driver.ts';
 import { migrate } from './sqlite/migrate.ts';
 
 export interface SnapshotTable {
@@ -13,7 +14,7 @@ export interface SnapshotTable {
 
 /** Makes the file if there is none, and brings one from an earlier release up to date. */
 export function openSnapshot(file: string): Sqlite.Database {
-  const snapshot = new Sqlite(file);
+  const snapshot = openSqliteFile(file);
   try {
     snapshot.pragma('journal_mode = DELETE');
     migrate(snapshot, readSources('sqlite'));

@@ -7,17 +7,17 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
-import Sqlite from 'better-sqlite3';
 import { expect, test } from 'vitest';
 import { backUp, restore } from '../../src/backup/archive.ts';
 import { tablesOf } from '../../src/db/snapshot.ts';
+import { openSqliteFile } from '../../src/db/sqlite/driver.ts';
 import { DAY } from '../../src/time.ts';
 import { startDesk } from '../support/desk.ts';
 import { png, quarters } from '../support/pictures.ts';
 import { run, scratchStorage } from '../support/program.ts';
 
 function contentOf({ folder }) {
-  const db = new Sqlite(join(folder, 'deskhand.db'), { readonly: true });
+  const db = openSqliteFile(join(folder, 'deskhand.db'), { readonly: true });
   const rows = (sql) =>
     db
       .prepare(sql)

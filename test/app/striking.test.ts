@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import Sqlite from 'better-sqlite3';
 import { expect, test } from 'vitest';
+import { openSqliteFile } from '../../src/db/sqlite/driver.ts';
 import { receive } from '../../src/inbound/receiving.ts';
 import { apiOf } from '../support/api.ts';
 import { mailTo, numberOf, startDesk } from '../support/desk.ts';
@@ -18,7 +18,7 @@ let dumps = 0;
 async function traces(desk) {
   const file = join(desk.storage.folder, `dump-${dumps++}.db`);
   await desk.services.db.saveSnapshot(file);
-  const dump = new Sqlite(file);
+  const dump = openSqliteFile(file);
   const tables = dump.prepare("SELECT name FROM sqlite_schema WHERE type = 'table'").pluck().all();
   const columns = tables.flatMap((table) =>
     dump

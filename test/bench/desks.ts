@@ -10,8 +10,8 @@ import {
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import Sqlite from 'better-sqlite3';
 import { readSources } from '../../src/db/schema.ts';
+import { openSqliteFile } from '../../src/db/sqlite/driver.ts';
 import { withoutVolume, withVolume } from '../../src/db/volumes.ts';
 import { packagePath } from '../../src/package.ts';
 import { digest } from '../../src/secrets.ts';
@@ -38,7 +38,7 @@ function copy(db, table, changes) {
 }
 
 function addPeople(file, count) {
-  const db = new Sqlite(file);
+  const db = openSqliteFile(file);
   const unique = {
     id: 'n.id',
     login: 'old.login || n.id',
@@ -52,7 +52,7 @@ function addPeople(file, count) {
 
 /** Copies the demo's tickets and timelines until there are `count`. No job has work to do on the copies. */
 function multiply(file, count) {
-  const db = new Sqlite(file);
+  const db = openSqliteFile(file);
   db.function('copied_terms', (terms, more, id) => withVolume(withoutVolume(terms) + more, id));
   const ownColumns = {
     id: 'copies.id',

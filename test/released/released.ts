@@ -3,9 +3,9 @@ import { createWriteStream, mkdirSync, readdirSync, readFileSync } from 'node:fs
 import { dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { promisify } from 'node:util';
-import Sqlite from 'better-sqlite3';
 import yauzl from 'yauzl';
 import { readSources } from '../../src/db/schema.ts';
+import { openSqliteFile } from '../../src/db/sqlite/driver.ts';
 import { parseAddress } from '../../src/db/sqlserver/address.ts';
 import { emptyStorage, onSqlServer } from '../support/database.ts';
 import { run } from '../support/launch.ts';
@@ -50,7 +50,7 @@ export async function releasedServer(release) {
   await unpack(release, storage.folder);
   const address = parseAddress(storage.env.DATABASE_URL);
   const pool = await new mssql.ConnectionPool(address).connect();
-  const rows = new Sqlite(join(storage.folder, 'deskhand.db'));
+  const rows = openSqliteFile(join(storage.folder, 'deskhand.db'));
   try {
     await migrate(pool, address, readSources('sqlserver', join(storage.folder, 'sql')));
     await loadRows(pool, rows);

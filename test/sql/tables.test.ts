@@ -1,10 +1,10 @@
-import Sqlite from 'better-sqlite3';
 import { expect, test } from 'vitest';
+import { openSqliteFile } from '../../src/db/sqlite/driver.ts';
 import { sqliteTables, sqlServerTables } from './tables.ts';
 
 /** Both engines' tables, after a change to a table that they agreed on. */
 function after(tsql, sqlite) {
-  const connection = new Sqlite(':memory:');
+  const connection = openSqliteFile(':memory:');
   connection.exec(`CREATE TABLE t (id INTEGER PRIMARY KEY, a TEXT NULL, b TEXT NULL); ${sqlite}`);
   const first = 'CREATE TABLE dbo.t (id int IDENTITY PRIMARY KEY, a bit NULL, b bit NULL);';
   return [sqlServerTables([first, tsql]), sqliteTables(connection)];

@@ -1,10 +1,10 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import Sqlite from 'better-sqlite3';
 import { describe, expect, test } from 'vitest';
 import { sqlName } from '../../src/db/procedure.ts';
 import { readSources } from '../../src/db/schema.ts';
 import { compile } from '../../src/db/sqlite/compile.ts';
+import { openSqliteFile } from '../../src/db/sqlite/driver.ts';
 import { addFunctions } from '../../src/db/sqlite/functions.ts';
 import { migrate } from '../../src/db/sqlite/migrate.ts';
 import { packagePath } from '../../src/package.ts';
@@ -25,7 +25,7 @@ for (const file of filesIn('src').filter((name) => name.endsWith('procedures.ts'
 }
 
 const tsql = readSources('sqlserver');
-const sqlite = new Sqlite(':memory:');
+const sqlite = openSqliteFile(':memory:');
 addFunctions(sqlite);
 migrate(sqlite, readSources('sqlite'));
 

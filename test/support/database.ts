@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import Sqlite from 'better-sqlite3';
+import { openSqliteFile } from '../../src/db/sqlite/driver.ts';
 import { parseAddress } from '../../src/db/sqlserver/address.ts';
 import { record } from './calls.ts';
 
@@ -58,7 +58,7 @@ export async function emptyStorage({ sqlite = !onSqlServer } = {}) {
     /** Reaches behind the product, to check what is stored or to damage it. */
     async query(sql) {
       if (!sqlite) return onServer(name, sql);
-      const connection = new Sqlite(join(folder, 'deskhand.db'));
+      const connection = openSqliteFile(join(folder, 'deskhand.db'));
       try {
         const statement = connection.prepare(sql);
         if (statement.reader) return statement.all();

@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
@@ -16,7 +16,7 @@ export async function installPacked() {
   await npm(folder, 'install', '--prefer-offline', `./${stdout.trim().split('\n').at(-1)}`);
   // Compiling SQLite a second time would take minutes, and prove nothing of ours.
   const addon = join('node_modules', 'better-sqlite3', 'build', 'Release', 'better_sqlite3.node');
-  cpSync(packagePath(addon), join(folder, addon));
+  if (existsSync(packagePath(addon))) cpSync(packagePath(addon), join(folder, addon));
   return {
     cli: join(folder, 'node_modules', '.bin', 'deskhand'),
     remove: () => rmSync(folder, { recursive: true }),

@@ -1,9 +1,10 @@
-import Sqlite from 'better-sqlite3';
+import type Sqlite from 'better-sqlite3';
 import { tablesOf } from '../snapshot.ts';
+import { openSqliteFile } from './driver.ts';
 
 /** The open read transaction keeps the copy to one moment, while others go on writing. */
 export async function saveSnapshot(file: string, destination: string): Promise<void> {
-  const reader = new Sqlite(file, { readonly: true, timeout: 10_000 });
+  const reader = openSqliteFile(file, { readonly: true, timeout: 10_000 });
   try {
     reader.exec('BEGIN; SELECT 1 FROM setup');
     await reader.backup(destination);

@@ -1,7 +1,7 @@
 import { mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import Sqlite from 'better-sqlite3';
+import type Sqlite from 'better-sqlite3';
 import { errorCode } from '../../errors.ts';
 import { Turns } from '../../turns.ts';
 import { procedureFailure, type Caller, type Database } from '../database.ts';
@@ -9,6 +9,7 @@ import type { Procedure } from '../procedure.ts';
 import { readSources } from '../schema.ts';
 import { compile, type Compiled } from './compile.ts';
 import { loadSnapshot, saveSnapshot } from './copying.ts';
+import { openSqliteFile } from './driver.ts';
 import { addFunctions } from './functions.ts';
 import { grouping } from './grouping.ts';
 import { migrate } from './migrate.ts';
@@ -16,7 +17,7 @@ import { slowReads } from './slow-reads.ts';
 
 async function connect(file: string): Promise<Sqlite.Database> {
   mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
-  const connection = new Sqlite(file, { timeout: 10_000 });
+  const connection = openSqliteFile(file, { timeout: 10_000 });
   // Switching a new file to WAL ignores the timeout when another process is doing the same.
   for (let attempt = 1; ; attempt++) {
     try {

@@ -1,9 +1,9 @@
 /** A worker thread that runs slow, read-only procedures on its own connection. */
 import { parentPort, workerData } from 'node:worker_threads';
-import Sqlite from 'better-sqlite3';
 import { Refusal } from '../database.ts';
 import type { Procedure } from '../procedure.ts';
 import { compile } from './compile.ts';
+import { openSqliteFile } from './driver.ts';
 import { addFunctions } from './functions.ts';
 
 export interface Question {
@@ -18,7 +18,7 @@ export interface Answer {
   failure?: string;
 }
 
-const connection = new Sqlite(workerData as string, { readonly: true, timeout: 10_000 });
+const connection = openSqliteFile(workerData as string, { readonly: true, timeout: 10_000 });
 connection.pragma('cache_size = -2000');
 addFunctions(connection);
 
