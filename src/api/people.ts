@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { found, InvalidInput, NotFound } from '../errors.ts';
 import { loadLists } from '../lists/lists.ts';
 import { detailsForm } from '../people/details.ts';
-import { addPerson, personById, updatePerson } from '../people/people.ts';
+import { addPerson, isVisibleTo, personById, updatePerson } from '../people/people.ts';
 import { personPageGet } from '../people/procedures.ts';
 import type { Services } from '../services.ts';
 import { isStaff, MANAGERS, ROLES } from '../web/user.ts';
@@ -24,12 +24,14 @@ const person = z.object({
   lineManagerId: id.nullable(),
   role,
   active: z.boolean(),
+  outside: z.boolean().describe('An outside contact, whom employees can’t look up'),
 });
 const account = detailsForm.extend({
   locationId: id.nullish(),
   lineManagerId: id.nullish(),
   role: role.default('employee'),
   queueIds: z.array(id).max(500).default([]),
+  outside: z.boolean().optional(),
 });
 
 const readPerson = async (services: Services, personId: number) =>
@@ -52,11 +54,11 @@ export const PEOPLE = [
   }),
   endpoint({
     route: 'GET /people',
-    summary: 'People, oldest first. Employees see only those who are active',
+    summary: 'People, oldest first. Employees see only active colleagues',
     query: pageQuery,
     response: pageOf(person),
     async handle({ services, by, query: { cursor, limit } }) {
-      const page = { afterId: cursor, activeOnly: !isStaff(by), take: limit + 1 };
+      const page = { afterId: cursor, listedOnly: !isStaff(by), take: limit + 1 };
       return paged((await services.db.call(personPageGet, page)).people, limit);
     },
   }),
@@ -66,7 +68,7 @@ export const PEOPLE = [
     response: person,
     async handle({ services, by, id }) {
       const one = await readPerson(services, id);
-      if (!one.active && !isStaff(by)) throw new NotFound();
+      if (!isVisibleTo(by, one)) throw new NotFound();
       return one;
     },
   }),
@@ -104,6 +106,8 @@ export const PEOPLE = [
         Object.keys(changes).find((name) => !['role', 'active', 'queueIds'].includes(name));
       if (owned)
         throw new InvalidInput({ [owned]: 'This person’s details come from the directory' });
+      if (changes.outside && before.source !== 'contact')
+        throw new InvalidInput({ outside: 'Someone who can sign in is not an outside contact' });
       await assertLineManager(services, changes.lineManagerId, id);
       const queueIds = lists.queues
         .map((queue) => queue.id)

@@ -47,6 +47,13 @@ export const DATABASE: Advice = [
   ...network('DATABASE_URL'),
 ];
 
+export const PICTURES: Advice = [
+  [
+    /./,
+    'sharp needs its binary for this system, which is an optional package. Install Deskhand again on this machine with --include=optional (in a checkout: npm ci --include=optional). Don’t copy node_modules from another system.',
+  ],
+];
+
 export const DIRECTORY: Advice = [
   [
     UNTRUSTED,

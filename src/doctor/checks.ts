@@ -4,6 +4,8 @@ import { baseUrl, isPrivateUrl, type Config } from '../config.ts';
 import { directoryDomain, withDirectory } from '../directory/connection.ts';
 import { DirectoryReader } from '../directory/entries.ts';
 import { mappedGroups } from '../directory/sync.ts';
+import { causes } from '../errors.ts';
+import { withToolkit } from '../files/toolkit.ts';
 import { smtpTransport } from '../mail/transport.ts';
 import { withMailbox } from '../mailboxes/imap.ts';
 import { loadMailboxes } from '../mailboxes/mailboxes.ts';
@@ -12,7 +14,7 @@ import type { Services } from '../services.ts';
 import { discover } from '../sign-in/oidc.ts';
 import { counted } from '../text.ts';
 import { MINUTE } from '../time.ts';
-import { DATABASE, DIRECTORY, MAILBOX, network, SMTP, type Advice } from './advice.ts';
+import { DATABASE, DIRECTORY, MAILBOX, network, PICTURES, SMTP, type Advice } from './advice.ts';
 import { databaseDescribe } from './procedures.ts';
 
 export interface Check {
@@ -38,6 +40,18 @@ async function database({ db }: Services) {
   const advice =
     'Readers wait for writers. Run: ALTER DATABASE CURRENT SET READ_COMMITTED_SNAPSHOT ON';
   return [version.split('\n')[0]?.trim() ?? '', !snapshots && advice];
+}
+
+async function pictures() {
+  const version = await withToolkit(async (sharp) => {
+    const create = { width: 1, height: 1, channels: 3, background: 'white' } as const;
+    await sharp({ create }).webp().toBuffer();
+    return sharp.versions.sharp;
+  }).catch((error: unknown) => {
+    // sharp's own message is a page of instructions.
+    throw new Error(causes(error)[0]?.message.split('\n')[0]);
+  });
+  return [`sharp ${version} makes a picture`];
 }
 
 async function directory(config: Config, groups: string[]) {
@@ -125,6 +139,7 @@ export function checks(config: Config, services: Promise<Services>): Check[] {
       advice: [...denied, ...DATABASE],
       run: async () => database(await services),
     },
+    { name: 'Pictures', advice: PICTURES, run: pictures },
     {
       name: 'Directory',
       advice: DIRECTORY,

@@ -105,7 +105,7 @@ async function tickets(services: Services, by: Actor, filter: Filter) {
 async function people(services: Services) {
   const [lists, { people: known }] = [await loadLists(services), FIELDS];
   const page = async (afterId: number) =>
-    (await services.db.call(personPageGet, { afterId, activeOnly: false, take })).people;
+    (await services.db.call(personPageGet, { afterId, listedOnly: false, take })).people;
   type Row = Awaited<ReturnType<typeof page>>[number];
   return csvOf<Row>({
     page,

@@ -99,7 +99,7 @@ export class Names {
     if (this.dryRun) return { ...DESK, login, email };
     const id =
       (await personByLogin(this.services, details.login))?.id ??
-      (await addContact(this.services, details));
+      (await addContact(this.services, details, details.login === caseless(email)));
     return found(await personById(this.services, id));
   }
 

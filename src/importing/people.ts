@@ -3,7 +3,7 @@ import { InvalidInput } from '../errors.ts';
 import { addContact } from '../people/contacts.ts';
 import { detailsForm, sparseDetails, withKeys } from '../people/details.ts';
 import { personByEmail, personByLogin } from '../people/people.ts';
-import { personAccessSet, personUpdate } from '../people/procedures.ts';
+import { personAccessSet, personOutsideSet, personUpdate } from '../people/procedures.ts';
 import type { Services } from '../services.ts';
 import { caseless } from '../text.ts';
 import { parse } from '../web/forms.ts';
@@ -66,6 +66,7 @@ export function personImporter({ services, names }: Context): Importer {
     async function write(inside: Services) {
       const id = known?.id ?? (await addContact(inside, after));
       if (known) await inside.db.call(personUpdate, { ...known, ...withKeys(after) });
+      if (known?.outside) await inside.db.call(personOutsideSet, { id, outside: false });
       if (role !== 'employee' || !active)
         await inside.db.call(personAccessSet, { id, role, active, queueIds: [] });
     }

@@ -27,6 +27,7 @@ const accessForm = z.object({
   password: unlessEmpty(newPassword),
   invite: checkbox,
   resetTwoStep: checkbox,
+  outside: checkbox,
 });
 
 const listQuery = z.object({ q: line('search', 200), role: unlessEmpty(role) });
@@ -97,6 +98,7 @@ export function peopleAdminRoutes(services: Services): Router {
       queueIds: access.queueIds,
       source,
       passwordHash,
+      outside: source === 'contact' && access.outside,
     };
 
     async function also(tx: Caller, id: number) {

@@ -9,18 +9,23 @@ import { personByEmail, personById, personByLogin } from './people.ts';
 import { personAdd, type Person } from './procedures.ts';
 
 /** Adds someone who is known by name only, and can't sign in until someone vouches for them. */
-export async function addContact({ db, now }: Services, details: Details): Promise<number> {
+export async function addContact(
+  { db, now }: Services,
+  details: Details,
+  outside = false,
+): Promise<number> {
   const args = {
     ...withKeys(details),
     role: 'employee' as const,
     source: 'contact' as const,
     queueIds: [],
+    outside,
     now: now(),
   };
   return (await db.call(personAdd, args)).person.id;
 }
 
-/** The person with this address, who becomes a contact if there is none. */
+/** The person with this address, who becomes an outside contact if there is none. */
 export async function contactFor(
   services: Services,
   { name, address }: { name: string; address: string },
@@ -35,9 +40,8 @@ export async function contactFor(
   const shown =
     name.replace(/^([^,]+), ([^,]+)$/, '$2 $1').trim() || address.replace(/(?<=.)[+@].*/, '');
   try {
-    return found(
-      await personById(services, await addContact(services, sparseDetails(login, shown, address))),
-    );
+    const id = await addContact(services, sparseDetails(login, shown, address), true);
+    return found(await personById(services, id));
   } catch (error) {
     if (!isRefusal(error, 'login-taken') && !isRefusal(error, 'email-taken')) throw error;
     return found(await personByEmail(services, address));

@@ -4,7 +4,7 @@ import { InvalidInput } from '../errors.ts';
 import { loadLists, type Lists } from '../lists/lists.ts';
 import type { Services } from '../services.ts';
 import { caseless, clipped, folded, shortened } from '../text.ts';
-import type { Role, SignedIn } from '../web/user.ts';
+import { isStaff, type Role, type SignedIn } from '../web/user.ts';
 import { addressOwnerId } from './addresses.ts';
 import { fullName, searchWords, withKeys, type Details } from './details.ts';
 import * as sql from './procedures.ts';
@@ -17,6 +17,7 @@ export interface Account extends Details {
   passwordHash?: string;
   /** Local, unless it says otherwise. */
   source?: Source;
+  outside?: boolean;
 }
 
 export async function personById({ db }: Services, id: number): Promise<Person | undefined> {
@@ -36,18 +37,32 @@ export async function personByEmail(
   return id ? personById(services, id) : undefined;
 }
 
-/** The active person whom a picker's text means: a login, an address, or a name that only one has. */
+/** Employees can look up active colleagues, and staff anyone. */
+export const isVisibleTo = (viewer: SignedIn, person: Person) =>
+  isStaff(viewer) || (person.active && !person.outside);
+
+/** The filter of `personList` for a search by this viewer. */
+export const searchableBy = (viewer?: SignedIn) => ({
+  active: true,
+  outside: !viewer || isStaff(viewer) ? null : false,
+});
+
+/**
+ * The active person whom a picker's text means: a login, an address, or a name that only one has.
+ * Pass `viewer` wherever an employee may pick.
+ */
 export async function pickPerson(
   services: Services,
   field: string,
   typed: string,
+  viewer?: SignedIn,
 ): Promise<Person> {
   const exact = (await personByLogin(services, typed)) ?? (await personByEmail(services, typed));
-  if (exact?.active) return exact;
+  if (exact?.active && (!viewer || isVisibleTo(viewer, exact))) return exact;
 
   const { people } = await services.db.call(sql.personList, {
     ...searchWords(typed),
-    active: true,
+    ...searchableBy(viewer),
     skip: 0,
     take: 5,
   });
@@ -64,11 +79,12 @@ export async function pickPeople(
   services: Services,
   field: string,
   typed: string,
+  viewer: SignedIn,
 ): Promise<Person[]> {
   const names = typed.split(/[,;]/).filter((name) => name.trim());
   if (names.length > 20) throw new InvalidInput({ [field]: 'Name at most 20 people at once' });
   const people: Person[] = [];
-  for (const name of names) people.push(await pickPerson(services, field, name));
+  for (const name of names) people.push(await pickPerson(services, field, name, viewer));
   return people;
 }
 
@@ -91,6 +107,7 @@ async function facts(services: Services, account: Account, lists: Lists) {
     Title: account.title,
     'Line manager': manager?.name,
     'Sign-in': account.source,
+    'Outside contact': account.source === 'contact' && account.outside ? true : null,
     Role: account.role,
     Active: account.active ?? true,
     Queues: account.role === 'employee' ? null : queues.map(({ name }) => name).join(', '),
@@ -158,6 +175,7 @@ export async function updatePerson(
     const { source = person.source } = account;
     if (source !== person.source) await tx.call(sql.personSourceSet, { id, source });
     await tx.call(sql.personUpdate, { id, ...withKeys(account) });
+    await tx.call(sql.personOutsideSet, { id, outside: account.outside ?? person.outside });
     await tx.call(sql.personAccessSet, { ...account, id, active });
     if (passwordHash) await tx.call(sql.personPasswordSet, { id, passwordHash });
     await also?.(tx, id);

@@ -55,19 +55,31 @@ const person = {
   windowsDomain: optional(text(255)),
   oidcSubject: optional(text(64)),
   mergedIntoId: optional(int),
+  /** A contact who is known only by an address. Employees can't look them up. */
+  outside: bool,
 };
 
 export type Person = Row<typeof person>;
 
 export const personAdd = procedure(
   'person_add',
-  { ...stored, role, source, passwordHash: optional(text(200)), queueIds: ids, now: time },
+  {
+    ...stored,
+    role,
+    source,
+    passwordHash: optional(text(200)),
+    queueIds: ids,
+    outside: optional(bool),
+    now: time,
+  },
   { person: one({ id: int }) },
 );
 
 export const personUpdate = procedure('person_update', { id: int, ...stored });
 
 export const personSourceSet = procedure('person_source_set', { id: int, source });
+
+export const personOutsideSet = procedure('person_outside_set', { id: int, outside: bool });
 
 export const personPreferencesSet = procedure('person_preferences_set', {
   id: int,
@@ -115,6 +127,7 @@ export const personList = procedure(
     ...searchShape,
     role: optional(role),
     active: optional(bool),
+    outside: optional(bool),
     department: optional(text(100)),
     locationId: optional(int),
     skip: int,
@@ -132,6 +145,7 @@ export const personList = procedure(
       department: text(100),
       title: text(100),
       locationId: optional(int),
+      outside: bool,
     }),
     count: one({ total: int }),
   },
@@ -147,7 +161,7 @@ export const personAwaySet = procedure('person_away_set', { id: int, awayUntil: 
 
 export const personPageGet = procedure(
   'person_page_get',
-  { afterId: int, activeOnly: bool, take: int },
+  { afterId: int, listedOnly: bool, take: int },
   {
     people: many({
       id: int,
@@ -158,6 +172,7 @@ export const personPageGet = procedure(
       ...detailsShape,
       lineManagerId: optional(int),
       lineManagerLogin: optional(text(200)),
+      outside: bool,
     }),
   },
 );

@@ -10,9 +10,9 @@ import { choice, line, toId } from '../web/fields.ts';
 import { parse, type Handler } from '../web/forms.ts';
 import { pageAsked, pager, slice } from '../web/paging.ts';
 import { fill, type Panel } from '../web/panels.ts';
-import { actor, EVERYONE, isStaff } from '../web/user.ts';
+import { actor, EVERYONE } from '../web/user.ts';
 import { searchWords } from './details.ts';
-import { personById } from './people.ts';
+import { isVisibleTo, personById, searchableBy } from './people.ts';
 import { departmentList, personList, type Person } from './procedures.ts';
 
 const listQuery = z.object({
@@ -31,7 +31,8 @@ export function peopleRoutes(services: Services, panels: Panel<Person>[]): Route
     const filters = {
       department: query.department || null,
       locationId: query.locationId,
-      active: true,
+      // Staff find outside contacts by searching for them.
+      ...(query.q ? searchableBy(actor(req)) : { active: true, outside: false }),
     };
     const { people, count } = await db.call(personList, {
       ...searchWords(query.q),
@@ -51,7 +52,8 @@ export function peopleRoutes(services: Services, panels: Panel<Person>[]): Route
   const matches: Handler = async (req, res) => {
     const words = searchWords(parse(listQuery, req.query).q);
     const found =
-      words.word1 && (await db.call(personList, { ...words, active: true, skip: 0, take: 8 }));
+      words.word1 &&
+      (await db.call(personList, { ...words, ...searchableBy(actor(req)), skip: 0, take: 8 }));
     res.json(
       found ? found.people.map(({ login, name, department }) => ({ login, name, department })) : [],
     );
@@ -65,8 +67,8 @@ export function peopleRoutes(services: Services, panels: Panel<Person>[]): Route
         `“${shortened(typed, 40)}” is not an id. A person’s id is a whole number, such as 12.`,
       );
     const person = await personById(services, id);
-    if (!person || (!person.active && !isStaff(actor(req))))
-      throw new NotFound(`Nobody has the id ${id}.`);
+    if (person?.mergedIntoId) return res.go(`/people/${person.mergedIntoId}`);
+    if (!person || !isVisibleTo(actor(req), person)) throw new NotFound(`Nobody has the id ${id}.`);
     res.page('people/show', {
       person,
       lists: await loadLists(services),

@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { InvalidInput } from '../errors.ts';
 import { loadLists } from '../lists/lists.ts';
 import { searchWords } from '../people/details.ts';
+import { searchableBy } from '../people/people.ts';
 import { personList } from '../people/procedures.ts';
 import type { Services } from '../services.ts';
 import { caseless, clipped } from '../text.ts';
@@ -50,7 +51,7 @@ export function searchRoutes(services: Services): Router {
     const [found, { people }] = await Promise.all([
       searching,
       withPeople
-        ? db.call(personList, { active: true, skip: 0, take: 5, ...searchWords(query.q) })
+        ? db.call(personList, { ...searchableBy(user), skip: 0, take: 5, ...searchWords(query.q) })
         : { people: [] },
     ]);
 

@@ -115,7 +115,7 @@ export function filingRoutes(services: Services, parts: FilingParts): Router {
       () => parse(ticketForm, typed),
       () => readAnswers(fields, typed, () => true),
     );
-    const followers = await pickPeople(services, 'copy', input.copy);
+    const followers = await pickPeople(services, 'copy', input.copy, by);
     const { id } = await fileTicket(services, by, {
       requester,
       ...input,

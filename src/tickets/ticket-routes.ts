@@ -119,7 +119,7 @@ export function ticketRoutes(
     const removeId = toId(sent(req, 'unfollow'));
     if (removeId) return copy(by, [], removeId);
     if (sent(req, 'follow')) return copy(by, [found(await personById(services, by.id))]);
-    const people = await pickPeople(services, 'copy', sent(req, 'copy'));
+    const people = await pickPeople(services, 'copy', sent(req, 'copy'), by);
     if (people.length === 0)
       throw new InvalidInput({ copy: 'Enter the login, address or name of a colleague' });
     return copy(by, people);

@@ -1,3 +1,4 @@
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { checks } from '../../src/doctor/checks.ts';
@@ -10,7 +11,7 @@ test('a sound desk passes', async () => {
   const { code, stdout } = await run(['doctor'], desk.env);
   expect([code, stdout]).toEqual([
     0,
-    expect.stringMatching(/ok +Database[^]*off +Directory[^]*ok +SMTP/),
+    expect.stringMatching(/ok +Database[^]*ok +Pictures: sharp \d[^]*off +Directory[^]*ok +SMTP/),
   ]);
   const database = checks(desk.services.config, Promise.resolve(desk.services)).find(
     ({ name }) => name === 'Database',
@@ -44,4 +45,20 @@ test('each failure gets its own advice, and no password is shown', async () => {
     1,
     'deskhand: These need mending: Data folder, Database, Windows sign-on, OpenID Connect, SMTP\n',
   ]);
+});
+
+test('a picture library without its binary is found out', async () => {
+  const preload = join(desk.storage.folder, 'without-sharp.cjs');
+  writeFileSync(
+    preload,
+    `const { dlopen } = process;
+     process.dlopen = (...args) => {
+       if (!args[1].includes('sharp')) return dlopen(...args);
+       throw Object.assign(new Error('invalid ELF header'), { code: 'ERR_DLOPEN_FAILED' });
+     };`,
+  );
+  const NODE_OPTIONS = `--require ${JSON.stringify(preload)}`;
+  const { code, stdout, stderr } = await run(['doctor'], { ...desk.env, NODE_OPTIONS });
+  expect(stdout).toMatch(/FAIL +Pictures: Could not load.*\n +fix .*--include=optional/);
+  expect([code, stderr]).toEqual([1, 'deskhand: These need mending: Pictures\n']);
 });

@@ -1,9 +1,16 @@
--- Set on a person who was merged away. It always names the last survivor.
+-- Set on a person who was merged away. It always names the last survivor. The row stays, with
+-- its name and its company sign-in (directory_guid, windows_domain, oidc_subject).
 ALTER TABLE person ADD COLUMN merged_into_id INTEGER NULL REFERENCES person (id);
 -- The directory's userPrincipalName, in lower case.
 ALTER TABLE person ADD COLUMN upn TEXT NULL;
--- What the OpenID provider last called the holder of oidc_subject.
+-- What the OpenID provider last called the holder of oidc_subject. Null for an older binding.
 ALTER TABLE person ADD COLUMN oidc_name TEXT NULL;
+-- Set on a contact who is known only by an address, and so is not in the employee directory.
+ALTER TABLE person ADD COLUMN outside INTEGER NOT NULL DEFAULT 0;
+DROP INDEX person_search;
+CREATE INDEX person_search ON person (
+  search_key, active, role, location_id, department, outside, merged_into_id
+);
 CREATE INDEX person_merged ON person (merged_into_id) WHERE merged_into_id IS NOT NULL;
 CREATE INDEX person_upn ON person (upn) WHERE upn IS NOT NULL;
 
@@ -16,14 +23,9 @@ CREATE TABLE person_address (
 ) STRICT, WITHOUT ROWID;
 CREATE INDEX person_address_person ON person_address (person_id);
 
--- Ways to sign in that a merge brought to someone who already had one of that kind:
--- a Windows login, an OpenID subject or a directory GUID.
-CREATE TABLE person_identity (
-  kind TEXT NOT NULL,
-  identity_key TEXT NOT NULL,
-  person_id INTEGER NOT NULL REFERENCES person (id),
-  -- What a manager knows it by.
-  name TEXT NOT NULL,
-  PRIMARY KEY (kind, identity_key)
-) STRICT, WITHOUT ROWID;
-CREATE INDEX person_identity_person ON person_identity (person_id);
+-- A contact whom mail made has their address as their login, and no place in the organisation.
+UPDATE person SET outside = 1
+WHERE source = 'contact' AND role = 'employee' AND email_key <> ''
+  AND instr(login, substr(email_key, 1, 190)) = 1
+  AND department = '' AND title = '' AND line_manager_id IS NULL
+  AND 'Added ' || name || ' (' || login || ')' NOT IN (SELECT summary FROM audit_entry);

@@ -4,7 +4,7 @@ UPDATE person SET login = CONCAT('\', id) WHERE id IN (SELECT r.value ->> 'id'
 FROM json_each(@people) AS r);
 
 UPDATE person
-SET source = 'directory', directory_guid = r.value ->> 'guid', login = r.value ->> 'login',
+SET source = 'directory', outside = 0, directory_guid = r.value ->> 'guid', login = r.value ->> 'login',
   role = r.value ->> 'role',
   active = r.value ->> 'active', directory_enabled = r.value ->> 'enabled',
     first_name = r.value ->> 'firstName',

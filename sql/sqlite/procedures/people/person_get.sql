@@ -4,7 +4,7 @@ SELECT p.id, p.login, p.name, p.role, p.time_zone, p.active, p.source, p.first_n
   m.name AS line_manager_name, m.login AS line_manager_login, p.street, p.postcode, p.city,
   p.country, p.muted, iif(p.password_hash IS NULL, 0, 1) AS has_password,
   iif(p.totp_secret IS NULL, 0, 1) AS has_totp, p.windows_domain, p.oidc_subject,
-  p.merged_into_id
+  p.merged_into_id, p.outside
 FROM person AS p
 LEFT JOIN person AS m ON m.id = p.line_manager_id
 WHERE p.id > 1 AND p.id = COALESCE(

@@ -12,6 +12,7 @@ WITH matching AS NOT MATERIALIZED (
     AND (@word2 IS NULL OR instr(search_key, @word2) > 0)
     AND (@word3 IS NULL OR instr(search_key, @word3) > 0)
     AND (@role IS NULL OR role = @role) AND (@active IS NULL OR active = @active)
+    AND merged_into_id IS NULL AND (@outside IS NULL OR outside = @outside)
     AND (@department IS NULL OR department = @department)
     AND (@locationId IS NULL OR location_id = @locationId)
 ),
@@ -29,7 +30,7 @@ SELECT
   )) AS "@page";
 
 SELECT p.id, p.login, p.name, p.role, p.active, p.email, p.phone, p.department, p.title,
-  p.location_id
+  p.location_id, p.outside
 FROM json_each(@page) AS page
 CROSS JOIN person AS p ON p.id = page.value
 ORDER BY page.key;

@@ -17,7 +17,7 @@ BEGIN
   UPDATE dbo.person SET login = CONCAT(N'\', id) WHERE id IN (SELECT r.id FROM @rows AS r);
 
   UPDATE dbo.person
-  SET source = N'directory', directory_guid = r.guid, login = r.login, role = r.role,
+  SET source = N'directory', outside = 0, directory_guid = r.guid, login = r.login, role = r.role,
     active = r.active, directory_enabled = r.enabled, first_name = r.first_name,
     last_name = r.last_name, name = r.name, search_key = r.search_key,
     email = r.email, email_key = r.email_key, phone = r.phone,

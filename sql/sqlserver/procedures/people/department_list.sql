@@ -4,6 +4,6 @@ BEGIN
   SET NOCOUNT ON;
 
   SELECT DISTINCT TOP (2000) department AS name FROM dbo.person
-  WHERE active = 1 AND department <> N''
+  WHERE active = 1 AND outside = 0 AND department <> N''
   ORDER BY department;
 END

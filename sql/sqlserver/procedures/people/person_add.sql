@@ -3,7 +3,7 @@ CREATE PROCEDURE dbo.person_add
   @lastName nvarchar(100), @name nvarchar(201), @searchKey nvarchar(700), @email nvarchar(254),
   @emailKey nvarchar(600), @phone nvarchar(50), @locationId int, @department nvarchar(100),
   @title nvarchar(100), @lineManagerId int, @passwordHash nvarchar(200), @queueIds nvarchar(max),
-  @now datetime2(3)
+  @outside bit, @now datetime2(3)
 AS
 BEGIN
   SET NOCOUNT ON;
@@ -18,11 +18,11 @@ BEGIN
 
   INSERT dbo.person (
     login, role, active, source, first_name, last_name, name, search_key, email, email_key, phone,
-    location_id, department, title, line_manager_id, password_hash, created_at
+    location_id, department, title, line_manager_id, password_hash, outside, created_at
   )
   VALUES (
     @login, @role, 1, @source, @firstName, @lastName, @name, @searchKey, @email, @emailKey, @phone,
-    @locationId, @department, @title, @lineManagerId, @passwordHash, @now
+    @locationId, @department, @title, @lineManagerId, @passwordHash, COALESCE(@outside, 0), @now
   );
   DECLARE @id int = SCOPE_IDENTITY();
 

@@ -10,7 +10,7 @@ BEGIN
     m.name AS line_manager_name, m.login AS line_manager_login, p.street, p.postcode, p.city,
     p.country, p.muted, IIF(p.password_hash IS NULL, 0, 1) AS has_password,
     IIF(p.totp_secret IS NULL, 0, 1) AS has_totp, p.windows_domain, p.oidc_subject,
-    p.merged_into_id
+    p.merged_into_id, p.outside
   FROM dbo.person AS p
   LEFT JOIN dbo.person AS m ON m.id = p.line_manager_id
   WHERE p.id > 1 AND p.id = COALESCE(

@@ -7,7 +7,7 @@ BEGIN
   SET XACT_ABORT ON;
   BEGIN TRANSACTION;
 
-  UPDATE dbo.person SET password_hash = @passwordHash, source = N'local' WHERE id = @id;
+  UPDATE dbo.person SET password_hash = @passwordHash, source = N'local', outside = 0 WHERE id = @id;
   DELETE dbo.session WHERE person_id = @id;
   DELETE dbo.link WHERE person_id = @id;
 

@@ -9,7 +9,8 @@ BEGIN
 
   UPDATE dbo.person
   SET source = @source, password_hash = NULL, totp_secret = NULL, windows_domain = NULL,
-    oidc_subject = NULL, directory_guid = NULL, directory_enabled = 1
+    oidc_subject = NULL, oidc_name = NULL, directory_guid = NULL, upn = NULL, directory_enabled = 1,
+    outside = 0
   WHERE id = @id;
   DELETE dbo.link WHERE person_id = @id;
 

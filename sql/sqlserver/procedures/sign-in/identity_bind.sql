@@ -10,7 +10,7 @@ BEGIN
   UPDATE dbo.person
   SET windows_domain = COALESCE(windows_domain, @windowsDomain),
     oidc_subject = COALESCE(oidc_subject, @oidcSubject),
-    source = IIF(source = N'contact', N'external', source)
+    source = IIF(source = N'contact', N'external', source), outside = 0
   WHERE id = @id AND source <> N'local'
     AND (@oidcSubject IS NULL OR COALESCE(oidc_subject, @oidcSubject) = @oidcSubject);
   IF @@ROWCOUNT = 0 THROW 50001, 'someone-else', 1;

@@ -1,0 +1,1 @@
+UPDATE person SET outside = @outside WHERE id = @id AND source = 'contact';
