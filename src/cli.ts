@@ -130,7 +130,7 @@ program
   .command('backup <file>')
   .description('save everything, files included, while the desk runs')
   .action(async (file: string) => {
-    const { backUp } = await import('./backup/archive.ts');
+    const { backUp } = await import('./backup/backup.ts');
     console.log(await withServices((services) => backUp(services, file)));
   });
 
@@ -138,7 +138,7 @@ program
   .command('restore <file>')
   .description('load a backup into an empty database, of either engine')
   .action(async (file: string) => {
-    const { restore } = await import('./backup/archive.ts');
+    const { restore } = await import('./backup/restore.ts');
     console.log(await withServices((services) => restore(services, file)));
   });
 

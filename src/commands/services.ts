@@ -1,6 +1,8 @@
 import { destination, pino, stdTimeFunctions } from 'pino';
 import { parseConfig, readEnvironment, type Config } from '../config.ts';
 import { openDatabase } from '../db/open.ts';
+import { oneLine } from '../errors.ts';
+import { sweepScratch } from '../scratch/scratch.ts';
 import type { Services } from '../services.ts';
 
 export function loadConfig(): Config {
@@ -13,6 +15,9 @@ export async function openServices(config: Config): Promise<Services> {
   const log = pino(
     options,
     destination(2).on('error', () => undefined),
+  );
+  await sweepScratch(config).catch((error: unknown) =>
+    log.warn(`A scratch folder could not be removed: ${oneLine(error)}`),
   );
   return { config, log, cache: new Map(), db: await openDatabase(config), now: () => new Date() };
 }

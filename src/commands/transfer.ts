@@ -3,6 +3,7 @@ import { basename } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { InvalidInput } from '../errors.ts';
 import { exportCsv } from '../exporting/exporting.ts';
+import { assertNotOwn, headOf, isSameFile } from '../files/overwriting.ts';
 import type { Kind } from '../importing/columns.ts';
 import type { DateOrder } from '../importing/dates.ts';
 import { closingLines, describe, runImport, sheetFor } from '../importing/importing.ts';
@@ -25,6 +26,16 @@ function pairOf(typed: string): [string, string] {
   return [typed.slice(0, at), typed.slice(at + 1).trim()];
 }
 
+async function assertReplaceable({ config }: Services, badRows: string, source: string) {
+  await assertNotOwn(config, badRows);
+  if (await isSameFile(badRows, source))
+    throw new Error(`${badRows} is the file to import. Give --bad-rows another path`);
+  const head = await headOf(badRows);
+  // Excel may have saved the earlier bad rows as UTF-16.
+  if (head.includes(0) && head[0] !== 0xff)
+    throw new Error(`${badRows} exists, and is not a CSV file. Give --bad-rows another path`);
+}
+
 export async function importFile(
   services: Services,
   kind: Kind,
@@ -38,6 +49,7 @@ export async function importFile(
     dryRun,
     badRows = `${basename(file).replace(/\.\w+$/, '')}.bad-rows.csv`,
   } = options;
+  await assertReplaceable(services, badRows, file);
   const plan = { kind, map: map.map(pairOf), requester, order };
   const sheet = await sheetFor(services, file, plan);
   sheet.headers.forEach((header, at) => console.error(`${header} → ${sheet.columns[at]}`));

@@ -1,4 +1,5 @@
 import { InvalidInput, NotFound } from '../errors.ts';
+import type { Fingerprints } from './fingerprints.ts';
 import type { Args, Outcome, Params, Procedure, Results } from './procedure.ts';
 
 export interface Caller {
@@ -8,6 +9,9 @@ export interface Caller {
   ) => Promise<Outcome<R>>;
 }
 
+/** Is told what the database now holds, and can throw to have it rolled back. */
+export type BeforeCommit = (loaded: Fingerprints) => Promise<void>;
+
 export interface Database extends Caller {
   /**
    * Commits every call of `work`, or none. `work` may run again after a deadlock, and SQLite
@@ -16,10 +20,13 @@ export interface Database extends Caller {
   transaction<T>(work: (tx: Caller) => Promise<T>): Promise<T>;
   /** After something secret was deleted: clears it out of SQLite's log, which would keep it a while. */
   scrub(): Promise<void>;
-  /** Copies everything, as it is at one moment, to a new file: see `snapshot.ts`. */
-  saveSnapshot(file: string): Promise<void>;
+  /**
+   * Copies everything, as it is at one moment, to a new file: see `snapshot.ts`. Returns what a
+   * second reading of that moment found, to check the copy against.
+   */
+  saveSnapshot(file: string): Promise<Fingerprints>;
   /** Replaces everything, or nothing. */
-  loadSnapshot(file: string): Promise<void>;
+  loadSnapshot(file: string, beforeCommit: BeforeCommit): Promise<void>;
   close(): Promise<void>;
 }
 

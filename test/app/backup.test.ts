@@ -8,7 +8,8 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { backUp, restore } from '../../src/backup/archive.ts';
+import { backUp } from '../../src/backup/backup.ts';
+import { restore } from '../../src/backup/restore.ts';
 import { tablesOf } from '../../src/db/snapshot.ts';
 import { openSqliteFile } from '../../src/db/sqlite/driver.ts';
 import { DAY } from '../../src/time.ts';

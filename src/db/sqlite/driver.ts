@@ -10,9 +10,10 @@ const require = createRequire(import.meta.url);
 
 const REINSTALL = 'Install Deskhand again with this Node, and without --omit=optional';
 const BUILD =
-  'Use Node 22.14 or later, and install Deskhand again. To stay on this Node, install it again ' +
-  'with npm 10 or 11 and without --ignore-scripts, since npm 12 blocks the script that builds ' +
-  'better-sqlite3; that script needs to reach GitHub, or else Python, make and a C++ compiler';
+  'Use Node 22.14 or later, and install Deskhand again. On this Node, the install script of ' +
+  'better-sqlite3 must run: install again with npm 10 or 11, or with npm 12 run ' +
+  '"npm approve-scripts better-sqlite3 && npm rebuild better-sqlite3". ' +
+  'The script needs to reach GitHub, or else Python, make and a C++ compiler';
 
 function loadDriver(): typeof Sqlite {
   const current = Number(process.versions.napi) >= 10;

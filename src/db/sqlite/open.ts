@@ -110,7 +110,8 @@ export async function openSqlite(file: string): Promise<Database> {
         }
       }),
     saveSnapshot: (destination) => saveSnapshot(file, destination),
-    loadSnapshot: (source) => inTurn(() => loadSnapshot(connection, source)),
+    loadSnapshot: (source, beforeCommit) =>
+      inTurn(() => loadSnapshot(connection, source, beforeCommit)),
     scrub: () => inTurn(() => void connection.pragma('wal_checkpoint(TRUNCATE)')),
     close: () => reader.close().then(() => inTurn(() => void connection.close())),
   };

@@ -1,22 +1,22 @@
 /** Like migrating, this reaches the tables themselves, and so needs more than EXECUTE rights. */
 import type Sqlite from 'better-sqlite3';
 import mssql from 'mssql';
+import type { BeforeCommit } from '../database.ts';
+import type { Fingerprints, Value } from '../fingerprints.ts';
 import { openSnapshot, tablesOf, type SnapshotTable } from '../snapshot.ts';
 import { withoutVolume, withVolume } from '../volumes.ts';
+import { loadIdentities, saveIdentities } from './identities.ts';
+import { eachRow, listed, serverFingerprints } from './rows.ts';
 import { inTransaction } from './transaction.ts';
-
-type Value = string | number | null;
 
 /** SQL Server takes 2,100 parameters in a statement. */
 const MOST_PARAMETERS = 1000;
 
-const listed = (columns: string[]) => columns.map((name) => `[${name}]`).join(', ');
-
-async function withBoth(
+async function withBoth<T>(
   address: mssql.config,
   file: string,
-  work: (pool: mssql.ConnectionPool, snapshot: Sqlite.Database) => Promise<void>,
-) {
+  work: (pool: mssql.ConnectionPool, snapshot: Sqlite.Database) => Promise<T>,
+): Promise<T> {
   const snapshot = openSnapshot(file);
   const pool = new mssql.ConnectionPool({
     ...address,
@@ -24,41 +24,15 @@ async function withBoth(
     options: { ...address.options, useUTC: true },
   });
   try {
-    await work(await pool.connect(), snapshot);
+    return await work(await pool.connect(), snapshot);
   } finally {
     snapshot.close();
     await pool.close();
   }
 }
 
-function eachRow(
-  transaction: mssql.Transaction,
-  sql: string,
-  take: (row: Value[]) => void,
-): Promise<void> {
-  return new Promise((resolve, reject) => {
-    const request = Object.assign(transaction.request(), { stream: true, arrayRowMode: true });
-    let failure: Error | undefined;
-    request.on('error', (error: Error) => (failure ??= error));
-    request.on('done', () => (failure ? reject(failure) : resolve()));
-    request.on('row', (row: (Value | Date | boolean)[]) => {
-      try {
-        if (!failure)
-          take(
-            row.map((value) =>
-              value instanceof Date || typeof value === 'boolean' ? Number(value) : value,
-            ),
-          );
-      } catch (error) {
-        failure = error as Error;
-      }
-    });
-    void request.query(sql);
-  });
-}
-
 /** Without snapshot isolation it is still of one moment, but writers wait for it. */
-export function saveSnapshot(address: mssql.config, destination: string): Promise<void> {
+export function saveSnapshot(address: mssql.config, destination: string): Promise<Fingerprints> {
   return withBoth(address, destination, async (pool, snapshot) => {
     const { recordset } = await pool.query<{ state: number }>(
       'SELECT snapshot_isolation_state AS state FROM sys.databases WHERE name = DB_NAME()',
@@ -66,7 +40,7 @@ export function saveSnapshot(address: mssql.config, destination: string): Promis
     const isolation =
       mssql.ISOLATION_LEVEL[recordset[0]?.state === 1 ? 'SNAPSHOT' : 'SERIALIZABLE'];
     snapshot.exec('BEGIN');
-    await inTransaction(
+    const source = await inTransaction(
       pool,
       async (transaction) => {
         for (const { name, columns } of tablesOf(snapshot)) {
@@ -81,14 +55,20 @@ export function saveSnapshot(address: mssql.config, destination: string): Promis
         const index = snapshot.prepare(
           'INSERT INTO search_index (rowid, terms) VALUES (CAST(? AS INTEGER), ?)',
         );
-        const terms = `SELECT document_id, STRING_AGG(CAST(term AS nvarchar(max)), N' ') FROM dbo.search_term GROUP BY document_id`;
+        // Without the outer cast, Babelfish sends the result in a Latin code page.
+        const terms = `
+          SELECT document_id, CAST(STRING_AGG(CAST(term AS nvarchar(max)), N' ') AS nvarchar(max))
+          FROM dbo.search_term GROUP BY document_id`;
         await eachRow(transaction, terms, ([id, words]) =>
           index.run(id, withVolume(String(words), Number(id))),
         );
+        await saveIdentities(transaction, snapshot);
+        return serverFingerprints(transaction, tablesOf(snapshot));
       },
       isolation,
     );
     snapshot.exec('COMMIT');
+    return source;
   });
 }
 
@@ -134,7 +114,11 @@ async function loadTable(
   await identityInsert('OFF');
 }
 
-export function loadRows(pool: mssql.ConnectionPool, snapshot: Sqlite.Database): Promise<void> {
+export function loadRows(
+  pool: mssql.ConnectionPool,
+  snapshot: Sqlite.Database,
+  beforeCommit?: BeforeCommit,
+): Promise<void> {
   return inTransaction(pool, async (transaction) => {
     const tables = tablesOf(snapshot);
     for (const { name } of [{ name: 'search_term' }, ...tables.toReversed()])
@@ -167,9 +151,15 @@ export function loadRows(pool: mssql.ConnectionPool, snapshot: Sqlite.Database):
         .input('terms', mssql.NVarChar(mssql.MAX), withoutVolume(terms))
         .execute('dbo.search_replace');
     }
+    await loadIdentities(transaction, snapshot);
+    await beforeCommit?.(await serverFingerprints(transaction, tables));
   });
 }
 
-export function loadSnapshot(address: mssql.config, source: string): Promise<void> {
-  return withBoth(address, source, loadRows);
+export function loadSnapshot(
+  address: mssql.config,
+  source: string,
+  beforeCommit: BeforeCommit,
+): Promise<void> {
+  return withBoth(address, source, (pool, snapshot) => loadRows(pool, snapshot, beforeCommit));
 }

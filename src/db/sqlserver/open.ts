@@ -75,7 +75,7 @@ export async function openSqlServer(address: mssql.config): Promise<Database> {
     call: (procedure, args) => retrying(() => execute(pool.request(), procedure, args, literal)),
     transaction: (work) => retrying(() => inTransaction(pool, (tx) => work(callerIn(tx)))),
     saveSnapshot: (file) => saveSnapshot(address, file),
-    loadSnapshot: (file) => loadSnapshot(address, file),
+    loadSnapshot: (file, beforeCommit) => loadSnapshot(address, file, beforeCommit),
     scrub: () => Promise.resolve(),
     close: () => pool.close(),
   };
