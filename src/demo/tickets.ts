@@ -1,7 +1,7 @@
 import type { Caller } from '../db/database.ts';
 import { loadLists } from '../lists/lists.ts';
 import type { Person } from '../people/procedures.ts';
-import { atomically, type Services } from '../services.ts';
+import type { Services } from '../services.ts';
 import { claim, close, together, write } from '../tickets/actions.ts';
 import { changeTicket, type Decision } from '../tickets/changes.ts';
 import { fileTicket } from '../tickets/filing.ts';
@@ -9,8 +9,6 @@ import { ticketVisit } from '../tickets/procedures.ts';
 import { after, DAY, MINUTE } from '../time.ts';
 import { Random } from './random.ts';
 import { STORIES, type Story } from './stories.ts';
-
-const BATCH = 200;
 
 export interface OpenTicket {
   id: number;
@@ -34,9 +32,9 @@ export async function addTickets(services: Services, people: Person[], count: nu
   const period = Math.min(Math.max(count / 4, 3), 365) * DAY;
   const open: OpenTicket[] = [];
 
-  async function play(inside: Services, index: number) {
+  async function play(index: number) {
     let time = after(end, -period * (1 - (index + random.next()) / count));
-    const past = { ...inside, now: () => time };
+    const past = { ...services, now: () => time };
     const story = random.pick(STORIES);
     const fill = (text: string) => text.replaceAll('{n}', String(random.between(1000, 9999)));
     const [requester, technician] = [random.pick(employees), random.pick(technicians)];
@@ -72,15 +70,10 @@ export async function addTickets(services: Services, people: Person[], count: nu
         together(decide, () => ({ unsent: 'all' })),
       );
     }
-    if (!staysOpen) await markRead(inside.db, requester, id, time);
+    if (!staysOpen) await markRead(services.db, requester, id, time);
   }
 
-  for (let start = 0; start < count; start += BATCH) {
-    await atomically(services, async (inside) => {
-      for (let index = start; index < Math.min(start + BATCH, count); index++)
-        await play(inside, index);
-    });
-  }
+  for (let index = 0; index < count; index++) await play(index);
   return open;
 }
 
