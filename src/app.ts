@@ -42,7 +42,9 @@ import { knownProblems, outagePanel, outageRoutes } from './outages/routes.ts';
 import { outboxSweeping } from './outbox/delivery.ts';
 import { mailingJobs } from './outbox/mailing.ts';
 import { outboxRoutes } from './outbox/routes.ts';
+import { addressRoutes } from './people/address-routes.ts';
 import { peopleAdminRoutes } from './people/admin-routes.ts';
+import { mergeRoutes } from './people/merge-routes.ts';
 import { peopleRoutes } from './people/routes.ts';
 import { editorRoutes } from './pictures/routes.ts';
 import { retentionJob } from './privacy/privacy.ts';
@@ -190,6 +192,8 @@ export async function createApp(services: Services, transport?: MailTransport): 
       directoryRoutes(services),
       firstManagerRoutes(services),
       peopleAdminRoutes(services),
+      addressRoutes(services),
+      mergeRoutes(services),
       queueRoutes(services),
       listRoutes(services),
       outboxRoutes(services, templates),

@@ -1,11 +1,18 @@
 import { z } from 'zod';
 import { found, InvalidInput, NotFound } from '../errors.ts';
 import { loadLists } from '../lists/lists.ts';
+import {
+  furtherAddressForm,
+  giveAddress,
+  listAddresses,
+  removeAddress,
+} from '../people/address-changes.ts';
 import { detailsForm } from '../people/details.ts';
-import { addPerson, isVisibleTo, personById, updatePerson } from '../people/people.ts';
+import { mergePeople, unmergedPerson } from '../people/merging.ts';
+import { addPerson, isVisibleTo, personById, survivorOf, updatePerson } from '../people/people.ts';
 import { personPageGet } from '../people/procedures.ts';
 import type { Services } from '../services.ts';
-import { isStaff, MANAGERS, ROLES } from '../web/user.ts';
+import { isStaff, MANAGERS, ROLES, STAFF } from '../web/user.ts';
 import { endpoint, given, id, paged, pageOf, pageQuery } from './endpoint.ts';
 
 const text = z.string();
@@ -34,11 +41,19 @@ const account = detailsForm.extend({
   outside: z.boolean().optional(),
 });
 
+const addresses = z.object({
+  items: z.array(
+    z.object({ address: text, origin: z.enum(['main', 'directory', 'manager', 'merge']) }),
+  ),
+});
+
 const readPerson = async (services: Services, personId: number) =>
-  found(await personById(services, personId));
+  found(await survivorOf(services, await personById(services, personId)));
 
 async function assertLineManager(services: Services, managerId?: number | null, personId?: number) {
-  if (managerId && (managerId === personId || !(await personById(services, managerId)))) {
+  if (!managerId) return;
+  const manager = await personById(services, managerId);
+  if (!manager || manager.mergedIntoId || managerId === personId) {
     throw new InvalidInput({
       lineManagerId: 'The line manager must be another person of this desk',
     });
@@ -64,7 +79,7 @@ export const PEOPLE = [
   }),
   endpoint({
     route: 'GET /people/:id',
-    summary: 'One person',
+    summary: 'One person, or the one whom they were merged into',
     response: person,
     async handle({ services, by, id }) {
       const one = await readPerson(services, id);
@@ -97,7 +112,7 @@ export const PEOPLE = [
     async handle(call) {
       const { services, by, id } = call;
       const [before, changes, lists] = [
-        await readPerson(services, id),
+        await unmergedPerson(services, id),
         given(call),
         await loadLists(services, by),
       ];
@@ -114,6 +129,50 @@ export const PEOPLE = [
         .filter((queueId) => lists.isMember(id, queueId));
       await updatePerson(services, by, before, { ...before, queueIds, ...changes });
       return readPerson(services, id);
+    },
+  }),
+  endpoint({
+    route: 'GET /people/:id/addresses',
+    summary: 'A person’s email addresses, the main one first',
+    roles: STAFF,
+    response: addresses,
+    handle: async ({ services, id }) => ({
+      items: await listAddresses(services, await readPerson(services, id)),
+    }),
+  }),
+  endpoint({
+    route: 'POST /people/:id/addresses',
+    summary: 'Add an address that a person writes from',
+    roles: MANAGERS,
+    body: furtherAddressForm,
+    status: 201,
+    response: addresses,
+    async handle({ services, by, id, body }) {
+      const one = await unmergedPerson(services, id);
+      await giveAddress(services, by, one, body.address);
+      return { items: await listAddresses(services, one) };
+    },
+  }),
+  endpoint({
+    route: 'DELETE /people/:id/addresses',
+    summary: 'Remove an address that a manager or a merge added',
+    roles: MANAGERS,
+    query: furtherAddressForm,
+    status: 204,
+    response: z.void(),
+    async handle({ services, by, id, query }) {
+      await removeAddress(services, by, await unmergedPerson(services, id), query.address);
+    },
+  }),
+  endpoint({
+    route: 'POST /people/:id/merge',
+    summary: 'Merge a person into another, who is returned. It can’t be undone',
+    roles: MANAGERS,
+    body: z.object({ intoId: id }),
+    response: person,
+    async handle({ services, by, id, body }) {
+      await mergePeople(services, by, id, body.intoId);
+      return readPerson(services, body.intoId);
     },
   }),
 ];

@@ -84,6 +84,8 @@ export const viewList = procedure('view_list', {}, { views: many({ id: int, ...v
 
 export const viewAdd = procedure('view_add', view);
 
+export const viewQuerySet = procedure('view_query_set', { id: int, query: view.query });
+
 export const viewDelete = procedure('view_delete', { id: int });
 
 export const queueChoose = procedure('queue_choose', { personId: int, queueId: optional(int) });

@@ -1,5 +1,6 @@
 import { addItem } from '../lists/editing.ts';
 import { loadLists } from '../lists/lists.ts';
+import { addAddress } from '../people/addresses.ts';
 import { addPerson, personById } from '../people/people.ts';
 import type { Person } from '../people/procedures.ts';
 import { saveQueue } from '../queues/queues.ts';
@@ -70,6 +71,7 @@ export async function addCompany(services: Services, passwordHash: string): Prom
         queueIds: lists.queues.map((known) => known.id),
         passwordHash: at === 0 ? passwordHash : undefined,
       });
+      if (at === 0) await addAddress(services, id, `${folded(firstName)}@example.org`);
       people.push((await personById(services, id)) as Person);
     }
   }

@@ -3,6 +3,9 @@ import type { Services } from '../services.ts';
 import { caseless, clipped } from '../text.ts';
 import { addressAdd, addressList, addressOwnerGet, type Origin } from './procedures.ts';
 
+/** Besides the main one. */
+export const MAX_ADDRESSES = 100;
+
 export const addressKey = (address: string) => clipped(caseless(address), 600);
 
 /** `Ann+vpn@example.com` is the mailbox `ann` at the domain `@example.com`. */

@@ -1,20 +1,21 @@
 import { Router, type Request } from 'express';
 import { z } from 'zod';
 import type { Caller } from '../db/database.ts';
-import { found, InvalidInput } from '../errors.ts';
+import { InvalidInput } from '../errors.ts';
 import { loadLists } from '../lists/lists.ts';
 import { outboxAdd } from '../outbox/procedures.ts';
 import { mailPromise } from '../outbox/promises.ts';
 import type { Services } from '../services.ts';
 import { caseless } from '../text.ts';
 import { allow } from '../web/access.ts';
-import { checkbox, choices, idParam, line, unlessEmpty } from '../web/fields.ts';
+import { checkbox, choices, idParam, isEmail, line, unlessEmpty } from '../web/fields.ts';
 import { parse, sent, submit, typedIn, type Handler } from '../web/forms.ts';
 import { pageAsked, pager, slice } from '../web/paging.ts';
 import { actor, MANAGERS, ROLES } from '../web/user.ts';
 import { detailsForm, fullName, searchWords, type Details } from './details.ts';
+import { unmergedPerson } from './merging.ts';
 import { hashPassword, newPassword, PASSWORD_HINT } from './passwords.ts';
-import { addPerson, personById, pickPerson, updatePerson } from './people.ts';
+import { addPerson, personByEmail, pickPerson, updatePerson } from './people.ts';
 import { personList, personTotpSet, type Person, type Source } from './procedures.ts';
 
 const role = z.enum(ROLES, 'Choose a role');
@@ -44,12 +45,15 @@ function sourceOf(
 export function peopleAdminRoutes(services: Services): Router {
   const { config, db, now } = services;
   const personOf = async (req: Request) =>
-    req.params.id ? found(await personById(services, idParam(req))) : undefined;
+    req.params.id ? unmergedPerson(services, idParam(req)) : undefined;
 
   const list: Handler = async (req, res) => {
     const [query, page] = [parse(listQuery, req.query), pageAsked(req)];
+    // Further addresses are not among the words that are searched.
+    const owner = isEmail(query.q) ? await personByEmail(services, query.q) : undefined;
+    const byMain = !owner || caseless(owner.email) === caseless(query.q);
     const { people, count } = await db.call(personList, {
-      ...searchWords(query.q),
+      ...searchWords(byMain ? query.q : `${owner.login} ${owner.email}`),
       role: query.role,
       ...slice(page),
     });

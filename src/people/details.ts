@@ -34,6 +34,12 @@ export function sparseDetails(login: string, name: string, email = ''): Details 
   return { login, ...names, email, phone: '', department: '', title: '' };
 }
 
+/** What a login becomes when its holder gives it up. */
+export const retiredLogin = (login: string, id: number) => `${clipped(login, 189)}~${id}`;
+
+export const nameAndLogin = ({ name, login }: { name: string; login: string }) =>
+  `${name} (${login})`;
+
 export function fullName({ firstName, lastName }: Pick<Details, 'firstName' | 'lastName'>): string {
   return `${firstName} ${lastName}`.trim();
 }

@@ -24,8 +24,21 @@ export async function personById({ db }: Services, id: number): Promise<Person |
   return (await db.call(sql.personGet, { id })).person;
 }
 
-export async function personByLogin({ db }: Services, login: string): Promise<Person | undefined> {
+/** The person themselves, or whoever they were merged into. */
+export async function survivorOf(services: Services, person: Person | undefined) {
+  return person?.mergedIntoId ? personById(services, person.mergedIntoId) : person;
+}
+
+/** The row that holds a login, which may be that of someone who was merged away. */
+export async function loginHolder({ db }: Services, login: string): Promise<Person | undefined> {
   return (await db.call(sql.personGet, { login: clipped(caseless(login), 200) })).person;
+}
+
+export async function personByLogin(
+  services: Services,
+  login: string,
+): Promise<Person | undefined> {
+  return survivorOf(services, await loginHolder(services, login));
 }
 
 /** By their main address, a further one, or either with a +tag. Never someone merged away. */

@@ -57,6 +57,8 @@ const person = {
   mergedIntoId: optional(int),
   /** A contact who is known only by an address. Employees can't look them up. */
   outside: bool,
+  oidcName: optional(text(254)),
+  directoryEnabled: bool,
 };
 
 export type Person = Row<typeof person>;
@@ -113,6 +115,7 @@ export const personGet = procedure(
     id: optional(int),
     login: optional(text(200)),
     oidcSubject: optional(text(64)),
+    upn: optional(text(254)),
   },
   { person: maybe(person) },
 );
@@ -198,3 +201,34 @@ export const addressAdd = procedure('address_add', {
   addressKey: text(600),
   origin: word<Origin>(),
 });
+
+export const addressRemove = procedure('address_remove', { personId: int, addressKey: text(600) });
+
+export const personMerge = procedure('person_merge', {
+  id: int,
+  intoId: int,
+  login: text(200),
+  contactEmail: optional(text(254)),
+});
+
+export const personCountGet = procedure(
+  'person_count_get',
+  { id: int },
+  {
+    counts: one({
+      requested: int,
+      assigned: int,
+      followed: int,
+      messages: int,
+      files: int,
+      orders: int,
+      approvals: int,
+      assets: int,
+      posts: int,
+      views: int,
+      canned: int,
+      reports: int,
+      tokens: int,
+    }),
+  },
+);

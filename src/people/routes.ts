@@ -10,7 +10,8 @@ import { choice, line, toId } from '../web/fields.ts';
 import { parse, type Handler } from '../web/forms.ts';
 import { pageAsked, pager, slice } from '../web/paging.ts';
 import { fill, type Panel } from '../web/panels.ts';
-import { actor, EVERYONE } from '../web/user.ts';
+import { actor, EVERYONE, isStaff } from '../web/user.ts';
+import { addressesOf } from './addresses.ts';
 import { searchWords } from './details.ts';
 import { isVisibleTo, personById, searchableBy } from './people.ts';
 import { departmentList, personList, type Person } from './procedures.ts';
@@ -69,8 +70,12 @@ export function peopleRoutes(services: Services, panels: Panel<Person>[]): Route
     const person = await personById(services, id);
     if (person?.mergedIntoId) return res.go(`/people/${person.mergedIntoId}`);
     if (!person || !isVisibleTo(actor(req), person)) throw new NotFound(`Nobody has the id ${id}.`);
+    const informed = isStaff(actor(req)) || actor(req).id === id;
     res.page('people/show', {
       person,
+      further: informed
+        ? (await addressesOf(services, id)).filter((one) => one !== person.email)
+        : [],
       lists: await loadLists(services),
       panels: await fill(panels, actor(req), person),
     });

@@ -3,7 +3,7 @@ import { Router, type Request } from 'express';
 import { z } from 'zod';
 import { Forbidden, found } from '../errors.ts';
 import { loadLists } from '../lists/lists.ts';
-import { personById } from '../people/people.ts';
+import { personById, survivorOf } from '../people/people.ts';
 import type { Services } from '../services.ts';
 import { changeTicket } from '../tickets/changes.ts';
 import { remark } from '../tickets/history.ts';
@@ -46,7 +46,11 @@ export function ratingRoutes(services: Services): Router {
       (await loadMailTokens(services)).ratingGrant(token),
       'This link is not complete.',
     );
-    return { token, ticketId, person: found(await personById(services, personId)) };
+    return {
+      token,
+      ticketId,
+      person: found(await survivorOf(services, await personById(services, personId))),
+    };
   }
 
   const ask: Handler = async (req, res) => {

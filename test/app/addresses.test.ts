@@ -1,8 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { addAddress, addressesOf } from '../../src/people/addresses.ts';
+import { receive } from '../../src/inbound/receiving.ts';
+import { addAddress, addressesOf, MAX_ADDRESSES } from '../../src/people/addresses.ts';
 import { contactFor } from '../../src/people/contacts.ts';
 import { personByEmail } from '../../src/people/people.ts';
 import { useDesk } from '../support/desk.ts';
+import { compose } from '../support/mail.ts';
 
 const desk = useDesk({ env: { SIGN_UP_DOMAINS: 'example.com' } });
 const ownerOf = async (address) => (await personByEmail(desk.services, address))?.login;
@@ -42,4 +44,65 @@ describe('whose address it is', () => {
     for (const other of ['ann@sub.example.net', 'ann@example.ne', 'an@example.net'])
       expect(await contact(other), other).not.toBe(id);
   });
+});
+
+describe('a manager', () => {
+  const path = (login) => `/admin/people/${desk.ids[login]}/addresses`;
+  const add = (login, address) => desk.maria.submit(path(login), 'Add', { address });
+
+  test('adds an address, whose mail is then that person’s, and removes it', async () => {
+    await add('eric', 'Dahl@example.org');
+    const raw = await compose({ from: 'dahl@example.org', text: 'From home' });
+    const { ticketId } = await receive(desk.services, raw);
+    expect((await desk.eric.get(`/tickets/${ticketId}`)).status).toBe(200);
+    expect(
+      (await desk.maria.get('/admin/people?q=dahl@example.org')).all('tbody .typed'),
+    ).toContain('eric');
+    const shown = async (visitor) =>
+      (await visitor.get(`/people/${desk.ids.eric}`)).text.includes('Dahl@');
+    expect([await shown(desk.tom), await shown(desk.eric), await shown(desk.emma)]).toEqual([
+      true,
+      true,
+      false,
+    ]);
+
+    await desk.maria.submit(path('eric'), 'Yes, remove');
+    expect(await ownerOf('dahl@example.org')).toBeUndefined();
+    expect((await desk.maria.get('/admin/audit')).text).toMatch(
+      /Took the address Dahl@example.org from Eric.*Gave Eric Dahl \(eric\) the address Dahl@/,
+    );
+  });
+
+  test.each([
+    [
+      'TOM@example.com',
+      'Tom Okafor (tom) has this address. If they are the same person, merge them',
+    ],
+    ['eric@example.com', 'Eric Dahl already has this address'],
+    ['two words', 'Enter an email address like name@example.com'],
+  ])('is told what is wrong with %s', async (address, error) => {
+    expect((await add('eric', address)).errors).toEqual([error]);
+  });
+
+  test('can’t remove an address that is the main one or the directory’s, or pass the limit', async () => {
+    for (let count = 0; count < MAX_ADDRESSES; count++)
+      await addAddress(desk.services, desk.ids.tina, `tina${count}@example.org`, 'directory');
+    for (const address of ['tina@example.com', 'tina0@example.org'])
+      expect((await desk.maria.post(`${path('tina')}/removal`, { address })).status).toBe(422);
+    expect((await add('tina', 'more@example.org')).errors[0]).toContain('at most 100');
+  });
+});
+
+test.each(['/password', '/sign-up'])('%s sends no link to a further address', async (path) => {
+  await desk.mail();
+  await addAddress(desk.services, desk.ids.maria, `shared${path.length}@example.com`);
+  for (const email of [
+    `shared${path.length}@example.com`,
+    'maria+x@example.com',
+    'maria@example.com',
+  ])
+    await desk.stranger().post(path, { email });
+  expect((await desk.mail()).flatMap(({ recipients }) => recipients)).toEqual([
+    'maria@example.com',
+  ]);
 });

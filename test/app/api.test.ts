@@ -232,6 +232,28 @@ test('products come in pages, and only hardware needs an address', async () => {
   expect((await order(ids[2])).body.errors).toHaveLength(5);
 });
 
+test('a manager gives and takes addresses, and merges people', async () => {
+  const { id } = (await maria('POST /people', { login: 'twin', firstName: 'Twin' })).body;
+  const path = `/people/${id}/addresses`;
+  for (const address of ['a@example.org', 'b@example.org']) {
+    expect((await tom(`POST ${path}`, { address })).status).toBe(403);
+    expect((await maria(`POST ${path}`, { address })).status).toBe(201);
+  }
+  expect((await maria(`DELETE ${path}?address=A@example.org`)).status).toBe(204);
+  expect((await maria(`DELETE ${path}?address=a@example.org`)).status).toBe(404);
+  expect((await emma(`GET ${path}`)).status).toBe(403);
+
+  const merge = (api) => api(`POST /people/${id}/merge`, { intoId: desk.ids.eric });
+  expect((await merge(tom)).status).toBe(403);
+  expect((await merge(maria)).body.login).toBe('eric');
+  expect((await merge(maria)).status).toBe(404);
+  expect((await maria(`PATCH /people/${id}`, { active: true })).status).toBe(404);
+  expect((await tom(`GET ${path}`)).body.items).toEqual([
+    { address: 'eric@example.com', origin: 'main' },
+    { address: 'b@example.org', origin: 'merge' },
+  ]);
+});
+
 test('every operation has been held to the document', () => {
   expect(operations().filter((id) => !succeeded.has(id))).toEqual([]);
 });

@@ -1,8 +1,10 @@
-import { beforeAll, expect, test } from 'vitest';
+import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import { receive } from '../../src/inbound/receiving.ts';
 import { personByEmail } from '../../src/people/people.ts';
+import { releasedFolder, releasedServer, RELEASES } from '../released/released.ts';
 import { apiOf } from '../support/api.ts';
-import { useDesk } from '../support/desk.ts';
+import { onSqlServer } from '../support/database.ts';
+import { startDesk, useDesk } from '../support/desk.ts';
 import { compose } from '../support/mail.ts';
 
 const desk = useDesk();
@@ -75,4 +77,31 @@ test('someone whom a manager adds is listed before they can sign in', async () =
   await maria(`PATCH /people/${body.id}`, { outside: true });
   expect((await desk.emma.get('/people')).text).not.toContain('Newcomer');
   expect((await maria(`PATCH /people/${desk.ids.eric}`, { outside: true })).status).toBe(422);
+});
+
+test('an upgrade tells the contacts whom mail made from those who were imported or added', async () => {
+  const storage = await (onSqlServer ? releasedServer : releasedFolder)(RELEASES[0]);
+  onTestFinished(() => storage.remove());
+  for (const [login, email, department] of [
+    ['mailed@x.example', 'mailed@x.example', ''],
+    ['twice@x.example~a1b2c3', 'twice@x.example', ''],
+    ['imported', 'imported@x.example', ''],
+    ['placed@x.example', 'placed@x.example', 'Sales'],
+    ['added@x.example', 'added@x.example', ''],
+  ])
+    await storage.query(
+      `INSERT INTO person (login, role, active, source, first_name, last_name, name, search_key,
+         email, email_key, phone, department, title, created_at)
+       SELECT '${login}', 'employee', 1, 'contact', 'X', '', 'X', 'x', '${email}', '${email}', '555',
+         '${department}', '', created_at FROM person WHERE id = 1`,
+    );
+  await storage.query(
+    `INSERT INTO audit_entry (summary, detail, created_at)
+     SELECT 'Added X (added@x.example)', '', created_at FROM person WHERE id = 1`,
+  );
+  await startDesk({ storage, cast: false });
+  expect(await storage.query('SELECT email FROM person WHERE outside = 1 ORDER BY id')).toEqual([
+    { email: 'mailed@x.example' },
+    { email: 'twice@x.example' },
+  ]);
 });

@@ -14,6 +14,12 @@ const listPages = (name) =>
 export const EXPECTED = [
   // A session is no use on the API.
   [[], ENDPOINTS.map(({ route }) => route.replace(' ', ' /api/v1')).join(', ')],
+  [
+    ['maria'],
+    `GET /admin/people/:id/addresses, POST /admin/people/:id/addresses,
+     POST /admin/people/:id/addresses/removal, GET /admin/people/:id/merge,
+     POST /admin/people/:id/merge/preview, POST /admin/people/:id/merge`,
+  ],
   [['tom', 'oscar', 'maria'], 'GET /export/tickets.csv, GET /export/assets.csv'],
   [
     ['maria'],

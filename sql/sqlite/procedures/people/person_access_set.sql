@@ -1,7 +1,7 @@
 SELECT (
   SELECT COUNT(*) FROM person WHERE id = @id AND role = 'manager' AND active = 1
 ) AS "@managed";
-UPDATE person SET role = @role, active = @active WHERE id = @id;
+UPDATE person SET role = @role, active = @active WHERE id = @id AND merged_into_id IS NULL;
 SELECT refuse('not-found') WHERE changes() = 0;
 SELECT refuse('last-manager')
 WHERE @managed = 1 AND NOT EXISTS (SELECT 1 FROM person WHERE role = 'manager' AND active = 1);

@@ -1,14 +1,15 @@
--- By the first of id, login and OpenID subject that is given.
+-- By the first of id, login, OpenID subject and UPN that is given.
 SELECT p.id, p.login, p.name, p.role, p.time_zone, p.active, p.source, p.first_name, p.last_name,
   p.email, p.phone, p.location_id, p.department, p.title, p.line_manager_id,
   m.name AS line_manager_name, m.login AS line_manager_login, p.street, p.postcode, p.city,
   p.country, p.muted, iif(p.password_hash IS NULL, 0, 1) AS has_password,
   iif(p.totp_secret IS NULL, 0, 1) AS has_totp, p.windows_domain, p.oidc_subject,
-  p.merged_into_id, p.outside
+  p.merged_into_id, p.outside, p.oidc_name, p.directory_enabled
 FROM person AS p
 LEFT JOIN person AS m ON m.id = p.line_manager_id
 WHERE p.id > 1 AND p.id = COALESCE(
   @id,
   (SELECT id FROM person WHERE login = @login),
-  (SELECT id FROM person WHERE oidc_subject = @oidcSubject)
+  (SELECT id FROM person WHERE oidc_subject = @oidcSubject),
+  (SELECT MAX(id) FROM person WHERE upn = @upn AND directory_enabled = 1 HAVING COUNT(*) = 1)
 );

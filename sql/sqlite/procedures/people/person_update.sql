@@ -10,7 +10,7 @@ SET login = @login, first_name = @firstName, last_name = @lastName, name = @name
   search_key = @searchKey, email = @email, email_key = @emailKey, phone = @phone,
   location_id = @locationId, department = @department, title = @title,
   line_manager_id = @lineManagerId
-WHERE id = @id AND source <> 'directory';
+WHERE id = @id AND source <> 'directory' AND merged_into_id IS NULL;
 
 DELETE FROM person_address
 WHERE person_id = @id AND address_key = (SELECT email_key FROM person WHERE id = @id);

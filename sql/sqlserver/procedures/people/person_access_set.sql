@@ -12,7 +12,7 @@ BEGIN
   DECLARE @managed int = (
     SELECT COUNT(*) FROM dbo.person WHERE id = @id AND role = N'manager' AND active = 1
   );
-  UPDATE dbo.person SET role = @role, active = @active WHERE id = @id;
+  UPDATE dbo.person SET role = @role, active = @active WHERE id = @id AND merged_into_id IS NULL;
   IF @@ROWCOUNT = 0 THROW 50001, 'not-found', 1;
   IF @managed = 1 AND NOT EXISTS (SELECT 1 FROM dbo.person WHERE role = N'manager' AND active = 1)
     THROW 50001, 'last-manager', 1;

@@ -24,7 +24,7 @@ BEGIN
     search_key = @searchKey, email = @email, email_key = @emailKey, phone = @phone,
     location_id = @locationId, department = @department, title = @title,
     line_manager_id = @lineManagerId
-  WHERE id = @id AND source <> N'directory';
+  WHERE id = @id AND source <> N'directory' AND merged_into_id IS NULL;
 
   DELETE dbo.person_address
   WHERE person_id = @id AND address_key = (SELECT email_key FROM dbo.person WHERE id = @id);

@@ -1,0 +1,1 @@
+UPDATE saved_view SET query = @query WHERE id = @id;

@@ -1,0 +1,1 @@
+DELETE FROM person_address WHERE person_id = @personId AND address_key = @addressKey;
