@@ -66,6 +66,7 @@ import { cartRoutes } from './shop/cart-routes.ts';
 import { catalogueRoutes } from './shop/catalogue-routes.ts';
 import { orderPanel, orderRoutes } from './shop/order-routes.ts';
 import { spendingReport } from './shop/spending.ts';
+import { bindingRoutes } from './sign-in/binding-routes.ts';
 import { firstManagerRoutes } from './sign-in/first-manager.ts';
 import { oidcRoutes } from './sign-in/oidc.ts';
 import { signInRoutes } from './sign-in/routes.ts';
@@ -194,6 +195,7 @@ export async function createApp(services: Services, transport?: MailTransport): 
       peopleAdminRoutes(services),
       addressRoutes(services),
       mergeRoutes(services),
+      bindingRoutes(services),
       queueRoutes(services),
       listRoutes(services),
       outboxRoutes(services, templates),

@@ -5,6 +5,7 @@ import type { OutboxItem } from '../outbox/procedures.ts';
 import type { MailTemplates } from '../outbox/templates.ts';
 import { personByEmail } from '../people/people.ts';
 import type { Person } from '../people/procedures.ts';
+import { isContactAt } from '../people/proven-addresses.ts';
 import type { Services } from '../services.ts';
 import { issueLink } from '../sign-in/links.ts';
 import type { Purpose } from '../sign-in/procedures.ts';
@@ -27,7 +28,7 @@ export function accountTemplates(services: Services): MailTemplates {
   const mayHavePassword = (person: Person, { address }: OutboxItem) =>
     person.active &&
     ['local', 'contact'].includes(person.source) &&
-    caseless(person.email) === caseless(address);
+    (caseless(person.email) === caseless(address) || isContactAt(person, address));
 
   type Link = (purpose: Purpose, lifetime: number, personId?: number) => Promise<string>;
   const template = (

@@ -7,7 +7,8 @@ import type { MailTemplates } from '../outbox/templates.ts';
 import { addressForm, detailsForm, withKeys } from '../people/details.ts';
 import { assertLocation, personById, refusals } from '../people/people.ts';
 import { personAwaySet, personPreferencesSet, personUpdate } from '../people/procedures.ts';
-import { changingSetup, type Services } from '../services.ts';
+import { takeAddress } from '../people/proven-addresses.ts';
+import { atomically, changingSetup, type Services } from '../services.ts';
 import { openLink } from '../sign-in/links.ts';
 import { caseless } from '../text.ts';
 import { dayOf, isTimeZone, startOfDay, timeZones } from '../time.ts';
@@ -110,9 +111,9 @@ export function profileRoutes(services: Services, templates: MailTemplates): Rou
   const confirmEmail: Handler = async (req, res) => {
     const [link, person] = [await emailLink(req), await me(req)];
     const details = { ...person, email: link.email };
-    const saving = changingSetup(services, async (tx) => {
-      await link.spend(tx);
-      await tx.call(personUpdate, { id: person.id, ...withKeys(details) });
+    const saving = atomically(services, async (inside) => {
+      await link.spend(inside.db);
+      await takeAddress(inside, person.id, link.email);
     });
     await explaining(refusals(details), saving);
     res.go('/profile', `Your mail now goes to ${link.email}.`);

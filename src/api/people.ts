@@ -12,6 +12,8 @@ import { mergePeople, unmergedPerson } from '../people/merging.ts';
 import { addPerson, isVisibleTo, personById, survivorOf, updatePerson } from '../people/people.ts';
 import { personPageGet } from '../people/procedures.ts';
 import type { Services } from '../services.ts';
+import { bindingForm } from '../sign-in/binding-routes.ts';
+import { bindingsOf, undoBinding } from '../sign-in/bindings.ts';
 import { isStaff, MANAGERS, ROLES, STAFF } from '../web/user.ts';
 import { endpoint, given, id, paged, pageOf, pageQuery } from './endpoint.ts';
 
@@ -163,6 +165,28 @@ export const PEOPLE = [
     async handle({ services, by, id, query }) {
       await removeAddress(services, by, await unmergedPerson(services, id), query.address);
     },
+  }),
+  endpoint({
+    route: 'GET /people/:id/bindings',
+    summary: 'The OpenID accounts, and Windows accounts from merges, that sign in as a person',
+    roles: MANAGERS,
+    response: z.object({
+      items: z.array(
+        z.object({ key: text, kind: z.enum(['openid', 'windows']), name: text.nullable() }),
+      ),
+    }),
+    handle: async ({ services, id }) => ({
+      items: await bindingsOf(services, (await readPerson(services, id)).id),
+    }),
+  }),
+  endpoint({
+    route: 'DELETE /people/:id/bindings',
+    summary: 'Undo a binding, and end the person’s sessions and API tokens',
+    roles: MANAGERS,
+    query: bindingForm,
+    status: 204,
+    response: z.void(),
+    handle: ({ services, by, id, query }) => undoBinding(services, by, id, query.key),
   }),
   endpoint({
     route: 'POST /people/:id/merge',

@@ -1,12 +1,10 @@
 /** What signing in asks of the directory. Each question takes four seconds at most. */
 import { InvalidInput } from '../errors.ts';
-import { personByLogin } from '../people/people.ts';
 import type { Person } from '../people/procedures.ts';
 import type { Services } from '../services.ts';
 import { SECOND } from '../time.ts';
 import { stillBound, withDirectory } from './connection.ts';
 import { DirectoryReader, type Entry } from './entries.ts';
-import { directoryPeopleGet } from './procedures.ts';
 import { mappedGroups, syncOne } from './sync.ts';
 
 const PATIENCE = 4 * SECOND;
@@ -14,21 +12,16 @@ const INVALID_CREDENTIALS = 49;
 /** Said only of a password that is otherwise right. */
 const MUST_CHANGE = /data (532|773)/;
 
-/** Brings the entry's person up to date, and finds them by its GUID, never by its name. */
+/** Brings the entry's person up to date. They may have been merged away. */
 async function personOf(
   services: Services,
   entry: Entry,
-): Promise<Person | 'unlinked' | undefined> {
-  await syncOne(services, entry);
-  const { people } = await services.db.transaction((tx) =>
-    tx.call(directoryPeopleGet, { guid: entry.guid }),
-  );
-  const linked = people.find(({ guid }) => guid === entry.guid);
-  if (linked) return personByLogin(services, linked.login);
-  return entry.enabled ? 'unlinked' : undefined;
+): Promise<Person | 'unlinked' | 'disabled'> {
+  const person = await syncOne(services, entry);
+  return entry.enabled ? (person ?? 'unlinked') : 'disabled';
 }
 
-/** For a name that someone else has vouched for. */
+/** For an account name or a UPN that someone else has vouched for. */
 export async function directoryPerson(services: Services, name: string) {
   const { config, now } = services;
   const groups = await mappedGroups(services);

@@ -4,15 +4,20 @@ import type { Config } from '../config.ts';
 import { caseless, clipped, storable } from '../text.ts';
 import { isEmail } from '../web/fields.ts';
 import { directoryDomain, stillBound } from './connection.ts';
+import { addressesIn, principalAmong, theOnly } from './names.ts';
 
 export interface Entry {
   dn: string;
   guid: string;
   login: string;
+  /** The `userPrincipalName`, in lower case, if one is set. */
+  upn: string | null;
   enabled: boolean;
   firstName: string;
   lastName: string;
   email: string;
+  /** The `smtp:` values of `proxyAddresses`. */
+  aliases: string[];
   phone: string;
   office: string;
   department: string;
@@ -21,17 +26,21 @@ export interface Entry {
   managerGuid: string | null;
   /** Those of the groups asked about that the person is in, however deeply. */
   groups: string[];
+  /** Of an entry that is read alone: the others that have one of its addresses. */
+  rivals?: Entry[];
 }
 
 const ATTRIBUTES = [
   'objectGUID',
   'sAMAccountName',
+  'userPrincipalName',
   'userAccountControl',
   'accountExpires',
   'givenName',
   'sn',
   'displayName',
   'mail',
+  'proxyAddresses',
   'telephoneNumber',
   'physicalDeliveryOfficeName',
   'department',
@@ -49,6 +58,14 @@ const escaped = (value: string) =>
 
 const guidOf = (found: LdapEntry) => (found.objectGUID as Buffer).toString('hex');
 
+/** Exchange writes the main address's prefix in capitals. */
+const smtp = (proxies: string[], prefix: RegExp) =>
+  proxies
+    .filter((proxy) => prefix.test(proxy))
+    .map((proxy) => proxy.slice('smtp:'.length).trim())
+    .filter((address) => isEmail(address) && address.length <= 254)
+    .sort();
+
 function toEntry(found: LdapEntry, now: Date): Entry {
   const value = (name: string, length = 100) =>
     clipped(storable(String([found[name]].flat()[0] ?? '')).trim(), length);
@@ -62,14 +79,19 @@ function toEntry(found: LdapEntry, now: Date): Entry {
   const expires = value('accountExpires');
   const expired = Number(expires) > 0 && windowsTime(expires) < now.getTime();
   const lastName = value('sn');
+  const proxies = [found.proxyAddresses ?? []]
+    .flat()
+    .map((proxy) => storable(String(proxy)).trim());
   return {
     dn: found.dn,
     guid: guidOf(found),
     login,
+    upn: clipped(caseless(value('userPrincipalName', 254)), 254) || null,
     enabled: !(Number(value('userAccountControl')) & DISABLED) && !expired,
     firstName: value('givenName') || (lastName ? '' : value('displayName') || login),
     lastName,
-    email: isEmail(value('mail', 254)) ? value('mail', 254) : '',
+    email: isEmail(value('mail', 254)) ? value('mail', 254) : (smtp(proxies, /^SMTP:/)[0] ?? ''),
+    aliases: smtp(proxies, /^smtp:/i),
     phone: value('telephoneNumber', 50),
     office: value('physicalDeliveryOfficeName'),
     department: value('department'),
@@ -97,13 +119,24 @@ export class DirectoryReader {
 
   /** By account name, or by the `name@domain` that a person signs in to Windows with. */
   async one(name: string, groups: string[]): Promise<Entry | undefined> {
-    const attribute = name.includes('@') ? 'userPrincipalName' : 'sAMAccountName';
-    const [entry, another] = await this.entries(`(${attribute}=${escaped(name)})`, groups);
-    if (!entry || another) return undefined;
+    const [account = '', domain] = name.split('@');
+    const byAccount = `(sAMAccountName=${escaped(account)})`;
+    const condition =
+      domain === undefined ? byAccount : `(|(userPrincipalName=${escaped(name)})${byAccount})`;
+    const found = await this.entries(condition, groups);
+    const entry =
+      domain === undefined
+        ? theOnly(found)
+        : principalAmong(found, name, directoryDomain(this.config));
+    if (!entry) return undefined;
     const [manager] = entry.managerDn
       ? await this.people(`(distinguishedName=${escaped(entry.managerDn)})`)
       : [];
-    return { ...entry, managerGuid: manager ? guidOf(manager) : null };
+    return {
+      ...entry,
+      managerGuid: manager ? guidOf(manager) : null,
+      rivals: await this.rivals(entry),
+    };
   }
 
   /** A group's distinguished name, from that or from its plain name. */
@@ -115,6 +148,14 @@ export class DirectoryReader {
     const filter = `(&(objectClass=group)(|${names.slice(name.includes('=') ? 0 : 1).join('')}))`;
     const [group, another] = await this.search(root, filter, ['cn']);
     return another ? undefined : group?.dn;
+  }
+
+  private async rivals(entry: Entry): Promise<Entry[]> {
+    const sharing = addressesIn(entry)
+      .map(escaped)
+      .map((address) => `(mail=${address})(proxyAddresses=smtp:${address})`);
+    const found = sharing.length > 0 ? await this.entries(`(|${sharing.join('')})`, []) : [];
+    return found.filter(({ guid }) => guid !== entry.guid);
   }
 
   private async entries(condition: string, groups: string[]): Promise<Entry[]> {

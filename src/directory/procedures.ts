@@ -10,7 +10,7 @@ import {
   word,
   type Row,
 } from '../db/procedure.ts';
-import { detailsShape, keysShape, type Source } from '../people/procedures.ts';
+import { detailsShape, keysShape, type Origin, type Source } from '../people/procedures.ts';
 import type { Role } from '../web/user.ts';
 
 const guid = text(32);
@@ -19,6 +19,7 @@ const guid = text(32);
 const synced = {
   guid: optional(guid),
   login: text(200),
+  upn: optional(text(254)),
   role: word<Role>(),
   active: bool,
   enabled: bool,
@@ -26,24 +27,44 @@ const synced = {
   managerGuid: optional(guid),
 };
 
-const known = { id: int, ...synced, source: word<Source>(), oidcSubject: optional(text(64)) };
+const known = {
+  id: int,
+  ...synced,
+  lineManagerId: optional(int),
+  source: word<Source>(),
+  outside: bool,
+  windowsDomain: optional(text(255)),
+  oidcSubject: optional(text(64)),
+  oidcName: optional(text(254)),
+  mergedIntoId: optional(int),
+};
+
+const further = { personId: int, address: text(254), origin: word<Origin>() };
 
 export type Synced = Row<typeof synced>;
 export type Known = Row<typeof known>;
+export type Further = Row<typeof further>;
 
 export const directoryPeopleGet = procedure(
   'directory_people_get',
   {
     guid: optional(guid),
     login: optional(text(200)),
-    emailKey: optional(text(600)),
+    upn: optional(text(254)),
     managerGuid: optional(guid),
+    addressKeys: table('key_range_list', { low: text(600), high: text(600) }),
   },
-  { people: many(known) },
+  { people: many(known), further: many(further) },
 );
 
 export const directoryApply = procedure('directory_apply', {
   people: table('directory_person_list', { id: optional(int), ...synced, ...keysShape }),
   members: table('directory_member_list', { guid, queueId: int }),
+  addresses: table('directory_address_list', {
+    guid,
+    address: text(254),
+    addressKey: text(600),
+    origin: word<Origin>(),
+  }),
   now: time,
 });

@@ -1,11 +1,15 @@
 import { z } from 'zod';
 import { audited, differences } from '../audit/audit.ts';
 import { storedValue } from '../db/stored-value.ts';
-import { oneLine } from '../errors.ts';
+import { found, oneLine } from '../errors.ts';
 import type { Job } from '../jobs/runner.ts';
 import { addItem } from '../lists/editing.ts';
 import { loadLists, type Lists } from '../lists/lists.ts';
+import { addressKey, keyRanges } from '../people/addresses.ts';
 import { fullName, withKeys } from '../people/details.ts';
+import { absorb } from '../people/merging.ts';
+import { personById } from '../people/people.ts';
+import type { Person } from '../people/procedures.ts';
 import { atomically, type Services } from '../services.ts';
 import { caseless, counted } from '../text.ts';
 import { MINUTE } from '../time.ts';
@@ -13,6 +17,7 @@ import type { SignedIn } from '../web/user.ts';
 import { withDirectory } from './connection.ts';
 import { DirectoryReader, type Entry } from './entries.ts';
 import { mappings } from './groups.ts';
+import { addressesIn } from './names.ts';
 import { planSync, type Plan, type Planned } from './plan.ts';
 import { directoryApply, directoryPeopleGet } from './procedures.ts';
 
@@ -31,11 +36,13 @@ const report = z.object({
 export type Report = z.output<typeof report>;
 export const lastSync = storedValue('directory-last-sync', report.optional());
 
-function describe({ changes, skipped }: Plan, lists: Lists) {
+function describe({ changes, merges, skipped }: Plan, lists: Lists) {
   const facts = (person: Planned) => ({
     Login: person.login,
     Name: fullName(person),
+    UPN: person.upn,
     Email: person.email,
+    'Further addresses': person.further.map(({ address }) => address).join(', '),
     Phone: person.phone,
     Office: person.office,
     Department: person.department,
@@ -52,14 +59,22 @@ function describe({ changes, skipped }: Plan, lists: Lists) {
       (before?.role ?? 'employee') !== after.role || (before?.active ?? true) !== after.active,
     );
   const listed = changes.toSorted((a, b) => weight(b) - weight(a)).slice(0, MOST_LISTED);
+  const merged = merges.map(({ contact, entry }) => ({
+    person: `${fullName(entry)} (${entry.login})`,
+    added: false,
+    detail: `Merged with the contact ${contact.email}`,
+  }));
   return {
-    changed: changes.length,
+    changed: changes.length + merges.length,
     skipped: skipped.slice(0, MOST_LISTED),
-    changes: listed.map(({ before, after }) => ({
-      person: `${fullName(after)} (${after.login})`,
-      added: !before,
-      detail: differences(before && facts(before), facts(after)),
-    })),
+    changes: listed
+      .map(({ before, after }) => ({
+        person: `${fullName(after)} (${after.login})`,
+        added: !before,
+        detail: differences(before && facts(before), facts(after)),
+      }))
+      .concat(merged)
+      .slice(0, MOST_LISTED),
   };
 }
 
@@ -79,7 +94,24 @@ async function write(services: Services, { changes }: Plan, lists: Lists): Promi
   const members = people.flatMap(({ guid, queueIds }) =>
     queueIds.map((queueId) => ({ guid: guid ?? '', queueId })),
   );
-  await services.db.call(directoryApply, { people, members, now: services.now() });
+  const addresses = people.flatMap(({ guid, further }) =>
+    further.map((one) => ({ ...one, guid: guid ?? '', addressKey: addressKey(one.address) })),
+  );
+  await services.db.call(directoryApply, { people, members, addresses, now: services.now() });
+}
+
+/** Finds the person by the entry's GUID, never by its name. Call it in a transaction. */
+async function linkedTo(inside: Services, { guid }: Entry): Promise<Person | undefined> {
+  const { people } = await inside.db.call(directoryPeopleGet, { guid, addressKeys: [] });
+  const linked = people.find((person) => person.guid === guid);
+  return linked && personById(inside, linked.id);
+}
+
+async function mergeContacts(inside: Services, { merges }: Plan, by?: SignedIn): Promise<void> {
+  for (const { contact, entry } of merges) {
+    const [person, into] = [await personById(inside, contact.id), await linkedTo(inside, entry)];
+    await absorb(inside, by, found(person), found(into));
+  }
 }
 
 type Mode = 'preview' | 'asked' | 'scheduled';
@@ -88,14 +120,16 @@ type Mode = 'preview' | 'asked' | 'scheduled';
 function reconcile(services: Services, entries: Entry[], mode: Mode | 'sign-in', by?: SignedIn) {
   return atomically(services, async (inside) => {
     const one = mode === 'sign-in' ? entries[0] : undefined;
-    const scope = { ...one, emailKey: one?.email ? caseless(one.email) : null };
-    const { people } = await inside.db.call(directoryPeopleGet, scope);
+    const scope = { ...one, addressKeys: one ? addressesIn(one).flatMap(keyRanges) : [] };
+    const { people, further } = await inside.db.call(directoryPeopleGet, scope);
     const lists = await loadLists(inside);
     const plan = planSync({
       entries,
       complete: !one,
       people,
+      further,
       lists,
+      trustsOidc: Boolean(services.config.OIDC_WINDOWS_DOMAIN),
       mappings: await mappings.read(inside.db),
     });
     if (mode === 'scheduled' && plan.vanished > Math.max(10, plan.linked / 4)) {
@@ -114,6 +148,7 @@ function reconcile(services: Services, entries: Entry[], mode: Mode | 'sign-in',
         write(inside, plan, lists),
       );
     }
+    if (mode !== 'preview') await mergeContacts(inside, plan, by);
     return described;
   });
 }
@@ -122,8 +157,12 @@ export async function mappedGroups({ db }: Services): Promise<string[]> {
   return (await mappings.read(db)).map(({ group }) => group);
 }
 
-export async function syncOne(services: Services, entry: Entry): Promise<void> {
-  await reconcile(services, [entry], 'sign-in');
+/** Returns the entry's person, who may have been merged away; nobody if it could not be linked. */
+export function syncOne(services: Services, entry: Entry): Promise<Person | undefined> {
+  return atomically(services, async (inside) => {
+    await reconcile(inside, [entry], 'sign-in');
+    return linkedTo(inside, entry);
+  });
 }
 
 export async function syncAll(services: Services, mode: Mode, by?: SignedIn): Promise<Report> {

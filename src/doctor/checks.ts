@@ -2,7 +2,7 @@ import { mkdir, mkdtemp, rm, statfs } from 'node:fs/promises';
 import { join } from 'node:path';
 import { baseUrl, isPrivateUrl, type Config } from '../config.ts';
 import { directoryDomain, withDirectory } from '../directory/connection.ts';
-import { DirectoryReader } from '../directory/entries.ts';
+import { DirectoryReader, type Entry } from '../directory/entries.ts';
 import { mappedGroups } from '../directory/sync.ts';
 import { causes } from '../errors.ts';
 import { withToolkit } from '../files/toolkit.ts';
@@ -15,6 +15,7 @@ import { discover } from '../sign-in/oidc.ts';
 import { counted } from '../text.ts';
 import { MINUTE } from '../time.ts';
 import { DATABASE, DIRECTORY, MAILBOX, network, PICTURES, SMTP, type Advice } from './advice.ts';
+import { checkBindings } from './bindings.ts';
 import { databaseDescribe } from './procedures.ts';
 
 export interface Check {
@@ -54,11 +55,15 @@ async function pictures() {
   return [`sharp ${version} makes a picture`];
 }
 
-async function directory(config: Config, groups: string[]) {
-  const read = (client: ConstructorParameters<typeof DirectoryReader>[0]) =>
-    new DirectoryReader(client, config, new Date()).everyone(groups);
-  const entries = await withDirectory(config, 2 * MINUTE, read);
+async function readDirectory(config: Config, groups: string[]) {
+  const entries = await withDirectory(config, 2 * MINUTE, (client) =>
+    new DirectoryReader(client, config, new Date()).everyone(groups),
+  );
   if (entries.length === 0) throw new Error('The directory listed nobody');
+  return entries;
+}
+
+function directory(entries: Entry[]) {
   const silent = entries.filter(({ enabled, email }) => enabled && !email).length;
   return [
     `${counted(entries.length, 'account')} found`,
@@ -130,6 +135,7 @@ export function checks(config: Config, services: Promise<Services>): Check[] {
     ],
   ];
   const groups = () => services.then(mappedGroups, () => []);
+  let entries: Entry[] | undefined;
   const transport = smtpTransport(config, async (user) => smtpTokens(await services)(user));
   return [
     { name: 'Address', advice: [], run: () => address(config) },
@@ -143,7 +149,10 @@ export function checks(config: Config, services: Promise<Services>): Check[] {
     {
       name: 'Directory',
       advice: DIRECTORY,
-      run: async () => (config.LDAP_URL ? directory(config, await groups()) : undefined),
+      async run() {
+        if (config.LDAP_URL) entries = await readDirectory(config, await groups());
+        return entries && directory(entries);
+      },
     },
     { name: 'Windows sign-on', advice: [], run: () => windows(config) },
     {
@@ -155,6 +164,17 @@ export function checks(config: Config, services: Promise<Services>): Check[] {
       run: async () =>
         config.OIDC_ISSUER
           ? [`${(await discover(config)).serverMetadata().issuer} answers`]
+          : undefined,
+    },
+    {
+      name: 'OpenID bindings',
+      advice: [],
+      run: () =>
+        (config.OIDC_ISSUER ?? config.OIDC_WINDOWS_DOMAIN)
+          ? services.then(
+              (opened) => checkBindings(opened, entries),
+              () => undefined,
+            )
           : undefined,
     },
     {

@@ -20,6 +20,13 @@ export function bareKey(address: string): string {
   return mailbox && domain ? mailbox + domain : addressKey(address);
 }
 
+/** The ranges of keys that hold an address, and its mailbox with any +tag (at any domain). */
+export function keyRanges(address: string) {
+  const [key, { mailbox }] = [addressKey(address), partsOf(address)];
+  const tagged = mailbox ? [{ low: `${mailbox}+`, high: `${mailbox},` }] : [];
+  return [{ low: key, high: key }, ...tagged];
+}
+
 export async function addressOwnerId({ db }: Services, address: string) {
   if (!address) return undefined;
   const args = { addressKey: addressKey(address), ...partsOf(address) };

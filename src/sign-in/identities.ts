@@ -1,11 +1,14 @@
-/** Turns a name that Windows or an OpenID provider vouches for into a person. */
+/**
+ * Turns a name that Windows or an OpenID provider vouches for into a person.
+ * An account is the row that holds the name: that person's own, or one that was merged into them.
+ */
 import { isRefusal } from '../db/database.ts';
 import { directoryPerson } from '../directory/accounts.ts';
 import { DirectoryUnavailable } from '../directory/connection.ts';
 import { Forbidden, InvalidInput, oneLine } from '../errors.ts';
 import { sparseDetails, type Details } from '../people/details.ts';
-import { addPerson, personByEmail, personByLogin } from '../people/people.ts';
-import type { Person } from '../people/procedures.ts';
+import { addPerson, loginHolder, personByEmail, survivorOf } from '../people/people.ts';
+import { personGet, type Person } from '../people/procedures.ts';
 import type { Services } from '../services.ts';
 import type { WindowsName } from '../windows-domains.ts';
 import { identityBind } from './procedures.ts';
@@ -22,15 +25,22 @@ export class NotLinked extends Forbidden {
   }
 }
 
-export function admitted(person: Person | undefined): Person {
-  if (!person?.active)
-    throw new Forbidden('This account has no access to the help desk. Ask the IT team.');
+export class NoAccess extends Forbidden {
+  constructor() {
+    super('This account has no access to the help desk. Ask the IT team.');
+  }
+}
+
+/** The person whom an account signs in. */
+export async function admitted(services: Services, account: Person | undefined): Promise<Person> {
+  const person = await survivorOf(services, account);
+  if (!person?.active || !account?.directoryEnabled) throw new NoAccess();
   return person;
 }
 
-/** The person with this login, who is made an employee if there is none. */
-export async function findOrAdd(services: Services, details: Details): Promise<Person | undefined> {
-  const known = await personByLogin(services, details.login);
+/** The account with this login, which is made an employee if there is none. */
+export async function findOrAdd(services: Services, details: Details): Promise<Person> {
+  const known = await loginHolder(services, details.login);
   if (known) return known;
   const email = (await personByEmail(services, details.email)) ? '' : details.email;
   const account = {
@@ -44,45 +54,63 @@ export async function findOrAdd(services: Services, details: Details): Promise<P
   await addPerson(services, undefined, account).catch((error: unknown) => {
     if (!(error instanceof InvalidInput)) throw error;
   });
-  return personByLogin(services, details.login);
+  const added = await loginHolder(services, details.login);
+  if (!added) throw new NoAccess();
+  return added;
 }
 
 export async function bind(
   { db }: Services,
-  person: Person,
-  identity: { windowsDomain?: string; oidcSubject?: string },
+  account: Person,
+  identity: { windowsDomain?: string; oidcSubject?: string; oidcName?: string },
 ) {
-  await db.call(identityBind, { id: person.id, ...identity }).catch((error: unknown) => {
-    throw isRefusal(error, 'someone-else') ? new NotLinked(person.login) : error;
+  await db.call(identityBind, { id: account.id, ...identity }).catch((error: unknown) => {
+    throw isRefusal(error, 'someone-else') ? new NotLinked(account.login) : error;
   });
 }
 
-async function fromDirectory(services: Services, { account, login }: WindowsName): Promise<Person> {
+/** By account name or whole UPN. Undefined if the directory has no such entry. */
+export async function directoryAccount(
+  services: Services,
+  name: string,
+): Promise<Person | undefined> {
   try {
-    const person = await directoryPerson(services, account);
-    if (person === 'unlinked') throw new NotLinked(login);
-    return admitted(person);
+    const account = await directoryPerson(services, name);
+    if (account === 'unlinked') throw new NotLinked(name);
+    if (account === 'disabled') throw new NoAccess();
+    return account;
   } catch (error) {
     if (!(error instanceof DirectoryUnavailable)) throw error;
     services.log.warn({ problem: oneLine(error) }, 'Signing in by the last sync');
-    // Windows has vouched for them, and the last sync says whether they may come in.
-    const known = await personByLogin(services, login);
-    if (known?.source === 'directory') return admitted(known);
+    // They have been vouched for, and the last sync says whether they may come in.
+    const { person: known } = await services.db.call(
+      personGet,
+      name.includes('@') ? { upn: name } : { login: name },
+    );
+    if (known?.source === 'directory') return known;
     throw new InvalidInput({ '': DIRECTORY_DOWN }, 503);
   }
 }
 
-export async function windowsPerson(services: Services, name: WindowsName): Promise<Person> {
-  if (name.main && services.config.LDAP_URL) return fromDirectory(services, name);
+export const nameFromAccount = (account: string) =>
+  account.replace(/[._]/g, ' ').replace(/(?<=^| )\p{L}/gu, (letter) => letter.toUpperCase());
 
-  const shown = name.account
-    .replace(/[._]/g, ' ')
-    .replace(/(?<=^| )\p{L}/gu, (letter) => letter.toUpperCase());
-  const person = admitted(await findOrAdd(services, sparseDetails(name.login, shown)));
-  // The domain is recorded, so that reordering WINDOWS_AUTH_DOMAINS can't hand the login to another.
-  if (person.windowsDomain && name.domain.includes(person.windowsDomain)) return person;
-  const ownsOidcLogin = person.oidcSubject && !services.config.OIDC_WINDOWS_DOMAIN;
-  if (person.windowsDomain || ownsOidcLogin) throw new NotLinked(name.login);
-  await bind(services, person, { windowsDomain: name.domain[0] });
+/** The domain is recorded, so that reordering WINDOWS_AUTH_DOMAINS can't hand the login to another. */
+export const isOtherDomain = ({ windowsDomain }: Person, { domain }: WindowsName) =>
+  windowsDomain !== null && !domain.includes(windowsDomain);
+
+export async function windowsPerson(services: Services, name: WindowsName): Promise<Person> {
+  if (name.main && services.config.LDAP_URL)
+    return admitted(services, await directoryAccount(services, name.account));
+
+  const account = await findOrAdd(
+    services,
+    sparseDetails(name.login, nameFromAccount(name.account)),
+  );
+  const person = await admitted(services, account);
+  if (isOtherDomain(account, name)) throw new NotLinked(name.login);
+  if (account.windowsDomain) return person;
+  if (account.oidcSubject && !services.config.OIDC_WINDOWS_DOMAIN) throw new NotLinked(name.login);
+  await bind(services, account, { windowsDomain: name.domain[0] });
   return person;
 }

@@ -2,15 +2,10 @@ import { Router } from 'express';
 import type { Configuration } from 'openid-client';
 import { baseUrl, type Config } from '../config.ts';
 import { Forbidden, InvalidInput, oneLine } from '../errors.ts';
-import { sparseDetails } from '../people/details.ts';
-import { personGet, type Person } from '../people/procedures.ts';
-import { digest, randomToken } from '../secrets.ts';
+import { randomToken } from '../secrets.ts';
 import type { Services } from '../services.ts';
-import { caseless, clipped } from '../text.ts';
-import { isEmail } from '../web/fields.ts';
 import type { Handler } from '../web/forms.ts';
-import { parseWindowsName } from '../windows-domains.ts';
-import { admitted, bind, findOrAdd, NotLinked, windowsPerson } from './identities.ts';
+import { oidcPerson } from './oidc-people.ts';
 import { nextPage } from './routes.ts';
 import { beginSession } from './session.ts';
 
@@ -30,37 +25,6 @@ export async function discover(config: Config): Promise<Configuration> {
     execute,
     timeout: 5,
   });
-}
-
-/** A person is known by issuer and subject. A name counts only on the first visit. */
-async function personFor(services: Services, claims: Record<string, unknown>): Promise<Person> {
-  const { config, db } = services;
-  const claim = (name: string) => (typeof claims[name] === 'string' ? claims[name] : '');
-  const oidcSubject = digest(JSON.stringify([claim('iss'), claim('sub')]));
-  const { person: known } = await db.call(personGet, { oidcSubject });
-  if (known) return admitted(known);
-
-  const email =
-    claims.email_verified !== false && isEmail(claim('email')) ? clipped(claim('email'), 254) : '';
-  const username = caseless(claim('preferred_username') || email || oidcSubject.slice(0, 12));
-  const shared = config.OIDC_WINDOWS_DOMAIN;
-  const windows =
-    shared &&
-    username.includes('@') &&
-    parseWindowsName(username, [[...(config.WINDOWS_AUTH_DOMAINS[0] ?? []), shared]]);
-
-  let person: Person;
-  if (windows && username.endsWith(`@${shared}`)) {
-    person = await windowsPerson(services, windows);
-  } else {
-    const login = clipped(username.replace(/[\s\\]/g, '-'), 200);
-    person = admitted(
-      await findOrAdd(services, sparseDetails(login, claim('name') || login, email)),
-    );
-    if (person.source === 'directory' || person.windowsDomain) throw new NotLinked(login);
-  }
-  await bind(services, person, { oidcSubject });
-  return person;
 }
 
 export function oidcRoutes(services: Services): Router {
@@ -125,7 +89,7 @@ export function oidcRoutes(services: Services): Router {
       log.warn({ id: req.reference, problem: oneLine(error) }, 'An OpenID sign-in failed');
       throw new Forbidden('The sign-in service did not confirm who you are. Start again.');
     });
-    await beginSession(req, await personFor(services, verified));
+    await beginSession(req, await oidcPerson(services, verified));
     res.go(visit.next);
   };
 

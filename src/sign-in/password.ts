@@ -4,6 +4,7 @@ import { checkDirectoryPassword } from '../directory/accounts.ts';
 import { directoryDomain, DirectoryUnavailable } from '../directory/connection.ts';
 import { InvalidInput, oneLine } from '../errors.ts';
 import { checkPassword } from '../people/passwords.ts';
+import { survivorOf } from '../people/people.ts';
 import type { Services } from '../services.ts';
 import { caseless, clipped } from '../text.ts';
 import { parseWindowsName } from '../windows-domains.ts';
@@ -19,9 +20,10 @@ export function passwordStrategy(services: Services, throttle: Throttle): Strate
 
   async function inDirectory(names: string[], password: string) {
     try {
-      const person = await checkDirectoryPassword(services, names, password);
-      if (person === 'unlinked')
+      const account = await checkDirectoryPassword(services, names, password);
+      if (account === 'unlinked')
         throw new InvalidInput({ login: new NotLinked(names[0] ?? '').message }, 403);
+      const person = account === 'disabled' ? undefined : await survivorOf(services, account);
       return person?.active ? person : undefined;
     } catch (error) {
       if (!(error instanceof DirectoryUnavailable)) throw error;

@@ -1,4 +1,16 @@
-import { bool, int, maybe, one, optional, procedure, text, time, word } from '../db/procedure.ts';
+import {
+  bool,
+  int,
+  many,
+  maybe,
+  one,
+  optional,
+  procedure,
+  text,
+  time,
+  word,
+  type Row,
+} from '../db/procedure.ts';
 import type { Source } from '../people/procedures.ts';
 import { userShape } from '../web/user.ts';
 
@@ -39,7 +51,32 @@ export const identityBind = procedure('identity_bind', {
   id: int,
   windowsDomain: optional(text(255)),
   oidcSubject: optional(text(64)),
+  oidcName: optional(text(254)),
 });
+
+const kind = word<'openid' | 'windows'>();
+
+/** `id` and `login` are those of the row that is bound, which may have been merged into the person. */
+const binding = {
+  id: int,
+  kind,
+  login: text(200),
+  oidcName: optional(text(254)),
+  guid: optional(text(32)),
+  personId: int,
+  personName: text(201),
+  email: text(254),
+};
+
+export type Binding = Row<typeof binding>;
+
+export const bindingList = procedure(
+  'binding_list',
+  { personId: optional(int) },
+  { bindings: many(binding) },
+);
+
+export const identityUnbind = procedure('identity_unbind', { id: int, kind, login: text(200) });
 
 export const secondStepSpend = procedure(
   'second_step_spend',

@@ -106,3 +106,9 @@ test.each(['/password', '/sign-up'])('%s sends no link to a further address', as
     'maria@example.com',
   ]);
 });
+
+test('a contact who wrote with a tag signs up as the same person', async () => {
+  await contact('newbie+help@example.com');
+  await desk.stranger().post('/sign-up', { email: 'newbie@example.com' });
+  expect((await desk.mail())[0].text).toContain('/password/new');
+});

@@ -1,4 +1,5 @@
 import { beforeAll, expect, test } from 'vitest';
+import { oidcPerson } from '../../src/sign-in/oidc-people.ts';
 import { apiOf, operations, succeeded } from '../support/api.ts';
 import { mailTo, startDesk, useDesk } from '../support/desk.ts';
 
@@ -252,6 +253,16 @@ test('a manager gives and takes addresses, and merges people', async () => {
     { address: 'eric@example.com', origin: 'main' },
     { address: 'b@example.org', origin: 'merge' },
   ]);
+});
+
+test('a manager undoes a binding', async () => {
+  const { id } = await oidcPerson(desk.services, { sub: '1', preferred_username: 'nora' });
+  const path = `/people/${id}/bindings`;
+  const { items } = (await maria(`GET ${path}`)).body;
+  expect(items).toMatchObject([{ kind: 'openid', name: 'nora' }]);
+  expect((await tom(`DELETE ${path}?key=${items[0].key}`)).status).toBe(403);
+  expect((await maria(`DELETE ${path}?key=${items[0].key}`)).status).toBe(204);
+  expect((await maria(`GET ${path}`)).body.items).toEqual([]);
 });
 
 test('every operation has been held to the document', () => {

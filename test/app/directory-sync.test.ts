@@ -1,29 +1,38 @@
 /** The sync's decisions, on given entries. test/system/domain.test.ts reads them from a real domain. */
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { mappings } from '../../src/directory/groups.ts';
 import { syncOne } from '../../src/directory/sync.ts';
+import { addAddress, addressesOf, MAX_ADDRESSES } from '../../src/people/addresses.ts';
+import { addContact, contactFor } from '../../src/people/contacts.ts';
+import { sparseDetails } from '../../src/people/details.ts';
+import { mergePeople } from '../../src/people/merging.ts';
+import { personByEmail, personById } from '../../src/people/people.ts';
+import { oidcPerson } from '../../src/sign-in/oidc-people.ts';
+import { DESK } from '../../src/web/user.ts';
 import { useDesk } from '../support/desk.ts';
 
-const desk = useDesk();
+const desk = useDesk({ env: { OIDC_WINDOWS_DOMAIN: 'corp.example' } });
 const blank = {
   lastName: '',
+  upn: null,
   email: '',
+  aliases: [],
   phone: '',
   office: '',
   department: '',
   title: '',
   managerGuid: null,
 };
-const sync = (guid, login, more) =>
-  syncOne(desk.services, {
-    ...blank,
-    guid,
-    login,
-    firstName: guid,
-    enabled: true,
-    groups: [],
-    ...more,
-  });
+const entry = (guid, login, more) => ({
+  ...blank,
+  guid,
+  login,
+  firstName: guid,
+  enabled: true,
+  groups: [],
+  ...more,
+});
+const sync = (...args) => syncOne(desk.services, entry(...args));
 const stored = async (guid) =>
   (await desk.storage.query(`SELECT * FROM person WHERE directory_guid = '${guid}'`))[0];
 
@@ -60,4 +69,102 @@ test('groups never take away the last manager, but being disabled does', async (
   expect((await stored('d')).role).toBe('manager');
   await sync('d', 'dora', { enabled: false });
   expect((await stored('d')).active).toBeFalsy();
+});
+
+const ownerOf = async (address) => (await personByEmail(desk.services, address))?.login;
+const contact = async (address) => (await contactFor(desk.services, { name: '', address })).id;
+
+async function expectUnchangedBy(...args) {
+  desk.watch.calls.length = 0;
+  await sync(...args);
+  expect(desk.watch.calls).not.toContain('directory_apply');
+}
+
+describe('further addresses', () => {
+  test('come and go with the entry, and a manager’s stay', async () => {
+    const more = {
+      email: 'fay@x.test',
+      aliases: ['FAY@x.test', 'f@x.test', 'F@x.test', 'old@x.test'],
+    };
+    const { id } = await sync('f', 'fay', more);
+    await addAddress(desk.services, id, 'home@x.test');
+    await expectUnchangedBy('f', 'fay', more);
+    await sync('f', 'fay', { email: 'f@x.test', aliases: ['fay@x.test'] });
+    expect(await addressesOf(desk.services, id)).toEqual(['f@x.test', 'fay@x.test', 'home@x.test']);
+  });
+
+  test('pass to the entry that has them now, and belong to neither of two', async () => {
+    await sync('g', 'gil', { aliases: ['sales@x.test'] });
+    await sync('h', 'hal', { aliases: ['sales@x.test'] });
+    expect(await ownerOf('sales@x.test')).toBe('hal');
+    const rivals = [entry('h', 'hal', { aliases: ['sales@x.test'] })];
+    await sync('g', 'gil', { aliases: ['sales@x.test'], rivals });
+    expect(await ownerOf('sales@x.test')).toBeUndefined();
+  });
+
+  test('take nothing from an account, an imported person or a manager’s word', async () => {
+    await addContact(desk.services, sparseDetails('leaver', 'Lee Ver', 'leaver@x.test'));
+    const aliases = ['tom@example.com', 'leaver@x.test', 'home@x.test'];
+    const { id } = await sync('i', 'ian', { aliases });
+    expect(await Promise.all(aliases.map(ownerOf))).toEqual(['tom', 'leaver', 'fay']);
+    expect(await addressesOf(desk.services, id)).toEqual([]);
+  });
+
+  test('bring along every contact who wrote from one', async () => {
+    const ids = [
+      await contact('jo@x.test'),
+      await contact('j.o@x.test'),
+      await contact('joe+it@x.test'),
+    ];
+    const stranger = await contact('joe+it@y.test');
+    const more = { email: 'jo@x.test', aliases: ['j.o@x.test', 'joe@x.test'] };
+    expect(await sync('j', 'jo', more)).toMatchObject({ id: ids[0], outside: false });
+    const mergedInto = async (id) => (await personById(desk.services, id)).mergedIntoId;
+    expect(await Promise.all([...ids, stranger].map(mergedInto))).toEqual([
+      null,
+      ids[0],
+      ids[0],
+      null,
+    ]);
+    await expectUnchangedBy('j', 'jo', more);
+  });
+
+  test('stop at the limit', async () => {
+    const aliases = Array.from({ length: MAX_ADDRESSES + 1 }, (_, at) => `k${at}@x.test`);
+    const { id } = await sync('k', 'kim', { email: 'kim@x.test', aliases });
+    expect(await addressesOf(desk.services, id)).toHaveLength(1 + MAX_ADDRESSES);
+  });
+});
+
+test.each([
+  ['another of its people', async () => (await sync('m', 'mo')).id],
+  ['a local account', () => desk.ids.eric],
+])('an entry that was merged into %s stays so', async (name, survivor) => {
+  const login = `admin${name.length}`;
+  const more = { email: `${login}@x.test`, aliases: [`${login}@y.test`] };
+  const [{ id }, intoId] = [await sync(login, login, more), await survivor()];
+  const report = [`r${login}`, `r${login}`, { managerGuid: login }];
+  await sync(...report);
+  await mergePeople(desk.services, DESK, id, intoId);
+
+  await expectUnchangedBy(login, login, more);
+  await expectUnchangedBy(...report);
+  expect(await sync(login, `${login}.new`, more)).toMatchObject({
+    active: false,
+    email: '',
+    mergedIntoId: intoId,
+  });
+  expect(
+    (await sync(report[0], report[1], { managerGuid: login, title: 'New' })).lineManagerId,
+  ).toBe(intoId);
+  await survivor();
+  expect((await personByEmail(desk.services, `${login}@y.test`)).id).toBe(intoId);
+});
+
+test('an account that OpenID made goes to the entry with that UPN, not to its first part’s', async () => {
+  const claims = { sub: 'john', preferred_username: 'jsmith@corp.example' };
+  const { id } = await oidcPerson(desk.services, claims);
+  expect(await sync('jane', 'jsmith', { upn: 'jane.smith@corp.example' })).toBeUndefined();
+  expect((await sync('john', 'jsmith2', { upn: 'jsmith@corp.example' })).id).toBe(id);
+  expect((await sync('jane', 'jsmith', { upn: 'jane.smith@corp.example' })).id).not.toBe(id);
 });

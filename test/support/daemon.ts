@@ -4,8 +4,8 @@ import { connect } from 'node:net';
 import { needProgram } from './browser.ts';
 import { eventually } from './program.ts';
 
-function accepts(port) {
-  const socket = connect(port, '127.0.0.1');
+function accepts(port, host) {
+  const socket = connect(port, host);
   return once(socket, 'connect').then(
     () => Boolean(socket.destroy()),
     () => false,
@@ -13,8 +13,8 @@ function accepts(port) {
 }
 
 /** Starts a server in the foreground, in a process group of its own, and waits for its port. */
-export async function startDaemon(program, args, port, env = {}) {
-  if (await accepts(port)) throw new Error(`${program} needs port ${port}, which is in use`);
+export async function startDaemon(program, args, port, env = {}, host = '127.0.0.1') {
+  if (await accepts(port, host)) throw new Error(`${program} needs port ${port}, which is in use`);
   const child = spawn(needProgram(program), args, {
     detached: true,
     env: { ...process.env, ...env },
@@ -23,7 +23,7 @@ export async function startDaemon(program, args, port, env = {}) {
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (output += text));
   const ended = once(child, 'exit');
   await eventually(async () => {
-    if (child.exitCode === null && !(await accepts(port)))
+    if (child.exitCode === null && !(await accepts(port, host)))
       throw new Error(`${program} is not listening: ${output}`);
   });
   if (child.exitCode !== null) throw new Error(`${program} stopped: ${output}`);
@@ -35,7 +35,7 @@ export async function startDaemon(program, args, port, env = {}) {
       if (child.exitCode === null && child.signalCode === null) signal('SIGKILL');
       await ended;
       await eventually(async () => {
-        if (await accepts(port)) throw new Error(`${program} is still listening`);
+        if (await accepts(port, host)) throw new Error(`${program} is still listening`);
       });
     },
   };

@@ -1,5 +1,6 @@
 /** A real Active Directory domain, CORP (corp.example), on loopback. Samba's fixed ports need root. */
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { isIP } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Attribute, Change, Client } from 'ldapts';
@@ -18,9 +19,15 @@ export class Domain {
   path = (...parts) => join(this.folder, ...parts);
   kerberos = { KRB5_CONFIG: this.path('krb5.conf'), KRB5CCNAME: `FILE:${this.path('tickets')}` };
 
+  /** Test files run side by side, so each takes a loopback address of its own. */
+  constructor(address = '127.0.0.1') {
+    this.address = address;
+    this.host = address === '127.0.0.1' ? 'localhost' : address;
+  }
+
   get env() {
     return {
-      LDAP_URL: 'ldaps://localhost',
+      LDAP_URL: `ldaps://${this.host}`,
       LDAP_BASE_DN: ROOT,
       LDAP_BIND_DN: 'reader@corp.example',
       LDAP_BIND_PASSWORD: WINDOWS_PASSWORD,
@@ -56,7 +63,12 @@ export class Domain {
         '-CAkey',
         'ca.key',
       ],
-      ...['-addext', 'subjectAltName=DNS:localhost', '-addext', 'basicConstraints=CA:FALSE'],
+      ...[
+        '-addext',
+        `subjectAltName=${isIP(this.host) ? 'IP' : 'DNS'}:${this.host}`,
+        '-addext',
+        'basicConstraints=CA:FALSE',
+      ],
     );
     await this.run('openssl', 'x509', '-in', 'ca.pem', '-outform', 'DER', '-out', 'ca.cer');
   }
@@ -64,12 +76,12 @@ export class Domain {
   async provision() {
     await this.#certificates();
     writeFileSync(this.path('empty.conf'), '');
-    const realm = '[realms]\nCORP.EXAMPLE = {\nkdc = 127.0.0.1\n}\n';
+    const realm = `[realms]\nCORP.EXAMPLE = {\nkdc = ${this.address}\n}\n`;
     const defaults =
       'default_realm = CORP.EXAMPLE\ndns_lookup_kdc = false\ndns_canonicalize_hostname = false\nrdns = false\nqualify_shortname = ""';
     writeFileSync(this.kerberos.KRB5_CONFIG, `[libdefaults]\n${defaults}\n${realm}`);
     const options = {
-      interfaces: '127.0.0.1',
+      interfaces: `${this.address}/8`,
       'bind interfaces only': 'yes',
       'tls keyfile': this.path('dc.key'),
       'tls certfile': this.path('dc.pem'),
@@ -96,6 +108,7 @@ export class Domain {
       [...args, '--option=server services=ldap,kdc'],
       636,
       this.kerberos,
+      this.address,
     );
   }
 
@@ -106,7 +119,7 @@ export class Domain {
 
   async asAdministrator(work) {
     const client = new Client({
-      url: 'ldaps://localhost',
+      url: `ldaps://${this.host}`,
       tlsOptions: { ca: readFileSync(this.path('ca.pem')) },
     });
     await client.bind('Administrator@corp.example', WINDOWS_PASSWORD);
@@ -122,7 +135,7 @@ export class Domain {
       ...attributes,
     };
     const list = Object.entries(all).map(
-      ([type, value]) => new Attribute({ type, values: [value] }),
+      ([type, value]) => new Attribute({ type, values: [value].flat() }),
     );
     return this.asAdministrator((client) => client.add(dnOf(name), list));
   }

@@ -18,7 +18,8 @@ export const EXPECTED = [
     ['maria'],
     `GET /admin/people/:id/addresses, POST /admin/people/:id/addresses,
      POST /admin/people/:id/addresses/removal, GET /admin/people/:id/merge,
-     POST /admin/people/:id/merge/preview, POST /admin/people/:id/merge`,
+     POST /admin/people/:id/merge/preview, POST /admin/people/:id/merge,
+     GET /admin/people/:id/bindings, POST /admin/people/:id/bindings/removal`,
   ],
   [['tom', 'oscar', 'maria'], 'GET /export/tickets.csv, GET /export/assets.csv'],
   [

@@ -3,7 +3,8 @@
 ALTER TABLE person ADD COLUMN merged_into_id INTEGER NULL REFERENCES person (id);
 -- The directory's userPrincipalName, in lower case.
 ALTER TABLE person ADD COLUMN upn TEXT NULL;
--- What the OpenID provider last called the holder of oidc_subject. Null for an older binding.
+-- What the OpenID provider last called the holder of oidc_subject, in lower case. Null for an
+-- older binding to a Windows account, which went by the name's first part alone.
 ALTER TABLE person ADD COLUMN oidc_name TEXT NULL;
 -- Set on a contact who is known only by an address, and so is not in the employee directory.
 ALTER TABLE person ADD COLUMN outside INTEGER NOT NULL DEFAULT 0;
@@ -13,6 +14,7 @@ CREATE INDEX person_search ON person (
 );
 CREATE INDEX person_merged ON person (merged_into_id) WHERE merged_into_id IS NOT NULL;
 CREATE INDEX person_upn ON person (upn) WHERE upn IS NOT NULL;
+CREATE INDEX person_oidc_name ON person (oidc_name) WHERE oidc_name IS NOT NULL;
 
 -- A person's addresses other than the main one. See Origin in src/people/procedures.ts.
 CREATE TABLE person_address (
@@ -29,3 +31,6 @@ WHERE source = 'contact' AND role = 'employee' AND email_key <> ''
   AND instr(login, substr(email_key, 1, 190)) = 1
   AND department = '' AND title = '' AND line_manager_id IS NULL
   AND 'Added ' || name || ' (' || login || ')' NOT IN (SELECT summary FROM audit_entry);
+
+UPDATE person SET oidc_name = login
+WHERE oidc_subject IS NOT NULL AND source = 'external' AND windows_domain IS NULL;

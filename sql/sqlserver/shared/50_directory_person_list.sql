@@ -2,6 +2,7 @@ CREATE TYPE dbo.directory_person_list AS TABLE (
   id int NULL,
   guid nvarchar(32) NULL,
   login nvarchar(200) COLLATE Latin1_General_BIN2 NOT NULL,
+  upn nvarchar(254) COLLATE Latin1_General_BIN2 NULL,
   role nvarchar(30) NOT NULL,
   active bit NOT NULL,
   enabled bit NOT NULL,

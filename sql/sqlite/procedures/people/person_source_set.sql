@@ -4,4 +4,5 @@ SET source = @source, password_hash = NULL, totp_secret = NULL, windows_domain =
   oidc_subject = NULL, oidc_name = NULL, directory_guid = NULL, upn = NULL, directory_enabled = 1,
   outside = 0
 WHERE id = @id;
+UPDATE person_address SET origin = 'manager' WHERE person_id = @id AND origin = 'directory';
 DELETE FROM link WHERE person_id = @id;

@@ -12,6 +12,7 @@ BEGIN
     oidc_subject = NULL, oidc_name = NULL, directory_guid = NULL, upn = NULL, directory_enabled = 1,
     outside = 0
   WHERE id = @id;
+  UPDATE dbo.person_address SET origin = N'manager' WHERE person_id = @id AND origin = N'directory';
   DELETE dbo.link WHERE person_id = @id;
 
   COMMIT;
