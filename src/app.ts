@@ -30,7 +30,10 @@ import { fileJobs } from './files/sweeping.ts';
 import { multipartForms } from './files/uploads.ts';
 import { importRoutes } from './importing/routes.ts';
 import { importJob } from './importing/running.ts';
-import { forwardOffer, heldMailRoutes, inboundJobs } from './inbound/routes.ts';
+import { forwardOffer } from './inbound/forward-offer.ts';
+import { inboundJobs, inboundTemplates } from './inbound/jobs.ts';
+import { heldMailRoutes } from './inbound/routes.ts';
+import { senderRoutes } from './inbound/sender-routes.ts';
 import { JobRunner, type Job } from './jobs/runner.ts';
 import { listRoutes } from './lists/routes.ts';
 import { ErrorReporter } from './mail/error-mail.ts';
@@ -119,6 +122,7 @@ export async function createApp(services: Services, transport?: MailTransport): 
     ...ticketTemplates(services),
     ...accountTemplates(services),
     ...mailboxTemplates(services),
+    ...inboundTemplates(services),
     ...outageTemplates(services),
     ...approvalTemplates(services),
   };
@@ -165,6 +169,7 @@ export async function createApp(services: Services, transport?: MailTransport): 
       cardRoutes(services),
       mailboxRoutes(services),
       heldMailRoutes(services),
+      senderRoutes(services),
       wordingRoutes(services),
       ...deadlineRoutes(services),
       ruleRoutes(services),

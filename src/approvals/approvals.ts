@@ -8,7 +8,7 @@ import type { Person } from '../people/procedures.ts';
 import type { Services } from '../services.ts';
 import { changeTicket, NotYourWork } from '../tickets/changes.ts';
 import { remark } from '../tickets/history.ts';
-import { teamOf } from '../tickets/notices.ts';
+import { attendantsOf } from '../tickets/notices.ts';
 import { DESK, type Actor, type SignedIn } from '../web/user.ts';
 import { approvalAdd, approvalList, approvalSettle, type Approval } from './procedures.ts';
 
@@ -108,7 +108,7 @@ export async function decide(
       await inside.db.call(approvalSettle, { ...decision, id, actorId: by.id });
 
       const assignee = lists.workers.filter((worker) => worker.id === ticket.assigneeId);
-      const desk = assignee.length > 0 ? assignee : teamOf(lists, ticket.categoryId);
+      const desk = [...assignee, ...attendantsOf(lists, ticket, inside.now())];
       const readers = [{ id: ticket.requesterId, email: ticket.contactEmail }, ...desk];
       await tell(
         inside,

@@ -35,9 +35,9 @@ export async function mailReceive(
 
 export function mailInspect(files: string[]): Promise<void> {
   return eachMessage(files, async (raw) => {
-    const { kind, from, subject, text, quoted, attachments } = await readMail(raw);
+    const { nature, from, subject, text, quoted, attachments } = await readMail(raw);
     return {
-      kind,
+      kind: nature === 'machine' ? 'human' : nature,
       from: from?.address ?? null,
       subject,
       text,

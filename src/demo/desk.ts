@@ -1,4 +1,5 @@
 import { found } from '../errors.ts';
+import { setSenderRule } from '../inbound/sender-rules.ts';
 import type { Services } from '../services.ts';
 import { addCompany } from './company.ts';
 import { addAssets, addOrders, addProducts } from './equipment.ts';
@@ -17,6 +18,8 @@ export async function fillDesk(services: Services, passwordHash: string, count: 
   await addServiceLevels(services);
   const open = await addTickets(services, people, count);
   await addCannedReplies(services, technician);
+  await setSenderRule(services, manager, 'printers.example', true);
+  await setSenderRule(services, manager, 'offers@printers.example', false);
   await addPosts(services, technician);
   await addAssets(services, technician, people);
   await addProducts(services, manager);

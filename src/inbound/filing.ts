@@ -1,115 +1,110 @@
-/** Writes a person's mail into a new ticket, or an old one. */
-import { addFile } from '../files/files.ts';
-import type { Lists } from '../lists/lists.ts';
+/** Makes a new ticket of a mail. */
+import { found } from '../errors.ts';
+import { loadLists } from '../lists/lists.ts';
+import { isNoReply } from '../mail/addresses.ts';
 import { contactFor } from '../people/contacts.ts';
+import { personById } from '../people/people.ts';
 import type { Services } from '../services.ts';
 import { confidentCategory } from '../suggestions/suggesting.ts';
-import { caseless, clipped, shortened } from '../text.ts';
-import { together, write } from '../tickets/actions.ts';
+import { clipped } from '../text.ts';
 import { changeTicket } from '../tickets/changes.ts';
 import { fileTicket } from '../tickets/filing.ts';
+import { remark } from '../tickets/history.ts';
+import { isTooOften } from '../tickets/loop-guard.ts';
 import { withoutTokens } from '../tickets/mail-tokens.ts';
-import { MOST_FOLLOWERS } from '../tickets/outcome.ts';
-import { LONGEST_MESSAGE } from '../tickets/text.ts';
-import { HOUR } from '../time.ts';
-import { RateLimit } from '../web/rate-limit.ts';
-import { DESK } from '../web/user.ts';
-import { eventQuoteSet, type Outcome } from './procedures.ts';
-import type { Incoming, Party } from './reading.ts';
-import type { Placement } from './threading.ts';
+import type { Unsent } from '../tickets/notices.ts';
+import { ticketLinkSet } from '../triage/procedures.ts';
+import { DESK, isStaff } from '../web/user.ts';
+import { contentOf } from './content.ts';
+import { copyIn } from './copying.ts';
+import type { Incoming } from './incoming.ts';
+import { record, type Delivery } from './records.ts';
+import { hasAccount, type Senders } from './senders.ts';
 
-const MOST_COPIED = 20;
-const RECEIPTS_AN_HOUR = 10;
-
-export interface Recording {
-  mail: Incoming & { from: Party };
-  record: (inside: Services, outcome: Outcome, ticketId: number) => Promise<unknown>;
+export function isAutomatic(mail: Incoming, { author }: Senders): boolean {
+  return mail.nature !== 'human' || !author || isNoReply(author.address);
 }
 
-/** Text that is too long for a message is attached whole. */
-async function contentOf(services: Services, ownerId: number, mail: Incoming) {
-  const [text, quoted] = [withoutTokens(mail.text), withoutTokens(mail.quoted)];
-  const overflow =
-    text.length > LONGEST_MESSAGE
-      ? [{ name: 'whole message.txt', content: Buffer.from(text) }]
-      : [];
-  const fileIds: number[] = [];
-  for (const { name, content } of [...overflow, ...mail.attachments]) {
-    fileIds.push((await addFile(services, ownerId, name, [content], 'keep')).id);
-  }
-  const keepQuoted = async ({ db }: Services, eventId: number | null) =>
-    quoted && db.call(eventQuoteSet, { eventId: eventId ?? 0, quoted });
-  return { body: shortened(text, LONGEST_MESSAGE), fileIds, keepQuoted };
+/** Those who are copied in have the mail already, and a machine may have passed it on. */
+export function unsentOnFiling(mail: Incoming, senders: Senders): Unsent {
+  return isAutomatic(mail, senders) || mail.redirected ? ['copied', 'filed'] : ['copied'];
 }
 
-async function copiedIn(services: Services, { cc }: Incoming) {
-  const people = [];
-  for (const party of cc.slice(0, MOST_COPIED)) people.push(await contactFor(services, party));
-  return people.filter(({ active }) => active);
-}
-
-export async function create(
+async function categoryFor(
   services: Services,
-  { mail, record }: Recording,
-  lists: Lists,
-  queueId?: number | null,
-): Promise<number> {
-  const requester = await contactFor(services, mail.from);
-  const { body, fileIds, keepQuoted } = await contentOf(services, requester.id, mail);
-  const subject = clipped(withoutTokens(mail.subject).replace(/\[#\d+\] */g, ''), 255);
-  const categories = lists
+  queueId: Delivery['queueId'],
+  ticket: { subject: string; description: string },
+) {
+  const categories = (await loadLists(services))
     .offered('category')
     .filter((category) => category.queueId === (queueId ?? category.queueId));
-  const guess = await confidentCategory(services, { subject, description: body }, categories);
-  const receipts = new RateLimit(services, {
-    name: 'receipts',
-    most: RECEIPTS_AN_HOUR,
-    window: HOUR,
-  });
-  const unanswered =
-    mail.bulk || mail.kind !== 'human' || (await receipts.hit(caseless(requester.email))) > 0;
+  const guess = await confidentCategory(services, ticket, categories);
+  return guess ?? (categories.find(({ isDefault }) => isDefault) ?? categories[0])?.id;
+}
 
-  const { id } = await fileTicket(services, requester, {
+/** A manager who releases mail with no sender is its requester, and files that of someone who left. */
+async function partiesTo(services: Services, { release }: Delivery, { author }: Senders) {
+  const requester = author
+    ? (author.person ?? (await contactFor(services, author)))
+    : found(await personById(services, found(release).by.id));
+  return { requester, by: requester.active ? requester : found(release).by };
+}
+
+/** `twins` are the tickets that the same mail made in other queues. */
+export async function fileMail(
+  services: Services,
+  delivery: Delivery,
+  senders: Senders,
+  twins: number[],
+): Promise<number> {
+  const { mail } = delivery;
+  const { from, author } = senders;
+  const { requester, by } = await partiesTo(services, delivery, senders);
+  const { body: description, fileIds, keepQuoted } = await contentOf(services, by.id, mail);
+  const subject = clipped(withoutTokens(mail.subject).replace(/\[#\d+\] */g, ''), 255);
+
+  // A Reply-To that is nobody's is where its sender wants the answers.
+  const contact = hasAccount(author?.person)
+    ? senders.replyTo.find(
+        ({ person, welcome, address }) => !person && welcome && !isNoReply(address),
+      )
+    : undefined;
+  const { followers, history } = await copyIn(services, senders, {
+    requesterId: requester.id,
+    followers: [],
+    contactEmail: contact?.address,
+  });
+  if (from && from !== author)
+    history.push(remark(`had this from ${from.address}, and went by its Reply-To`));
+  const looping =
+    isStaff(requester) &&
+    !delivery.release &&
+    (await isTooOften(services, 'mailed-by-staff', String(by.id)));
+  if (looping) history.push(remark('told nobody and ran no rules: its sender may be a robot'));
+
+  const { id } = await fileTicket(services, by, {
     requester,
     subject,
+    description,
     fileIds,
-    description: body,
+    followers,
     via: 'mail',
-    categoryId: guess ?? (categories.find(({ isDefault }) => isDefault) ?? categories[0])?.id,
-    followers: await copiedIn(services, mail),
-    // Those in Cc have the mail already.
-    unsent: unanswered ? ['copied', 'filed'] : ['copied'],
-    async also(inside, filed) {
-      await record(inside, 'created', filed.id);
-      await keepQuoted(inside, filed.eventId);
+    email: contact?.address,
+    categoryId: await categoryFor(services, delivery.queueId, { subject, description }),
+    unsent: looping ? 'all' : unsentOnFiling(mail, senders),
+    async also(inside, { id: ticketId, eventId }) {
+      await record(inside, delivery, {
+        outcome: 'created',
+        ticketId,
+        senderId: requester.id,
+        automatic: isAutomatic(mail, senders),
+      });
+      await keepQuoted(inside, eventId);
+      for (const otherId of twins)
+        await inside.db.call(ticketLinkSet, { actorId: DESK.id, ticketId, otherId, linked: true });
+      if (history.length > 0)
+        await changeTicket(inside, DESK, ticketId, () => ({ history, unsent: 'all' }));
     },
   });
   return id;
-}
-
-export async function append(
-  services: Services,
-  { mail, record }: Recording,
-  { ticketId, by, kind, copies }: Placement,
-): Promise<number> {
-  const { body, fileIds, keepQuoted } = await contentOf(services, by.id, mail);
-  const unproven = `Mail that says it is from ${mail.from.address}. It is not known to be from someone on this ticket.\n\n`;
-  const copied = copies ? await copiedIn(services, mail) : [];
-  const message = { kind, fileIds, body: by === DESK ? unproven + body : body };
-
-  await changeTicket(
-    services,
-    by,
-    ticketId,
-    together(write(by, message), ({ followers }) => ({
-      via: 'mail',
-      followers: [...followers, ...copied.slice(0, MOST_FOLLOWERS - followers.length)],
-      unsent: ['copied'],
-      async also(inside, eventId) {
-        await record(inside, 'appended', ticketId);
-        await keepQuoted(inside, eventId);
-      },
-    })),
-  );
-  return ticketId;
 }

@@ -1,4 +1,5 @@
 /** Tells what a mail says from the earlier mail that it quotes. Every line ends up in one of the two. */
+import { mailboxIn, type Party } from '../mail/addresses.ts';
 
 const FROM =
   'from|von|de|da|van|från|fra|od|lähettäjä|feladó|kimden|от|від|από|发件人|寄件者|差出人|送信者|보낸 ?사람|מאת|من|từ';
@@ -150,19 +151,17 @@ export function foldQuotes(body: string, subject: string): { text: string; quote
 }
 
 /** Who wrote the mail that a forward holds. */
-export function forwardedSender(body: string): { name: string; address: string } | undefined {
-  const line = body
-    .split('\n')
-    .map((text) => text.slice(0, 300))
-    .find((text) => FROM_LINE.test(text) && ADDRESS.test(text));
-  const address = line && ADDRESS.exec(line)?.[0];
-  return address
-    ? {
-        address,
-        name: line
-          .replace(FROM_LINE, '')
-          .replace(/[<[].*|["*]/g, '')
-          .trim(),
-      }
-    : undefined;
+export function forwardedSender(body: string): Party | undefined {
+  const lines = body.split('\n');
+  for (const [at, line] of lines.entries()) {
+    if (line.length > 1000 || !FROM_LINE.test(line)) continue;
+    // A long line is wrapped before or inside its brackets.
+    const next = (lines[at + 1] ?? '').slice(0, 1000).replace(/^[\s>]+/, '');
+    const wrapped = /[<[][^>\]]*$/.test(line) || /^[<[]/.test(next);
+    const sender = line.replace(FROM_LINE, '').trimEnd() + (wrapped ? next : '');
+    const address = mailboxIn(sender);
+    const name = sender.replace(/[<[].*|["*]/g, '').trim();
+    if (address?.includes('.')) return { address, name: name.includes('@') ? '' : name };
+  }
+  return undefined;
 }

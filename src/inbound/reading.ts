@@ -4,34 +4,27 @@ import { createHash } from 'node:crypto';
 import { compile } from 'html-to-text';
 import iconv from 'iconv-lite';
 import { simpleParser, type AddressObject, type ParsedMail } from 'mailparser';
+import { addressesIn, type Party } from '../mail/addresses.ts';
+import { OWN_MAIL_HEADER } from '../mail/transport.ts';
 import { digest } from '../secrets.ts';
 import { clipped, storable } from '../text.ts';
 import { isEmail } from '../web/fields.ts';
-import { isBulk, kindOf, type Header, type Kind } from './automatic.ts';
+import { isRedirected, natureOf } from './automatic.ts';
+import { Headers } from './headers.ts';
+import type { Incoming } from './incoming.ts';
 import { foldQuotes, isForward } from './quotes.ts';
 
-export interface Party {
-  name: string;
-  address: string;
-}
-
-export interface Incoming {
-  /** The same for one message however it arrived, and different for any other. */
-  fingerprint: string;
-  kind: Kind;
-  bulk: boolean;
-  from?: Party;
-  cc: Party[];
-  deliveredTo: string;
-  subject: string;
-  text: string;
-  quoted: string;
-  messageId: string;
-  /** The messages that it answers, nearest first. */
-  references: string[];
-  threadIndex: string;
-  attachments: { name: string; named: boolean; content: Buffer }[];
-}
+/** The nearest ones, and the first, which names the thread. */
+const MAX_REFERENCES = 200;
+const DELIVERY_HEADERS = [
+  'delivered-to',
+  'x-original-to',
+  'envelope-to',
+  'x-envelope-to',
+  'x-forwarded-to',
+  'resent-to',
+  'x-ms-exchange-inbox-rules-loop',
+];
 
 /** Mail is shown as text, so no remote picture can load. */
 const htmlAsText = compile({
@@ -87,26 +80,17 @@ function partiesOf(field: AddressObject | AddressObject[] | undefined): Party[] 
     .flat()
     .flatMap(({ value }) => value.flatMap((entry) => entry.group ?? entry));
   return entries.flatMap(({ name, address = '' }) =>
-    isEmail(address) && address.length <= 200 ? [{ name: storable(name), address }] : [],
+    isEmail(address) && address.length <= 254 ? [{ name: storable(name), address }] : [],
   );
-}
-
-function headerIn({ headerLines }: ParsedMail): Header {
-  return (name) =>
-    headerLines
-      .find(({ key }) => key === name)
-      ?.line.slice(name.length + 1, 4000)
-      .replace(/\s+/g, ' ');
 }
 
 /** Old programs send Windows-1252 without saying so. Read as that, such bytes are not lost. */
 async function readWords(raw: Buffer, mail: ParsedMail) {
   const wordsOf = (parsed: ParsedMail) => ({ subject: parsed.subject ?? '', body: bodyOf(parsed) });
   const words = wordsOf(mail);
-  const undeclared =
-    !/charset/i.test(headerIn(mail)('content-type') ?? '') ||
-    /us-ascii|utf-?8/i.test(headerIn(mail)('content-type') ?? '');
-  if (/utf-7/i.test(headerIn(mail)('content-type') ?? ''))
+  const type = new Headers(mail.headerLines).get('content-type') ?? '';
+  const undeclared = !/charset/i.test(type) || /us-ascii|utf-?8/i.test(type);
+  if (/utf-7/i.test(type))
     return { ...words, body: iconv.decode(Buffer.from(words.body), 'utf-7') };
   if (!(words.subject + words.body).includes('\uFFFD')) return words;
 
@@ -147,12 +131,11 @@ export async function readMail(raw: Buffer): Promise<Incoming> {
   ) {
     throw new Error('It is not a mail message');
   }
-  const header = headerIn(mail);
+  const headers = new Headers(mail.headerLines);
   const words = await readWords(raw, mail);
   const subject = storable(words.subject)
     .replace(/\p{Cc}+/gu, ' ')
     .trim();
-  const kind = kindOf(header, subject, words.body);
   const { text, quoted } = foldQuotes(words.body, subject);
 
   const enclosed =
@@ -174,35 +157,44 @@ export async function readMail(raw: Buffer): Promise<Incoming> {
     content,
   }));
   const idsIn = (name: string) =>
-    (header(name)?.match(/<[^<>\s]+>/g) ?? []).map((id) => clipped(id, 400));
+    (
+      headers
+        .all(name)
+        .join()
+        .match(/<[^<>\s]+>/g) ?? []
+    ).map((id) => clipped(id, 400));
   const contents = attachments.map(({ content }) =>
     createHash('sha256').update(content).digest('hex'),
   );
   const [from] = partiesOf(mail.from);
+  const references = [...new Set([...idsIn('in-reply-to'), ...idsIn('references').reverse()])];
+  const lists = headers.all('list-post', 'x-beenthere', 'mailing-list').flatMap(addressesIn);
 
   return {
-    fingerprint: digest(
+    key: digest(
       JSON.stringify([
         mail.messageId,
-        header('date'),
+        headers.get('date'),
         from?.address,
         subject,
         words.body.trim(),
         contents,
       ]),
     ),
-    kind,
+    nature: natureOf(headers, subject, words.body),
+    redirected: isRedirected(headers),
+    sentByDesk: headers.get(OWN_MAIL_HEADER)?.trim(),
     from,
     subject,
     quoted,
     attachments,
     text: [text, ...additions].filter(Boolean).join('\n\n'),
-    bulk: isBulk(header),
-    cc: partiesOf(mail.cc),
-    deliveredTo: [header('delivered-to'), header('x-original-to')].join(' ').toLowerCase(),
+    replyTo: partiesOf(mail.replyTo),
+    recipients: [...partiesOf(mail.to), ...partiesOf(mail.cc)],
+    deliveredTo: [...headers.all(...DELIVERY_HEADERS).flatMap(addressesIn), ...lists],
     messageId: idsIn('message-id')[0] ?? '',
-    references: [...new Set([...idsIn('in-reply-to'), ...idsIn('references').reverse()])],
-    threadIndex: Buffer.from(header('thread-index') ?? '', 'base64')
+    references: references.toSpliced(MAX_REFERENCES - 1, references.length - MAX_REFERENCES),
+    threadIndex: Buffer.from(headers.get('thread-index') ?? '', 'base64')
       .subarray(0, 22)
       .toString('base64'),
   };

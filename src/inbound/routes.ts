@@ -1,21 +1,16 @@
-import { readFile as readBytes } from 'node:fs/promises';
+import { readFile } from 'node:fs/promises';
 import { Router, type Request } from 'express';
 import { audited } from '../audit/audit.ts';
 import { found, InvalidInput, oneLine } from '../errors.ts';
 import { pathOf, removeStored } from '../files/store.ts';
-import type { Job } from '../jobs/runner.ts';
-import { loadLists } from '../lists/lists.ts';
 import type { Services } from '../services.ts';
-import type { Ticket } from '../tickets/reading.ts';
-import { after, DAY } from '../time.ts';
 import { allow } from '../web/access.ts';
 import { idParam } from '../web/fields.ts';
 import { submit, type Handler } from '../web/forms.ts';
 import { pageAsked, pager, slice } from '../web/paging.ts';
-import type { Panel } from '../web/panels.ts';
 import { actor, MANAGERS } from '../web/user.ts';
-import { inboundDiscard, inboundList } from './procedures.ts';
-import { forwardedSender } from './quotes.ts';
+import { ASIDE_KINDS, inboundDiscard, inboundList } from './procedures.ts';
+import { ruleFor } from './sender-rules.ts';
 
 export function heldMailRoutes(services: Services): Router {
   const { config, db } = services;
@@ -23,25 +18,34 @@ export function heldMailRoutes(services: Services): Router {
     found((await db.call(inboundList, { id: idParam(req), skip: 0, take: 1 })).mails[0]);
 
   const list: Handler = async (req, res) => {
-    const [held, page] = [req.query.kind !== 'automatic', pageAsked(req)];
-    const { mails } = await db.call(inboundList, { held, ...slice(page) });
-    res.page('inbound/index', { held, mails, pager: pager(page, mails[0]?.total ?? 0) });
+    const kind = ASIDE_KINDS.find((one) => one === req.query.kind) ?? 'held';
+    const page = pageAsked(req);
+    const { mails } = await db.call(inboundList, { kind, ...slice(page) });
+    const withRule = async (mail: (typeof mails)[number]) => ({
+      ...mail,
+      rule: await ruleFor(services, mail.sender),
+    });
+    res.page('inbound/index', {
+      kind,
+      mails: await Promise.all(mails.map(withRule)),
+      pager: pager(page, mails[0]?.total ?? 0),
+    });
   };
 
   const release: Handler = async (req, res) => {
-    const { id, queueId, storedAs, sender } = await mailOf(req);
+    const [by, { id, queueId, storedAs, sender }] = [actor(req), await mailOf(req)];
     const original = found(storedAs);
-    const raw = await readBytes(pathOf(config, original));
+    const raw = await readFile(pathOf(config, original));
     const { receive } = await import('./receiving.ts');
-    const { ticketId } = await receive(services, raw, { heldId: id, queueId }).catch(
-      (error: unknown) => {
-        throw new InvalidInput({ '': `It can’t be released: ${oneLine(error)}` });
-      },
-    );
+    const source = { queueId, release: { heldId: id, by } };
+    const { outcome, ticketId } = await receive(services, raw, source).catch((error: unknown) => {
+      throw new InvalidInput({ '': `It can’t be released: ${oneLine(error)}` });
+    });
+    const summary = `Released a mail from ${sender || 'an unknown sender'}`;
+    await audited(services, { by, summary }, async (tx) => {
+      if (outcome === 'duplicate') await tx.call(inboundDiscard, { id });
+    });
     await removeStored(config, original);
-    await audited(services, { by: actor(req), summary: `Released a mail from ${sender}` }, () =>
-      Promise.resolve(),
-    );
     res.go(
       '/admin/held-mail',
       ticketId ? `It is in ticket ${ticketId}.` : 'It had been taken in already.',
@@ -50,9 +54,8 @@ export function heldMailRoutes(services: Services): Router {
 
   const discard: Handler = async (req, res) => {
     const { id, sender, storedAs } = await mailOf(req);
-    await audited(services, { by: actor(req), summary: `Discarded a mail from ${sender}` }, (tx) =>
-      tx.call(inboundDiscard, { id }),
-    );
+    const summary = `Discarded a mail from ${sender || 'an unknown sender'}`;
+    await audited(services, { by: actor(req), summary }, (tx) => tx.call(inboundDiscard, { id }));
     if (storedAs) await removeStored(config, storedAs);
     res.go('/admin/held-mail', 'Discarded.');
   };
@@ -62,29 +65,4 @@ export function heldMailRoutes(services: Services): Router {
     .get('/admin/held-mail', managers, list)
     .post('/admin/held-mail/:id/release', managers, submit(list, release))
     .post('/admin/held-mail/:id/removal', managers, discard);
-}
-
-/** Filing for someone else is a technician's power, so it waits for one who is signed in. */
-export function forwardOffer(services: Services): Panel<Ticket> {
-  return async (user, ticket) => {
-    const first = ticket.events.at(-1);
-    if (!ticket.works || first?.via !== 'mail' || first.kind !== 'filed') return undefined;
-    const forwarder = (await loadLists(services, user)).workers.find(
-      ({ id }) => id === ticket.requesterId,
-    );
-    const sender = forwarder && forwardedSender(first.body ?? '');
-    return sender && sender.address !== forwarder.email
-      ? { view: 'inbound/forwarded', data: { ticket, sender } }
-      : undefined;
-  };
-}
-
-export function inboundJobs({ db, now }: Services): Job[] {
-  return [
-    {
-      name: 'sweep-automatic-mail',
-      every: DAY,
-      run: () => db.call(inboundDiscard, { before: after(now(), -30 * DAY) }),
-    },
-  ];
 }

@@ -9,6 +9,9 @@ export interface MailTransport {
   verify(): Promise<void>;
 }
 
+/** Marks the desk's own mail, so that it is known if it comes back, whatever was rewritten. */
+export const OWN_MAIL_HEADER = 'x-deskhand-sender';
+
 export function sender(config: Config): string | { name: string; address: string } {
   const { hostname } = new URL(baseUrl(config));
   const domain = /[a-z]/.test(hostname) && !hostname.includes(':') ? hostname : 'localhost';
@@ -43,8 +46,12 @@ export function smtpTransport(
   }
   return {
     async send(mail) {
-      // Says that no person wrote it, so that nothing answers it automatically.
-      const automatic = { 'Auto-Submitted': 'auto-generated', 'X-Auto-Response-Suppress': 'All' };
+      // Says that no person wrote it, so that nothing answers it. `All` would withhold bounces too.
+      const automatic = {
+        'Auto-Submitted': 'auto-generated',
+        'X-Auto-Response-Suppress': 'DR, RN, NRN, OOF, AutoReply',
+        [OWN_MAIL_HEADER]: new URL(baseUrl(config)).host,
+      };
       await (
         await connect()
       ).sendMail({ ...mail, headers: { ...automatic, ...(mail.headers as object) } });
@@ -55,9 +62,24 @@ export function smtpTransport(
   };
 }
 
-/** Whether the server refused this very message for good, rather than being down or busy. */
+/** Refusals with a permanent code that are about the desk's account, and pass or can be mended. */
+const ACCOUNT_REFUSALS = [
+  // Sending quotas: Google's, then Exchange's for a day, a tenant and an account that is blocked.
+  /\b5\.(4\.5|1\.90|7\.23[23]|7\.70[58]|7\.750|1\.8)\b/,
+  /Submission\.?(Exception|Quota)|SendAsDenied|\b5\.(2\.252|7\.60|7\.57|7\.139)\b/i,
+  /\b(sending|send|sender|relay|daily|hourly|rate)\b.{0,20}\b(quota|limit)|too many (messages|e?mails)/i,
+  /exceeded the max (e?mails|defers)|authentication (is )?required|not authenticated/i,
+];
+
+/** Whether the server refused this very message for good, rather than being down or over a quota. */
 export function isRejection(error: unknown): boolean {
-  const { responseCode = 0, command } = error as { responseCode?: number; command?: string };
+  const {
+    responseCode = 0,
+    command,
+    response = '',
+  } = error as { responseCode?: number; command?: string; response?: string };
+  const aboutSize = /\b5\.(3\.4|2\.3)\b|size/i.test(response);
+  if (!aboutSize && ACCOUNT_REFUSALS.some((pattern) => pattern.test(response))) return false;
   return (
     responseCode === 552 || (responseCode >= 500 && (command === 'RCPT TO' || command === 'DATA'))
   );

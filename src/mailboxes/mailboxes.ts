@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { isPrivateUrl } from '../config.ts';
+import { mailboxIn } from '../mail/addresses.ts';
 import { sender } from '../mail/transport.ts';
 import type { Services } from '../services.ts';
-import { caseless } from '../text.ts';
 import { line, required } from '../web/fields.ts';
 import { mailboxList, type MailboxRow } from './procedures.ts';
 
@@ -49,7 +49,19 @@ export interface Secrets {
   expiresAt?: number;
 }
 
-export type Mailbox = MailboxRow & { settings: z.output<typeof accountForm>; keys: Secrets };
+/** A message that the server would not hand over. It stays in the folder, and is asked for again. */
+export interface Skipped {
+  uid: number;
+  tries: number;
+  /** Milliseconds since 1970. */
+  dueAt: number;
+}
+
+export type Mailbox = Omit<MailboxRow, 'skipped'> & {
+  settings: z.output<typeof accountForm>;
+  keys: Secrets;
+  skipped: Skipped[];
+};
 
 export async function loadMailboxes({ db }: Services): Promise<Mailbox[]> {
   const { mailboxes } = await db.call(mailboxList, {});
@@ -57,6 +69,7 @@ export async function loadMailboxes({ db }: Services): Promise<Mailbox[]> {
     ...row,
     settings: accountForm.parse(JSON.parse(row.account)),
     keys: JSON.parse(row.secrets) as Secrets,
+    skipped: JSON.parse(row.skipped) as Skipped[],
   }));
 }
 
@@ -65,7 +78,6 @@ export const userOf = ({ settings, address }: Mailbox) => settings.username || a
 /** The addresses at which the desk sends and receives. */
 export async function ownAddresses(services: Services): Promise<string[]> {
   const from = sender(services.config);
-  const sending =
-    typeof from === 'string' ? (/[^<\s]+@[^>\s]+/.exec(from)?.[0] ?? '') : from.address;
-  return [sending, ...(await loadMailboxes(services)).map(({ address }) => address)].map(caseless);
+  const sending = typeof from === 'string' ? (mailboxIn(from) ?? from) : from.address;
+  return [sending, ...(await loadMailboxes(services)).map(({ address }) => address)];
 }

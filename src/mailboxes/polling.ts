@@ -1,6 +1,5 @@
 import { baseUrl } from '../config.ts';
 import { oneLine } from '../errors.ts';
-import { hold } from '../inbound/set-aside.ts';
 import type { Job } from '../jobs/runner.ts';
 import { loadLists } from '../lists/lists.ts';
 import { outboxAdd } from '../outbox/procedures.ts';
@@ -9,57 +8,11 @@ import type { Services } from '../services.ts';
 import { shortened } from '../text.ts';
 import { SECOND } from '../time.ts';
 import { redacted } from '../web/redaction.ts';
-import { withMailbox } from './imap.ts';
+import { emptyMailbox } from './fetching.ts';
 import { loadMailboxes, type Mailbox } from './mailboxes.ts';
 import { mailboxChecked } from './procedures.ts';
 
 const FAILURES_BEFORE_ALERT = 5;
-const BATCH = 200;
-
-/** Moves a message only after it has been committed. If that fails, it is not taken in again. */
-async function empty(
-  services: Services,
-  mailbox: Mailbox,
-  progress: { position: string },
-  stopping?: AbortSignal,
-): Promise<void> {
-  const { LARGEST_MAIL_MB, receive } = await import('../inbound/receiving.ts');
-  const { doneFolder } = mailbox.settings;
-
-  await withMailbox(services, mailbox, async (client, validity) => {
-    const [known, position] = progress.position.split(':');
-    let last = known === validity ? Number(position) : 0;
-    const found = await client.search({ all: true }, { uid: true });
-    if (!found) throw new Error('The folder could not be listed');
-    const uids = found.sort((a, b) => a - b);
-
-    for (const uid of uids.filter((one) => one > last).slice(0, BATCH)) {
-      if (stopping?.aborted) break;
-      const head = await client.fetchOne(String(uid), { size: true, headers: true }, { uid: true });
-      const tooLarge = head && (head.size ?? 0) > LARGEST_MAIL_MB * 2 ** 20;
-      const whole = tooLarge
-        ? undefined
-        : await client.fetchOne(String(uid), { source: true }, { uid: true });
-      if (tooLarge)
-        await hold(
-          services,
-          head.headers ?? Buffer.from(String(uid)),
-          `It is larger than ${LARGEST_MAIL_MB} MB, and is in the folder ${doneFolder}`,
-          { queueId: mailbox.queueId },
-        );
-      else if (whole && whole.source)
-        await receive(services, whole.source, { queueId: mailbox.queueId });
-      else throw new Error(`Message ${uid} could not be fetched`);
-      progress.position = `${validity}:${(last = uid)}`;
-    }
-
-    const done = uids.filter((uid) => uid <= last).slice(0, BATCH);
-    if (done.length === 0) return;
-    await client.mailboxCreate(doneFolder).catch(() => undefined);
-    if (!(await client.messageMove(done, doneFolder, { uid: true })))
-      throw new Error(`Mail was taken in, but could not be moved to ${doneFolder}`);
-  });
-}
 
 export async function poll(
   services: Services,
@@ -67,8 +20,8 @@ export async function poll(
   stopping?: AbortSignal,
 ): Promise<string | null> {
   const { db, now } = services;
-  const progress = { position: mailbox.position };
-  const problem = await empty(services, mailbox, progress, stopping).then(
+  const progress = { position: mailbox.position, skipped: mailbox.skipped };
+  const problem = await emptyMailbox(services, mailbox, progress, stopping).then(
     () => null,
     (error: unknown) =>
       shortened(redacted(oneLine(error), Object.values(mailbox.keys).map(String)), 1000),
@@ -81,7 +34,8 @@ export async function poll(
     const checked = await tx.call(mailboxChecked, {
       id: mailbox.id,
       account: mailbox.account,
-      ...progress,
+      position: progress.position,
+      skipped: JSON.stringify(progress.skipped),
       problem,
       now: now(),
     });

@@ -20,6 +20,7 @@ const mailbox = {
 };
 const state = {
   position: text(40),
+  skipped: longText,
   failures: int,
   problem: optional(text(1000)),
   checkedAt: optional(time),
@@ -43,7 +44,14 @@ export const mailboxSecretsSet = procedure('mailbox_secrets_set', {
 
 export const mailboxChecked = procedure(
   'mailbox_checked',
-  { id: int, account: longText, position: state.position, problem: state.problem, now: time },
+  {
+    id: int,
+    account: longText,
+    position: state.position,
+    skipped: state.skipped,
+    problem: state.problem,
+    now: time,
+  },
   { mailbox: maybe({ failures: int }) },
 );
 

@@ -47,9 +47,9 @@ export function mailboxRoutes(services: Services): Router {
   const edited = async (req: Request) => (req.params.id ? find(idParam(req)) : undefined);
   /** Views never get the secrets. */
   function shown(mailbox: Mailbox) {
-    const { id, address, queueId, active, settings, problem, checkedAt } = mailbox;
+    const { id, address, queueId, active, settings, problem, checkedAt, skipped } = mailbox;
     const connected = Boolean(mailbox.keys.refreshToken);
-    return { id, address, queueId, active, settings, problem, checkedAt, connected };
+    return { id, address, queueId, active, settings, problem, checkedAt, skipped, connected };
   }
 
   const list: Handler = async (_req, res) => {

@@ -16,6 +16,9 @@ const KEPT_FOR = 30 * DAY;
 
 const backOff = (attempts: number) => Math.min(5 * SECOND * 2 ** (attempts - 1), 15 * MINUTE);
 
+/** Thrown for an item that is not to be sent after all. The outbox shows the message. */
+export class Withheld extends Error {}
+
 export interface Courier {
   /** `settle` marks the item as done inside a transaction, for work that must not be done twice. */
   deliver(
@@ -43,6 +46,7 @@ export function deliveryJob(services: Services, channel: Channel, courier: Couri
       return { state: await courier.deliver(item, settle), dueAt: now() };
     } catch (error) {
       const problem = shortened(redacted(oneLine(error), configuredSecrets(config)), 1000);
+      if (error instanceof Withheld) return { state: 'withdrawn', problem, dueAt: now() } as const;
       log.warn({ outbox: item.id, channel, problem }, 'Could not deliver');
       if (courier.isFinal(error, item)) return { state: 'failed', problem, dueAt: now() } as const;
       return { state: 'waiting', problem, dueAt: after(now(), backOff(item.attempts)) } as const;

@@ -15,7 +15,7 @@ import {
 } from '../db/procedure.ts';
 
 /** `withdrawn`: by the time it was due, its reader could no longer see what it was about,
- * or had turned such mail off. */
+ * had turned such mail off, or seemed to be a robot. */
 export const OUTBOX_STATES = ['waiting', 'failed', 'sent', 'withdrawn'] as const;
 const state = word<(typeof OUTBOX_STATES)[number]>();
 

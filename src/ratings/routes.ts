@@ -8,7 +8,7 @@ import type { Services } from '../services.ts';
 import { changeTicket } from '../tickets/changes.ts';
 import { remark } from '../tickets/history.ts';
 import { SCORES } from '../tickets/letters.ts';
-import { loadMailTokens } from '../tickets/mail-tokens.ts';
+import { loadMailTokens, ratingGrant } from '../tickets/mail-tokens.ts';
 import type { Ticket } from '../tickets/reading.ts';
 import { submissionField } from '../tickets/text.ts';
 import { paragraphs } from '../web/fields.ts';
@@ -33,7 +33,7 @@ export function ratingOffer(services: Services): Panel<Ticket> {
       view: 'ratings/offer',
       data: {
         scores: SCORES,
-        token: (await loadMailTokens(services, user)).ratingToken(ticket.id, user.id),
+        token: (await loadMailTokens(services, user)).ratingToken(ticket, user.id),
       },
     };
   };
@@ -43,8 +43,8 @@ export function ratingRoutes(services: Services): Router {
   async function grantOf(req: Request) {
     const token = typeof req.query.token === 'string' ? req.query.token : '';
     const { ticketId, personId } = found(
-      (await loadMailTokens(services)).ratingGrant(token),
-      'This link is not complete.',
+      await ratingGrant(services, token),
+      'This link is not complete, or its ticket is gone.',
     );
     return {
       token,

@@ -42,7 +42,7 @@ export async function needsToday(services: Services, user: SignedIn) {
     {
       label: 'Held mail',
       path: '/admin/held-mail',
-      count: (await db.call(inboundList, { held: true, ...one })).mails[0]?.total ?? 0,
+      count: (await db.call(inboundList, { kind: 'held', ...one })).mails[0]?.total ?? 0,
     },
     { label: 'Mail that failed', path: '/admin/outbox?state=failed', count: await failed('mail') },
     {

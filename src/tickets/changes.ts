@@ -81,7 +81,7 @@ async function planned(
     changes: history.map((entry, position) => ({ ...entry, position })),
     values: valueRows(after.answers),
     notices: [
-      ...noticesOfChange(lists, by, ticket, after, change, alarms),
+      ...noticesOfChange(lists, by, ticket, after, change, alarms, now),
       ...(change.notices ?? []),
     ],
   };

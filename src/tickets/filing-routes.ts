@@ -23,6 +23,7 @@ import {
 import { fill, type Panel } from '../web/panels.ts';
 import { actor, EVERYONE, isStaff } from '../web/user.ts';
 import { chosenCategory, fileTicket, type NewTicket } from './filing.ts';
+import { ticketPhoneGet } from './procedures.ts';
 import { messageField, subjectField, submissionField } from './text.ts';
 
 const ticketForm = z.object({
@@ -58,13 +59,21 @@ export function filingRoutes(services: Services, parts: FilingParts): Router {
     return pickPerson(services, 'userLogin', login);
   }
 
+  /** A number typed on a ticket stays out of the profile, but its writer is not asked for it again. */
+  async function withUsualPhone(req: Request, person: Person): Promise<Person> {
+    if (person.phone || person.id !== actor(req).id) return person;
+    const { latest } = await services.db.call(ticketPhoneGet, { actorId: person.id });
+    return { ...person, phone: latest?.phone ?? '' };
+  }
+
   /** When the login was changed, details still standing from the earlier profile become the new one's. */
   async function refilled(req: Request, requester: Person): Promise<Typed> {
     const typed = typedIn(req);
     const filledFor = sent(req, 'filledFor');
     if (!filledFor || filledFor === requester.login || !isStaff(actor(req))) return typed;
 
-    const earlier = await personByLogin(services, filledFor);
+    const known = await personByLogin(services, filledFor);
+    const earlier = known && (await withUsualPhone(req, known));
     const usual = (await loadLists(services)).defaultOf('location')?.id;
     const shown = (person: Person | undefined, field: (typeof PROFILE_FIELDS)[number]) =>
       String(person?.[field] ?? usual ?? '');
@@ -89,7 +98,7 @@ export function filingRoutes(services: Services, parts: FilingParts): Router {
     res.page('tickets/new', {
       above: await fill(parts.above, actor(req), typed),
       below: await fill(parts.below, actor(req), typed),
-      requester: await requesterOf(req, asked),
+      requester: await withUsualPhone(req, await requesterOf(req, asked)),
       categoryId: toId(req.query.categoryId) ?? lists.defaultOf('category')?.id,
       fields: fields.filter(({ categoryIds }) => categoryIds.length > 0),
       lists,

@@ -104,6 +104,7 @@ export async function fileTicket(services: Services, by: Actor, input: NewTicket
     followers,
     categoryId,
     input.unsent,
+    now,
   );
   // Filing is in the requester's name even when the desk does it, so rules hear of it.
   const triggers =

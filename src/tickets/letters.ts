@@ -5,8 +5,10 @@ import type { OutboxItem } from '../outbox/procedures.ts';
 import type { MailTemplates } from '../outbox/templates.ts';
 import { digest } from '../secrets.ts';
 import type { Services } from '../services.ts';
+import { assertNoLoop } from './loop-guard.ts';
 import { ticketMessageGet } from './mail-procedures.ts';
-import { loadMailTokens } from './mail-tokens.ts';
+import { loadMailTokens, type TicketIdentity } from './mail-tokens.ts';
+import type { NoticeData } from './notices.ts';
 import { filledIn } from './placeholders.ts';
 import { loadWording, WORDING } from './wording.ts';
 
@@ -17,9 +19,14 @@ function threading(
   host: string,
   item: OutboxItem,
   token: string,
-  ticket: { id: number; subject: string; messageId: string | null; threadIndex: string | null },
+  ticket: TicketIdentity & {
+    subject: string;
+    messageId: string | null;
+    threadIndex: string | null;
+  },
 ) {
-  const root = ticket.messageId || `<ticket-${ticket.id}@${host}>`;
+  const suffix = ticket.mailKey ? `.${digest(ticket.mailKey).slice(0, 12)}` : '';
+  const root = ticket.messageId || `<ticket-${ticket.id}${suffix}@${host}>`;
   const own = Buffer.from(`01d0000000ff${digest(root).slice(0, 32)}`, 'hex');
   const index = ticket.threadIndex ? Buffer.from(ticket.threadIndex, 'base64') : own;
   const child = Buffer.alloc(5);
@@ -52,12 +59,16 @@ export async function ticketLetter(
   });
   if (!ticket) return undefined;
 
-  const { actor } = JSON.parse(item.data) as { actor: string };
+  const { actor, automatic } = JSON.parse(item.data) as NoticeData;
+  // Those who work the ticket must hear of its deadlines, and are guarded as their mail comes in.
+  const guarded = !ticket.works || personId === ticket.requesterId;
+  if (mode === 'send' && automatic && guarded) await assertNoLoop(services, item);
+
   const withheld = ticket.kind === 'note' && personId === ticket.requesterId;
   const internal = ticket.kind === 'note' && !withheld;
   const token =
     mode === 'send'
-      ? (await loadMailTokens(services)).token({ ticketId: ticket.id, personId, internal })
+      ? (await loadMailTokens(services)).token(ticket, personId, internal)
       : String(ticket.id);
   const answering = internal
     ? 'Your answer to this mail stays internal.'
@@ -71,7 +82,7 @@ export async function ticketLetter(
 
   const asksRating =
     item.template === 'resolved' && personId === ticket.requesterId && mode === 'send';
-  const rating = `${baseUrl(config)}/ratings?token=${(await loadMailTokens(services)).ratingToken(ticket.id, personId)}`;
+  const rating = `${baseUrl(config)}/ratings?token=${(await loadMailTokens(services)).ratingToken(ticket, personId)}`;
 
   return {
     poll: asksRating

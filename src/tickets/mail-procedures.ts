@@ -4,9 +4,11 @@ import {
   longText,
   many,
   maybe,
+  one,
   optional,
   procedure,
   text,
+  time,
   word,
 } from '../db/procedure.ts';
 import { fileShape } from '../files/procedures.ts';
@@ -27,6 +29,8 @@ export const ticketMessageGet = procedure(
       requesterId: int,
       contactName: name,
       assigneeName: optional(name),
+      mailKey: optional(text(36)),
+      createdAt: time,
       kind: optional(word<MessageKind>()),
       body: optional(longText),
       messageId: optional(text(400)),
@@ -35,4 +39,10 @@ export const ticketMessageGet = procedure(
     }),
     files: many({ ...fileShape, storedAs: text(32) }),
   },
+);
+
+export const ticketMailStreakGet = procedure(
+  'ticket_mail_streak_get',
+  { ticketId: int, personId: int },
+  { sent: one({ mails: int, streak: int, automatic: int }) },
 );

@@ -5,55 +5,72 @@
 import { createHmac } from 'node:crypto';
 import { cachedSetup } from '../db/setup-cache.ts';
 import { randomToken, sameSecret, signature } from '../secrets.ts';
+import type { Services } from '../services.ts';
 import { settingEnsure } from '../web/procedures.ts';
+import { DESK } from '../web/user.ts';
+import { findTicket } from './reading.ts';
+
+/** What tells a ticket from another that had its number before a restore. */
+export interface TicketIdentity {
+  id: number;
+  mailKey: string | null;
+  createdAt: Date;
+}
 
 export interface Grant {
   ticketId: number;
   personId: number;
   /** The mail held a note, so the answer is one too. */
   internal: boolean;
+  /** Schema 11 signed the number alone, so such a token may have been meant for another ticket. */
+  numberOnly: boolean;
 }
+
+const TOKEN = /([#<])(\d{1,9})-([0-9a-z]{1,6})([nr])[0-9a-z]{10}\b/gi;
+/** A thread names several tickets only through merges and follow-ups. */
+const MAX_TICKETS_NAMED = 20;
+
+const keyOf = ({ mailKey, createdAt }: TicketIdentity) => mailKey ?? createdAt.toISOString();
 
 export class MailTokens {
   constructor(private readonly secret: string) {}
 
-  private proof({ ticketId, personId, internal }: Grant): string {
+  private signed(ticketId: number, personId: number, internal: boolean, ...key: string[]): string {
     const mac = createHmac('sha256', this.secret)
-      .update([ticketId, personId, internal].join())
+      .update([ticketId, personId, internal, ...key].join())
       .digest();
-    return `${personId.toString(36)}${internal ? 'n' : 'r'}${(mac.readBigUInt64BE() % 36n ** 10n).toString(36).padStart(10, '0')}`;
+    const proof = (mac.readBigUInt64BE() % 36n ** 10n).toString(36).padStart(10, '0');
+    return `${ticketId}-${personId.toString(36)}${internal ? 'n' : 'r'}${proof}`;
   }
 
   /** Such as `12-4r0k3x9q2abc`. */
-  token(grant: Grant): string {
-    return `${grant.ticketId}-${this.proof(grant)}`;
+  token(ticket: TicketIdentity, personId: number, internal: boolean): string {
+    return this.signed(ticket.id, personId, internal, keyOf(ticket));
+  }
+
+  grantOf(token: string, ticket: TicketIdentity): Grant | undefined {
+    const [, person = '', zone] = /-([0-9a-z]+)([nr])[0-9a-z]{10}$/.exec(token) ?? [];
+    const [ticketId, personId, internal] = [ticket.id, parseInt(person, 36), zone === 'n'];
+    if (sameSecret(token, this.token(ticket, personId, internal)))
+      return { ticketId, personId, internal, numberOnly: false };
+    if (ticket.mailKey === null && sameSecret(token, this.signed(ticketId, personId, internal)))
+      return { ticketId, personId, internal, numberOnly: true };
+    return undefined;
+  }
+
+  private signedRating(ticketId: number, personId: number, ...key: string[]): string {
+    const ids = `${ticketId}.${personId}`;
+    return `${ids}.${signature(this.secret, 'rating', ids, ...key).slice(0, 22)}`;
   }
 
   /** Lets its holder rate one ticket, and do nothing else. */
-  ratingToken(ticketId: number, personId: number): string {
-    return `${ticketId}.${personId}.${signature(this.secret, 'rating', `${ticketId}.${personId}`).slice(0, 22)}`;
+  ratingToken(ticket: TicketIdentity, personId: number): string {
+    return this.signedRating(ticket.id, personId, keyOf(ticket));
   }
 
-  ratingGrant(token: string) {
-    const [ticketId = 0, personId = 0] = token.split('.').map(Number);
-    return sameSecret(token, this.ratingToken(ticketId, personId))
-      ? { ticketId, personId }
-      : undefined;
-  }
-
-  /** The genuine tokens in a text, in order. */
-  grantsIn(text: string): Grant[] {
-    const found = [
-      ...text.toLowerCase().matchAll(/[#<](\d{1,9})-([0-9a-z]{1,6})([nr])[0-9a-z]{10}\b/g),
-    ].slice(0, 200);
-    return found.flatMap(([whole, ticket = '', person = '', zone]) => {
-      const grant = {
-        ticketId: Number(ticket),
-        personId: parseInt(person, 36),
-        internal: zone === 'n',
-      };
-      return sameSecret(whole.slice(1), this.token(grant)) ? [grant] : [];
-    });
+  isRatingToken(token: string, ticket: TicketIdentity, personId: number): boolean {
+    if (sameSecret(token, this.ratingToken(ticket, personId))) return true;
+    return ticket.mailKey === null && sameSecret(token, this.signedRating(ticket.id, personId));
   }
 }
 
@@ -63,9 +80,34 @@ export const loadMailTokens = cachedSetup(async (db) => {
   return new MailTokens(setting.value);
 });
 
+/** The genuine tokens in a text, in order, for tickets that still exist. */
+export async function grantsIn(services: Services, text: string): Promise<Grant[]> {
+  const byTicket = new Map<number, Set<string>>();
+  for (const [whole, , number] of text.toLowerCase().matchAll(TOKEN)) {
+    const id = Number(number);
+    if (byTicket.size < MAX_TICKETS_NAMED || byTicket.has(id))
+      byTicket.set(id, (byTicket.get(id) ?? new Set<string>()).add(whole.slice(1)));
+  }
+  const tokens = await loadMailTokens(services);
+  const grants: Grant[] = [];
+  for (const [id, claimed] of byTicket) {
+    const ticket = await findTicket(services, DESK, id);
+    if (ticket) grants.push(...[...claimed].flatMap((one) => tokens.grantOf(one, ticket) ?? []));
+  }
+  return grants;
+}
+
+export async function ratingGrant(services: Services, token: string) {
+  const [, ticketId, personId] = (/^(\d{1,9})\.(\d{1,9})\./.exec(token) ?? []).map(Number);
+  const ticket = ticketId && (await findTicket(services, DESK, ticketId));
+  if (!ticket || !personId) return undefined;
+  const genuine = (await loadMailTokens(services)).isRatingToken(token, ticket, personId);
+  return genuine ? { ticketId, personId } : undefined;
+}
+
+export const hasToken = (text: string) => text.search(TOKEN) >= 0;
+
 /** A quoted token would let the ticket's other readers write as its owner. */
 export function withoutTokens(text: string): string {
-  return text
-    .replace(/([#<]\d{1,9})-[0-9a-z]{1,6}[nr][0-9a-z]{10}\b/gi, '$1')
-    .replace(/(ratings\?token=)[\w.-]+/g, '$1…');
+  return text.replace(TOKEN, '$1$2').replace(/(ratings\?token=)[\w.-]+/g, '$1…');
 }

@@ -2,6 +2,7 @@
 import type { Alarm } from '../deadlines/clock.ts';
 import { isOpen } from '../lists/kinds.ts';
 import type { Lists } from '../lists/lists.ts';
+import type { Worker } from '../lists/procedures.ts';
 import type { Notice } from '../outbox/procedures.ts';
 import { DESK, type Actor } from '../web/user.ts';
 import { mentionsIn } from './mentions.ts';
@@ -14,8 +15,20 @@ interface Reader {
   email: string;
 }
 
-/** The kinds of mail that an action does not send. */
-export type Unsent = TicketTemplate[] | 'all' | undefined;
+/** The kinds of mail that an action does not send, and the ids of people whom it tells nothing. */
+export type Unsent = (TicketTemplate | number)[] | 'all' | undefined;
+
+export interface NoticeData {
+  actor: string;
+  /** No person chose to send it. */
+  automatic?: true;
+}
+
+function notice(by: Actor, template: TicketTemplate, { id, email }: Reader): Notice {
+  const automatic = by.id === DESK.id || template === 'filed' || undefined;
+  const data = JSON.stringify({ actor: by.name, automatic } satisfies NoticeData);
+  return { channel: 'mail', template, personId: id, address: email, data };
+}
 
 /** The first reason to tell a person wins. */
 function notices(
@@ -23,25 +36,38 @@ function notices(
   unsent: Unsent,
   reasons: [TicketTemplate, Reader[] | false][],
 ): Notice[] {
-  const data = JSON.stringify({ actor: by.name });
+  if (unsent === 'all') return [];
   const told = new Map<number, Notice>();
   for (const [template, readers] of reasons) {
-    if (unsent === 'all' || unsent?.includes(template)) continue;
-    for (const { id, email } of readers || []) {
+    if (unsent?.includes(template)) continue;
+    for (const reader of readers || []) {
       // A receipt is the one mail that answers a person's own action.
-      const wanted = email !== '' && (id !== by.id || template === 'filed');
-      if (wanted && !told.has(id))
-        told.set(id, { channel: 'mail', template, personId: id, address: email, data });
+      const wanted = reader.email !== '' && (reader.id !== by.id || template === 'filed');
+      if (wanted && !unsent?.includes(reader.id) && !told.has(reader.id))
+        told.set(reader.id, notice(by, template, reader));
     }
   }
   return [...told.values()];
 }
 
-/** A queue without members falls to the managers. */
-export function teamOf(lists: Lists, categoryId: number): Reader[] {
-  const { id } = lists.queueOf(categoryId);
-  const members = lists.membersOf(id);
-  return members.length > 0 ? members : lists.workersOf(id);
+export function receiptFor(by: Actor, requester: Reader): Notice[] {
+  return notices(by, undefined, [['filed', [requester]]]);
+}
+
+/**
+ * Who must hear that a ticket needs work: its assignee, else the queue's members, else the
+ * managers. Where all of one of these are away, the next are told as well.
+ */
+export function attendantsOf(
+  lists: Lists,
+  { categoryId, assigneeId }: { categoryId: number; assigneeId?: number | null },
+  now: Date,
+): Reader[] {
+  const queueId = lists.queueOf(categoryId).id;
+  const workers = lists.workersOf(queueId);
+  const assignee = workers.filter(({ id }) => id === assigneeId);
+  const isPresent = ({ awayUntil }: Worker) => !awayUntil || awayUntil <= now;
+  return [assignee, lists.membersOf(queueId)].find((some) => some.some(isPresent)) ?? workers;
 }
 
 export function noticesOfFiling(
@@ -51,11 +77,12 @@ export function noticesOfFiling(
   followers: Reader[],
   categoryId: number,
   unsent: Unsent,
+  now: Date,
 ): Notice[] {
   return notices(by, unsent, [
     ['filed', [requester]],
     ['copied', followers],
-    ['arrived', teamOf(lists, categoryId)],
+    ['arrived', attendantsOf(lists, { categoryId }, now)],
   ]);
 }
 
@@ -66,11 +93,12 @@ export function noticesOfChange(
   after: Outcome,
   { message, unsent, alerted = [] }: Change,
   alarms: Alarm[],
+  now: Date,
 ): Notice[] {
   const queueId = lists.queueOf(after.categoryId).id;
   const requester = [{ id: before.requesterId, email: before.contactEmail }];
   const assignee = lists.workersOf(queueId).filter(({ id }) => id === after.assigneeId);
-  const desk = assignee.length > 0 ? assignee : teamOf(lists, after.categoryId);
+  const desk = [...assignee, ...attendantsOf(lists, after, now)];
 
   const [from, to] = [lists.stateOf(before.statusId), lists.stateOf(after.statusId)];
   const assigned = after.assigneeId !== null && after.assigneeId !== before.assigneeId;
@@ -113,7 +141,13 @@ export function noticesOfChange(
     ['rated', after.rating !== before.rating && assignee],
     ['alerted', alerted],
     ['taken', assigned && requester],
-    ['woken', before.snoozedUntil !== null && !after.snoozedUntil && assignee],
+    [
+      'woken',
+      before.snoozedUntil !== null &&
+        !after.snoozedUntil &&
+        assignee.length > 0 &&
+        (by.id === DESK.id ? desk : assignee),
+    ],
     [
       'arrived',
       (queueId !== before.queueId || (fromRequester && !isOpen(from) && isOpen(to))) && desk,

@@ -83,6 +83,7 @@ const ticket = {
   priorityId: int,
   statusId: int,
   snoozedUntil: optional(time),
+  mailKey: optional(text(36)),
   mergedIntoId: optional(int),
   externalId: optional(text(100)),
   ...standing,
@@ -155,6 +156,12 @@ export const ticketCreate = procedure(
 );
 
 export const submissionGet = procedure('submission_get', { submission }, filed);
+
+export const ticketPhoneGet = procedure(
+  'ticket_phone_get',
+  { actorId: int },
+  { latest: maybe({ phone: text(50) }) },
+);
 
 export const ticketChange = procedure(
   'ticket_change',

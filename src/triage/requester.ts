@@ -5,6 +5,7 @@ import type { Services } from '../services.ts';
 import { changeTicket } from '../tickets/changes.ts';
 import { remark } from '../tickets/history.ts';
 import { reindex } from '../tickets/indexing.ts';
+import { receiptFor } from '../tickets/notices.ts';
 import { ticketTextsGet } from '../tickets/procedures.ts';
 import { keepUnsent, workedTicket } from '../tickets/ticket-routes.ts';
 import { sent, type Handler } from '../web/forms.ts';
@@ -21,7 +22,8 @@ export function changeRequester(services: Services): Handler {
     const person = forwarded
       ? await contactFor(services, forwarded)
       : await pickPerson(services, 'requester', sent(req, 'requester'));
-    await changeTicket(services, by, ticket.id, () => ({
+    await changeTicket(services, by, ticket.id, ({ requesterId }) => ({
+      notices: person.id === requesterId ? [] : receiptFor(by, person),
       history: [remark(`filed it in the name of ${person.name}`, { internal: false })],
       async also(inside) {
         await inside.db.call(ticketRequesterSet, {

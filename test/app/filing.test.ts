@@ -25,7 +25,7 @@ describe('the add-ticket form', () => {
     expect((await desk.emma.get(ticket.path)).notice).toBe('');
   });
 
-  test('trims values, and remembers a first phone number', async () => {
+  test('trims values, and remembers a phone number without telling colleagues', async () => {
     const ticket = await add(desk.eric, {
       subject: '  Spaces  ',
       description: '  padded \n',
@@ -34,6 +34,10 @@ describe('the add-ticket form', () => {
     expect(ticket.$('h1').text()).toBe('Spaces');
     expect(ticket.$('.message .text').text()).toBe('padded');
     expect((await desk.eric.get('/tickets/new')).value('phone')).toBe('555 0100');
+    for (const path of ['/people', `/people/${desk.ids.eric}`]) {
+      const { text } = await desk.emma.get(path);
+      expect([text.includes('Eric Dahl'), text.includes('555 0100')]).toEqual([true, false]);
+    }
   });
 
   test('keeps text as typed, and links its addresses', async () => {

@@ -45,6 +45,7 @@ export async function startDovecot(provider) {
   let daemon;
   const dovecot = {
     port,
+    folder,
     start: async () =>
       (daemon = await startDaemon('dovecot', ['-F', '-c', join(folder, 'dovecot.conf')], port)),
     stop: () => daemon.stop(),

@@ -1,4 +1,7 @@
+import { readFileSync } from 'node:fs';
 import { createTransport } from 'nodemailer';
+import { receive } from '../../src/inbound/receiving.ts';
+import { mailTo } from './desk.ts';
 
 const composer = createTransport({ streamTransport: true, buffer: true });
 
@@ -21,4 +24,42 @@ export function answer(mail, from, text, more = {}) {
     ...threading,
     ...more,
   });
+}
+
+export const sampleMail = (name) => readFileSync(new URL(`mail/${name}.eml`, import.meta.url));
+
+/** Mail to a desk, and what a technician then finds on the ticket. */
+export function postOffice(desk) {
+  const take = async (raw, source) => receive(desk.services, await raw, source);
+  const send = (mail, source) =>
+    take(compose({ from: 'emma@example.com', text: 'It broke', ...mail }), source);
+  return {
+    take,
+    send,
+    /** A new ticket by mail, with what the desk sent about it: `to('emma')`. */
+    async conversation(mail) {
+      await desk.mail();
+      const { ticketId } = await send(mail);
+      const mails = await desk.mail();
+      return { ticketId, path: `/tickets/${ticketId}`, to: (login) => mailTo(mails, login)[0] };
+    },
+    async ticket(id) {
+      const page = await desk.maria.get(`/tickets/${id}`);
+      const messages = page.$('.message').toArray();
+      return {
+        page,
+        status: page.value('statusId'),
+        copied: page
+          .all('.chips li')
+          .filter((text) => !text.startsWith('#'))
+          .sort(),
+        /** Such as "Emma Clarke: It broke", or "The desk (note): …". */
+        messages: messages.map((element) => {
+          const message = page.$(element);
+          const by = message.find('.byline strong').text() + (message.is('.note') ? ' (note)' : '');
+          return `${by}: ${message.children('.text').text().replace(/\s+/g, ' ').trim()}`;
+        }),
+      };
+    },
+  };
 }

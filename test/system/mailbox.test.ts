@@ -1,5 +1,7 @@
+import { closeSync, fchmodSync, openSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { MINUTE } from '../../src/time.ts';
+import { HOUR, MINUTE } from '../../src/time.ts';
 import { mailTo, startDesk } from '../support/desk.ts';
 import { MAILBOX, startDovecot } from '../support/dovecot.ts';
 import { answer, compose } from '../support/mail.ts';
@@ -74,6 +76,34 @@ test('each message is taken once when the move fails and two nodes read together
     await dovecot.count('Done'),
     (await desk.maria.get('/admin/held-mail')).all('.rows li').length,
   ]).toEqual([5, 6, 1]);
+});
+
+test('a message that the server can’t read holds up no other, and is taken when it can', async () => {
+  const [desk, dovecot] = [await startDesk(), await startDovecot()];
+  await add(desk, dovecot);
+  for (const text of ['First', 'Stuck', 'Last'])
+    await dovecot.deliver(compose({ from: EMMA, text }));
+  const stuck = readdirSync(join(dovecot.folder, 'mail'), { recursive: true })
+    .filter((name) => /^(cur|new)\//.test(name))
+    .map((name) => join(dovecot.folder, 'mail', name))
+    .find((path) => readFileSync(path, 'utf8').includes('Stuck'));
+  const inode = openSync(stuck);
+  fchmodSync(inode, 0);
+
+  for (let round = 0; round < 4; round++) await readNow(desk);
+  expect([await tickets(desk), await dovecot.count('INBOX')]).toEqual([2, 1]);
+  expect((await desk.maria.get('/admin/mailboxes')).text).toContain(
+    '1 message could not be fetched',
+  );
+  expect((await desk.maria.get('/admin/held-mail')).all('.rows li')).toEqual([
+    expect.stringContaining('Message 2 in it@example.com could not be fetched'),
+  ]);
+
+  fchmodSync(inode, 0o600);
+  closeSync(inode);
+  desk.advance(HOUR);
+  await readNow(desk);
+  expect([await tickets(desk), await dovecot.count('INBOX')]).toEqual([3, 0]);
 });
 
 test('a mailbox signs in with OAuth 2, also after its token has expired', async () => {

@@ -6,11 +6,11 @@ WHERE EXISTS (SELECT 1 FROM inbound_mail WHERE fingerprint = @fingerprint);
 
 INSERT INTO inbound_mail (
   fingerprint, outcome, ticket_id, queue_id, message_id, thread_index, sender, subject, reason,
-  created_at
+  message_key, sender_id, automatic, created_at
 )
 VALUES (
   @fingerprint, @outcome, @ticketId, @queueId, @messageId, @threadIndex, @sender, @subject, @reason,
-  @now
+  @messageKey, @senderId, @automatic, @now
 );
 
 SELECT last_insert_rowid() AS id;

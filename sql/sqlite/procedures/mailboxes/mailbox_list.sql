@@ -1,3 +1,4 @@
-SELECT id, address, queue_id, active, account, secrets, position, failures, problem, checked_at
+SELECT id, address, queue_id, active, account, secrets, position, skipped, failures, problem,
+  checked_at
 FROM mailbox
 ORDER BY id;

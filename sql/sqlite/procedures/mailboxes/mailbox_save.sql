@@ -1,7 +1,8 @@
--- Adds a mailbox when there is no @id. It is read again from its start, which repeats nothing.
+-- Adds a mailbox when there is no @id. A changed account is read again from its start.
 UPDATE mailbox
 SET address = @address, queue_id = @queueId, active = @active, account = @account,
-  secrets = @secrets, position = '', failures = 0, problem = NULL, checked_at = NULL
+  secrets = @secrets, failures = 0, problem = NULL, checked_at = NULL,
+  position = iif(account = @account, position, ''), skipped = iif(account = @account, skipped, '[]')
 WHERE id = @id;
 
 INSERT INTO mailbox (address, queue_id, active, account, secrets)

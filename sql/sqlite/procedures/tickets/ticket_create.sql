@@ -8,11 +8,11 @@ SELECT refuse('repeated') WHERE EXISTS (SELECT 1 FROM ticket_event WHERE submiss
 INSERT INTO ticket (
   version, subject, requester_id, queue_id, category_id, priority_id, status_id, stage,
   location_id, contact_name, contact_phone, contact_email, created_at, updated_at, public_at,
-  active_at, pauses, due_at, alarm_at
+  active_at, pauses, due_at, alarm_at, mail_key
 )
 SELECT 1, @subject, @requesterId, queue_id, id, @priorityId, @statusId, 1,
   @locationId, @contactName, @contactPhone, @contactEmail, @now, @now, @now,
-  @now, '', @dueAt, @alarmAt
+  @now, '', @dueAt, @alarmAt, hex(randomblob(16))
 FROM list_item
 WHERE id = @categoryId AND list = 'category';
 SELECT refuse('no-category') WHERE changes() = 0;
@@ -38,10 +38,9 @@ SELECT m.value ->> 'channel', m.value ->> 'template', m.value ->> 'personId', m.
   @ticketId, @eventId, m.value ->> 'data', @now, @now
 FROM json_each(@notices) AS m;
 
--- What people tell us once, they are not asked again.
-UPDATE person
-SET phone = iif(phone = '', @contactPhone, phone), location_id = COALESCE(location_id, @locationId)
+-- A first location is kept. A phone number is not, because colleagues read the profile.
+UPDATE person SET location_id = @locationId
 WHERE id = @requesterId AND id = @actorId AND source <> 'directory'
-  AND ((phone = '' AND @contactPhone <> '') OR (location_id IS NULL AND @locationId IS NOT NULL));
+  AND location_id IS NULL AND @locationId IS NOT NULL;
 
 SELECT @ticketId AS id, @eventId AS event_id;

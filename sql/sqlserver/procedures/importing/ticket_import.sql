@@ -20,10 +20,11 @@ BEGIN
   INSERT dbo.ticket (
     version, subject, requester_id, assignee_id, queue_id, category_id, priority_id, status_id,
     stage, location_id, contact_name, contact_phone, created_at, updated_at, public_at, resolved_at,
-    external_id
+    external_id, mail_key
   )
   SELECT 1, @subject, p.id, @assigneeId, c.queue_id, c.id, @priorityId, @statusId, @stage,
-    @locationId, p.name, p.phone, @createdAt, @updatedAt, @updatedAt, @resolvedAt, @externalId
+    @locationId, p.name, p.phone, @createdAt, @updatedAt, @updatedAt, @resolvedAt, @externalId,
+    CAST(NEWID() AS nvarchar(36))
   FROM dbo.list_item AS c
   JOIN dbo.person AS p ON p.id = @requesterId
   WHERE c.id = @categoryId;

@@ -2,7 +2,8 @@
 CREATE PROCEDURE dbo.inbound_add
   @heldId int, @fingerprint nvarchar(64), @outcome nvarchar(30), @ticketId int, @queueId int,
   @messageId nvarchar(400), @threadIndex nvarchar(40), @sender nvarchar(254),
-  @subject nvarchar(255), @reason nvarchar(1000), @now datetime2(3)
+  @subject nvarchar(255), @reason nvarchar(1000), @messageKey nvarchar(64), @senderId int,
+  @automatic bit, @now datetime2(3)
 AS
 BEGIN
   SET NOCOUNT ON;
@@ -16,11 +17,11 @@ BEGIN
 
   INSERT dbo.inbound_mail (
     fingerprint, outcome, ticket_id, queue_id, message_id, thread_index, sender, subject, reason,
-    created_at
+    message_key, sender_id, automatic, created_at
   )
   VALUES (
     @fingerprint, @outcome, @ticketId, @queueId, @messageId, @threadIndex, @sender, @subject,
-    @reason, @now
+    @reason, @messageKey, @senderId, @automatic, @now
   );
 
   SELECT CAST(SCOPE_IDENTITY() AS int) AS id;

@@ -1,4 +1,4 @@
--- Forgets one message, or automatic mail from before a time. The fingerprint stays.
+-- Forgets one message, or automatic and blocked mail from before a time. The fingerprint stays.
 CREATE PROCEDURE dbo.inbound_discard
   @id int, @before datetime2(3)
 AS
@@ -11,7 +11,8 @@ BEGIN
   UPDATE dbo.inbound_mail SET sender = N'', subject = N'', reason = N'' WHERE id = @id;
 
   UPDATE dbo.inbound_mail SET sender = N'', subject = N'', reason = N''
-  WHERE outcome IN (N'auto-reply', N'bounce') AND created_at < @before AND reason <> N'';
+  WHERE outcome IN (N'auto-reply', N'bounce', N'blocked')
+    AND created_at < @before AND reason <> N'';
 
   COMMIT;
 END

@@ -1,6 +1,6 @@
--- Whether this message is known, and the tickets of those that it answers, newest first.
+-- What has become of this message before, and the tickets of those that it answers, newest first.
 CREATE PROCEDURE dbo.inbound_find
-  @fingerprint nvarchar(64), @references dbo.message_id_list READONLY
+  @messageKey nvarchar(64), @references dbo.message_id_list READONLY
 AS
 BEGIN
   SET NOCOUNT ON;
@@ -8,10 +8,19 @@ BEGIN
   DECLARE @answered dbo.message_id_list;
   INSERT @answered SELECT * FROM @references;
 
-  SELECT id, ticket_id FROM dbo.inbound_mail WHERE fingerprint = @fingerprint;
+  SELECT m.id, m.outcome, COALESCE(t.merged_into_id, t.id) AS ticket_id,
+    COALESCE(m.queue_id, t.queue_id) AS queue_id
+  FROM dbo.inbound_mail AS m
+  LEFT JOIN dbo.ticket AS t ON t.id = m.ticket_id
+  WHERE m.id IN (
+    SELECT id FROM dbo.inbound_mail WHERE message_key = @messageKey
+    UNION SELECT id FROM dbo.inbound_mail WHERE fingerprint = @messageKey
+  );
 
-  SELECT TOP (10) ticket_id FROM dbo.inbound_mail
-  WHERE message_id IN (SELECT a.message_id FROM @answered AS a)
-    AND outcome IN (N'created', N'appended') AND ticket_id IS NOT NULL
-  ORDER BY id DESC;
+  SELECT TOP (50) m.ticket_id, COALESCE(m.queue_id, t.queue_id) AS queue_id, m.message_id
+  FROM dbo.inbound_mail AS m
+  JOIN dbo.ticket AS t ON t.id = m.ticket_id
+  WHERE m.message_id IN (SELECT a.message_id FROM @answered AS a)
+    AND m.outcome IN (N'created', N'appended')
+  ORDER BY m.id DESC;
 END

@@ -1,6 +1,6 @@
--- Mail that was set aside: the held, the automatic, or with @id that one.
+-- Mail that was set aside: that of one kind, or with @id that one.
 CREATE PROCEDURE dbo.inbound_list
-  @id int, @held bit, @skip int, @take int
+  @id int, @kind nvarchar(30), @skip int, @take int
 AS
 BEGIN
   SET NOCOUNT ON;
@@ -9,8 +9,8 @@ BEGIN
     f.stored_as, COUNT(*) OVER () AS total
   FROM dbo.inbound_mail AS m
   LEFT JOIN dbo.stored_file AS f ON f.holder = N'mail' AND f.holder_id = m.id
-  WHERE m.outcome IN (N'held', N'auto-reply', N'bounce') AND m.reason <> N''
-    AND (m.id = @id OR IIF(m.outcome = N'held', 1, 0) = @held)
+  WHERE m.outcome IN (N'held', N'auto-reply', N'bounce', N'blocked') AND m.reason <> N''
+    AND (m.id = @id OR IIF(m.outcome IN (N'held', N'blocked'), m.outcome, N'automatic') = @kind)
   ORDER BY m.id DESC
   OFFSET @skip ROWS FETCH NEXT @take ROWS ONLY;
 END

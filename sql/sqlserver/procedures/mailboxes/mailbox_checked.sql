@@ -1,6 +1,6 @@
 CREATE PROCEDURE dbo.mailbox_checked
   @id int, @account nvarchar(max), @position nvarchar(40), @problem nvarchar(1000),
-  @now datetime2(3)
+  @skipped nvarchar(max), @now datetime2(3)
 AS
 BEGIN
   SET NOCOUNT ON;
@@ -9,7 +9,7 @@ BEGIN
 
   UPDATE dbo.mailbox
   SET position = @position, problem = @problem, failures = IIF(@problem IS NULL, 0, failures + 1),
-    checked_at = @now
+    skipped = @skipped, checked_at = @now
   WHERE id = @id AND account = @account;
 
   SELECT failures FROM dbo.mailbox WHERE id = @id;

@@ -3,7 +3,8 @@ AS
 BEGIN
   SET NOCOUNT ON;
 
-  SELECT id, address, queue_id, active, account, secrets, position, failures, problem, checked_at
+  SELECT id, address, queue_id, active, account, secrets, position, skipped, failures, problem,
+    checked_at
   FROM dbo.mailbox
   ORDER BY id;
 END

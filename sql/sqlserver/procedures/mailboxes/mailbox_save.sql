@@ -1,4 +1,4 @@
--- Adds a mailbox when there is no @id. It is read again from its start, which repeats nothing.
+-- Adds a mailbox when there is no @id. A changed account is read again from its start.
 CREATE PROCEDURE dbo.mailbox_save
   @id int, @address nvarchar(254), @queueId int, @active bit, @account nvarchar(max),
   @secrets nvarchar(max)
@@ -10,7 +10,9 @@ BEGIN
 
   UPDATE dbo.mailbox
   SET address = @address, queue_id = @queueId, active = @active, account = @account,
-    secrets = @secrets, position = N'', failures = 0, problem = NULL, checked_at = NULL
+    secrets = @secrets, failures = 0, problem = NULL, checked_at = NULL,
+    position = IIF(account = @account, position, N''),
+    skipped = IIF(account = @account, skipped, N'[]')
   WHERE id = @id;
 
   INSERT dbo.mailbox (address, queue_id, active, account, secrets)

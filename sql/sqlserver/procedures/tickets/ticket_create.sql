@@ -26,11 +26,11 @@ BEGIN
   INSERT dbo.ticket (
     version, subject, requester_id, queue_id, category_id, priority_id, status_id, stage,
     location_id, contact_name, contact_phone, contact_email, created_at, updated_at, public_at,
-    active_at, pauses, due_at, alarm_at
+    active_at, pauses, due_at, alarm_at, mail_key
   )
   SELECT 1, @subject, @requesterId, queue_id, id, @priorityId, @statusId, 1,
     @locationId, @contactName, @contactPhone, @contactEmail, @now, @now, @now,
-    @now, N'', @dueAt, @alarmAt
+    @now, N'', @dueAt, @alarmAt, CAST(NEWID() AS nvarchar(36))
   FROM dbo.list_item
   WHERE id = @categoryId AND list = N'category';
   IF @@ROWCOUNT = 0 THROW 50001, 'no-category', 1;
@@ -56,13 +56,10 @@ BEGIN
     @ticketId, @eventId, m.data, @now, @now
   FROM @mail AS m;
 
-  -- What people tell us once, they are not asked again.
-  UPDATE dbo.person
-  SET phone = IIF(phone = N'', @contactPhone, phone), location_id = COALESCE(location_id,
-    @locationId)
+  -- A first location is kept. A phone number is not, because colleagues read the profile.
+  UPDATE dbo.person SET location_id = @locationId
   WHERE id = @requesterId AND id = @actorId AND source <> N'directory'
-    AND ((phone = N'' AND @contactPhone <> N'') OR (location_id IS NULL
-      AND @locationId IS NOT NULL));
+    AND location_id IS NULL AND @locationId IS NOT NULL;
 
   SELECT @ticketId AS id, @eventId AS event_id;
 

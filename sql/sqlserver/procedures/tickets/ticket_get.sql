@@ -14,6 +14,7 @@ BEGIN
     r.name AS requester_name, t.contact_name, t.contact_phone,
     COALESCE(t.contact_email, r.email) AS contact_email, t.location_id, t.assignee_id,
     s.name AS assignee_name, t.queue_id, t.category_id, t.priority_id, t.status_id, t.snoozed_until,
+    t.mail_key,
     t.merged_into_id, t.external_id, t.rating, t.approvals_pending, t.approvals, t.pauses, t.due_at,
     t.alarm_at, t.alarms, t.reply_minutes, t.reply_met, t.resolved_at, t.resolve_minutes,
     t.resolve_met, t.reopenings, t.active_at, t.created_at,

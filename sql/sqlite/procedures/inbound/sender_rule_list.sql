@@ -1,0 +1,1 @@
+SELECT sender, allowed FROM sender_rule ORDER BY sender;
