@@ -24,7 +24,7 @@ function linesOf(addresses: string[]): string[] {
 
 function obstacleTo({ address, person, rule, welcome }: Correspondent): string | undefined {
   if (person && !person.active) return 'deactivated';
-  if (!welcome) return rule ? 'blocked' : 'outside MAIL_DOMAINS';
+  if (!welcome) return rule ? 'blocked' : 'outside the organisation';
   return isNoReply(address) ? 'takes no mail' : undefined;
 }
 

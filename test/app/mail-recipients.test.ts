@@ -49,7 +49,7 @@ test('everyone past the limit, or outside the domains, is named on the ticket', 
   const { ticketId } = await send({ cc: ['sam@vendor.example', ...cc] });
   const page = await desk.emma.get(`/tickets/${ticketId}`);
   expect(page.all('.chips li')).toHaveLength(100);
-  expect(page.text).toContain('did not copy in sam@vendor.example (outside MAIL_DOMAINS)');
+  expect(page.text).toContain('did not copy in sam@vendor.example (outside the organisation)');
   expect(cc.filter((address) => page.text.includes(address))).toEqual(cc.slice(100));
 });
 
