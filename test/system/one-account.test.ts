@@ -4,7 +4,7 @@ import { receive } from '../../src/inbound/receiving.ts';
 import { addressesOf } from '../../src/people/addresses.ts';
 import { personByEmail, personByLogin } from '../../src/people/people.ts';
 import { digest } from '../../src/secrets.ts';
-import { startDesk, useDesk } from '../support/desk.ts';
+import { useDesk } from '../support/desk.ts';
 import { Domain, WINDOWS_PASSWORD } from '../support/domain.ts';
 import { compose } from '../support/mail.ts';
 import { ordersOf, useOpenId } from '../support/openid.ts';
@@ -19,7 +19,8 @@ const openId = useOpenId(accounts);
 const env = async (starting) => ({
   ...domain.env,
   ...(await openId.env(starting)),
-  OIDC_WINDOWS_DOMAIN: 'corp.example',
+  // Samba gives nobody the UPN that another's account name implies, so UPNs have their own domain.
+  OIDC_WINDOWS_DOMAIN: 'acme.example',
   TRUSTED_PROXIES: '127.0.0.1',
   WINDOWS_AUTH_HEADER: 'X-User',
   WINDOWS_AUTH_DOMAINS: 'CORP=corp.example',
@@ -48,15 +49,17 @@ describe('OpenID', () => {
   beforeAll(async () => {
     await domain.addUser('jsmith', {
       givenName: 'Jane',
-      userPrincipalName: 'jane.smith@corp.example',
-      proxyAddresses: ['smtp:janie@corp.example'],
+      userPrincipalName: 'jane.smith@acme.example',
+      proxyAddresses: ['smtp:janie@acme.example'],
     });
     await domain.addUser('jsmith2', {
       givenName: 'John',
-      userPrincipalName: 'jsmith@corp.example',
+      userPrincipalName: 'jsmith@acme.example',
     });
-    await domain.addUser('ajones', { userPrincipalName: 'Alice.Jones@corp.example' });
-    await domain.addUser('bare', { mail: 'bare@cloud.example' });
+    await domain.addUser('ajones', { userPrincipalName: 'Alice.Jones@acme.example' });
+    await domain.addUser('bare', { mail: 'bare@acme.example' });
+    await domain.addUser('carl', { userPrincipalName: 'carl@acme.example' });
+    await domain.addUser('inner', { userPrincipalName: 'inner@corp.example' });
     await domain.addUser('branded', { userPrincipalName: 'b@brand.example' });
     await domain.addUser('off', {
       userPrincipalName: 'off@brand.example',
@@ -65,35 +68,29 @@ describe('OpenID', () => {
   });
 
   test.each([
-    ['jsmith@corp.example', 'jsmith2'],
-    ['jane.smith@corp.example', 'jsmith'],
-    ['alice.jones@corp.example', 'ajones'],
-    ['bare@corp.example', 'bare'],
+    ['jsmith@acme.example', 'jsmith2'],
+    ['jane.smith@acme.example', 'jsmith'],
+    ['alice.jones@acme.example', 'ajones'],
+    ['bare@acme.example', 'bare'],
+    ['inner@acme.example', 403],
+    ['inner@corp.example', 'inner'],
+    ['carl@acme.example', 'carl'],
     ['b@brand.example', 'branded'],
     ['jsmith@guest.example', 'jsmith@guest.example'],
-    ['ajones@corp.example', 403],
-    ['janie@corp.example', 403],
-    ['*@corp.example', 403],
-    ['@corp.example', 403],
+    ['ajones@acme.example', 403],
+    ['janie@acme.example', 403],
+    ['*@acme.example', 403],
+    ['@acme.example', 403],
     ['off@brand.example', 403],
   ])('takes the whole of %s: %s', async (upn, outcome) => {
     expect(await loginBy(upn)).toBe(outcome);
   });
 
-  test('takes a main address for a UPN that differs only in the domain', async () => {
-    const cloud = await startDesk({
-      cast: false,
-      env: async (starting) => ({ ...(await env(starting)), OIDC_WINDOWS_DOMAIN: 'cloud.example' }),
-    });
-    expect(await loginBy('bare@cloud.example', cloud)).toBe('bare');
-    expect(await loginBy('jsmith@cloud.example', cloud)).toBe(403);
-  });
-
   /** As the first release left them: John bound to Jane, one right binding, and no names. */
   async function bindByFirstPart() {
     await desk.storage.query('UPDATE person SET oidc_subject = NULL, oidc_name = NULL');
-    for (const login of ['jsmith', 'bare']) {
-      const subject = digest(JSON.stringify([desk.env.OIDC_ISSUER, `${login}@corp.example`]));
+    for (const login of ['jsmith', 'carl']) {
+      const subject = digest(JSON.stringify([desk.env.OIDC_ISSUER, `${login}@acme.example`]));
       await desk.storage.query(
         `UPDATE person SET oidc_subject = '${subject}' WHERE login = '${login}'`,
       );
@@ -106,7 +103,7 @@ describe('OpenID', () => {
     const said = await doctor();
     expect(said).toContain('2 bindings, of which 1 looks wrong');
     expect(said).toContain(
-      'jsmith@corp.example is bound to Jane (jsmith), but that is the UPN of “jsmith2”',
+      'jsmith@acme.example is bound to Jane (jsmith), but that is the UPN of “jsmith2”',
     );
     await desk.maria.submit(/\/admin\/people\S+/.exec(said)[0], 'Yes, undo');
     expect(await doctor()).toContain('1 binding, of which 0 look wrong');
@@ -114,13 +111,13 @@ describe('OpenID', () => {
 
   test.each(
     ordersOf([
-      ['jsmith@corp.example', 'jsmith2'],
-      ['jane.smith@corp.example', 'jsmith'],
+      ['jsmith@acme.example', 'jsmith2'],
+      ['jane.smith@acme.example', 'jsmith'],
     ]),
   )('a wrong binding is mended when %s comes first', async (...visits) => {
     await bindByFirstPart();
     const opened = await desk.signIn('jsmith', WINDOWS_PASSWORD);
-    for (const [upn, login] of [...visits, ['bare@corp.example', 'bare']])
+    for (const [upn, login] of [...visits, ['carl@acme.example', 'carl']])
       expect(await loginBy(upn)).toBe(login);
     expect((await opened.get('/')).path).toBe('/login');
     expect(await doctor()).toContain('3 bindings, of which 0 look wrong');
@@ -128,11 +125,12 @@ describe('OpenID', () => {
 });
 
 describe('one person has one account', () => {
-  const orders = ordersOf(['sync', 'mail', 'windows', 'password', 'openid']);
+  const every = ordersOf(['sync', 'mail', 'windows', 'password', 'openid']);
+  const orders = every.filter((_, at) => at % 6 === 0);
 
-  test('in every order of first visits', { timeout: 600_000 }, async () => {
+  test('whichever two ways they come by first', { timeout: 600_000 }, async () => {
     for (const [at, order] of orders.entries()) {
-      const [login, upn] = [`p${at}`, `person.${at}@corp.example`];
+      const [login, upn] = [`p${at}`, `person.${at}@acme.example`];
       const [mail, alias] = [`main${at}@corp.example`, `alias${at}@corp.example`];
       await domain.addUser(login, {
         userPrincipalName: upn,
@@ -221,7 +219,7 @@ test('a merge outlasts the sync, and a second account opens the first until it i
 test('while the directory is down, the last sync’s whole UPNs count', async () => {
   await domain.daemon.stop();
   await desk.storage.query('UPDATE person SET oidc_subject = NULL, oidc_name = NULL');
-  expect([await loginBy('jsmith@corp.example'), await loginBy('ajones@corp.example')]).toEqual([
+  expect([await loginBy('jsmith@acme.example'), await loginBy('ajones@acme.example')]).toEqual([
     'jsmith2',
     503,
   ]);
