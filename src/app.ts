@@ -50,7 +50,7 @@ import { peopleAdminRoutes } from './people/admin-routes.ts';
 import { mergeRoutes } from './people/merge-routes.ts';
 import { peopleRoutes } from './people/routes.ts';
 import { editorRoutes } from './pictures/routes.ts';
-import { retentionJob } from './privacy/privacy.ts';
+import { retentionJob } from './privacy/retention.ts';
 import { privacyRoutes } from './privacy/routes.ts';
 import { articleRoutes } from './publishing/article-routes.ts';
 import { blogRoutes } from './publishing/blog-routes.ts';

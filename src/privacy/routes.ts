@@ -4,12 +4,15 @@ import { audited } from '../audit/audit.ts';
 import { InvalidInput } from '../errors.ts';
 import { personByEmail, personByLogin } from '../people/people.ts';
 import type { Services } from '../services.ts';
+import { counted } from '../text.ts';
 import { allow } from '../web/access.ts';
 import { checkbox, line, required } from '../web/fields.ts';
 import { parse, submit, type Handler } from '../web/forms.ts';
 import { sendStream } from '../web/streaming.ts';
 import { actor, MANAGERS } from '../web/user.ts';
-import { anonymise, exportPerson, retention } from './privacy.ts';
+import { anonymise, unfinished, unfinishedFor, type Outcome } from './anonymising.ts';
+import { exportPerson } from './exporting.ts';
+import { retention } from './retention.ts';
 
 const personForm = z.object({
   login: required(line('login', 254), 'Enter a login'),
@@ -22,13 +25,33 @@ const retentionForm = z.object({
   ),
 });
 
+const MAX_NAMED_ARTICLES = 20;
+
+function noticeOf({ hasNamesake, articleIds }: Outcome): string {
+  const articles = articleIds.slice(0, MAX_NAMED_ARTICLES).join(', ');
+  return [
+    'The person is anonymised.',
+    hasNamesake && 'Someone else has the same name, so it stays wherever it could mean them.',
+    articles &&
+      `Read through ${counted(articleIds.length, 'article')} drafted from their tickets: ${articles}.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
 export function privacyRoutes(services: Services): Router {
   const show: Handler = async (_req, res) =>
-    res.page('privacy/index', { days: await retention.read(services.db) });
+    res.page('privacy/index', {
+      days: await retention.read(services.db),
+      unfinished: await unfinished.read(services.db),
+    });
 
   async function personOf(req: Request) {
     const { login } = parse(personForm, req.body);
-    const person = (await personByLogin(services, login)) ?? (await personByEmail(services, login));
+    const person =
+      (await personByLogin(services, login)) ??
+      (await personByEmail(services, login)) ??
+      (await unfinishedFor(services, login));
     if (!person) throw new InvalidInput({ login: `Nobody has the login or address “${login}”` });
     return person;
   }
@@ -47,8 +70,7 @@ export function privacyRoutes(services: Services): Router {
     const person = await personOf(req);
     if (!parse(personForm, req.body).sure)
       throw new InvalidInput({ sure: 'Tick this to anonymise them' });
-    await anonymise(services, actor(req), person);
-    res.go('/admin/privacy', 'The person is anonymised.');
+    res.go('/admin/privacy', noticeOf(await anonymise(services, actor(req), person)));
   };
 
   const keep: Handler = async (req, res) => {

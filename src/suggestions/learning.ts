@@ -1,8 +1,10 @@
 /** What a node has learned from the desk's tickets, kept up as they arrive. */
-import { readFile, rename } from 'node:fs/promises';
+import { readFile, rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout as sleep, setImmediate as yielding } from 'node:timers/promises';
 import { deserialize, serialize } from 'node:v8';
+import { z } from 'zod';
+import { storedValue } from '../db/stored-value.ts';
 import { writeFile } from '../files/store.ts';
 import { randomToken } from '../secrets.ts';
 import type { Services } from '../services.ts';
@@ -30,10 +32,14 @@ function isUpToDate({ lastId, examples, at }: Trained, newestId: number, now: nu
 
 export const modelFile = ({ config }: Services) => join(config.DATA_DIR, 'categories.model');
 
+/** Changes when words have left the desk, which tells every node to learn afresh. */
+const generation = storedValue('learning-generation', z.string().default(''));
+
 export class Learning {
   readonly #turns = new Turns();
   #similar = { corpus: new Corpus(), lastId: 0, at: 0 };
   #trained: Trained | undefined;
+  #generation: string | undefined;
   #waiting = 0;
   #sliceEnds = 0;
   #stopping: AbortSignal | undefined;
@@ -53,11 +59,30 @@ export class Learning {
   /** The same, at a pace that leaves the pages nine tenths of the time. */
   async keepUp(stopping: AbortSignal): Promise<void> {
     this.#stopping = stopping;
+    const current = await generation.read(this.services.db);
+    if (current !== (this.#generation ??= current)) await this.#drop(current);
     await this.#updateModel()
       .then(() => this.#updateCorpus())
       .catch((error: unknown) => {
         if (!stopping.aborted) throw error;
       });
+  }
+
+  async forget(): Promise<void> {
+    const next = randomToken(9);
+    await generation.write(this.services.db, next);
+    await this.#awaited(() => this.#drop(next));
+  }
+
+  async #drop(current: string): Promise<void> {
+    this.#generation = current;
+    await this.#turns.take('corpus', () => {
+      this.#similar = { corpus: new Corpus(), lastId: 0, at: 0 };
+    });
+    await this.#turns.take('model', async () => {
+      this.#trained = undefined;
+      await rm(modelFile(this.services), { force: true });
+    });
   }
 
   async #awaited<T>(work: () => Promise<T>): Promise<T> {
@@ -88,7 +113,7 @@ export class Learning {
     return (await this.services.db.call(historyExtentGet, { window })).extent;
   }
 
-  /** It starts afresh each day, and so forgets what was merged, struck out or deleted. */
+  /** It starts afresh each day, and so forgets what was merged. */
   #updateCorpus(): Promise<Corpus> {
     return this.#turns.take('corpus', async () => {
       const now = this.services.now().getTime();

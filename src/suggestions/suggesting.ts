@@ -23,6 +23,9 @@ export function learningOf(services: Services): Learning {
   return kept.value as Learning;
 }
 
+/** For when words have left the desk. Other nodes follow at their next round of learning. */
+export const forgetLearning = (services: Services) => learningOf(services).forget();
+
 export function learningJob(services: Services): Job {
   return {
     name: 'learn',

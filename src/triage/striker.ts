@@ -1,60 +1,66 @@
-/** Takes a secret out of text, in each of the forms in which text is stored. */
-import { escapeHtml } from '../web/plain-text.ts';
-
-const MARK = '███';
+/** Finds a secret in each of the forms in which a ticket's text is copied. */
+import {
+  anyOf,
+  finder,
+  keyOf,
+  MARK,
+  matching,
+  type Redaction,
+  type Span,
+} from '../privacy/matching.ts';
+import type { StoredText } from '../privacy/procedures.ts';
+import { storable } from '../text.ts';
 
 /** A shorter line of a secret is too likely to stand elsewhere by chance. */
-const SHORTEST_LINE = 6;
-
-const ENTITIES: Record<string, string> = {
-  amp: '&',
-  lt: '<',
-  gt: '>',
-  quot: '"',
-  '#34': '"',
-  '#39': "'",
-};
-const HTML_TEXT = /(?<=^|>)[^<]+|(?<= (?:href|alt)=")[^"]+/g;
-
-/** The JSON keys under which people's words are kept. A number is a custom field, or an index. */
-const WORDED = /^(subject|title|description|body|question|delivery|name|f?\d+)$/;
+const MIN_LINE_LENGTH = 6;
+const MIN_TAG_LENGTH = 3;
 
 /** A subject made from the first line may end in the middle of the secret. */
-function withoutStart(text: string, piece: string): string {
-  if (!text.endsWith('…')) return text;
-  const length = [...Array(Math.min(piece.length, text.length)).keys()].findLast(
-    (n) => n > 1 && text.endsWith(`${piece.slice(0, n)}…`),
-  );
-  return length ? text.slice(0, -length - 1) + MARK : text;
+function cutShort(key: string, piece: string): Span[] {
+  const ellipsis = keyOf('…');
+  if (!key.endsWith(ellipsis)) return [];
+  const end = key.length - ellipsis.length;
+  for (let start = Math.max(0, end - piece.length); start < end - 1; start++)
+    if (piece.startsWith(key.slice(start, end))) return [[start, key.length]];
+  return [];
 }
 
-/** For a secret of three characters or more, plain text never grows, so it still fits its column. */
+/** Where a struck piece would send mail astray, or cut a thread. */
+const ROUTING = /^(mail-sender|mail-id|outbox-address|outbox-data)$/;
+
+const isTag = ({ place, item }: StoredText) => place === 'tag' || item === 'tag';
+
 export function strikerOf(secret: string) {
   // Lines are parted by quoting and by HTML, and a subject has single spaces.
   const lines = secret
     .split('\n')
     .flatMap((line) => [line.trim(), line.trim().replace(/\s+/g, ' ')])
-    .filter((line) => line.length >= SHORTEST_LINE);
-  const pieces = [...new Set([secret, ...lines])].sort((a, b) => b.length - a.length);
+    .filter((line) => line.length >= MIN_LINE_LENGTH);
+  const pieces = [...new Set([secret, ...lines, encodeURIComponent(storable(secret))])];
+  const keys = pieces.map(keyOf);
+  const shortened = finder((key) => keys.flatMap((piece) => cutShort(key, piece)));
+  const find = anyOf(matching(keys), (text) => (text.endsWith('…') ? shortened(text) : []));
 
-  const text = (plain: string) =>
-    pieces.reduce((rest, piece) => withoutStart(rest.replaceAll(piece, MARK), piece), plain);
+  // Typed as a tag, it is parted at its commas and loses a leading #.
+  const tags = keyOf(secret)
+    .split(',')
+    .map((tag) => tag.trim().replace(/^#/, '').replace(/\s+/g, ' '))
+    .filter((tag) => tag.length >= MIN_TAG_LENGTH);
+  const findTag = anyOf(find, (text) => (tags.includes(keyOf(text)) ? [[0, text.length]] : []));
 
-  const html = (markup: string) =>
-    markup.replace(HTML_TEXT, (escaped) => {
-      const plain = escaped.replace(/&(#?\w+);/g, (all, name: string) => ENTITIES[name] ?? all);
-      return text(plain) === plain ? escaped : escapeHtml(text(plain));
-    });
-
-  const json = (stored: string) =>
-    JSON.stringify(JSON.parse(stored), (key, value: unknown) =>
-      typeof value === 'string' && WORDED.test(key) ? html(text(value)) : value,
-    );
-
-  /** A piece that no escaping changes, by which a query can find the secret. */
-  const clue = secret.match(/\w{1,100}/g)?.sort((a, b) => b.length - a.length)[0];
-
-  return { text, html, json, clue };
+  const redaction: Redaction = { find, mark: MARK };
+  const tagRedaction: Redaction = { find: findTag, mark: MARK };
+  return {
+    redaction,
+    tagRedaction,
+    redactor: (text: StoredText): Redaction | undefined => {
+      if (ROUTING.test(text.place)) return undefined;
+      return isTag(text) ? tagRedaction : redaction;
+    },
+    /** Whether a text that matches does so as it was typed. A tag has lost its capitals. */
+    isAsTyped: (text: StoredText) =>
+      isTag(text) || pieces.some((piece) => text.content.includes(piece)),
+  };
 }
 
 export type Striker = ReturnType<typeof strikerOf>;

@@ -1,10 +1,13 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { expect, test } from 'vitest';
+import { receive } from '../../src/inbound/receiving.ts';
 import { DAY } from '../../src/time.ts';
 import { openZip } from '../../src/zip.ts';
-import { numberOf, startDesk } from '../support/desk.ts';
+import { mailTo, numberOf, startDesk } from '../support/desk.ts';
+import { answer } from '../support/mail.ts';
+import { traces } from '../support/traces.ts';
 
 test('a person’s data is exported, and anonymising leaves none of it anywhere', async () => {
   const desk = await startDesk();
@@ -34,18 +37,14 @@ test('a person’s data is exported, and anonymising leaves none of it anywhere'
     zip.sizeOf('files/1-xylophone.txt'),
   ]).toEqual(['555-0199', ['My xylophone is private', 'Write to zelda@example.com'], 4]);
   zip.close();
+  rmSync(file);
 
   const forget = () =>
     desk.maria.submit('/admin/privacy', 'Anonymise them', { login: 'zelda', sure: 'on' });
   expect((await forget()).errors.join()).toContain('Deactivate');
   await desk.maria.submit(`/admin/people/${desk.ids.zelda}`, 'Save', { active: [] });
   await forget();
-  await desk.services.db.saveSnapshot(join(desk.storage.folder, 'all.db'));
-  expect(
-    readFileSync(join(desk.storage.folder, 'all.db'), 'latin1').match(
-      /.{0,30}(zelda|quist|xylophone|555-0199).{0,30}/gi,
-    ),
-  ).toBeNull();
+  expect(await traces(desk, /zelda|quist|xylophone|555-0199/i)).toEqual([]);
   expect((await desk.emma.get(other)).text).toMatch(/Former colleague \d+ has this too/);
   expect((await desk.tom.get(own)).status).toBe(200);
 });
@@ -72,4 +71,25 @@ test('closed tickets are deleted once their time is up, with what was merged int
   expect(await statuses(29)).toEqual([200, 200, 200, 200]);
   expect(await statuses(2)).toEqual([404, 404, 404, 200]);
   expect((await desk.tom.get('/console?view=all')).all('h1 .count')).toEqual(['1']);
+});
+
+test('a deleted ticket leaves nothing in any table or file', async () => {
+  const desk = await startDesk({ env: { SESSION_HOURS: '2000' } });
+  const path = await desk.file(desk.emma, 'Zq8Old', { upload: new File(['Zq8Old'], 'Zq8Old.txt') });
+  const [receipt] = mailTo(await desk.mail(), 'emma');
+  await desk.tom.post(`${path}/outage`, { publicTitle: 'Zq8Old' });
+  await desk.emma.post(`${path}/closure`);
+  await desk.mail();
+  desk.advance(29 * DAY);
+  const away = {
+    subject: 'Automatic reply: Zq8Old',
+    headers: { 'Auto-Submitted': 'auto-replied' },
+  };
+  await receive(desk.services, await answer(receipt, 'emma@example.com', 'Away', away));
+  expect(await traces(desk, /zq8old/i)).toContain('inbound_mail.subject');
+
+  await desk.maria.submit('/admin/privacy', 'Save', { days: '30' });
+  desk.advance(2 * DAY);
+  await desk.mail();
+  expect(await traces(desk, /zq8old/i)).toEqual([]);
 });

@@ -1,38 +1,18 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { openSqliteFile } from '../../src/db/sqlite/driver.ts';
 import { receive } from '../../src/inbound/receiving.ts';
+import { DAY } from '../../src/time.ts';
 import { apiOf } from '../support/api.ts';
 import { mailTo, numberOf, startDesk } from '../support/desk.ts';
-import { answer } from '../support/mail.ts';
+import { answer, compose } from '../support/mail.ts';
+import { traces as tracesOf } from '../support/traces.ts';
 
 /** HTML and JSON each escape some of it. */
 const SECRET = 'zx7hunter&"<k\\9';
 const TRACE = /zx7hunter/i;
 const ADDRESS = { street: '1 High St', postcode: 'AB1', city: 'Leeds', country: 'UK' };
 
-let dumps = 0;
-
-/** The columns that hold a trace, of every table on either engine; and `files` if a file does. */
-async function traces(desk) {
-  const file = join(desk.storage.folder, `dump-${dumps++}.db`);
-  await desk.services.db.saveSnapshot(file);
-  const dump = openSqliteFile(file);
-  const tables = dump.prepare("SELECT name FROM sqlite_schema WHERE type = 'table'").pluck().all();
-  const columns = tables.flatMap((table) =>
-    dump
-      .prepare(`SELECT * FROM "${table}"`)
-      .all()
-      .flatMap((row) => Object.keys(row).filter((column) => TRACE.test(String(row[column]))))
-      .map((column) => (table.startsWith('search_') ? 'search' : `${table}.${column}`)),
-  );
-  dump.close();
-  const files = readdirSync(desk.storage.folder, { recursive: true })
-    .filter((name) => /[0-9a-f]{32}$/.test(name))
-    .filter((name) => TRACE.test(readFileSync(join(desk.storage.folder, name), 'latin1')));
-  return [...new Set(columns), ...(files.length > 0 ? ['files'] : [])].sort();
-}
+const traces = (desk, pattern = TRACE) => tracesOf(desk, pattern);
 
 const strike = (desk, path, secret) =>
   desk.tom.submit(`${path}/strike`, 'Strike it out for good', { secret });
@@ -100,17 +80,93 @@ test('text that is only in an approval can be struck', async () => {
   expect(await traces(desk)).toEqual([]);
 });
 
-test.each(['release', 'removal'])('a held answer leaves nothing after its %s', async (action) => {
+test('a held answer loses the text whatever its encoding, and can still be released', async () => {
   const desk = await startDesk();
   const path = await desk.file(desk.emma, SECRET);
   const [receipt] = mailTo(await desk.mail(), 'emma');
   await desk.maria.submit(`/admin/people/${desk.ids.eric}`, 'Save', { active: [] });
-  await receive(desk.services, await answer(receipt, 'eric@example.com', 'Me too'));
+  const encoded = {
+    textEncoding: 'base64',
+    subject: `RE: é ${receipt.subject}`,
+    attachments: [{ filename: `${SECRET}.bin`, content: 'kept bytes' }],
+  };
+  await receive(desk.services, await answer(receipt, 'eric@example.com', 'Mé too', encoded));
   await strike(desk, path, SECRET);
-  expect(await traces(desk)).toEqual(['files']);
+  expect(await traces(desk)).toEqual([]);
 
   await desk.maria.submit(`/admin/people/${desk.ids.eric}`, 'Save', { active: 'on' });
-  await desk.maria.post(`/admin/held-mail/1/${action}`);
-  if (action === 'release') await strike(desk, path, SECRET);
+  await desk.maria.post('/admin/held-mail/1/release');
   expect(await traces(desk)).toEqual([]);
+  expect(await traces(desk, /Mé too/)).toEqual(['ticket_event.body']);
+  expect(await traces(desk, /kept bytes/)).toEqual(['files']);
+});
+
+test.each([
+  ['Zq8Tag', /zq8tag/i],
+  ['#Zq8Tag', /zq8tag/i],
+  ['Zq8Tag,Yy7Tag', /zq8tag|yy7tag/i],
+  ['ÄRGER-Straße9', /rger|stra(ß|ss)e9/i],
+  ['Пароль77', /пароль77/i],
+])('%s leaves the copies that were made in another case', async (secret, trace) => {
+  const desk = await startDesk();
+  const path = await desk.file(desk.emma, `It is ${secret}`, {
+    upload: new File(['x'], `${secret.toUpperCase()}.txt`),
+  });
+  const api = await apiOf(desk, 'tom');
+  const tags = ['kept', ...secret.split(',')];
+  await api(`PATCH ${path}`, { tags }, { 'idempotency-key': 'a' });
+  await desk.tom.post(`${path}/messages`, { kind: 'note', body: secret.normalize('NFD') });
+  await desk.eric.get(`/search?q=${encodeURIComponent(secret)}`);
+  expect(await traces(desk, trace)).toEqual(
+    expect.arrayContaining(['ticket_tag.tag', 'missed_search.words', 'api_call.answer']),
+  );
+
+  await strike(desk, path, secret);
+  expect(await traces(desk, trace)).toEqual([]);
+  expect((await api(`GET ${path}`)).body).toMatchObject({
+    description: 'It is ███',
+    tags: ['kept'],
+  });
+});
+
+test('a tag can be struck as it was typed, and a contact number too', async () => {
+  const desk = await startDesk();
+  const path = await desk.file(await desk.add('bo', { phone: '12' }), 'Call me', {
+    phone: '0770 0900123',
+  });
+  await (
+    await apiOf(desk, 'tom')
+  )(`PATCH ${path}`, { tags: ['Zq8Tag'] });
+  expect(await traces(desk, /zq8tag|0900123/i)).toContain('ticket.contact_phone');
+  await strike(desk, path, 'Zq8Tag');
+  await strike(desk, path, '0770 0900123');
+  expect(await traces(desk, /zq8tag|0900123/i)).toEqual([]);
+});
+
+test('text leaves a follow-up, and a mail that was forwarded as an attachment', async () => {
+  const desk = await startDesk({ env: { SESSION_HOURS: '2000' } });
+  const inner = await compose({ from: 'bank@example.net', text: `Code ${SECRET}` });
+  const attachments = [{ filename: 'code.eml', content: inner, contentDisposition: 'attachment' }];
+  const forward = { from: 'emma@example.com', subject: `Fwd: ${SECRET}`, text: 'See', attachments };
+  await receive(desk.services, await compose(forward));
+  await desk.emma.post('/tickets/1/closure');
+  desk.advance(31 * DAY);
+  await desk.emma.post('/tickets/1/messages', { body: 'Again' });
+  expect((await desk.emma.get('/tickets/2')).text).toMatch(TRACE);
+
+  await strike(desk, '/tickets/1', SECRET);
+  expect(await traces(desk)).toEqual([]);
+  expect((await desk.emma.get('/tickets/2')).text).toContain('struck out some text');
+  expect(String((await desk.emma.get('/files/1')).bytes)).toContain('bank@example.net');
+});
+
+test('text leaves an article in which a part of it was made bold', async () => {
+  const desk = await startDesk();
+  const path = await desk.file(desk.emma, 'Use zx7hunter');
+  await desk.tom.post(`${path}/messages`, { then: 'resolved' });
+  await desk.tom.post(`${path}/draft`);
+  const api = await apiOf(desk, 'tom');
+  await api('PATCH /articles/1', { body: '<p>Use <strong>zx7</strong>hunter &amp; go</p>' });
+  await strike(desk, path, 'zx7hunter');
+  expect((await api('GET /articles/1')).body.body).toBe('<p>Use <strong>███</strong> &amp; go</p>');
 });

@@ -62,5 +62,11 @@ WHERE ended = 1 AND 'withdrew the known problem' = (
   ORDER BY e.id DESC LIMIT 1
 );
 
+-- Files whose rows have gone for privacy, until their bytes have gone too.
+CREATE TABLE erased_file (
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
+  stored_as TEXT NOT NULL
+) STRICT;
+
 -- Whose key it is.
 ALTER TABLE api_call ADD COLUMN person_id INTEGER NULL REFERENCES person (id);

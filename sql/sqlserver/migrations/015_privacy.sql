@@ -46,6 +46,12 @@ ALTER TABLE dbo.post_revision ADD was_published bit NOT NULL DEFAULT 0;
 -- A problem that has ended was either fixed or withdrawn.
 ALTER TABLE dbo.outage ADD withdrawn bit NOT NULL DEFAULT 0;
 
+-- Files whose rows have gone for privacy, until their bytes have gone too.
+CREATE TABLE dbo.erased_file (
+  id int IDENTITY PRIMARY KEY,
+  stored_as nvarchar(32) NOT NULL
+);
+
 -- Whose key it is.
 ALTER TABLE dbo.api_call ADD person_id int NULL REFERENCES dbo.person (id);
 GO

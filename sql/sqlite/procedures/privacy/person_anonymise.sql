@@ -1,70 +1,56 @@
--- Their own tickets keep their figures and lose their words and files. In other tickets that they
--- took part in, @name and @email are replaced. Returns all of those tickets, to be indexed again.
-SELECT json_group_array(id) AS "@own" FROM ticket WHERE requester_id = @id;
-SELECT json_group_array(id) AS "@touched" FROM (
-  SELECT id FROM ticket WHERE requester_id = @id
-  UNION SELECT id FROM ticket WHERE assignee_id = @id
-  UNION SELECT ticket_id FROM ticket_event WHERE actor_id = @id
-  UNION SELECT ticket_id FROM ticket_event
-  WHERE kind IN ('follower', 'assignee') AND amount = @id
-  UNION SELECT ticket_id FROM ticket_follower WHERE person_id = @id
-  UNION SELECT ticket_id FROM approval WHERE approver_id = @id
-) AS part;
+-- Clears what is theirs by its key, not by its words. @postIds were drafted from their tickets.
+SELECT refuse('active')
+WHERE EXISTS (
+  SELECT 1 FROM person WHERE active = 1 AND id IN (SELECT value FROM json_each(@personIds))
+);
 
-DELETE FROM stored_file WHERE holder = 'draft' AND holder_id = @id;
+INSERT INTO erased_file (stored_as)
+SELECT stored_as FROM stored_file
+WHERE holder = 'draft' AND holder_id IN (SELECT value FROM json_each(@personIds));
 DELETE FROM stored_file
-WHERE holder = 'event' AND holder_id IN (
-  SELECT id FROM ticket_event WHERE ticket_id IN (SELECT value FROM json_each(@own))
+WHERE holder = 'draft' AND holder_id IN (SELECT value FROM json_each(@personIds));
+
+INSERT INTO erased_file (stored_as)
+SELECT stored_as FROM stored_file
+WHERE holder = 'mail' AND holder_id IN (
+  SELECT id FROM inbound_mail WHERE sender_id IN (SELECT value FROM json_each(@personIds))
 );
 DELETE FROM stored_file
 WHERE holder = 'mail' AND holder_id IN (
-  SELECT id FROM inbound_mail WHERE reason <> '' AND LOWER(sender) = LOWER(@email)
+  SELECT id FROM inbound_mail WHERE sender_id IN (SELECT value FROM json_each(@personIds))
 );
-DELETE FROM inbound_mail WHERE reason <> '' AND LOWER(sender) = LOWER(@email);
-DELETE FROM outbox WHERE person_id = @id OR ticket_id IN (SELECT value FROM json_each(@own));
-DELETE FROM ticket_value WHERE ticket_id IN (SELECT value FROM json_each(@own));
+UPDATE inbound_mail SET sender_id = NULL, sender = '', subject = '', reason = '', message_id = ''
+WHERE sender_id IN (SELECT value FROM json_each(@personIds));
 
-UPDATE ticket
-SET subject = 'Removed', contact_name = @alias, contact_phone = '', contact_email = NULL,
-  version = version + 1
-WHERE requester_id = @id;
-UPDATE ticket_event
-SET body = iif(body IS NULL, NULL, 'Removed'), quoted = NULL, submission = NULL,
-  old_value = iif(kind IN ('subject', 'remark'), NULL, old_value),
-  new_value = iif(kind IN ('subject', 'field', 'remark'), '(removed)', new_value)
-WHERE ticket_id IN (SELECT value FROM json_each(@own));
-UPDATE approval SET question = 'Removed', comment = ''
-WHERE ticket_id IN (SELECT value FROM json_each(@own));
-UPDATE shop_order SET delivery = '' WHERE requester_id = @id;
+DELETE FROM post_revision
+WHERE post_id IN (SELECT value FROM json_each(@postIds))
+  AND version < (SELECT p.version FROM post AS p WHERE p.id = post_revision.post_id);
 
 UPDATE ticket_event
-SET body = REPLACE(REPLACE(REPLACE(body, @name, @alias), @email, @alias), @mention, @alias),
-  quoted = REPLACE(REPLACE(quoted, @name, @alias), @email, @alias),
-  old_value = SUBSTRING(REPLACE(old_value, @name, @alias), 1, 400),
-  new_value = SUBSTRING(REPLACE(new_value, @name, @alias), 1, 400)
-WHERE ticket_id IN (SELECT value FROM json_each(@touched));
-UPDATE ticket
-SET subject = SUBSTRING(REPLACE(REPLACE(subject, @name, @alias), @email, @alias), 1, 255)
-WHERE id IN (SELECT value FROM json_each(@touched));
-UPDATE outbox SET data = REPLACE(data, @name, @alias)
-WHERE ticket_id IN (SELECT value FROM json_each(@touched));
-UPDATE audit_entry SET summary = 'A change to ' || @alias, detail = ''
-WHERE instr(summary, '(' || @login || ')') > 0;
-UPDATE audit_entry SET detail = REPLACE(REPLACE(detail, @name, @alias), @email, @alias)
-WHERE instr(detail, @name) > 0 OR instr(detail, @email) > 0;
+SET old_value = iif(new_value IS NULL, @alias, old_value),
+  new_value = iif(new_value IS NULL, NULL, @alias)
+WHERE kind IN ('follower', 'assignee') AND amount IN (SELECT value FROM json_each(@personIds));
+UPDATE shop_order SET delivery = '' WHERE requester_id IN (SELECT value FROM json_each(@personIds));
 
-DELETE FROM ticket_follower WHERE person_id = @id;
-DELETE FROM post_comment WHERE author_id = @id;
-DELETE FROM cart_line WHERE person_id = @id;
-DELETE FROM session WHERE person_id = @id;
-DELETE FROM link WHERE person_id = @id;
-DELETE FROM recovery_code WHERE person_id = @id;
-DELETE FROM api_token WHERE person_id = @id;
-DELETE FROM api_call;
+DELETE FROM outbox WHERE person_id IN (SELECT value FROM json_each(@personIds));
+DELETE FROM ticket_follower WHERE person_id IN (SELECT value FROM json_each(@personIds));
+DELETE FROM post_comment WHERE author_id IN (SELECT value FROM json_each(@personIds));
+DELETE FROM cart_line WHERE person_id IN (SELECT value FROM json_each(@personIds));
+DELETE FROM session WHERE person_id IN (SELECT value FROM json_each(@personIds));
+DELETE FROM link WHERE person_id IN (SELECT value FROM json_each(@personIds));
+DELETE FROM recovery_code WHERE person_id IN (SELECT value FROM json_each(@personIds));
+DELETE FROM api_token WHERE person_id IN (SELECT value FROM json_each(@personIds));
+DELETE FROM api_call WHERE person_id IN (SELECT value FROM json_each(@personIds));
+DELETE FROM person_address WHERE person_id IN (SELECT value FROM json_each(@personIds));
+DELETE FROM saved_view WHERE shared = 0 AND owner_id IN (SELECT value FROM json_each(@personIds));
+DELETE FROM canned_reply WHERE shared = 0 AND owner_id IN (SELECT value FROM json_each(@personIds));
+
 UPDATE person
 SET source = 'contact', street = '', postcode = '', city = '', country = '',
-  time_zone = NULL, password_hash = NULL, totp_secret = NULL, windows_domain = NULL,
-  oidc_subject = NULL, directory_guid = NULL
-WHERE id = @id;
-
-SELECT value AS id FROM json_each(@touched);
+  time_zone = NULL, away_until = NULL, password_hash = NULL, totp_secret = NULL,
+  windows_domain = NULL, oidc_subject = NULL, oidc_name = NULL, upn = NULL, directory_guid = NULL
+WHERE id IN (SELECT value FROM json_each(@personIds));
+UPDATE person
+SET login = '~former.' || id, first_name = @alias, last_name = '', name = @alias, department = '',
+  title = ''
+WHERE merged_into_id IS NOT NULL AND id IN (SELECT value FROM json_each(@personIds));

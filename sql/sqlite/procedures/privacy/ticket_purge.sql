@@ -14,6 +14,22 @@ SELECT json_group_array(id) AS "@gone" FROM (
 SELECT json_group_array(id) AS "@events" FROM ticket_event
 WHERE ticket_id IN (SELECT value FROM json_each(@gone));
 
+-- Mail that is held may be a request, so it stays until a manager has decided.
+INSERT INTO erased_file (stored_as)
+SELECT stored_as FROM stored_file
+WHERE holder = 'event' AND holder_id IN (SELECT value FROM json_each(@events))
+UNION ALL SELECT f.stored_as
+FROM inbound_mail AS m
+JOIN stored_file AS f ON f.holder = 'mail' AND f.holder_id = m.id
+WHERE m.outcome <> 'held' AND m.ticket_id IN (SELECT value FROM json_each(@gone));
+DELETE FROM stored_file
+WHERE holder = 'mail' AND holder_id IN (
+  SELECT id FROM inbound_mail
+  WHERE outcome <> 'held' AND ticket_id IN (SELECT value FROM json_each(@gone))
+);
+UPDATE inbound_mail SET sender_id = NULL, sender = '', subject = '', reason = ''
+WHERE outcome <> 'held' AND ticket_id IN (SELECT value FROM json_each(@gone));
+
 DELETE FROM stored_file
 WHERE holder = 'event' AND holder_id IN (SELECT value FROM json_each(@events));
 DELETE FROM outage_update WHERE event_id IN (SELECT value FROM json_each(@events));

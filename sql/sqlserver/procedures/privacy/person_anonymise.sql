@@ -1,85 +1,69 @@
--- Their own tickets keep their figures and lose their words and files. In other tickets that they
--- took part in, @name and @email are replaced. Returns all of those tickets, to be indexed again.
+-- Clears what is theirs by its key, not by its words. @postIds were drafted from their tickets.
 CREATE PROCEDURE dbo.person_anonymise
-  @id int, @alias nvarchar(100), @name nvarchar(201), @email nvarchar(254), @login nvarchar(200),
-  @mention nvarchar(200)
+  @personIds nvarchar(max), @postIds nvarchar(max), @alias nvarchar(100)
 AS
 BEGIN
   SET NOCOUNT ON;
   SET XACT_ABORT ON;
   BEGIN TRANSACTION;
 
-  DECLARE @own TABLE (id int PRIMARY KEY);
-  DECLARE @touched TABLE (id int PRIMARY KEY);
-  INSERT @own (id) SELECT id FROM dbo.ticket WHERE requester_id = @id;
-  INSERT @touched (id)
-  SELECT id FROM (
-    SELECT id FROM dbo.ticket WHERE requester_id = @id
-    UNION SELECT id FROM dbo.ticket WHERE assignee_id = @id
-    UNION SELECT ticket_id FROM dbo.ticket_event WHERE actor_id = @id
-    UNION SELECT ticket_id FROM dbo.ticket_event
-    WHERE kind IN (N'follower', N'assignee') AND amount = @id
-    UNION SELECT ticket_id FROM dbo.ticket_follower WHERE person_id = @id
-    UNION SELECT ticket_id FROM dbo.approval WHERE approver_id = @id
-  ) AS part;
+  DECLARE @people TABLE (id int PRIMARY KEY);
+  INSERT @people (id) SELECT CAST(value AS int) FROM OPENJSON(@personIds);
 
-  DELETE dbo.stored_file WHERE holder = N'draft' AND holder_id = @id;
+  IF EXISTS (SELECT 1 FROM dbo.person WHERE active = 1 AND id IN (SELECT id FROM @people))
+    THROW 50001, 'active', 1;
+
+  INSERT dbo.erased_file (stored_as)
+  SELECT stored_as FROM dbo.stored_file
+  WHERE holder = N'draft' AND holder_id IN (SELECT id FROM @people);
   DELETE dbo.stored_file
-  WHERE holder = N'event' AND holder_id IN (
-    SELECT id FROM dbo.ticket_event WHERE ticket_id IN (SELECT id FROM @own)
+  WHERE holder = N'draft' AND holder_id IN (SELECT id FROM @people);
+
+  INSERT dbo.erased_file (stored_as)
+  SELECT stored_as FROM dbo.stored_file
+  WHERE holder = N'mail' AND holder_id IN (
+    SELECT id FROM dbo.inbound_mail WHERE sender_id IN (SELECT id FROM @people)
   );
   DELETE dbo.stored_file
   WHERE holder = N'mail' AND holder_id IN (
-    SELECT id FROM dbo.inbound_mail WHERE reason <> N'' AND LOWER(sender) = LOWER(@email)
+    SELECT id FROM dbo.inbound_mail WHERE sender_id IN (SELECT id FROM @people)
   );
-  DELETE dbo.inbound_mail WHERE reason <> N'' AND LOWER(sender) = LOWER(@email);
-  DELETE dbo.outbox WHERE person_id = @id OR ticket_id IN (SELECT id FROM @own);
-  DELETE dbo.ticket_value WHERE ticket_id IN (SELECT id FROM @own);
+  UPDATE dbo.inbound_mail
+  SET sender_id = NULL, sender = N'', subject = N'', reason = N'', message_id = N''
+  WHERE sender_id IN (SELECT id FROM @people);
 
-  UPDATE dbo.ticket
-  SET subject = N'Removed', contact_name = @alias, contact_phone = N'', contact_email = NULL,
-    version = version + 1
-  WHERE requester_id = @id;
-  UPDATE dbo.ticket_event
-  SET body = IIF(body IS NULL, NULL, N'Removed'), quoted = NULL, submission = NULL,
-    old_value = IIF(kind IN (N'subject', N'remark'), NULL, old_value),
-    new_value = IIF(kind IN (N'subject', N'field', N'remark'), N'(removed)', new_value)
-  WHERE ticket_id IN (SELECT id FROM @own);
-  UPDATE dbo.approval SET question = N'Removed', comment = N''
-  WHERE ticket_id IN (SELECT id FROM @own);
-  UPDATE dbo.shop_order SET delivery = N'' WHERE requester_id = @id;
+  DELETE dbo.post_revision
+  WHERE post_id IN (SELECT CAST(value AS int) FROM OPENJSON(@postIds))
+    AND version < (SELECT p.version FROM dbo.post AS p WHERE p.id = post_revision.post_id);
 
   UPDATE dbo.ticket_event
-  SET body = REPLACE(REPLACE(REPLACE(body, @name, @alias), @email, @alias), @mention, @alias),
-    quoted = REPLACE(REPLACE(quoted, @name, @alias), @email, @alias),
-    old_value = SUBSTRING(REPLACE(old_value, @name, @alias), 1, 400),
-    new_value = SUBSTRING(REPLACE(new_value, @name, @alias), 1, 400)
-  WHERE ticket_id IN (SELECT id FROM @touched);
-  UPDATE dbo.ticket
-  SET subject = SUBSTRING(REPLACE(REPLACE(subject, @name, @alias), @email, @alias), 1, 255)
-  WHERE id IN (SELECT id FROM @touched);
-  UPDATE dbo.outbox SET data = REPLACE(data, @name, @alias)
-  WHERE ticket_id IN (SELECT id FROM @touched);
-  UPDATE dbo.audit_entry SET summary = N'A change to ' + @alias, detail = N''
-  WHERE CHARINDEX(N'(' + @login + N')', summary) > 0;
-  UPDATE dbo.audit_entry SET detail = REPLACE(REPLACE(detail, @name, @alias), @email, @alias)
-  WHERE CHARINDEX(@name, detail) > 0 OR CHARINDEX(@email, detail) > 0;
+  SET old_value = IIF(new_value IS NULL, @alias, old_value),
+    new_value = IIF(new_value IS NULL, NULL, @alias)
+  WHERE kind IN (N'follower', N'assignee') AND amount IN (SELECT id FROM @people);
+  UPDATE dbo.shop_order SET delivery = N'' WHERE requester_id IN (SELECT id FROM @people);
 
-  DELETE dbo.ticket_follower WHERE person_id = @id;
-  DELETE dbo.post_comment WHERE author_id = @id;
-  DELETE dbo.cart_line WHERE person_id = @id;
-  DELETE dbo.session WHERE person_id = @id;
-  DELETE dbo.link WHERE person_id = @id;
-  DELETE dbo.recovery_code WHERE person_id = @id;
-  DELETE dbo.api_token WHERE person_id = @id;
-  DELETE dbo.api_call;
+  DELETE dbo.outbox WHERE person_id IN (SELECT id FROM @people);
+  DELETE dbo.ticket_follower WHERE person_id IN (SELECT id FROM @people);
+  DELETE dbo.post_comment WHERE author_id IN (SELECT id FROM @people);
+  DELETE dbo.cart_line WHERE person_id IN (SELECT id FROM @people);
+  DELETE dbo.session WHERE person_id IN (SELECT id FROM @people);
+  DELETE dbo.link WHERE person_id IN (SELECT id FROM @people);
+  DELETE dbo.recovery_code WHERE person_id IN (SELECT id FROM @people);
+  DELETE dbo.api_token WHERE person_id IN (SELECT id FROM @people);
+  DELETE dbo.api_call WHERE person_id IN (SELECT id FROM @people);
+  DELETE dbo.person_address WHERE person_id IN (SELECT id FROM @people);
+  DELETE dbo.saved_view WHERE shared = 0 AND owner_id IN (SELECT id FROM @people);
+  DELETE dbo.canned_reply WHERE shared = 0 AND owner_id IN (SELECT id FROM @people);
+
   UPDATE dbo.person
   SET source = N'contact', street = N'', postcode = N'', city = N'', country = N'',
-    time_zone = NULL, password_hash = NULL, totp_secret = NULL, windows_domain = NULL,
-    oidc_subject = NULL, directory_guid = NULL
-  WHERE id = @id;
-
-  SELECT id FROM @touched;
+    time_zone = NULL, away_until = NULL, password_hash = NULL, totp_secret = NULL,
+    windows_domain = NULL, oidc_subject = NULL, oidc_name = NULL, upn = NULL, directory_guid = NULL
+  WHERE id IN (SELECT id FROM @people);
+  UPDATE dbo.person
+  SET login = CONCAT(N'~former.', id), first_name = @alias, last_name = N'', name = @alias,
+    department = N'', title = N''
+  WHERE merged_into_id IS NOT NULL AND id IN (SELECT id FROM @people);
 
   COMMIT;
 END

@@ -19,6 +19,22 @@ BEGIN
   INSERT @gone (id) SELECT id FROM dbo.ticket WHERE merged_into_id IN (SELECT id FROM @gone);
   INSERT @events (id) SELECT id FROM dbo.ticket_event WHERE ticket_id IN (SELECT id FROM @gone);
 
+  -- Mail that is held may be a request, so it stays until a manager has decided.
+  INSERT dbo.erased_file (stored_as)
+  SELECT stored_as FROM dbo.stored_file
+  WHERE holder = N'event' AND holder_id IN (SELECT id FROM @events)
+  UNION ALL SELECT f.stored_as
+  FROM dbo.inbound_mail AS m
+  JOIN dbo.stored_file AS f ON f.holder = N'mail' AND f.holder_id = m.id
+  WHERE m.outcome <> N'held' AND m.ticket_id IN (SELECT id FROM @gone);
+  DELETE dbo.stored_file
+  WHERE holder = N'mail' AND holder_id IN (
+    SELECT id FROM dbo.inbound_mail
+    WHERE outcome <> N'held' AND ticket_id IN (SELECT id FROM @gone)
+  );
+  UPDATE dbo.inbound_mail SET sender_id = NULL, sender = N'', subject = N'', reason = N''
+  WHERE outcome <> N'held' AND ticket_id IN (SELECT id FROM @gone);
+
   DELETE dbo.stored_file WHERE holder = N'event' AND holder_id IN (SELECT id FROM @events);
   DELETE dbo.outage_update WHERE event_id IN (SELECT id FROM @events);
   DELETE dbo.outbox WHERE event_id IN (SELECT id FROM @events);

@@ -1,0 +1,31 @@
+-- Takes the words and files out of @eventIds, and out of @ownIds: the person's among the ticket and
+-- those merged into it. @shared is set if others' are among them too.
+INSERT INTO erased_file (stored_as)
+SELECT stored_as FROM stored_file
+WHERE holder = 'event' AND holder_id IN (SELECT value FROM json_each(@eventIds));
+DELETE FROM stored_file
+WHERE holder = 'event' AND holder_id IN (SELECT value FROM json_each(@eventIds));
+DELETE FROM outbox WHERE event_id IN (SELECT value FROM json_each(@eventIds));
+DELETE FROM outbox WHERE ticket_id = @ticketId AND @shared = 0;
+
+UPDATE ticket_event
+SET body = iif(body IS NULL, NULL, 'Removed'), quoted = NULL, submission = NULL,
+  old_value = CASE
+    WHEN kind = 'remark' OR old_value IS NULL THEN NULL
+    WHEN kind IN ('subject', 'tag') THEN '(removed)'
+    ELSE old_value
+  END,
+  new_value = CASE
+    WHEN kind IN ('subject', 'tag', 'field', 'remark') AND new_value IS NOT NULL THEN '(removed)'
+    ELSE new_value
+  END
+WHERE id IN (SELECT value FROM json_each(@eventIds));
+
+UPDATE ticket
+SET subject = iif(merged_into_id IS NULL, 'Removed', subject), contact_name = @alias,
+  contact_phone = '', contact_email = NULL
+WHERE id IN (SELECT value FROM json_each(@ownIds));
+UPDATE approval SET question = 'Removed', comment = ''
+WHERE ticket_id IN (SELECT value FROM json_each(@ownIds));
+UPDATE shop_order SET delivery = ''
+WHERE ticket_id IN (SELECT value FROM json_each(@ownIds));

@@ -1,0 +1,22 @@
+-- What a person is known by, with those who were merged into them. Of the contact details on their
+-- tickets, those that are on nobody else's.
+CREATE PROCEDURE dbo.person_identity_get
+  @id int
+AS
+BEGIN
+  SET NOCOUNT ON;
+
+  SELECT id, name, login, email, phone, upn, oidc_name FROM dbo.person
+  WHERE id = @id OR merged_into_id = @id;
+
+  SELECT address FROM dbo.person_address
+  WHERE person_id IN (SELECT id FROM dbo.person WHERE id = @id OR merged_into_id = @id);
+
+  SELECT contact_email AS address FROM dbo.ticket
+  WHERE requester_id = @id AND contact_email IS NOT NULL
+  EXCEPT SELECT contact_email FROM dbo.ticket
+  WHERE requester_id <> @id AND contact_email IS NOT NULL;
+
+  SELECT contact_phone AS phone FROM dbo.ticket WHERE requester_id = @id
+  EXCEPT SELECT contact_phone FROM dbo.ticket WHERE requester_id <> @id;
+END

@@ -1,0 +1,82 @@
+/** Tells whose each event is, on a ticket that may have had other people's merged into it. */
+import type { FamilyMember, OriginEvent } from './procedures.ts';
+
+/** What a merge writes on the ticket that stays, in the words of the one that goes. */
+const MERGE_REMARK = /^(?:merged ticket (\d+) into this one|did not keep from ticket (\d+))/;
+const MERGE_NOTE = /^.*, on ticket (\d+):\n/;
+
+export const mergeRemarkIn = ({ kind, newValue }: OriginEvent) =>
+  kind === 'remark' ? MERGE_REMARK.exec(newValue ?? '') : null;
+
+const isValue = ({ kind }: OriginEvent) => kind === 'field' || kind === 'tag';
+
+/** For each event that a merge wrote, the ticket whose words it repeats. */
+function copiesIn(events: OriginEvent[]): Map<OriginEvent, number> {
+  const sources = new Map<OriginEvent, number>();
+  let merge: { event: OriginEvent; sourceId: number } | undefined;
+  // A merge's remark comes after the changes that it makes.
+  for (const event of events.toReversed()) {
+    const [, merged, dropped] = mergeRemarkIn(event) ?? [];
+    const noted = event.kind === 'note' ? MERGE_NOTE.exec(event.body ?? '')?.[1] : undefined;
+    const named = merged ?? dropped ?? noted;
+    if (named) sources.set(event, Number(named));
+    if (merged) merge = { event, sourceId: Number(merged) };
+    else if (event.body !== null || Number(event.createdAt) !== Number(merge?.event.createdAt))
+      merge = undefined;
+    else if (merge && isValue(event)) sources.set(event, merge.sourceId);
+  }
+  return sources;
+}
+
+export function ownershipOf(
+  ticketId: number,
+  family: FamilyMember[],
+  events: OriginEvent[],
+  personIds: number[],
+) {
+  const own = family.filter(({ requesterId }) => personIds.includes(requesterId));
+  const others = family.filter((ticket) => !own.includes(ticket));
+  const ownIds = own.map(({ id }) => id);
+  const isOwnTicket = (id: number) => others.length === 0 || ownIds.includes(id);
+  const copies = copiesIn(events);
+
+  /** A description keeps its ticket's time, whoever typed it. */
+  const isDescription = (event: OriginEvent) =>
+    own.some(({ createdAt }) => Number(createdAt) === Number(event.createdAt)) &&
+    !others.some(({ requesterId }) => requesterId === event.actorId);
+  const isSaidByThem = (event: OriginEvent) =>
+    personIds.includes(event.actorId) || event.kind === 'filed' || isDescription(event);
+
+  // A value may have come through several merges.
+  const ownValues = new Set<string | null>();
+  function isOwn(event: OriginEvent): boolean {
+    const sourceId = copies.get(event);
+    if (sourceId) return isOwnTicket(sourceId) || (isValue(event) && ownValues.has(event.newValue));
+    if (event.body === null) return isOwnTicket(event.mergedFromId ?? ticketId);
+    if (event.originId !== null) return isOwnTicket(event.originId);
+    // It was written after the merge, or merged by a release that kept no origins.
+    if (event.kind === 'filed') return isOwnTicket(ticketId);
+    return isSaidByThem(event) || others.every(({ createdAt }) => event.createdAt < createdAt);
+  }
+
+  const ownEvents = new Set<OriginEvent>();
+  const lastSet = new Map<string | null, OriginEvent>();
+  for (const event of events) {
+    if (isOwn(event)) ownEvents.add(event);
+    if (!isValue(event) || event.newValue === null) continue;
+    lastSet.set(event.newValue, event);
+    if (ownEvents.has(event)) ownValues.add(event.newValue);
+  }
+
+  return {
+    ownIds,
+    shared: others.length > 0,
+    ownEvents: [...ownEvents],
+    isSaidByThem,
+    /** A tag, or the answer to a field. History shows a long one as an ellipsis. */
+    isOwnValue(value: string): boolean {
+      const event = lastSet.get(value.length > 200 ? '…' : value);
+      return event ? ownEvents.has(event) : isOwnTicket(ticketId);
+    },
+  };
+}
