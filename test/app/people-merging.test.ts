@@ -160,6 +160,16 @@ test('a contact’s ticket, address and mail already sent become the survivor’
   expect((await desk.mail()).flatMap(({ recipients }) => recipients)).toEqual(['emma@example.com']);
 });
 
+test('a technician’s token still proves who answers', async () => {
+  const old = await desk.add('tina2', { role: 'technician', queueIds: [1] });
+  const ticket = await desk.file(desk.eric, 'Mouse');
+  await old.post(`${ticket}/claim`);
+  const [sent] = mailTo(await desk.mail(), 'tina2');
+  await merge(desk.ids.tina2, 'tina');
+  await receive(desk.services, await answer(sent, 'tina2@example.com', 'A new one is coming'));
+  expect((await desk.eric.get(ticket)).text).toMatch(/Tina Nair.*A new one is coming/);
+});
+
 test('nothing that opened the old account opens the survivor’s', async () => {
   const old = await desk.add('spare');
   const api = await apiOf(desk, 'spare');
