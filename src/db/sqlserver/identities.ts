@@ -3,18 +3,17 @@ import type Sqlite from 'better-sqlite3';
 import type mssql from 'mssql';
 import { tablesOf } from '../snapshot.ts';
 
-/** Null for a table that has never had a row. */
-async function lastNumber(transaction: mssql.Transaction, table: string): Promise<number | null> {
-  const { recordset } = await transaction.request().query<{ last: number | null }>(`
-    SELECT CAST(last_value AS int) AS last FROM sys.identity_columns
-    WHERE object_id = OBJECT_ID('dbo.${table}')`);
-  return recordset[0]?.last ?? null;
-}
+const numbered = (snapshot: Sqlite.Database) =>
+  tablesOf(snapshot).flatMap(({ name, hasIdentity }) => (hasIdentity ? name : []));
 
+/** A table that has never had a row also says 1. Skipping a number is safer than repeating one. */
 export async function saveIdentities(transaction: mssql.Transaction, snapshot: Sqlite.Database) {
-  for (const { name } of tablesOf(snapshot).filter((table) => table.hasIdentity)) {
-    const last = await lastNumber(transaction, name);
-    if (last === null) continue;
+  for (const name of numbered(snapshot)) {
+    const { recordset } = await transaction
+      .request()
+      .query<{ id: number | null }>(`SELECT CAST(IDENT_CURRENT('dbo.${name}') AS int) AS id`);
+    const last = recordset[0]?.id;
+    if (!last) continue;
     snapshot.prepare('DELETE FROM sqlite_sequence WHERE name = ?').run(name);
     snapshot.prepare('INSERT INTO sqlite_sequence VALUES (?, ?)').run(name, BigInt(last));
   }
@@ -24,11 +23,13 @@ export async function loadIdentities(transaction: mssql.Transaction, snapshot: S
   const saved = snapshot.prepare<[string], number>(
     'SELECT seq FROM sqlite_sequence WHERE name = ?',
   );
-  for (const { name } of tablesOf(snapshot).filter((table) => table.hasIdentity)) {
-    const [wanted, last] = [saved.pluck().get(name) ?? 0, await lastNumber(transaction, name)];
-    if (wanted <= (last ?? 0)) continue;
+  for (const name of numbered(snapshot)) {
+    const last = saved.pluck().get(name);
+    if (!last) continue;
     // A table that has never had a row starts at its seed; any other, after it.
-    const seed = last === null ? wanted + 1 : wanted;
-    await transaction.request().batch(`DBCC CHECKIDENT ('dbo.${name}', RESEED, ${seed})`);
+    const seed = snapshot.prepare(`SELECT 1 FROM ${name}`).get() ? last : last + 1;
+    await transaction
+      .request()
+      .batch(`DBCC CHECKIDENT ('dbo.${name}', RESEED, ${seed}) WITH NO_INFOMSGS`);
   }
 }
