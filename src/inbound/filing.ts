@@ -1,9 +1,10 @@
 /** Makes a new ticket of a mail. */
 import { found } from '../errors.ts';
 import { loadLists } from '../lists/lists.ts';
-import { isNoReply } from '../mail/addresses.ts';
+import { domainOf, isNoReply, mailboxKey } from '../mail/addresses.ts';
 import { contactFor } from '../people/contacts.ts';
 import { personById } from '../people/people.ts';
+import type { Person } from '../people/procedures.ts';
 import type { Services } from '../services.ts';
 import { confidentCategory } from '../suggestions/suggesting.ts';
 import { clipped } from '../text.ts';
@@ -19,7 +20,7 @@ import { contentOf } from './content.ts';
 import { copyIn } from './copying.ts';
 import type { Incoming } from './incoming.ts';
 import { record, type Delivery } from './records.ts';
-import { hasAccount, type Senders } from './senders.ts';
+import { hasAccount, type Correspondent, type Senders } from './senders.ts';
 
 export function isAutomatic(mail: Incoming, { author }: Senders): boolean {
   return mail.nature !== 'human' || !author || isNoReply(author.address);
@@ -50,6 +51,34 @@ async function partiesTo(services: Services, { release }: Delivery, { author }: 
   return { requester, by: requester.active ? requester : found(release).by };
 }
 
+/** A robot may answer each receipt from a new address, which no count for one address would stop. */
+async function changesAddress(
+  services: Services,
+  { mail, release }: Delivery,
+  { from, author }: Senders,
+  contact?: Correspondent,
+) {
+  const reader = contact ?? author;
+  if (release || !from || !reader || reader.person || from.rule?.sender.includes('@')) return false;
+  const source =
+    reader === from
+      ? `${domainOf(from.address)} ${mail.subject.replace(/\d+/g, '')}`
+      : mailboxKey(from.address);
+  return isTooOften(services, 'new-addresses', source);
+}
+
+/** A robot may answer the mail that tells a technician of each new ticket, in their name or not. */
+async function answersAnnouncements(
+  services: Services,
+  { mail, release }: Delivery,
+  requester: Person,
+) {
+  if (release) return false;
+  if (isStaff(requester)) return isTooOften(services, 'mailed-by-staff', String(requester.id));
+  if (hasAccount(requester)) return false;
+  return isTooOften(services, 'mailed-again', `${requester.id} ${mail.subject} ${mail.text}`);
+}
+
 /** `twins` are the tickets that the same mail made in other queues. */
 export async function fileMail(
   services: Services,
@@ -76,11 +105,11 @@ export async function fileMail(
   });
   if (from && from !== author)
     history.push(remark(`had this from ${from.address}, and went by its Reply-To`));
-  const looping =
-    isStaff(requester) &&
-    !delivery.release &&
-    (await isTooOften(services, 'mailed-by-staff', String(by.id)));
+  const looping = await answersAnnouncements(services, delivery, requester);
   if (looping) history.push(remark('told nobody and ran no rules: its sender may be a robot'));
+  const suspect = await changesAddress(services, delivery, senders, contact);
+  if (suspect) history.push(remark('sent no receipt: its sender may be a robot'));
+  const unsent: Unsent = suspect ? ['copied', 'filed'] : unsentOnFiling(mail, senders);
 
   const { id } = await fileTicket(services, by, {
     requester,
@@ -91,13 +120,13 @@ export async function fileMail(
     via: 'mail',
     email: contact?.address,
     categoryId: await categoryFor(services, delivery.queueId, { subject, description }),
-    unsent: looping ? 'all' : unsentOnFiling(mail, senders),
+    unsent: looping ? 'all' : unsent,
     async also(inside, { id: ticketId, eventId }) {
       await record(inside, delivery, {
         outcome: 'created',
         ticketId,
         senderId: requester.id,
-        automatic: isAutomatic(mail, senders),
+        automatic: suspect || isAutomatic(mail, senders),
       });
       await keepQuoted(inside, eventId);
       for (const otherId of twins)

@@ -28,6 +28,8 @@ export interface Senders {
   from?: Correspondent;
   /** Whose request it is: the one in From, unless a form or a list sent it for the one in Reply-To. */
   author?: Correspondent;
+  /** From is no person's address. */
+  isForm: boolean;
   /** The others in Reply-To. */
   replyTo: Correspondent[];
   /** Those in To and Cc, apart from the desk and the senders. */
@@ -72,16 +74,27 @@ export async function sendersOf(services: Services, mail: Incoming): Promise<Sen
   const others: Correspondent[] = [];
   for (const party of parties.slice(0, MAX_RECIPIENTS)) others.push(await correspondent(party));
   const answering = others.slice(0, replyTo.length);
-  const deskDomains = [...domains, ...[...own].map(domainOf)];
-  function looksLikeDesk({ address, person }: Correspondent) {
-    if (mail.recipients.length === 1 && !hasAccount(person)) return true;
+  function hasDeskName({ address }: Party) {
     const name = squeezed(localPartOf(address));
-    const ours = !namesDesk || deskDomains.includes(domainOf(address));
-    return ours && (DESK_NAME.test(name) || queueNames.includes(name));
+    return DESK_NAME.test(name) || queueNames.includes(name);
+  }
+  // Of a desk in the sender's own domain and a vendor's, this is the first.
+  const neighbour = mail.recipients.find(
+    (one) => from && hasDeskName(one) && domainOf(one.address) === domainOf(from.address),
+  );
+  const deskDomains = [...domains, ...[...own].map(domainOf)];
+  if (neighbour && !namesDesk) deskDomains.push(domainOf(neighbour.address));
+  function looksLikeDesk(one: Correspondent) {
+    if (mail.recipients.length === 1 && !hasAccount(one.person)) return true;
+    const ours = !(namesDesk || neighbour) || deskDomains.includes(domainOf(one.address));
+    return ours && hasDeskName(one);
   }
 
-  const sentForAnother =
-    !from || from.isDesk || isNoReply(from.address) || !hasAccount(from.person);
+  const isForm = !from || from.isDesk || isNoReply(from.address);
+  const wantsAnswers = mail.replyTo.some(
+    ({ address }) => from && mailboxKey(address) === mailboxKey(from.address),
+  );
+  const sentForAnother = isForm || !(hasAccount(from.person) || wantsAnswers);
   const named = answering.find(
     ({ address, welcome, rule }) =>
       !isNoReply(address) && (welcome || (!rule && from?.rule?.allowed)),
@@ -90,6 +103,7 @@ export async function sendersOf(services: Services, mail: Incoming): Promise<Sen
   return {
     from,
     author,
+    isForm,
     replyTo: answering.filter((one) => one !== author),
     recipients: others.slice(replyTo.length).filter((one) => !looksLikeDesk(one)),
     beyond: parties.length - others.length,

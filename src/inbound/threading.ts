@@ -10,7 +10,7 @@ import { DESK, type Actor } from '../web/user.ts';
 import { threadOf } from './incoming.ts';
 import type { Answered } from './procedures.ts';
 import type { Delivery } from './records.ts';
-import { hasAccount, type Senders } from './senders.ts';
+import { hasAccount, type Correspondent, type Senders } from './senders.ts';
 
 export interface Placement {
   ticketId: number;
@@ -40,8 +40,8 @@ export async function claimsIn(services: Services, text: string): Promise<Claim[
 }
 
 /** The people whom the mail's addresses could be, on this ticket. */
-async function writersOn(services: Services, ticket: Ticket, { from, author }: Senders) {
-  const parties = [from, author].filter((one) => one !== undefined);
+async function writersOn(services: Services, ticket: Ticket, named: (Correspondent | undefined)[]) {
+  const parties = named.filter((one) => one !== undefined);
   const people = parties.map(({ person }) => person);
   // The address typed on a ticket speaks for its requester, unless it is someone else's own.
   const isContact = parties.some(
@@ -74,9 +74,12 @@ async function placeOn(
     copies,
   });
   const internal = claims.some((claim) => claim.internal);
-  const writers = await writersOn(services, ticket, senders);
+  const { from, author, isForm } = senders;
   const claimsOf = (person: Person) => claims.filter(({ ownerId }) => ownerId === person.id);
-  const owners = writers.filter((person) => claimsOf(person).length > 0);
+  const named = await writersOn(services, ticket, [from, author]);
+  const owners = named.filter((person) => claimsOf(person).length > 0);
+  // Anyone can name a colleague in Reply-To, so without their token it counts only from a form.
+  const writers = isForm ? named : await writersOn(services, ticket, [from]);
   const candidates = owners.length > 0 || (claims.length > 0 && !answersPerson) ? owners : writers;
 
   let namesTechnician = false;
@@ -85,7 +88,7 @@ async function placeOn(
     if (!view) continue;
     const proven = owners.includes(writer);
     if (writer.id === ticket.requesterId && !internal)
-      return place(writer, 'reply', proven && writer.id === senders.from?.person?.id);
+      return place(writer, 'reply', proven && writer.id === from?.person?.id);
     if (!view.works && !internal) return place(writer, 'reply');
     // A From header is easily forged, so a technician needs a token that was sent to them.
     if (view.works && proven) {

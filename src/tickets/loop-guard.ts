@@ -18,6 +18,10 @@ const LIMITS = {
   'mailed-answers': { hour: 15, month: 100 },
   /** Tickets that one technician files by mail, each of which is announced to colleagues. */
   'mailed-by-staff': { hour: 30, month: 1000 },
+  /** Tickets with the very same words from one outsider, who may be answering their announcements. */
+  'mailed-again': { hour: 30, month: 1000 },
+  /** Tickets from one source that each have a new address to answer to. */
+  'new-addresses': { hour: 20, month: 500 },
 };
 
 /** Mails from one sender to a ticket, with nobody else there but the desk. */

@@ -131,6 +131,21 @@ describe('Reply-To', () => {
     });
   });
 
+  test('does not let a stranger write on a ticket as the one whom it names', async () => {
+    const { ticketId } = await conversation({ messageId: '<emmas@pc>' });
+    await send({ from: 'sam@vendor.example', replyTo: EMMA, inReplyTo: '<emmas@pc>', text: 'Yes' });
+    expect((await ticket(ticketId)).messages).toEqual(['Emma Clarke: It broke']);
+  });
+
+  test('leaves the ticket with a sender who is in it too', async () => {
+    const from = 'Ida <ida@example.com>';
+    const { ticketId } = await send({ from, replyTo: [from, ERIC] });
+    expect(await ticket(ticketId)).toMatchObject({
+      messages: ['Ida: It broke'],
+      copied: ['Eric Dahl'],
+    });
+  });
+
   test('is passed over when it is the mailing list’s', async () => {
     const list = {
       replyTo: 'all@lists.example',

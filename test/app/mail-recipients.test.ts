@@ -44,6 +44,13 @@ test('the one address that a mail was sent to is not copied in, unless it is a c
   expect([await copiedBy('edv@example.com'), await copiedBy(ERIC)]).toEqual([[], ['Eric Dahl']]);
 });
 
+test('a vendor’s support address is copied in by a desk that does not know its own', async () => {
+  const office = postOffice(await startDesk());
+  const cc = ['Vendor <support@vendor.example>', 'facilities@example.com'];
+  const { ticketId } = await office.send({ to: 'helpdesk@example.com', cc });
+  expect((await office.ticket(ticketId)).copied).toEqual(['Vendor']);
+});
+
 test('everyone past the limit, or outside the domains, is named on the ticket', async () => {
   const cc = Array.from({ length: 130 }, (_, at) => `colleague${at}@example.com`);
   const { ticketId } = await send({ cc: ['sam@vendor.example', ...cc] });

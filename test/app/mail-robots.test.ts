@@ -65,6 +65,25 @@ test('nor are two technicians’ robots told of each other’s tickets for ever'
   expect(rounds).toBeLessThanOrEqual(31);
 });
 
+test.each([
+  ['Reply-To', (at) => ({ from: 'care@vendor.example', replyTo: `r${at}@vendor.example` })],
+  ['From', (at) => ({ from: `case${at}@vendor.example`, subject: `Case ${at} is open` })],
+])('nor does a robot with a new %s each time get a receipt for ever', async (_header, mailOf) => {
+  const desk = await deskWith({ when: 'filed', reply: 'Noted' });
+  for (let at = 0; at < 21; at++) await postOffice(desk).send(mailOf(at));
+  const told = [...(await desk.mail()), ...(await desk.mail())].flatMap(
+    ({ recipients }) => recipients,
+  );
+  expect(new Set(told.filter((address) => address.endsWith('@vendor.example'))).size).toBe(20);
+});
+
+test('nor is a technician told for ever of what their pager answers', async () => {
+  const desk = await deskWith();
+  for (let at = 0; at < 31; at++)
+    await postOffice(desk).send({ from: 'no-reply@pager.example', text: 'Paged' });
+  expect(mailTo(await desk.mail(), 'tom')).toHaveLength(30);
+});
+
 test('a machine gets no rule’s mail, but does get a technician’s', async () => {
   const desk = await deskWith({ when: 'filed', reply: 'Noted', assign: 'turn' });
   const { ticketId } = await postOffice(desk).take(sampleMail('monitoring'));
