@@ -39,6 +39,9 @@ export interface Situation {
   trustsOidc: boolean;
 }
 
+/** Each merge reads whole tables, and the sync is one transaction. The rest wait for the next. */
+export const MAX_MERGES = 25;
+
 const OWNED = [
   'guid',
   'login',
@@ -114,7 +117,8 @@ function identify({ entries, people, further, trustsOidc }: Situation) {
   const merges = synced
     .filter((entry) => !matches.get(entry)?.mergedIntoId)
     .flatMap((entry) => contactsOf(entry).map((contact) => ({ contact, entry })))
-    .filter(({ contact }) => isOnlyAnAddress(contact) && !matched.has(contact));
+    .filter(({ contact }) => isOnlyAnAddress(contact) && !matched.has(contact))
+    .slice(0, MAX_MERGES);
   const taken = new Set([...matched, ...merges.map(({ contact }) => contact)]);
   return {
     matches,

@@ -1,6 +1,7 @@
 /** The sync's decisions, on given entries. test/system/domain.test.ts reads them from a real domain. */
 import { describe, expect, test } from 'vitest';
 import { mappings } from '../../src/directory/groups.ts';
+import { MAX_MERGES } from '../../src/directory/plan.ts';
 import { syncOne } from '../../src/directory/sync.ts';
 import { addAddress, addressesOf, MAX_ADDRESSES } from '../../src/people/addresses.ts';
 import { addContact, contactFor } from '../../src/people/contacts.ts';
@@ -127,6 +128,18 @@ describe('further addresses', () => {
       null,
     ]);
     await expectUnchangedBy('j', 'jo', more);
+  });
+
+  test('bring the contacts past one sync’s limit with the next', async () => {
+    const aliases = Array.from({ length: MAX_MERGES + 1 }, (_, at) => `l${at}@x.test`);
+    await sync('l', 'lou');
+    for (const address of aliases) await contact(address);
+    const left = async () =>
+      (await Promise.all(aliases.map(ownerOf))).filter((login) => login !== 'lou');
+    await sync('l', 'lou', { aliases });
+    expect(await left()).toHaveLength(1);
+    await sync('l', 'lou', { aliases });
+    expect(await left()).toEqual([]);
   });
 
   test('stop at the limit', async () => {
