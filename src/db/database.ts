@@ -18,8 +18,11 @@ export interface Database extends Caller {
    * serves nobody else meanwhile: it must await nothing but calls on `tx`, and let their errors out.
    */
   transaction<T>(work: (tx: Caller) => Promise<T>): Promise<T>;
-  /** After something secret was deleted: clears it out of SQLite's log, which would keep it a while. */
-  scrub(): Promise<void>;
+  /**
+   * After something secret was deleted: clears it out of SQLite's log, which would keep it a while.
+   * With `index`, after many words were, it first writes the whole search index anew.
+   */
+  scrub(what?: { index: boolean }): Promise<void>;
   /**
    * Copies everything, as it is at one moment, to a new file: see `snapshot.ts`. Returns what a
    * second reading of that moment found, to check the copy against.

@@ -93,6 +93,7 @@ export async function anonymise(services: Services, by: Actor, named: Person): P
   for (const id of subject.ticketIds) await withTicket(services, id, () => Promise.resolve());
   await removeErasedFiles(services);
   await forgetLearning(services);
+  await db.scrub({ index: true });
 
   await audited(services, { by, summary: `Anonymised person ${person.id}` }, async (tx) => {
     const others = (await unfinished.read(tx)).filter(({ id }) => id !== person.id);

@@ -35,7 +35,7 @@ export function retentionJob(services: Services): Job {
       },
       () => Promise.resolve(),
     );
-    await db.scrub();
+    await db.scrub({ index: true });
   }
   return { name: 'delete-old-tickets', every: 6 * HOUR, run };
 }

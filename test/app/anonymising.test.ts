@@ -6,6 +6,7 @@ import { modelFile } from '../../src/suggestions/learning.ts';
 import { learningOf } from '../../src/suggestions/suggesting.ts';
 import { DAY } from '../../src/time.ts';
 import { apiOf } from '../support/api.ts';
+import { onSqlServer } from '../support/database.ts';
 import { mailTo, numberOf, startDesk } from '../support/desk.ts';
 import { answer, compose } from '../support/mail.ts';
 import { traces } from '../support/traces.ts';
@@ -13,7 +14,7 @@ import { traces } from '../support/traces.ts';
 const ANN = { firstName: 'Ann', lastName: 'Lee' };
 const ZOE = { firstName: 'Zoë', lastName: 'Quißt', phone: '+44 20 7946 0199' };
 /** Her name, login, addresses and number, and the words that she plants. */
-const HER = /qui(ß|ss)t|zq7|7946.?0199|xylo/i;
+const HER = /qui(ß|ss)t|zq7kw|7946.?0199|xyloph/i;
 
 const deactivate = (desk, login) =>
   desk.maria.submit(`/admin/people/${desk.ids[login]}`, 'Save', { active: [] });
@@ -68,54 +69,58 @@ test('other people’s words stay as they were, and hers go in any form', async 
 test('nothing of her is left in any table or file', async () => {
   const desk = await startDesk();
   const { emma, eric, tom, maria, services } = desk;
-  const zoe = await desk.add('zq7old', { ...ZOE, lastName: 'Zq7maiden' });
-  const id = (desk.ids.zq7 = desk.ids.zq7old);
-  const renamed = { login: 'zq7', lastName: ZOE.lastName, email: 'zq7@example.com' };
+  const zoe = await desk.add('zq7kwold', { ...ZOE, lastName: 'Zq7kwmaiden' });
+  const id = (desk.ids.zq7kw = desk.ids.zq7kwold);
+  const renamed = { login: 'zq7kw', lastName: ZOE.lastName, email: 'zq7kw@example.com' };
   await maria.submit(`/admin/people/${id}`, 'Save', renamed);
-  await addAddress(services, id, 'Zq7.Further@example.org');
+  await addAddress(services, id, 'Zq7kw.Further@example.org');
   const [api, admin] = [await apiOf(desk, 'tom'), await apiOf(desk, 'maria')];
   await admin(`PATCH /people/${id}`, { title: 'Xylophonist' }, { 'idempotency-key': 'p' });
 
   const own = await desk.file(zoe, 'My xylophone is private', {
     upload: new File(['xylophone'], 'xylophone.txt'),
-    email: 'zq7.home@example.net',
+    email: 'zq7kw.home@example.net',
     copy: 'eric',
   });
   const mails = await desk.mail();
-  await api(`PATCH ${own}`, { tags: ['Xylo'], subject: 'Xylo 2' }, { 'idempotency-key': 'a' });
+  await api(`PATCH ${own}`, { tags: ['Xyloph'], subject: 'Xyloph 2' }, { 'idempotency-key': 'a' });
   await api(`POST ${own}/comments`, { body: 'Tune the xylophone' }, { 'idempotency-key': 'b' });
   await tom.submit(own, 'Ask for approval', { approver: 'maria', question: 'A new xylophone?' });
   await tom.post(`${own}/outage`, { publicTitle: 'My xylophone is private' });
   await resolveAndDraft(desk, own, 'We mended the xylophone');
 
-  const said = 'ZOË QUISST, zoe quißt, Zoë Zq7maiden, zq7.further@EXAMPLE.org, zq7old@example.com';
+  const said =
+    'ZOË QUISST, zoe quißt, Zoë Zq7kwmaiden, zq7kw.further@EXAMPLE.org, zq7kwold@example.com';
   const other = await desk.file(emma, said.normalize('NFD'), {
     upload: new File(['cv'], 'Zoë_Quißt.txt'),
-    copy: 'zq7',
+    copy: 'zq7kw',
   });
   await api(`PATCH ${other}`, { tags: ['Zoë Quißt'] });
   await zoe.post(`${other}/messages`, { body: 'Call +44 20 7946 0199' });
   await admin('POST /articles', { title: said, body: `<p><em>Zoë</em> Quißt, ${said}</p>` });
-  await eric.get('/search?q=zq7.home@example.net+nothing');
+  await eric.get('/search?q=zq7kw.home@example.net+nothing');
   await desk.tina.post('/files', { _page: other, body: said }, { follow: false });
-  await desk.storage.query(`UPDATE outbox SET problem = '550 <zq7@example.com> is unknown'`);
-  await desk.storage.query(`UPDATE ticket_event SET via = 'mail from zq7@example.com'`);
+  await desk.storage.query(`UPDATE outbox SET problem = '550 <zq7kw@example.com> is unknown'`);
+  await desk.storage.query(`UPDATE ticket_event SET via = 'mail from zq7kw@example.com'`);
   await desk.storage.query(
-    `INSERT INTO sender_rule (sender, allowed) VALUES ('zq7@example.com', 1), ('example.com', 1)`,
+    `INSERT INTO sender_rule (sender, allowed) VALUES ('zq7kw@example.com', 1), ('example.com', 1)`,
   );
 
   const bounce = {
     from: 'mailer-daemon@example.com',
     subject: 'Undeliverable',
-    text: 'Final-Recipient: rfc822; zq7@example.com\nAction: failed',
+    text: 'Final-Recipient: rfc822; zq7kw@example.com\nAction: failed',
   };
   await receive(services, await compose(bounce));
-  await deactivate(desk, 'zq7');
+  await deactivate(desk, 'zq7kw');
   await deactivate(desk, 'eric');
-  await receive(services, await compose({ from: 'ZQ7@example.com', text: 'xylophone 1' }));
+  await receive(services, await compose({ from: 'ZQ7KW@example.com', text: 'xylophone 1' }));
   await maria.post('/admin/held-mail/2/removal');
-  await receive(services, await compose({ from: 'zq7.further@example.org', text: 'xylophone 2' }));
-  const naming = { cc: '"Quißt, Zoë" <zq7@example.com>', html: '<p>Zo&euml; Qui&szlig;t</p>' };
+  await receive(
+    services,
+    await compose({ from: 'zq7kw.further@example.org', text: 'xylophone 2' }),
+  );
+  const naming = { cc: '"Quißt, Zoë" <zq7kw@example.com>', html: '<p>Zo&euml; Qui&szlig;t</p>' };
   await receive(
     services,
     await answer(mailTo(mails, 'eric')[0], 'eric@example.com', 'Eric’s own', naming),
@@ -131,7 +136,7 @@ test('nothing of her is left in any table or file', async () => {
       ),
     ),
   );
-  await anonymise(desk, 'zq7');
+  await anonymise(desk, 'zq7kw');
   expect(await traces(desk, HER)).toEqual([]);
   expect(await traces(desk, /Eric’s own/)).toEqual(['files']);
   expect(await desk.storage.query('SELECT sender FROM sender_rule')).toEqual([
@@ -148,11 +153,11 @@ test.each([
   ['his into hers, by the first release', true, true],
 ])('after a merge of %s, her ticket goes and his stays', async (_, intoHers, released) => {
   const desk = await startDesk();
-  const zoe = await desk.add('zq7', ZOE);
+  const zoe = await desk.add('zq7kw', ZOE);
   const api = await apiOf(desk, 'tom');
-  const hers = await desk.file(zoe, 'My xylophone', { upload: new File(['xylo'], 'xylo.txt') });
+  const hers = await desk.file(zoe, 'My xylophone', { upload: new File(['xyloph'], 'xyloph.txt') });
   await desk.tom.post(`${hers}/messages`, { kind: 'note', body: 'Her xylophone is old' });
-  await api(`PATCH ${hers}`, { tags: ['xylo'] });
+  await api(`PATCH ${hers}`, { tags: ['xyloph'] });
   const his = await desk.file(desk.eric, 'My trombone', { upload: new File(['brass'], 'b.txt') });
   await desk.tom.post(`${his}/messages`, { body: 'Oil the slide' });
   await api(`PATCH ${his}`, { tags: ['brass'] });
@@ -163,7 +168,7 @@ test.each([
   await desk.eric.post(`${target}/messages`, { body: 'Still flat' });
   await resolveAndDraft(desk, target, 'Both are tuned');
 
-  await anonymise(desk, 'zq7');
+  await anonymise(desk, 'zq7kw');
   expect(await traces(desk, HER)).toEqual([]);
   const { body } = await api(`GET ${target}`);
   expect(
@@ -178,14 +183,14 @@ test.each([
 test('a published article keeps the technician’s answer, and the manager is told of it', async () => {
   const desk = await startDesk();
   const path = await desk.file(
-    await desk.add('zq7', ZOE),
+    await desk.add('zq7kw', ZOE),
     'Hello\nMy xylophone has lost two of its bars',
   );
   await resolveAndDraft(desk, path, 'Order new bars from the shop');
   const api = await apiOf(desk, 'tom');
   await api('PATCH /articles/1', { title: 'Lost bars', published: true });
 
-  expect((await anonymise(desk, 'zq7')).notice).toContain(
+  expect((await anonymise(desk, 'zq7kw')).notice).toContain(
     '1 article drafted from their tickets: 1',
   );
   expect(await traces(desk, HER)).toEqual([]);
@@ -194,22 +199,22 @@ test('a published article keeps the technician’s answer, and the manager is to
 
 test('a draft goes even when its ticket was deleted before', async () => {
   const desk = await startDesk({ env: { SESSION_HOURS: '2000' } });
-  const zoe = await desk.add('zq7', ZOE);
+  const zoe = await desk.add('zq7kw', ZOE);
   const path = await desk.file(zoe, 'My xylophone');
   await resolveAndDraft(desk, path, 'Done');
   await zoe.post(`${path}/closure`);
   await desk.maria.submit('/admin/privacy', 'Save', { days: '30' });
   desk.advance(31 * DAY);
   await desk.mail();
-  expect(await traces(desk, /xylo/)).not.toContain('ticket.subject');
-  expect(await traces(desk, /xylo/)).toContain('post.body');
-  await anonymise(desk, 'zq7');
+  expect(await traces(desk, /xyloph/)).not.toContain('ticket.subject');
+  expect(await traces(desk, /xyloph/)).toContain('post.body');
+  await anonymise(desk, 'zq7kw');
   expect(await traces(desk, HER)).toEqual([]);
 });
 
 test('a colleague’s follow-up keeps his words, and loses hers that it quotes', async () => {
   const desk = await startDesk({ env: { SESSION_HOURS: '2000' } });
-  const zoe = await desk.add('zq7', ZOE);
+  const zoe = await desk.add('zq7kw', ZOE);
   const path = await desk.file(zoe, 'My xylophone\nIt is a xylophone that I bought myself', {
     copy: 'eric',
   });
@@ -224,7 +229,7 @@ test('a colleague’s follow-up keeps his words, and loses hers that it quotes',
   );
   await desk.storage.query(`UPDATE ticket SET subject = 'RE: My xylophone' WHERE follow_up_of = 1`);
 
-  await anonymise(desk, 'zq7');
+  await anonymise(desk, 'zq7kw');
   expect(await traces(desk, HER)).toEqual([]);
   expect(await traces(desk, /Mine too/)).toContain('ticket_event.body');
 });
@@ -246,15 +251,15 @@ test('a namesake keeps her name, and so do a shared number and a name of one wor
 
 test('a person who was merged into her goes with her', async () => {
   const desk = await startDesk();
-  await desk.add('zq7', ZOE);
-  const twin = await desk.add('zq7twin', { firstName: 'Z.', lastName: 'Zq7other' });
+  await desk.add('zq7kw', ZOE);
+  const twin = await desk.add('zq7kwtwin', { firstName: 'Z.', lastName: 'Zq7kwother' });
   await desk.file(twin, 'My xylophone');
-  await desk.file(desk.emma, 'Ask Z. Zq7other, @zq7twin or zq7twin@example.com');
-  const preview = await desk.maria.submit(`/admin/people/${desk.ids.zq7twin}/merge`, 'Continue', {
-    into: 'zq7',
+  await desk.file(desk.emma, 'Ask Z. Zq7kwother, @zq7kwtwin or zq7kwtwin@example.com');
+  const preview = await desk.maria.submit(`/admin/people/${desk.ids.zq7kwtwin}/merge`, 'Continue', {
+    into: 'zq7kw',
   });
   await preview.press('Merge');
-  await anonymise(desk, 'zq7');
+  await anonymise(desk, 'zq7kw');
   expect(await traces(desk, HER)).toEqual([]);
 });
 
@@ -278,17 +283,17 @@ test.each(['ticket_erase', 'desk_text_list', 'person_anonymise', 'erased_file_ta
   async (procedure) => {
     const desk = await startDesk();
     desk.expectsErrors = true;
-    const zoe = await desk.add('zq7', ZOE);
+    const zoe = await desk.add('zq7kw', ZOE);
     await desk.file(zoe, 'My xylophone', {
-      upload: new File(['xylo'], 'x.txt'),
-      email: 'zq7@home.example',
+      upload: new File(['xyloph'], 'x.txt'),
+      email: 'zq7kw@home.example',
     });
-    await desk.file(desk.emma, 'Zoë Quißt is zq7@home.example');
-    await deactivate(desk, 'zq7');
+    await desk.file(desk.emma, 'Zoë Quißt is zq7kw@home.example');
+    await deactivate(desk, 'zq7kw');
     desk.watch.before = (name) => {
       if (name === procedure) throw new Error('The power went');
     };
-    expect((await request(desk, 'zq7')).status).toBe(500);
+    expect((await request(desk, 'zq7kw')).status).toBe(500);
     desk.watch.before = undefined;
     expect((await desk.maria.get('/admin/audit')).text).not.toContain('Anonymised');
 
@@ -299,9 +304,23 @@ test.each(['ticket_erase', 'desk_text_list', 'person_anonymise', 'erased_file_ta
   },
 );
 
+test.skipIf(onSqlServer)(
+  'her words leave an index of many pages, and the database file',
+  async () => {
+    const desk = await startDesk();
+    const zoe = await desk.add('zq7kw', ZOE);
+    const words = Array.from({ length: 4000 }, (_, at) => `xyloph${(at * 7919).toString(36)}`);
+    await desk.file(zoe, words.join(' '));
+    await desk.file(zoe, words.join('x '));
+    await desk.file(desk.emma, words.join(' ').replaceAll('xyloph', 'zink'));
+    await anonymise(desk, 'zq7kw');
+    expect(await traces(desk, HER)).toEqual([]);
+  },
+);
+
 test('suggestions forget her words at once', async () => {
   const desk = await startDesk();
-  const [zoe, api] = [await desk.add('zq7', ZOE), await apiOf(desk, 'emma')];
+  const [zoe, api] = [await desk.add('zq7kw', ZOE), await apiOf(desk, 'emma')];
   const path = await desk.file(zoe, 'My xylophone is broken');
   for (const name of ['Hardware', 'Software']) {
     const categoryId = await desk.itemId(name);
@@ -313,6 +332,6 @@ test('suggestions forget her words at once', async () => {
     (await learning.corpus()).nearest({ subject: 'xylophone', description: '' }, 1, 0.1);
   await learning.model();
   expect([await nearest(), existsSync(modelFile(desk.services))]).toEqual([[numberOf(path)], true]);
-  await anonymise(desk, 'zq7');
+  await anonymise(desk, 'zq7kw');
   expect([await nearest(), existsSync(modelFile(desk.services))]).toEqual([[], false]);
 });

@@ -105,7 +105,7 @@ test.each([
   ['Zq8Tag', /zq8tag/i],
   ['#Zq8Tag', /zq8tag/i],
   ['Zq8Tag,Yy7Tag', /zq8tag|yy7tag/i],
-  ['ÄRGER-Straße9', /rger|stra(ß|ss)e9/i],
+  ['ÄRGER-Straße9', /rger-stra|stra(ß|ss)e9/i],
   ['Пароль77', /пароль77/i],
 ])('%s leaves the copies that were made in another case', async (secret, trace) => {
   const desk = await startDesk();

@@ -8,7 +8,7 @@ UNION ALL SELECT N'contact-phone', id, id, N'', contact_phone FROM dbo.ticket
 UNION ALL SELECT N'contact-email', id, id, N'', contact_email FROM dbo.ticket
 UNION ALL SELECT N'body', id, ticket_id, kind, body FROM dbo.ticket_event
 UNION ALL SELECT N'quoted', id, ticket_id, kind, quoted FROM dbo.ticket_event
-UNION ALL SELECT N'via', id, ticket_id, kind, via FROM dbo.ticket_event
+UNION ALL SELECT N'via', id, ticket_id, kind, via FROM dbo.ticket_event WHERE via <> N'mail'
 UNION ALL SELECT N'old-value', id, ticket_id, kind, old_value FROM dbo.ticket_event
 UNION ALL SELECT N'new-value', id, ticket_id, kind, new_value FROM dbo.ticket_event
 WHERE kind <> N'snoozed'
@@ -27,9 +27,13 @@ UNION ALL SELECT N'file-title', id, NULL, N'', title FROM dbo.stored_file
 UNION ALL SELECT N'file-description', id, NULL, N'', description FROM dbo.stored_file
 
 -- Here the content is the name in the store.
-UNION ALL SELECT N'mail-file', f.id, m.ticket_id, m.outcome, f.stored_as COLLATE Latin1_General_BIN2
-FROM dbo.inbound_mail AS m
+UNION ALL SELECT N'mail-file', f.id, t.id, m.outcome, f.stored_as COLLATE Latin1_General_BIN2
+FROM dbo.ticket AS t
+JOIN dbo.inbound_mail AS m ON m.ticket_id = t.id
 JOIN dbo.stored_file AS f ON f.holder = N'mail' AND f.holder_id = m.id
+UNION ALL SELECT N'mail-file', f.id, NULL, m.outcome, f.stored_as COLLATE Latin1_General_BIN2
+FROM dbo.stored_file AS f
+JOIN dbo.inbound_mail AS m ON f.holder = N'mail' AND m.id = f.holder_id AND m.ticket_id IS NULL
 UNION ALL SELECT N'mail-file', f.id, e.ticket_id, N'attached',
   f.stored_as COLLATE Latin1_General_BIN2
 FROM dbo.ticket_event AS e
@@ -57,14 +61,22 @@ UNION ALL SELECT N'post-plain', id, ticket_id, IIF(published_at IS NULL, N'', N'
 FROM dbo.post
 UNION ALL SELECT N'post-category', id, ticket_id, N'', category COLLATE Latin1_General_BIN2
 FROM dbo.post
-UNION ALL SELECT N'revision-title', r.id, p.ticket_id,
+UNION ALL SELECT N'revision-title', r.id, t.id,
   IIF(p.published_at IS NULL OR r.version < p.version, N'', N'published'), r.title
-FROM dbo.post AS p
+FROM dbo.ticket AS t
+JOIN dbo.post AS p ON p.ticket_id = t.id
 JOIN dbo.post_revision AS r ON r.post_id = p.id
-UNION ALL SELECT N'revision-body', r.id, p.ticket_id,
+UNION ALL SELECT N'revision-title', r.id, NULL, N'', r.title
+FROM dbo.post_revision AS r
+JOIN dbo.post AS p ON p.id = r.post_id AND p.ticket_id IS NULL
+UNION ALL SELECT N'revision-body', r.id, t.id,
   IIF(p.published_at IS NULL OR r.version < p.version, N'', N'published'), r.body
-FROM dbo.post AS p
+FROM dbo.ticket AS t
+JOIN dbo.post AS p ON p.ticket_id = t.id
 JOIN dbo.post_revision AS r ON r.post_id = p.id
+UNION ALL SELECT N'revision-body', r.id, NULL, N'', r.body
+FROM dbo.post_revision AS r
+JOIN dbo.post AS p ON p.id = r.post_id AND p.ticket_id IS NULL
 UNION ALL SELECT N'post-comment', id, NULL, N'', body FROM dbo.post_comment
 UNION ALL SELECT N'blog-name', id, NULL, N'', name FROM dbo.blog
 UNION ALL SELECT N'blog-description', id, NULL, N'', description FROM dbo.blog

@@ -7,6 +7,7 @@ import { Turns } from '../../turns.ts';
 import { procedureFailure, type Caller, type Database } from '../database.ts';
 import type { Procedure } from '../procedure.ts';
 import { readSources } from '../schema.ts';
+import { compactIndex } from './compacting.ts';
 import { compile, type Compiled } from './compile.ts';
 import { loadSnapshot, saveSnapshot } from './copying.ts';
 import { openSqliteFile } from './driver.ts';
@@ -112,7 +113,10 @@ export async function openSqlite(file: string): Promise<Database> {
     saveSnapshot: (destination) => saveSnapshot(file, destination),
     loadSnapshot: (source, beforeCommit) =>
       inTurn(() => loadSnapshot(connection, source, beforeCommit)),
-    scrub: () => inTurn(() => void connection.pragma('wal_checkpoint(TRUNCATE)')),
+    async scrub(what) {
+      if (what?.index) await compactIndex(connection, inTurn);
+      await inTurn(() => connection.pragma('wal_checkpoint(TRUNCATE)'));
+    },
     close: () => reader.close().then(() => inTurn(() => void connection.close())),
   };
 }
