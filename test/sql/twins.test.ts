@@ -3,6 +3,7 @@ import { join, sep } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { sqlName } from '../../src/db/procedure.ts';
 import { readSources } from '../../src/db/schema.ts';
+import { tablesOf } from '../../src/db/snapshot.ts';
 import { compile } from '../../src/db/sqlite/compile.ts';
 import { openSqliteFile } from '../../src/db/sqlite/driver.ts';
 import { addFunctions } from '../../src/db/sqlite/functions.ts';
@@ -52,6 +53,16 @@ test('the engines have the same migrations, views, tables and columns', () => {
   expect(names(readSources('sqlite'))).toEqual(names(tsql));
   const migrations = tsql.filter(({ kind }) => kind === 'migration').map(({ sql }) => sql);
   expect(sqliteTables(sqlite)).toEqual(sqlServerTables(migrations));
+});
+
+// A restore goes by AUTOINCREMENT to know where it must turn IDENTITY_INSERT on.
+test('the same tables have IDENTITY and AUTOINCREMENT', () => {
+  const numbered = tsql
+    .filter(({ kind }) => kind === 'migration')
+    .flatMap(({ sql }) => [...sql.matchAll(/CREATE TABLE dbo\.(\w+)[^;]*\bIDENTITY\b/g)])
+    .map(([, name]) => name);
+  const twins = tablesOf(sqlite).flatMap(({ name, hasIdentity }) => (hasIdentity ? name : []));
+  expect(twins.sort()).toEqual(numbered.sort());
 });
 
 describe.each(signatures)('$name', (signature) => {

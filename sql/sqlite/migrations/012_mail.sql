@@ -15,7 +15,7 @@ ALTER TABLE mailbox ADD COLUMN skipped TEXT NOT NULL DEFAULT '[]';
 
 -- An address or a domain, in lower case, whose mail is allowed or blocked.
 CREATE TABLE sender_rule (
-  id INTEGER PRIMARY KEY,
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
   sender TEXT NOT NULL UNIQUE,
   allowed INTEGER NOT NULL
 ) STRICT;
