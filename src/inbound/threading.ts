@@ -76,9 +76,10 @@ async function placeOn(
   const internal = claims.some((claim) => claim.internal);
   const { from, author, isForm } = senders;
   const claimsOf = (person: Person) => claims.filter(({ ownerId }) => ownerId === person.id);
-  const named = await writersOn(services, ticket, [from, author]);
+  // Anyone can name a colleague in Reply-To, and those on a ticket see each other's tokens.
+  const isOnTicket = from?.person && (await findTicket(services, from.person, ticket.id));
+  const named = await writersOn(services, ticket, isOnTicket && !isForm ? [from] : [from, author]);
   const owners = named.filter((person) => claimsOf(person).length > 0);
-  // Anyone can name a colleague in Reply-To, so without their token it counts only from a form.
   const writers = isForm ? named : await writersOn(services, ticket, [from]);
   const candidates = owners.length > 0 || (claims.length > 0 && !answersPerson) ? owners : writers;
 

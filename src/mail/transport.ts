@@ -68,6 +68,8 @@ const ACCOUNT_REFUSALS = [
   /\b5\.(4\.5|1\.90|7\.23[23]|7\.70[58]|7\.750|1\.8)\b/,
   /Submission\.?(Exception|Quota)|SendAsDenied|\b5\.(2\.252|7\.60|7\.57|7\.139)\b/i,
   /\b(sending|send|sender|relay|daily|hourly|rate)\b.{0,20}\b(quota|limit)|too many (messages|e?mails)/i,
+  // A recipient's full mailbox is 5.2.2, so a quota under a policy code is the sender's.
+  /\b5\.7\.\d+\b.*\b(quota|limit) exceeded|unusual sending activity|sending (is )?(paused|suspended)/i,
   /exceeded the max (e?mails|defers)|authentication (is )?required|not authenticated/i,
 ];
 

@@ -4,8 +4,9 @@ import { loadPolicies } from '../deadlines/policies.ts';
 import { loadFields } from '../fields/fields.ts';
 import type { Field } from '../fields/procedures.ts';
 import { loadLists, type Lists } from '../lists/lists.ts';
+import { personById } from '../people/people.ts';
 import type { Services } from '../services.ts';
-import { counted } from '../text.ts';
+import { caseless, counted } from '../text.ts';
 import { MAX_TAGS, MOST_FOLLOWERS, type Change } from '../tickets/outcome.ts';
 import type { Ticket } from '../tickets/reading.ts';
 import { dayOf, MINUTE } from '../time.ts';
@@ -90,6 +91,23 @@ function followers({ source, target }: Merge): Partial<Plan> {
   };
 }
 
+/** Someone who is copied in is mailed at the address in their profile. */
+async function contactAddress(
+  services: Services,
+  { source, target }: Merge,
+): Promise<Partial<Plan>> {
+  const reader =
+    source.requesterId === target.requesterId
+      ? target.contactEmail
+      : (await personById(services, source.requesterId))?.email;
+  const kept = ['', reader ?? '', target.contactEmail]
+    .map(caseless)
+    .includes(caseless(source.contactEmail));
+  return kept
+    ? {}
+    : { lost: [`Its contact address, ${source.contactEmail}, which gets no more mail`] };
+}
+
 function answers({ source, target }: Merge, fields: Field[]): Partial<Plan> {
   const lost = [];
   const noted = [];
@@ -157,6 +175,7 @@ export async function planMerge(
     answers(merge, await loadFields(services, by)),
     tags(merge),
     followers(merge),
+    await contactAddress(services, merge),
     remainder(merge),
   ];
   const change: Change = {};

@@ -137,6 +137,19 @@ describe('Reply-To', () => {
     expect((await ticket(ticketId)).messages).toEqual(['Emma Clarke: It broke']);
   });
 
+  test('nor someone copied in, whose answer to all has the requester’s token', async () => {
+    const { ticketId, to } = await conversation();
+    const emmas = { subject: to('emma').subject, messageId: '<all@pc>', text: 'Adding Val' };
+    await take(answer(to('emma'), EMMA, emmas.text, { ...emmas, cc: 'Val <val@vendor.example>' }));
+    await take(
+      answer(emmas, 'val@vendor.example', 'Order it', {
+        replyTo: EMMA,
+        references: emmas.messageId,
+      }),
+    );
+    expect((await ticket(ticketId)).messages.at(-1)).toBe('Val: Order it');
+  });
+
   test('leaves the ticket with a sender who is in it too', async () => {
     const from = 'Ida <ida@example.com>';
     const { ticketId } = await send({ from, replyTo: [from, ERIC] });

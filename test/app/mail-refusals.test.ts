@@ -32,6 +32,9 @@ test.each([
   ['DATA', 550, '5.4.5 Daily user sending limit exceeded'],
   ['RCPT', 550, '5.4.5 Daily SMTP relay limit exceeded for user'],
   ['DATA', 554, '5.2.252 SendAsDenied; it@example.com not allowed to send as desk@example.com'],
+  ['RCPT', 554, '5.7.1 Recipient address rejected: Policy Rejection- Quota Exceeded.'],
+  ['DATA', 550, '5.4.6 Unusual sending activity detected. Please try after sometime.'],
+  ['DATA', 554, 'Message rejected: Sending paused for this account.'],
   ['RCPT', 530, '5.7.0 Authentication required'],
 ])('mail waits out a refusal of the account: %s %i %s', async (...refusal) => {
   expect(await refusing(...refusal)).toBe(3);

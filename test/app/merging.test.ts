@@ -43,6 +43,12 @@ test('the higher priority and the only assignee are kept', async () => {
   ]);
 });
 
+test('a contact address that gets no more mail is named', async () => {
+  const source = await ticket({}, { email: 'home@example.com' });
+  const { lost } = await merge(source, await ticket());
+  expect(lost).toEqual(['Its contact address, home@example.com, which gets no more mail']);
+});
+
 test('a lower priority gives way, and a second assignee is named', async () => {
   const target = await ticket({ priorityId: 'High', assigneeId: 'Tom Okafor' });
   const { page, lost } = await merge(await ticket({ assigneeId: 'Tina Nair' }), target);
