@@ -38,6 +38,8 @@ export interface Outcome {
   hasNamesake: boolean;
   /** Drafted from their tickets, and reworded or published since. */
   articleIds: number[];
+  /** Merged with other people's, and holding messages that may be about either request. */
+  ticketIds: number[];
 }
 
 function begin(services: Services, by: Actor, { id, login }: Person, alias: string) {
@@ -84,7 +86,9 @@ export async function anonymise(services: Services, by: Actor, named: Person): P
     postIds: idsOf(posts),
   };
 
-  for (const id of subject.ticketIds) await eraseTicket(services, id, subject);
+  const ticketIds: number[] = [];
+  for (const id of subject.ticketIds)
+    if (await eraseTicket(services, id, subject)) ticketIds.push(id);
   await redactStoredTexts(services, subject);
   await redactKeptTexts(services, subject);
   const copyIds = idsOf(posts.filter(({ isCopy }) => isCopy));
@@ -103,5 +107,6 @@ export async function anonymise(services: Services, by: Actor, named: Person): P
   return {
     hasNamesake: subject.finders.namesakeIds.length > 0,
     articleIds: idsOf(posts.filter(({ isCopy }) => !isCopy)),
+    ticketIds,
   };
 }

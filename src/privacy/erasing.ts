@@ -91,7 +91,10 @@ function eraseReplies(services: Services, ticketId: number, erasure: Erasure) {
   });
 }
 
-/** The ticket keeps its figures, and whatever came from other people's tickets. */
+/**
+ * The ticket keeps its figures, and whatever came from other people's tickets. Returns whether it
+ * also keeps a message that may be about the person's request.
+ */
 export async function eraseTicket(services: Services, ticketId: number, erasure: Erasure) {
   const reading = await read(services, ticketId, erasure);
   await redactCopies(services, ticketId, reading);
@@ -109,4 +112,5 @@ export async function eraseTicket(services: Services, ticketId: number, erasure:
     }
     await inside.db.call(sql.ticketErase, { ...erasure, ticketId, ownIds, eventIds, shared });
   });
+  return reading.isInDoubt;
 }

@@ -28,6 +28,28 @@ function copiesIn(events: OriginEvent[]): Map<OriginEvent, number> {
   return sources;
 }
 
+/**
+ * The first release kept the origin of a change, but not of a message. A message from before any
+ * merge was on the same ticket as the change that was made with it.
+ */
+function originsIn(ticketId: number, events: OriginEvent[]): Map<OriginEvent, number> {
+  const origins = new Map<OriginEvent, number>();
+  const firstMergeAt = Number(events.find(mergeRemarkIn)?.createdAt);
+  for (const [at, event] of events.entries()) {
+    const next = events[at + 1];
+    if (event.originId !== null) origins.set(event, event.originId);
+    else if (
+      Number(event.createdAt) < firstMergeAt &&
+      next?.body === null &&
+      next.id === event.id + 1 &&
+      next.actorId === event.actorId &&
+      Number(next.createdAt) === Number(event.createdAt)
+    )
+      origins.set(event, next.mergedFromId ?? ticketId);
+  }
+  return origins;
+}
+
 export function ownershipOf(
   ticketId: number,
   family: FamilyMember[],
@@ -39,6 +61,7 @@ export function ownershipOf(
   const ownIds = own.map(({ id }) => id);
   const isOwnTicket = (id: number) => others.length === 0 || ownIds.includes(id);
   const copies = copiesIn(events);
+  const origins = originsIn(ticketId, events);
 
   /** A description keeps its ticket's time, whoever typed it. */
   const isDescription = (event: OriginEvent) =>
@@ -53,7 +76,8 @@ export function ownershipOf(
     const sourceId = copies.get(event);
     if (sourceId) return isOwnTicket(sourceId) || (isValue(event) && ownValues.has(event.newValue));
     if (event.body === null) return isOwnTicket(event.mergedFromId ?? ticketId);
-    if (event.originId !== null) return isOwnTicket(event.originId);
+    const originId = origins.get(event);
+    if (originId) return isOwnTicket(originId);
     // It was written after the merge, or merged by a release that kept no origins.
     if (event.kind === 'filed') return isOwnTicket(ticketId);
     return isSaidByThem(event) || others.every(({ createdAt }) => event.createdAt < createdAt);
@@ -72,6 +96,16 @@ export function ownershipOf(
     ownIds,
     shared: others.length > 0,
     ownEvents: [...ownEvents],
+    /** Whether a message stays that may be about either request. */
+    isInDoubt: events.some(
+      (event) =>
+        event.body !== null &&
+        event.kind !== 'filed' &&
+        !ownEvents.has(event) &&
+        !copies.has(event) &&
+        !origins.has(event) &&
+        !others.some(({ requesterId }) => requesterId === event.actorId),
+    ),
     isSaidByThem,
     /** A tag, or the answer to a field. History shows a long one as an ellipsis. */
     isOwnValue(value: string): boolean {

@@ -25,15 +25,18 @@ const retentionForm = z.object({
   ),
 });
 
-const MAX_NAMED_ARTICLES = 20;
+const MAX_NAMED = 20;
 
-function noticeOf({ hasNamesake, articleIds }: Outcome): string {
-  const articles = articleIds.slice(0, MAX_NAMED_ARTICLES).join(', ');
+const toRead = (ids: number[], noun: string, why: string) =>
+  ids.length > 0 &&
+  `Read through ${counted(ids.length, noun)} ${why}: ${ids.slice(0, MAX_NAMED).join(', ')}.`;
+
+function noticeOf({ hasNamesake, articleIds, ticketIds }: Outcome): string {
   return [
     'The person is anonymised.',
     hasNamesake && 'Someone else has the same name, so it stays wherever it could mean them.',
-    articles &&
-      `Read through ${counted(articleIds.length, 'article')} drafted from their tickets: ${articles}.`,
+    toRead(articleIds, 'article', 'drafted from their tickets'),
+    toRead(ticketIds, 'merged ticket', 'where what others wrote may be about them'),
   ]
     .filter(Boolean)
     .join(' ');

@@ -3,7 +3,7 @@ import type { Services } from '../services.ts';
 import { editedJson, mapStrings, redactedEither, type Json } from './formats.ts';
 import type { Finders } from './identity.ts';
 import { editKept, WORDED } from './kept-texts.ts';
-import { redacted } from './matching.ts';
+import { redacted, type Finder } from './matching.ts';
 import { deskTextList, personTicketList, ticketTextList, type StoredText } from './procedures.ts';
 import { redactMailFiles } from './raw-mail.ts';
 import { changesIn, pagesOf, redactRange, redactTicket } from './stored-texts.ts';
@@ -22,17 +22,28 @@ export interface Subject {
 const HISTORY = /^(old-value|new-value|via|contact-name|outbox-data)$/;
 const DETAILS = /^(login|name|firstName|lastName|email|phone|department|title)$/;
 
+const everything: Finder = (text) => [[0, text.length]];
+
 export async function redactStoredTexts(services: Services, subject: Subject): Promise<void> {
   const { finders, alias: mark } = subject;
   const involved = new Set<number | null>(subject.involvedIds);
   const namesakes = await services.db.call(personTicketList, { personIds: finders.namesakeIds });
   for (const { id } of namesakes.involved) involved.delete(id);
 
-  const redactor = ({ ticketId, place }: StoredText) => {
+  // Only its sender's address says whose a mail is that the first release took.
+  const ownMailIds = new Set<number>();
+  const noteOwnMail = (texts: StoredText[]) => {
+    for (const { place, id, content } of texts)
+      if (place === 'mail-sender' && finders.anywhere(content).length > 0) ownMailIds.add(id);
+  };
+
+  const redactor = ({ ticketId, place, id }: StoredText) => {
+    if (place === 'mail-id' && ownMailIds.has(id)) return { find: everything, mark };
     if (!involved.has(ticketId)) return { find: finders.anywhere, mark };
     return { find: HISTORY.test(place) ? finders.history : finders.involved, mark };
   };
   for await (const { texts } of pagesOf(services, ticketTextList)) {
+    noteOwnMail(texts);
     const ticketIds = new Set(
       changesIn(texts, redactor).flatMap(({ text }) => text.ticketId ?? []),
     );
@@ -40,6 +51,7 @@ export async function redactStoredTexts(services: Services, subject: Subject): P
     await redactMailFiles(services, texts, redactor);
   }
   for await (const { range, texts } of pagesOf(services, deskTextList)) {
+    noteOwnMail(texts);
     if (changesIn(texts, redactor).length > 0) await redactRange(services, range, redactor);
     await redactMailFiles(services, texts, redactor);
   }

@@ -335,3 +335,45 @@ test('suggestions forget her words at once', async () => {
   await anonymise(desk, 'zq7kw');
   expect([await nearest(), existsSync(modelFile(desk.services))]).toEqual([[], false]);
 });
+
+test('a merge by the first release loses the reply that changed her ticket, and a doubt is told', async () => {
+  const desk = await startDesk();
+  const his = await desk.file(desk.eric, 'My trombone');
+  const hers = await desk.file(await desk.add('zq7', ZOE), 'My xylophone');
+  await desk.tom.post(`${hers}/messages`, { body: 'Tune the xylophone' });
+  await desk.tom.post(`${his}/messages`, { body: 'Oil the slide' });
+  await desk.tina.post(`${hers}/messages`, { kind: 'note', body: 'It is rented' });
+  await merge(desk, hers, his);
+  await desk.storage.query('UPDATE ticket_event SET origin_id = NULL');
+
+  expect((await anonymise(desk, 'zq7')).notice).toContain(
+    `1 merged ticket where what others wrote may be about them: ${numberOf(his)}.`,
+  );
+  expect(await traces(desk, HER)).toEqual([]);
+  expect((await desk.tom.get(his)).text).toMatch(/Oil the slide.*It is rented/);
+});
+
+test('a merge that leaves no doubt is not named', async () => {
+  const desk = await startDesk();
+  const his = await desk.file(desk.eric, 'My trombone');
+  await desk.tina.post(`${his}/messages`, { kind: 'note', body: 'It is rented' });
+  await merge(desk, await desk.file(await desk.add('zq7', ZOE), 'My xylophone'), his);
+  expect((await anonymise(desk, 'zq7')).notice).toBe('The person is anonymised.');
+});
+
+test('her mail that the first release took loses its Message-ID, and his keeps it', async () => {
+  const desk = await startDesk();
+  await desk.add('zq7', ZOE);
+  for (const [login, messageId] of [
+    ['zq7', '<1@xylo.example>'],
+    ['eric', '<2@brass.example>'],
+  ])
+    await receive(
+      desk.services,
+      await compose({ from: `${login}@example.com`, text: 'Hi', messageId }),
+    );
+  await desk.storage.query('UPDATE inbound_mail SET sender_id = NULL');
+  await anonymise(desk, 'zq7');
+  expect(await traces(desk, HER)).toEqual([]);
+  expect(await traces(desk, /brass/)).toEqual(['inbound_mail.message_id']);
+});
