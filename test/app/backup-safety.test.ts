@@ -23,6 +23,8 @@ import { png, quarters } from '../support/pictures.ts';
 import { run, scratchStorage, userAdd } from '../support/program.ts';
 
 const FOREIGN = 'Принтер сломался 打印机 καλημέρα';
+/** Making two databases over TDS takes a while. */
+const SLOW = { timeout: 300_000 };
 
 async function deskWithTicket() {
   const desk = await startDesk();
@@ -46,7 +48,7 @@ function editingSnapshots({ services }, edit) {
   return { ...services, db: { ...services.db, saveSnapshot } };
 }
 
-describe('where a command may write', () => {
+describe('where a command may write', SLOW, () => {
   test('not over anything that the desk keeps, by any path', async () => {
     const { env, folder, query } = await scratchStorage({ sqlite: true });
     await run(userAdd('emma', 'employee'), env, { input: 'a long enough password' });
@@ -89,7 +91,7 @@ describe('where a command may write', () => {
     }
     expect(await query("SELECT id FROM person WHERE login = 'emma'")).toHaveLength(1);
     expect(readFileSync(at('.env'), 'utf8')).toBe('COMPANY_NAME=Kept\n');
-  }, 180_000);
+  });
 
   test('a backup replaces an earlier backup, and no other file', async () => {
     const desk = await deskWithTicket();
@@ -104,7 +106,7 @@ describe('where a command may write', () => {
   });
 });
 
-describe('verifying', () => {
+describe('verifying', SLOW, () => {
   test.each([
     ["UPDATE search_index SET terms = replace(terms, 'принтер', '???????')", 'the search index'],
     ["UPDATE ticket SET subject = '?'", 'ticket has other values'],
@@ -140,7 +142,7 @@ describe('verifying', () => {
   });
 });
 
-describe('what comes back', () => {
+describe('what comes back', SLOW, () => {
   async function expectFound(desk) {
     const other = await startDesk({ cast: false });
     await restore(other.services, desk.zip);
@@ -202,7 +204,7 @@ describe('what comes back', () => {
   });
 });
 
-describe.skipIf(process.platform === 'win32')('a killed command', () => {
+describe.skipIf(process.platform === 'win32')('a killed command', SLOW, () => {
   test.each(['SIGKILL', 'SIGTERM', 'SIGINT'])('%s leaves no part of a backup', async (signal) => {
     const desk = await deskWithTicket();
     const folder = join(desk.zip, '..');
