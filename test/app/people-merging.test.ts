@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
-import Sqlite from 'better-sqlite3';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { fallbackApprover } from '../../src/approvals/approvers.ts';
 import { readSources } from '../../src/db/schema.ts';
+import { openSqliteFile } from '../../src/db/sqlite/driver.ts';
 import { addFunctions } from '../../src/db/sqlite/functions.ts';
 import { migrate } from '../../src/db/sqlite/migrate.ts';
 import { currentImport } from '../../src/importing/running.ts';
@@ -24,7 +24,7 @@ const merge = async (id, into) => (await preview(id, into)).press('Merge');
 
 /** Every foreign key to `person`, as the migrations leave them. */
 function foreignKeys() {
-  const schema = new Sqlite(':memory:');
+  const schema = openSqliteFile(':memory:');
   addFunctions(schema);
   migrate(schema, readSources('sqlite'));
   return schema

@@ -1,14 +1,14 @@
 import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
-import Sqlite from 'better-sqlite3';
 import { simpleParser } from 'mailparser';
+import { openSqliteFile } from '../../src/db/sqlite/driver.ts';
 
 /** The tables are read from a snapshot's schema, so a new one is searched on both engines. */
 async function columnsWith(desk, pattern) {
   const folder = mkdtempSync(join(tmpdir(), 'deskhand-traces-'));
   await desk.services.db.saveSnapshot(join(folder, 'all.db'));
-  const all = new Sqlite(join(folder, 'all.db'));
+  const all = openSqliteFile(join(folder, 'all.db'));
   try {
     const tables = all.prepare("SELECT name FROM sqlite_schema WHERE type = 'table'").pluck().all();
     return tables.flatMap((table) =>
