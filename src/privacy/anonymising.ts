@@ -21,10 +21,18 @@ import { withTicket } from './stored-texts.ts';
 import { redactKeptTexts, redactStoredTexts, type Subject } from './sweeping.ts';
 
 /** Each keeps what to look for, because the run destroys the places that it was learned from. */
-export const unfinished = storedValue(
+const unfinished = storedValue(
   'anonymising',
   z.array(z.object({ id: z.number(), login: z.string(), identity: identitySchema })).default([]),
 );
+
+/** Each with the login that it has now, since the one that it began with may have been given away. */
+export async function unfinishedRuns(services: Services) {
+  const runs = [];
+  for (const { id, login } of await unfinished.read(services.db))
+    runs.push({ id, login, currentLogin: found(await personById(services, id)).login });
+  return runs;
+}
 
 /** The person whose unfinished run may have taken this login or address from them already. */
 export async function unfinishedFor(services: Services, login: string) {

@@ -10,7 +10,7 @@ import { checkbox, line, required } from '../web/fields.ts';
 import { parse, submit, type Handler } from '../web/forms.ts';
 import { sendStream } from '../web/streaming.ts';
 import { actor, MANAGERS } from '../web/user.ts';
-import { anonymise, unfinished, unfinishedFor, type Outcome } from './anonymising.ts';
+import { anonymise, unfinishedFor, unfinishedRuns, type Outcome } from './anonymising.ts';
 import { exportPerson } from './exporting.ts';
 import { retention } from './retention.ts';
 
@@ -46,7 +46,7 @@ export function privacyRoutes(services: Services): Router {
   const show: Handler = async (_req, res) =>
     res.page('privacy/index', {
       days: await retention.read(services.db),
-      unfinished: await unfinished.read(services.db),
+      unfinished: await unfinishedRuns(services),
     });
 
   async function personOf(req: Request) {

@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { openSqliteFile } from '../../src/db/sqlite/driver.ts';
 import { receive } from '../../src/inbound/receiving.ts';
 import { DAY } from '../../src/time.ts';
 import { apiOf } from '../support/api.ts';
