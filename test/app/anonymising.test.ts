@@ -309,10 +309,14 @@ test.skipIf(onSqlServer)(
   async () => {
     const desk = await startDesk();
     const zoe = await desk.add('zq7kw', ZOE);
-    const words = Array.from({ length: 4000 }, (_, at) => `xyloph${(at * 7919).toString(36)}`);
-    await desk.file(zoe, words.join(' '));
-    await desk.file(zoe, words.join('x '));
-    await desk.file(desk.emma, words.join(' ').replaceAll('xyloph', 'zink'));
+    // Each page of the index gets words of both, and most begin with one of hers.
+    const words = (stem, count) =>
+      [...'abcdefghijklmnopqrst']
+        .flatMap((first) => Array.from({ length: count }, (_, at) => `${first}${stem}${at}`))
+        .join(' ');
+    await desk.file(zoe, words('xyloph', 300));
+    await desk.file(desk.emma, words('zink', 5));
+    await desk.services.db.scrub({ index: true });
     await anonymise(desk, 'zq7kw');
     expect(await traces(desk, HER)).toEqual([]);
   },
