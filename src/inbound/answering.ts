@@ -68,6 +68,8 @@ async function append(services: Services, answer: Answer, ticketId: number): Pro
 
   const decide: Decision = async (ticket, lists) => {
     const written = await write(by, message)(ticket, lists);
+    if (answer.mayBeAnswer && ['waiting', 'resolved'].includes(lists.stateOf(ticket.statusId)))
+      written.statusId = lists.statusFor('open');
     if (written.statusId) reopens ??= await mayReopen(services, ticketId);
     const { followers, history } =
       kind === 'reply'

@@ -84,6 +84,14 @@ function partiesOf(field: AddressObject | AddressObject[] | undefined): Party[] 
   );
 }
 
+/** Cron writes `root (Cron Daemon)`, and not every mail server adds its domain. */
+function localAccountIn(headers: Headers): Party | undefined {
+  const [, account, name = ''] =
+    /^ ?([\w.-]{1,64})(?: \((.*)\))? ?$/.exec(headers.get('from') ?? '') ?? [];
+  const isProgram = headers.has('x-cron-env', 'auto-submitted');
+  return account && isProgram ? { name, address: `${account}@localhost` } : undefined;
+}
+
 /** Old programs send Windows-1252 without saying so. Read as that, such bytes are not lost. */
 async function readWords(raw: Buffer, mail: ParsedMail) {
   const wordsOf = (parsed: ParsedMail) => ({ subject: parsed.subject ?? '', body: bodyOf(parsed) });
@@ -166,7 +174,7 @@ export async function readMail(raw: Buffer): Promise<Incoming> {
   const contents = attachments.map(({ content }) =>
     createHash('sha256').update(content).digest('hex'),
   );
-  const [from] = partiesOf(mail.from);
+  const [from = localAccountIn(headers)] = partiesOf(mail.from);
   const references = [...new Set([...idsIn('in-reply-to'), ...idsIn('references').reverse()])];
   const lists = headers.all('list-post', 'x-beenthere', 'mailing-list').flatMap(addressesIn);
 

@@ -5,6 +5,7 @@ import type { Person } from '../people/procedures.ts';
 import type { Services } from '../services.ts';
 import { caseless } from '../text.ts';
 import { grantsIn, type Grant } from '../tickets/mail-tokens.ts';
+import { ticketTextsGet } from '../tickets/procedures.ts';
 import { findTicket, readTicket, type Ticket } from '../tickets/reading.ts';
 import { DESK, type Actor } from '../web/user.ts';
 import { threadOf } from './incoming.ts';
@@ -18,6 +19,8 @@ export interface Placement {
   kind: 'reply' | 'note';
   /** Whether the people whom it names may be copied in. */
   copies: boolean;
+  /** A note that may well be the requester's answer, so the ticket no longer waits for one. */
+  mayBeAnswer?: boolean;
 }
 
 /** A token, with the ticket and the person that it stands for after any merges. */
@@ -58,6 +61,14 @@ function isBorneOut({ numberOnly, ticket }: Claim, { mail }: Delivery): boolean 
   return !numberOnly || words.includes(`] ${caseless(ticket.subject)}`);
 }
 
+/** Whoever was once sent its mail knows its Message-IDs, and could forge a way back in. */
+async function hasLostReaders({ db }: Services, ticket: Ticket): Promise<boolean> {
+  const { events } = await db.call(ticketTextsGet, { actorId: DESK.id, ticketId: ticket.id });
+  return events.some(
+    ({ kind, newValue }) => kind === 'queue' || (kind === 'follower' && !newValue),
+  );
+}
+
 async function placeOn(
   services: Services,
   delivery: Delivery,
@@ -88,8 +99,10 @@ async function placeOn(
     const view = await findTicket(services, writer, ticket.id);
     if (!view) continue;
     const proven = owners.includes(writer);
-    if (writer.id === ticket.requesterId && !internal)
-      return place(writer, 'reply', proven && writer.id === from?.person?.id);
+    if (writer.id === ticket.requesterId && !internal) {
+      const trusted = proven || (claims.length === 0 && !(await hasLostReaders(services, ticket)));
+      return place(writer, 'reply', trusted && writer.id === from?.person?.id);
+    }
     if (!view.works && !internal) return place(writer, 'reply');
     // A From header is easily forged, so a technician needs a token that was sent to them.
     if (view.works && proven) {
@@ -100,7 +113,9 @@ async function placeOn(
     namesTechnician ||= view.works;
   }
   // Someone who was passed our mail, or names a technician: the team hears of it, and decides.
-  return claims.length > 0 || namesTechnician ? place(DESK, 'note') : undefined;
+  if (claims.length === 0 && !namesTechnician) return undefined;
+  const mayBeAnswer = !internal && claims.some(({ ownerId }) => ownerId === ticket.requesterId);
+  return { ...place(DESK, 'note'), mayBeAnswer };
 }
 
 /** `answered` is the earlier mail to the desk that this one refers to. */

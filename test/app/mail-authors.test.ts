@@ -92,6 +92,26 @@ test('“still broken” from a plus address puts the ticket back with the desk'
   });
 });
 
+test('so does the requester’s token from an unknown address, though as a note', async () => {
+  const { ticketId, path, to } = await conversation();
+  await desk.tom.submit(path, 'Send and wait', { body: 'Better now?' });
+  await take(answer(to('tina'), 'stranger@example.com', 'Passed on'));
+  expect((await ticket(ticketId)).status).toMatch(/^Waiting/);
+  await take(answer(to('emma'), 'unknown@example.com', 'Still broken'));
+  const { status, messages } = await ticket(ticketId);
+  expect([status, messages.at(-1)]).toEqual(['In progress', expect.stringMatching(UNPROVEN)]);
+});
+
+test('with no token, the requester copies people in only while nobody has been removed', async () => {
+  const { ticketId, path } = await conversation({ messageId: '<mine@pc>' });
+  const copying = (text) => send({ inReplyTo: '<mine@pc>', cc: ERIC, text });
+  await copying('Eric too');
+  expect((await ticket(ticketId)).copied).toEqual(['Eric Dahl']);
+  await desk.emma.submit(path, 'Stop copying Eric Dahl');
+  await copying('Forged by Eric');
+  expect((await desk.eric.get(path)).status).toBe(404);
+});
+
 test('what a technician’s rule forwards is not sent to the requester', async () => {
   const { ticketId, to } = await conversation();
   const headers = { 'Auto-Submitted': 'auto-generated', 'X-MS-Exchange-Inbox-Rules-Loop': TOM };

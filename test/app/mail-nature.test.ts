@@ -111,6 +111,12 @@ describe('on a desk', () => {
     expect(readers(await desk.mail())).toEqual(['emma']);
   });
 
+  test('cron mail from an account with no domain is a ticket', async () => {
+    const raw = 'From: root (Cron Daemon)\nSubject: Cron job\nX-Cron-Env: <A=1>\n\nFailed';
+    const { ticketId } = await take(Buffer.from(raw));
+    expect((await ticket(ticketId)).messages).toEqual(['Cron Daemon: Failed']);
+  });
+
   test('the desk’s mail asks for bounces, and for no other automatic answer', async () => {
     const { to } = await conversation();
     expect(to('emma').headers.get('x-auto-response-suppress')).toBe('DR, RN, NRN, OOF, AutoReply');
