@@ -3,7 +3,7 @@ import { isRefusal } from '../db/database.ts';
 import { firstPart } from '../directory/names.ts';
 import { addressKey } from '../people/addresses.ts';
 import { sparseDetails, withKeys, type Details } from '../people/details.ts';
-import { loginHolder, personByEmail } from '../people/people.ts';
+import { loginHolder, personByEmail, survivorOf } from '../people/people.ts';
 import { personGet, personUpdate, type Person } from '../people/procedures.ts';
 import { isContactAt, takeAddress } from '../people/proven-addresses.ts';
 import { digest } from '../secrets.ts';
@@ -67,7 +67,16 @@ async function accountWith(
   return adopted;
 }
 
-/** Without a directory, only the desk's main addresses can say that a UPN is not its first part's. */
+/** The desk knows the account by one address, and the provider knows the visitor by another. */
+async function hasOtherAddress(services: Services, account: Person, { oidcName, email }: Visitor) {
+  const person = await survivorOf(services, account);
+  if (!person?.email || !email) return false;
+  for (const address of [oidcName, email])
+    if ((await personByEmail(services, address))?.id === person.id) return false;
+  return true;
+}
+
+/** Without a directory, only the desk's addresses can say that a UPN is not its first part's. */
 async function windowsAccount(
   services: Services,
   visitor: Visitor,
@@ -84,6 +93,7 @@ async function windowsAccount(
   const holder = await loginHolder(services, name.login);
   if (named && holder && named.id !== (holder.mergedIntoId ?? holder.id))
     throw new NotLinked(name.login);
+  if (holder && (await hasOtherAddress(services, holder, visitor))) throw new NotLinked(name.login);
 
   const details = sparseDetails(
     name.login,

@@ -167,3 +167,13 @@ test('doctor lists an older binding whose name is someone else’s', async () =>
     'jsmith@corp.example is bound to Jsmith (jsmith), but that is the address of “jsmith2”',
   );
 });
+
+test('a UPN’s first part does not open an account that has another address than the visitor', async () => {
+  await windows('pjones').get('/my');
+  await desk.storage.query(
+    `UPDATE person SET email = 'pia@corp.example', email_key = 'pia@corp.example' WHERE login = 'pjones'`,
+  );
+  expect((await visit('pjones@corp.example', { email: 'paul@corp.example' })).status).toBe(403);
+  const page = await visit('pjones@corp.example', { email: 'Pia@corp.example' });
+  expect(page.value('userLogin')).toBe('pjones');
+});
