@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-/** Each command loads its own code, so that none pays for the others' start-up. */
+/** Each command loads its code when it runs, so that `--help` and `mail inspect` answer at once. */
 import { Argument, Command, InvalidArgumentError, Option } from 'commander';
 import { loadConfig, withServices } from './commands/services.ts';
 import type { ImportOptions } from './commands/transfer.ts';
@@ -8,9 +8,15 @@ import { oneLine } from './errors.ts';
 import { limitHeap } from './heap.ts';
 import type { Kind } from './importing/columns.ts';
 import { version } from './package.ts';
+import type { Services } from './services.ts';
 import { ROLES } from './web/user.ts';
 
 limitHeap();
+
+const capabilities = async () => (await import('./app.ts')).CAPABILITIES;
+
+const withDesk = async <T>(work: (services: Services) => T | Promise<T>) =>
+  withServices(await capabilities(), work);
 
 const upTo = (most: number) => (typed: string) => {
   if (/^\d+$/.test(typed) && Number(typed) <= most) return Number(typed);
@@ -27,17 +33,19 @@ const program = new Command('deskhand')
 program
   .command('serve')
   .description('serve the desk, and run its jobs')
-  .action(async () => withServices((await import('./commands/serve.ts')).serve));
+  .action(async () => withDesk((await import('./commands/serve.ts')).serve));
 
 program
   .command('migrate')
   .description('bring the schema and procedures up to date')
-  .action(() => withServices(() => console.log('The database is up to date.')));
+  .action(() => withDesk(() => console.log('The database is up to date.')));
 
 program
   .command('doctor')
   .description('try everything that is set up, and say how to mend each failure')
-  .action(async () => (await import('./commands/doctor.ts')).doctor(loadConfig()));
+  .action(async () =>
+    (await import('./commands/doctor.ts')).doctor(loadConfig(), await capabilities()),
+  );
 
 program
   .command('demo')
@@ -45,7 +53,7 @@ program
   .option('--tickets <number>', 'how many tickets', upTo(2_000_000), 120)
   .action(async ({ tickets }: { tickets: number }) => {
     const { demo } = await import('./commands/demo.ts');
-    await withServices((services) => demo(services, tickets));
+    await withDesk((services) => demo(services, tickets));
   });
 
 program
@@ -61,7 +69,7 @@ program
   .requiredOption('--password-stdin', 'read the password from standard input')
   .action(async (login: string, options: UserOptions) => {
     const { userAdd } = await import('./commands/user-add.ts');
-    await withServices((services) => userAdd(services, login, options));
+    await withDesk((services) => userAdd(services, login, options));
   });
 
 program
@@ -73,7 +81,7 @@ program
   .option('--read-only', 'a token that can change nothing')
   .action(async (login: string, options: object) => {
     const { tokenAdd } = await import('./commands/token-add.ts');
-    await withServices((services) => tokenAdd(services, login, options));
+    await withDesk((services) => tokenAdd(services, login, options));
   });
 
 const mail = program.command('mail').description('take in or look at mail messages');
@@ -86,7 +94,7 @@ mail
     // This status tells a mail server to keep the message, and try again later.
     process.exitCode = 75;
     const { mailReceive } = await import('./commands/mail.ts');
-    await withServices((services) => mailReceive(services, files, queue));
+    await withDesk((services) => mailReceive(services, files, queue));
     process.exitCode = 0;
   });
 
@@ -114,7 +122,7 @@ program
   .option('--dry-run', 'check every row, and change nothing')
   .action(async (what: Kind, file: string, options: ImportOptions) => {
     const { importFile } = await import('./commands/transfer.ts');
-    await withServices((services) => importFile(services, what, file, options));
+    await withDesk((services) => importFile(services, what, file, options));
   });
 
 program
@@ -123,7 +131,7 @@ program
   .addArgument(kind)
   .action(async (what: Kind) => {
     const { exportAll } = await import('./commands/transfer.ts');
-    await withServices((services) => exportAll(services, what));
+    await withDesk((services) => exportAll(services, what));
   });
 
 program
@@ -131,7 +139,7 @@ program
   .description('save everything, files included, while the desk runs')
   .action(async (file: string) => {
     const { backUp } = await import('./backup/backup.ts');
-    console.log(await withServices((services) => backUp(services, file)));
+    console.log(await withDesk((services) => backUp(services, file)));
   });
 
 program
@@ -139,7 +147,7 @@ program
   .description('load a backup into an empty database, of either engine')
   .action(async (file: string) => {
     const { restore } = await import('./backup/restore.ts');
-    console.log(await withServices((services) => restore(services, file)));
+    console.log(await withDesk((services) => restore(services, file)));
   });
 
 try {

@@ -1,10 +1,12 @@
 import type { Logger } from 'pino';
+import type { Capability } from './capability.ts';
 import type { Config } from './config.ts';
 import type { Caller, Database } from './db/database.ts';
 import { restamp, type SetupCache } from './db/setup-cache.ts';
 
 /** What every capability is handed. Tests bring their own clock. */
 export interface Services {
+  capabilities: readonly Capability[];
   config: Config;
   db: Database;
   cache: SetupCache;

@@ -1,9 +1,9 @@
-import { Router, type Request } from 'express';
+import type { Request, Router } from 'express';
 import { explaining } from '../db/database.ts';
 import { found, NotFound } from '../errors.ts';
 import { loadLists } from '../lists/lists.ts';
 import { mailPromise } from '../outbox/promises.ts';
-import type { MailTemplates } from '../outbox/templates.ts';
+import { mailTemplates } from '../outbox/templates.ts';
 import { addressForm, detailsForm, withKeys } from '../people/details.ts';
 import { assertLocation, personById, refusals } from '../people/people.ts';
 import { personAwaySet, personPreferencesSet, personUpdate } from '../people/procedures.ts';
@@ -34,7 +34,8 @@ const preferencesForm = addressForm.extend({
   ),
 });
 
-export function profileRoutes(services: Services, templates: MailTemplates): Router {
+export function profileRoutes(router: Router, services: Services): void {
+  const templates = mailTemplates(services);
   const { config } = services;
   const me = async (req: Request) => found(await personById(services, actor(req).id));
   const choicesFor = (role: Role) =>
@@ -120,7 +121,7 @@ export function profileRoutes(services: Services, templates: MailTemplates): Rou
   };
 
   const everyone = allow(EVERYONE);
-  return Router()
+  router
     .get('/profile', everyone, show)
     .post('/profile', everyone, submit(show, save))
     .get('/profile/email', everyone, askEmail)

@@ -1,5 +1,5 @@
 /** Getting into a local account by mail: recovery, invitations and sign-up. */
-import { Router, type Request } from 'express';
+import type { Request, Router } from 'express';
 import { z } from 'zod';
 import { found, InvalidInput, NotFound } from '../errors.ts';
 import { mailPromise } from '../outbox/promises.ts';
@@ -10,7 +10,7 @@ import { personPasswordSet } from '../people/procedures.ts';
 import type { Services } from '../services.ts';
 import { openLink } from '../sign-in/links.ts';
 import { beginSession } from '../sign-in/session.ts';
-import type { Throttle } from '../sign-in/throttle.ts';
+import { Throttle } from '../sign-in/throttle.ts';
 import { caseless } from '../text.ts';
 import { email, required } from '../web/fields.ts';
 import { parse, submit, typedIn, type Handler } from '../web/forms.ts';
@@ -19,7 +19,8 @@ import { requestLink } from './link-requests.ts';
 const addressForm = z.object({ email: required(email(), 'Enter your email address') });
 const passwordForm = z.object({ password: newPassword });
 
-export function recoveryRoutes(services: Services, throttle: Throttle): Router {
+export function recoveryRoutes(router: Router, services: Services): void {
+  const throttle = new Throttle(services);
   const { config, db } = services;
   const passwordHint = PASSWORD_HINT;
   const newHash = (req: Request) => hashPassword(parse(passwordForm, req.body).password);
@@ -93,7 +94,7 @@ export function recoveryRoutes(services: Services, throttle: Throttle): Router {
     res.go('/my', `Welcome. Your login is ${details.login}.`);
   };
 
-  return Router()
+  router
     .get('/password', askRecovery)
     .post('/password', submit(askRecovery, recover))
     .get('/password/new', askPassword)

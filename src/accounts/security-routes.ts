@@ -1,5 +1,5 @@
 /** A local account's password and second step. Each change asks for the current password. */
-import { Router, type Request } from 'express';
+import type { Request, Router } from 'express';
 import { z } from 'zod';
 import { found, InvalidInput } from '../errors.ts';
 import { checkPassword, hashPassword, newPassword, PASSWORD_HINT } from '../people/passwords.ts';
@@ -8,7 +8,7 @@ import { personPasswordSet, personTotpSet } from '../people/procedures.ts';
 import type { Services } from '../services.ts';
 import { credentialGet } from '../sign-in/procedures.ts';
 import { beginSession } from '../sign-in/session.ts';
-import type { Throttle } from '../sign-in/throttle.ts';
+import { Throttle } from '../sign-in/throttle.ts';
 import { newRecoveryCodes, newTotpSecret, stepOf, totpAddress } from '../sign-in/totp.ts';
 import { allow } from '../web/access.ts';
 import { parse, sent, submit, type Handler } from '../web/forms.ts';
@@ -22,7 +22,8 @@ declare module 'express-session' {
   }
 }
 
-export function securityRoutes(services: Services, throttle: Throttle): Router {
+export function securityRoutes(router: Router, services: Services): void {
+  const throttle = new Throttle(services);
   const { config, db, now } = services;
 
   async function confirmPassword(req: Request, field: string): Promise<void> {
@@ -72,7 +73,7 @@ export function securityRoutes(services: Services, throttle: Throttle): Router {
   };
 
   const everyone = allow(EVERYONE);
-  return Router()
+  router
     .get('/profile/security', everyone, show)
     .post('/profile/password', everyone, submit(show, changePassword))
     .post('/profile/two-step', everyone, submit(show, turnOn))

@@ -1,4 +1,4 @@
-import { Router, type Request } from 'express';
+import type { Request, Router } from 'express';
 import { z } from 'zod';
 import { explaining } from '../db/database.ts';
 import { found, InvalidInput, NotFound } from '../errors.ts';
@@ -24,7 +24,7 @@ const pictureForm = z.object({
   albumId: choice('Choose an album'),
 });
 
-export function albumRoutes(services: Services): Router {
+export function albumRoutes(router: Router, services: Services): void {
   const { db } = services;
 
   async function albumOf(req: Request) {
@@ -103,7 +103,7 @@ export function albumRoutes(services: Services): Router {
   };
 
   const [everyone, staff] = [allow(EVERYONE), allow(STAFF)];
-  return Router()
+  router
     .get('/albums', everyone, list)
     .get('/albums/new', staff, edit)
     .post('/albums', staff, save)

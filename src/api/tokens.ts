@@ -1,4 +1,4 @@
-import { Router } from 'express';
+import type { Router } from 'express';
 import { z } from 'zod';
 import { explaining } from '../db/database.ts';
 import { digest, randomToken } from '../secrets.ts';
@@ -36,7 +36,7 @@ export async function issueToken(
   return token;
 }
 
-export function tokenRoutes(services: Services): Router {
+export function tokenRoutes(router: Router, services: Services): void {
   const { db } = services;
   const listOf = (personId: number) => db.call(tokenList, { personId });
 
@@ -54,7 +54,7 @@ export function tokenRoutes(services: Services): Router {
   };
 
   const everyone = allow(EVERYONE);
-  return Router()
+  router
     .get('/profile/tokens', everyone, show)
     .post('/profile/tokens', everyone, submit(show, add))
     .post('/profile/tokens/:id/revocation', everyone, revoke);

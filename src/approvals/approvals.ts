@@ -51,10 +51,8 @@ export async function askApproval(
     if (!ticket.works) throw new NotYourWork();
     if (!lists.isOpen(ticket.statusId))
       throw new InvalidInput({ approver: 'Reopen the ticket first' });
-    if (ticket.approvals >= MOST_APPROVALS)
-      throw new InvalidInput({ approver: `A ticket can have ${MOST_APPROVALS} approvals` });
     return {
-      approval: 'asked',
+      hold: 'placed',
       history: [remark(`asked ${approver.name} for approval`, { internal: false })],
       async also(inside) {
         const { approval } = await inside.db.call(approvalAdd, {
@@ -62,6 +60,7 @@ export async function askApproval(
           ticketId,
           askerId: by.id,
           approverId: approver.id,
+          limit: MOST_APPROVALS,
           now: inside.now(),
         });
         await restamp(inside.db);
@@ -71,6 +70,7 @@ export async function askApproval(
   });
   const reasons = {
     asked: { approver: `${approver.name} has been asked already` },
+    'too-many': { approver: `A ticket can have ${MOST_APPROVALS} approvals` },
     own: { approver: 'Nobody approves their own request' },
   };
   await explaining(reasons, asking);
@@ -100,7 +100,7 @@ export async function decide(
   const { id, orderId } = approval;
   const endsOrder = decision.state === 'declined' && orderId !== null;
   const deciding = changeTicket(services, DESK, approval.ticketId, (ticket, lists) => ({
-    approval: 'settled',
+    hold: 'lifted',
     statusId: endsOrder ? lists.statusFor('closed') : undefined,
     unsent: ['resolved'],
     history: [remark(`${decision.state} the request`, { internal: false, name: by.name })],
@@ -126,7 +126,7 @@ export async function withdraw(services: Services, by: Actor, approval: Approval
     if (!ticket.works) throw new NotYourWork();
     if (approval.orderId) throw new Forbidden('An order’s approval ends only with the order.');
     return {
-      approval: 'settled',
+      hold: 'lifted',
       history: [remark(`no longer needs ${approval.approverName}’s approval`, { internal: false })],
       also: ({ db }) =>
         db.call(approvalSettle, {

@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { storedValue } from '../db/stored-value.ts';
 import { found, InvalidInput } from '../errors.ts';
 import { loadLists } from '../lists/lists.ts';
+import type { StoredReference } from '../people/hooks.ts';
 import { personById } from '../people/people.ts';
 import type { Person } from '../people/procedures.ts';
 import type { Services } from '../services.ts';
@@ -53,4 +54,12 @@ export async function approverOfTicket(
   const { parties } = await services.db.call(partyList, { ticketId });
   const requester = found(await personById(services, requesterId));
   return approverFor(services, requester, [askerId, ...parties.map(({ id }) => id)]);
+}
+
+export async function fallbackNaming(
+  { db }: Services,
+  personId: number,
+): Promise<StoredReference[]> {
+  if ((await fallbackApprover.read(db)) !== personId) return [];
+  return [{ name: 'being the fallback approver', moveTo: (id) => fallbackApprover.write(db, id) }];
 }

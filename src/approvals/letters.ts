@@ -6,8 +6,6 @@ import { DESK } from '../web/user.ts';
 import { findApprovals } from './approvals.ts';
 import type { Approval } from './procedures.ts';
 
-export { approvalJob } from './jobs.ts';
-
 export function approvalTemplates(services: Services): MailTemplates {
   const link = (label: string, path: string) => ({ label, url: baseUrl(services.config) + path });
   const template = (

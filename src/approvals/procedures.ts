@@ -44,6 +44,7 @@ export const approvalAdd = procedure(
   'approval_add',
   {
     ticketId: int,
+    limit: int,
     orderId: optional(int),
     askerId: int,
     approverId: int,
@@ -85,3 +86,11 @@ export const approvalReassign = procedure('approval_reassign', {
 export const approverList = procedure('approver_list', {}, { approvers: many({ id: int }) });
 
 export const partyList = procedure('party_list', { ticketId: int }, { parties: many({ id: int }) });
+
+export const ticketApprovalWithdraw = procedure('ticket_approval_withdraw', {
+  actorId: int,
+  ticketId: int,
+  via: optional(text(120)),
+  words: text(400),
+  now: time,
+});

@@ -1,19 +1,16 @@
-import { Router, type Request } from 'express';
+import type { Request, Router } from 'express';
 import { z } from 'zod';
-import { cachedSetup } from '../db/setup-cache.ts';
 import { found, InvalidInput } from '../errors.ts';
 import { pickPerson } from '../people/people.ts';
 import type { Services } from '../services.ts';
-import type { Ticket } from '../tickets/reading.ts';
+import { ticketPage } from '../tickets/ticket-page.ts';
 import { keepUnsent, workedTicket } from '../tickets/ticket-routes.ts';
 import { allow } from '../web/access.ts';
 import { idParam, line, paragraphs, required, toId } from '../web/fields.ts';
 import { parse, sent, submit, type Handler } from '../web/forms.ts';
-import type { Panel } from '../web/panels.ts';
 import { actor, EVERYONE, STAFF } from '../web/user.ts';
 import { askApproval, decide, findApprovals, withdraw } from './approvals.ts';
 import { approverOfTicket } from './approvers.ts';
-import { approverList } from './procedures.ts';
 
 const askForm = z.object({
   approver: line('approver', 200),
@@ -24,35 +21,8 @@ const decisionForm = z.object({
   comment: paragraphs('comment', 2000),
 });
 
-/** Who has been asked lately. It spares everyone else's console a round trip. */
-const loadAsked = cachedSetup(async (db) => (await db.call(approverList, {})).approvers);
-
-export function waitingApprovals(services: Services): Panel<void> {
-  return async (viewer) => {
-    // Any approval falls to the managers when its approver can't decide it.
-    const asked = (await loadAsked(services, viewer)).some(
-      ({ id }) => id === viewer.id || viewer.role === 'manager',
-    );
-    return asked
-      ? {
-          view: 'approvals/waiting',
-          data: { approvals: await findApprovals(services, viewer, { waiting: true }) },
-        }
-      : undefined;
-  };
-}
-
-export function approvalPanel(services: Services): Panel<Ticket> {
-  return async (viewer, ticket) => {
-    const approvals =
-      ticket.approvals > 0 ? await findApprovals(services, viewer, { ticketId: ticket.id }) : [];
-    return ticket.works || approvals.length > 0
-      ? { view: 'approvals/panel', data: { ticket, approvals } }
-      : undefined;
-  };
-}
-
-export function approvalRoutes(services: Services, showTicket: Handler): Router {
+export function approvalRoutes(router: Router, services: Services): void {
+  const showTicket = ticketPage(services);
   const approvalOf = async (req: Request, id = idParam(req)) =>
     found((await findApprovals(services, actor(req), { id }))[0]);
 
@@ -98,7 +68,7 @@ export function approvalRoutes(services: Services, showTicket: Handler): Router 
   };
 
   const everyone = allow(EVERYONE);
-  return Router()
+  router
     .get('/approvals', everyone, list)
     .get('/approvals/:id', everyone, show)
     .post('/approvals/:id', everyone, submit(show, settle))

@@ -97,3 +97,5 @@ export const ticketAssetSet = procedure('ticket_asset_set', {
   assetId: int,
   linked: bool,
 });
+
+export const ticketAssetMove = procedure('ticket_asset_move', { ticketId: int, targetId: int });

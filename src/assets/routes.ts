@@ -1,4 +1,4 @@
-import { Router, type Request } from 'express';
+import type { Request, Router } from 'express';
 import { z } from 'zod';
 import { baseUrl } from '../config.ts';
 import { loadLists } from '../lists/lists.ts';
@@ -18,16 +18,14 @@ import { assetHistoryGet, ASSET_STATES as states } from './procedures.ts';
 
 const listQuery = z.object({ q: line('search', 200), state: stateField, view: line('view', 20) });
 
-export function assetsOfPerson(services: Services): Panel<Person> {
-  return async (viewer, person) => {
-    const assets = await findAssets(services, viewer, { holderId: person.id });
-    return assets.length > 0
-      ? { view: 'assets/of-person', data: { person, assets, states } }
-      : undefined;
-  };
-}
+export const assetsOfPerson: Panel<Person> = async (services, viewer, person) => {
+  const assets = await findAssets(services, viewer, { holderId: person.id });
+  return assets.length > 0
+    ? { view: 'assets/of-person', data: { person, assets, states } }
+    : undefined;
+};
 
-export function assetRoutes(services: Services): Router {
+export function assetRoutes(router: Router, services: Services): void {
   const assetOf = (req: Request) => readAsset(services, actor(req), idParam(req));
 
   const list: Handler = async (req, res) => {
@@ -85,7 +83,7 @@ export function assetRoutes(services: Services): Router {
   };
 
   const [everyone, staff] = [allow(EVERYONE), allow(STAFF)];
-  return Router()
+  router
     .get('/assets', everyone, list)
     .get('/assets/new', staff, edit)
     .post('/assets', staff, save)

@@ -1,20 +1,22 @@
 /** Which assets a ticket is about. */
-import { Router, type Request } from 'express';
+import type { Request, Router } from 'express';
 import { InvalidInput } from '../errors.ts';
 import { personByLogin } from '../people/people.ts';
 import type { Services } from '../services.ts';
-import { shortened } from '../text.ts';
+import { counted, shortened } from '../text.ts';
 import { changeTicket } from '../tickets/changes.ts';
 import type { NewTicket } from '../tickets/filing.ts';
 import { remark } from '../tickets/history.ts';
-import type { Ticket } from '../tickets/reading.ts';
+import type { Merge, MergePart } from '../tickets/hooks.ts';
+import { hasRelation, type Ticket } from '../tickets/reading.ts';
+import { ticketPage } from '../tickets/ticket-page.ts';
 import { keepUnsent, workedTicket } from '../tickets/ticket-routes.ts';
 import { allow } from '../web/access.ts';
 import { sent, submit, type Handler, type Typed } from '../web/forms.ts';
 import type { Panel } from '../web/panels.ts';
-import { actor, isStaff, STAFF } from '../web/user.ts';
+import { actor, isStaff, STAFF, type Actor } from '../web/user.ts';
 import { assetByTag, findAssets } from './assets.ts';
-import { ticketAssetSet } from './procedures.ts';
+import { ticketAssetMove, ticketAssetSet } from './procedures.ts';
 
 async function tagged(services: Services, tag: string) {
   const asset = await assetByTag(services, tag);
@@ -23,18 +25,16 @@ async function tagged(services: Services, tag: string) {
 }
 
 /** The requester's own assets, and the one whose label was scanned. */
-export function assetChoice(services: Services): Panel<Typed> {
-  return async (viewer, typed) => {
-    const login = isStaff(viewer) && (typed.userLogin ?? typed.for);
-    const holderId = (login && (await personByLogin(services, String(login)))?.id) || viewer.id;
-    const own = await findAssets(services, viewer, { holderId });
-    const scanned = typed.asset ? await assetByTag(services, String(typed.asset)) : undefined;
-    const assets = [...(scanned ? [scanned] : []), ...own.filter(({ id }) => id !== scanned?.id)];
-    return assets.length > 0
-      ? { view: 'assets/choice', data: { assets, chosen: scanned?.tag } }
-      : undefined;
-  };
-}
+export const assetChoice: Panel<Typed> = async (services, viewer, typed) => {
+  const login = isStaff(viewer) && (typed.userLogin ?? typed.for);
+  const holderId = (login && (await personByLogin(services, String(login)))?.id) || viewer.id;
+  const own = await findAssets(services, viewer, { holderId });
+  const scanned = typed.asset ? await assetByTag(services, String(typed.asset)) : undefined;
+  const assets = [...(scanned ? [scanned] : []), ...own.filter(({ id }) => id !== scanned?.id)];
+  return assets.length > 0
+    ? { view: 'assets/choice', data: { assets, chosen: scanned?.tag } }
+    : undefined;
+};
 
 export async function aboutAsset(services: Services, tag: string): Promise<NewTicket['also']> {
   if (!tag) return undefined;
@@ -42,20 +42,34 @@ export async function aboutAsset(services: Services, tag: string): Promise<NewTi
   return ({ db }, { id }) => db.call(ticketAssetSet, { ticketId: id, assetId, linked: true });
 }
 
-export const linkingAsset = (services: Services) => (req: Request) =>
+export const linkingAsset = (services: Services, req: Request) =>
   aboutAsset(services, sent(req, 'asset'));
 
-export function assetPanel(services: Services): Panel<Ticket> {
-  return async (viewer, ticket) => {
-    const assets =
-      ticket.assets > 0 ? await findAssets(services, viewer, { ticketId: ticket.id }) : [];
-    return ticket.works || assets.length > 0
-      ? { view: 'assets/panel', data: { ticket, assets } }
-      : undefined;
+async function assetsOn(services: Services, by: Actor, ticket: Ticket) {
+  return hasRelation(ticket, 'asset') ? findAssets(services, by, { ticketId: ticket.id }) : [];
+}
+
+export async function moveAssets(
+  services: Services,
+  { by, source, target }: Merge,
+): Promise<MergePart> {
+  const { length } = await assetsOn(services, by, source);
+  if (length === 0) return {};
+  return {
+    kept: [`Its ${counted(length, 'asset')}`],
+    write: ({ db }) => db.call(ticketAssetMove, { ticketId: source.id, targetId: target.id }),
   };
 }
 
-export function ticketAssetRoutes(services: Services, showTicket: Handler): Router {
+export const assetPanel: Panel<Ticket> = async (services, viewer, ticket) => {
+  const assets = await assetsOn(services, viewer, ticket);
+  return ticket.works || assets.length > 0
+    ? { view: 'assets/panel', data: { ticket, assets } }
+    : undefined;
+};
+
+export function ticketAssetRoutes(router: Router, services: Services): void {
+  const showTicket = ticketPage(services);
   const link: Handler = async (req, res) => {
     const { id: ticketId } = await workedTicket(services, req);
     const linked = !sent(req, 'unlink');
@@ -67,5 +81,5 @@ export function ticketAssetRoutes(services: Services, showTicket: Handler): Rout
     keepUnsent(req);
     res.go(`/tickets/${ticketId}`, 'Saved.');
   };
-  return Router().post('/tickets/:id/assets', allow(STAFF), submit(showTicket, link));
+  router.post('/tickets/:id/assets', allow(STAFF), submit(showTicket, link));
 }

@@ -1,5 +1,5 @@
 /** The admin pages of a stored list: an index, a form to add or change an item, and removal. */
-import { Router, type Request } from 'express';
+import type { Request, Router } from 'express';
 import type { Caller } from '../db/database.ts';
 import type { Numbered, StoredList } from '../db/stored-list.ts';
 import { found, InvalidInput } from '../errors.ts';
@@ -31,9 +31,10 @@ interface ListPages<T extends { name: string }> {
 }
 
 export function listPages<T extends { name: string }>(
+  router: Router,
   services: Services,
   pages: ListPages<T>,
-): Router {
+): void {
   const { list, path, one, fields } = pages;
   const itemOf = async (req: Request) =>
     req.params.id
@@ -89,9 +90,9 @@ export function listPages<T extends { name: string }>(
     res.go(`${path}#item-${id}`);
   };
 
-  const [router, managers] = [Router(), allow(MANAGERS)];
+  const managers = allow(MANAGERS);
   if (pages.move) router.post(`${path}/:id/position`, managers, move);
-  return router
+  router
     .get(path, managers, index)
     .get(`${path}/new`, managers, show)
     .post(path, managers, save)

@@ -1,4 +1,4 @@
-import { Router, type Request } from 'express';
+import type { Request, Router } from 'express';
 import { z } from 'zod';
 import { cachedSetup } from '../db/setup-cache.ts';
 import { found, InvalidInput } from '../errors.ts';
@@ -8,6 +8,7 @@ import { caseless } from '../text.ts';
 import { filledIn, PLACEHOLDER_HINT, withPlaceholders } from '../tickets/placeholders.ts';
 import type { Ticket } from '../tickets/reading.ts';
 import { tagsField } from '../tickets/text.ts';
+import { ticketPage } from '../tickets/ticket-page.ts';
 import { workedTicket } from '../tickets/ticket-routes.ts';
 import { allow } from '../web/access.ts';
 import { checkbox, choice, idParam, nameField, paragraphs, required, toId } from '../web/fields.ts';
@@ -44,14 +45,13 @@ async function repliesFor(services: Services, user: SignedIn): Promise<CannedRep
 const mayEdit = (user: SignedIn, { ownerId }: CannedReply) =>
   ownerId === user.id || user.role === 'manager';
 
-export function cannedPicker(services: Services): Panel<Ticket> {
-  return async (user, ticket) => {
-    const replies = ticket.works ? await repliesFor(services, user) : [];
-    return replies.length > 0 ? { view: 'canned/picker', data: { ticket, replies } } : undefined;
-  };
-}
+export const cannedPicker: Panel<Ticket> = async (services, user, ticket) => {
+  const replies = ticket.works ? await repliesFor(services, user) : [];
+  return replies.length > 0 ? { view: 'canned/picker', data: { ticket, replies } } : undefined;
+};
 
-export function cannedRoutes(services: Services, showTicket: Handler): Router {
+export function cannedRoutes(router: Router, services: Services): void {
+  const showTicket = ticketPage(services);
   async function editing(req: Request) {
     const user = actor(req);
     const replies = (await repliesFor(services, user)).map((reply) => ({
@@ -119,7 +119,7 @@ export function cannedRoutes(services: Services, showTicket: Handler): Router {
   };
 
   const staff = allow(STAFF);
-  return Router()
+  router
     .get('/canned', staff, async (req, res) => res.page('canned/index', await editing(req)))
     .get('/canned/new', staff, show)
     .post('/canned', staff, save)

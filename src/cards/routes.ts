@@ -1,6 +1,6 @@
 /** A thank-you card: choose a picture, change it in the editor, and send it. */
 import { createReadStream } from 'node:fs';
-import { Router, type Request } from 'express';
+import type { Request, Router } from 'express';
 import { z } from 'zod';
 import { albumGet } from '../albums/procedures.ts';
 import { GRID } from '../albums/routes.ts';
@@ -22,6 +22,12 @@ import type { Panel } from '../web/panels.ts';
 import { actor, EVERYONE, type SignedIn } from '../web/user.ts';
 import { BACKGROUNDS, plainPicture } from './backgrounds.ts';
 
+declare module '../tickets/procedures.ts' {
+  interface MessageKinds {
+    card: true;
+  }
+}
+
 const cardForm = z.object({ body: paragraphs('message', 2000), formId: submissionField });
 
 async function mayThank(services: Services, user: SignedIn, ticket: Ticket): Promise<boolean> {
@@ -30,16 +36,13 @@ async function mayThank(services: Services, user: SignedIn, ticket: Ticket): Pro
   );
 }
 
-export function cardOffer(services: Services): Panel<Ticket> {
-  return async (user, ticket) => {
-    const offered =
-      (await mayThank(services, user, ticket)) &&
-      !ticket.events.some(({ kind }) => kind === 'card');
-    return offered ? { view: 'cards/offer', data: { ticket } } : undefined;
-  };
-}
+export const cardOffer: Panel<Ticket> = async (services, user, ticket) => {
+  const offered =
+    (await mayThank(services, user, ticket)) && !ticket.events.some(({ kind }) => kind === 'card');
+  return offered ? { view: 'cards/offer', data: { ticket } } : undefined;
+};
 
-export function cardRoutes(services: Services): Router {
+export function cardRoutes(router: Router, services: Services): void {
   async function ticketOf(req: Request) {
     const ticket = await readTicket(services, actor(req), idParam(req));
     if (await mayThank(services, actor(req), ticket)) return ticket;
@@ -91,12 +94,15 @@ export function cardRoutes(services: Services): Router {
   const send: Handler = async (req, res) => {
     const { ticket, file } = await cardOf(req);
     const message = { kind: 'card' as const, ...parse(cardForm, req.body), fileIds: [file.id] };
-    await changeTicket(services, actor(req), ticket.id, () => ({ message }));
+    await changeTicket(services, actor(req), ticket.id, () => ({
+      message,
+      tell: { template: 'thanked', to: 'attendants' },
+    }));
     res.go(`/tickets/${ticket.id}`, 'Your card is on the ticket.');
   };
 
   const everyone = allow(EVERYONE);
-  return Router()
+  router
     .get('/tickets/:id/card', everyone, askPicture)
     .post('/tickets/:id/card', everyone, submit(askPicture, choose))
     .get('/tickets/:id/card/:fileId', everyone, preview)

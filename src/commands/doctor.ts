@@ -1,3 +1,4 @@
+import type { Capability } from '../capability.ts';
 import { configuredSecrets, type Config } from '../config.ts';
 import { adviceFor } from '../doctor/advice.ts';
 import { checks } from '../doctor/checks.ts';
@@ -5,8 +6,8 @@ import { oneLine } from '../errors.ts';
 import { redacted } from '../web/redaction.ts';
 import { openServices } from './services.ts';
 
-export async function doctor(config: Config): Promise<void> {
-  const opening = openServices(config);
+export async function doctor(config: Config, capabilities: Capability[]): Promise<void> {
+  const opening = openServices(config, capabilities);
   const services = await opening.catch(() => undefined);
   const failed: string[] = [];
   const say = (mark: string, text: string) =>

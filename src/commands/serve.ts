@@ -1,7 +1,7 @@
-import { createApp } from '../app.ts';
 import { baseUrl } from '../config.ts';
 import { smtpTransport } from '../mail/transport.ts';
 import { smtpTokens } from '../mailboxes/oauth.ts';
+import { createApp } from '../server/server.ts';
 import type { Services } from '../services.ts';
 import { firstManagerLink } from '../sign-in/first-manager.ts';
 import { drain, listen, webServer } from '../web/server.ts';

@@ -1,4 +1,5 @@
 import { destination, pino, stdTimeFunctions } from 'pino';
+import type { Capability } from '../capability.ts';
 import { parseConfig, readEnvironment, type Config } from '../config.ts';
 import { openDatabase } from '../db/open.ts';
 import { oneLine } from '../errors.ts';
@@ -9,7 +10,7 @@ export function loadConfig(): Config {
   return parseConfig(readEnvironment());
 }
 
-export async function openServices(config: Config): Promise<Services> {
+export async function openServices(config: Config, capabilities: Capability[]): Promise<Services> {
   const options = { level: config.LOG_LEVEL, base: null, timestamp: stdTimeFunctions.isoTime };
   // A log that can't be written, on a full disk for one, must not stop the desk.
   const log = pino(
@@ -19,15 +20,23 @@ export async function openServices(config: Config): Promise<Services> {
   await sweepScratch(config).catch((error: unknown) =>
     log.warn(`A scratch folder could not be removed: ${oneLine(error)}`),
   );
-  return { config, log, cache: new Map(), db: await openDatabase(config), now: () => new Date() };
+  return {
+    capabilities,
+    config,
+    log,
+    cache: new Map(),
+    db: await openDatabase(config),
+    now: () => new Date(),
+  };
 }
 
 /** Runs a command on a migrated database. */
 export async function withServices<T>(
+  capabilities: Capability[],
   work: (services: Services) => T | Promise<T>,
   config = loadConfig(),
 ): Promise<T> {
-  const services = await openServices(config);
+  const services = await openServices(config, capabilities);
   try {
     return await work(services);
   } finally {

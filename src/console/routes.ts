@@ -1,5 +1,5 @@
 import { parse as parseSearch } from 'node:querystring';
-import { Router, type Request } from 'express';
+import type { Request, Router } from 'express';
 import { loadFields } from '../fields/fields.ts';
 import { loadLists } from '../lists/lists.ts';
 import { digest } from '../secrets.ts';
@@ -9,7 +9,7 @@ import { toId } from '../web/fields.ts';
 import { sent, submit, type Handler } from '../web/forms.ts';
 import { currentPage, withQuery } from '../web/navigation.ts';
 import { pageOf, pager, slice } from '../web/paging.ts';
-import { fill, type Panel } from '../web/panels.ts';
+import { panelsFor } from '../web/panels.ts';
 import { actor, EVERYONE, isStaff, STAFF } from '../web/user.ts';
 import { bulkChange } from './bulk.ts';
 import { listTickets } from './listing.ts';
@@ -17,7 +17,7 @@ import { queueChoose, SORTS } from './procedures.ts';
 import { filterOf, FLAGS, isFiltered, parseQuery, VIEWS } from './query.ts';
 import { viewRoutes } from './views.ts';
 
-export function consoleRoutes(services: Services, panels: Panel<void>[]): Router {
+export function consoleRoutes(router: Router, services: Services): void {
   const { db } = services;
 
   /** From the page's address, so that a refused form comes back to the same list. */
@@ -63,7 +63,7 @@ export function consoleRoutes(services: Services, panels: Panel<void>[]): Router
       fields: await loadFields(services, user),
       names: { views: VIEWS, sorts: SORTS, flags: FLAGS },
       fingerprint: fingerprint(tickets),
-      panels: await fill(panels, user, undefined),
+      panels: await panelsFor(services, 'home', user, undefined),
       pager: pager(page, total),
     });
   };
@@ -79,10 +79,10 @@ export function consoleRoutes(services: Services, panels: Panel<void>[]): Router
   };
 
   const staff = allow(STAFF);
-  return Router()
+  router
     .get('/console', allow(EVERYONE), show)
     .get('/console/news', staff, news)
     .post('/console/queue', staff, chooseQueue)
-    .post('/console/changes', staff, submit(show, bulkChange(services)))
-    .use(viewRoutes(services, (act) => submit(show, act)));
+    .post('/console/changes', staff, submit(show, bulkChange(services)));
+  viewRoutes(router, services, (act) => submit(show, act));
 }

@@ -1,16 +1,17 @@
 /** The views in a technician's side bar: the built-in ones, their own, and those that are shared. */
 import { parse as parseSearch } from 'node:querystring';
-import { Router, type RequestHandler } from 'express';
+import type { RequestHandler, Router } from 'express';
 import { z } from 'zod';
 import { cachedSetup } from '../db/setup-cache.ts';
 import { found, InvalidInput } from '../errors.ts';
+import type { StoredReference } from '../people/hooks.ts';
 import { changingSetup, type Services } from '../services.ts';
 import { caseless } from '../text.ts';
 import { allow } from '../web/access.ts';
 import { checkbox, idParam, line, required } from '../web/fields.ts';
 import { parse, type Handler } from '../web/forms.ts';
 import { actor, isStaff, STAFF, type SignedIn } from '../web/user.ts';
-import { viewAdd, viewDelete, viewList, type SavedView } from './procedures.ts';
+import { viewAdd, viewDelete, viewList, viewQuerySet, type SavedView } from './procedures.ts';
 import { parseQuery, VIEWS, type ConsoleQuery } from './query.ts';
 
 export interface SideView {
@@ -64,9 +65,10 @@ const viewForm = z.object({
 });
 
 export function viewRoutes(
+  router: Router,
   services: Services,
   refusable: (act: Handler) => RequestHandler,
-): Router {
+): void {
   const add: Handler = async (req, res) => {
     const { name, shared, query: search } = parse(viewForm, req.body);
     const params = new URLSearchParams(
@@ -103,5 +105,17 @@ export function viewRoutes(
   };
 
   const staff = allow(STAFF);
-  return Router().post('/views', staff, refusable(add)).post('/views/:id/removal', staff, remove);
+  router.post('/views', staff, refusable(add)).post('/views/:id/removal', staff, remove);
+}
+
+export async function viewsNaming({ db }: Services, personId: number): Promise<StoredReference[]> {
+  return (await db.call(viewList, {})).views.flatMap((view) => {
+    const query = new URLSearchParams(view.query);
+    if (query.get('assigneeId') !== String(personId)) return [];
+    const moveTo = (intoId: number) => {
+      query.set('assigneeId', String(intoId));
+      return db.call(viewQuerySet, { id: view.id, query: query.toString() });
+    };
+    return { name: `the filter of the view “${view.name}”`, moveTo };
+  });
 }

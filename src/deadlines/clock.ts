@@ -24,8 +24,16 @@ export const clockShape = {
 export type Clock = Row<typeof clockShape>;
 
 export const NEW_CLOCK: Clock = {
-  ...{ pauses: '', dueAt: null, alarmAt: null, alarms: 0, replyMinutes: null, replyMet: null },
-  ...{ resolvedAt: null, resolveMinutes: null, resolveMet: null, reopenings: 0 },
+  pauses: '',
+  dueAt: null,
+  alarmAt: null,
+  alarms: 0,
+  replyMinutes: null,
+  replyMet: null,
+  resolvedAt: null,
+  resolveMinutes: null,
+  resolveMet: null,
+  reopenings: 0,
 };
 
 const ALARMS = [

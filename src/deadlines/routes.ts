@@ -56,19 +56,20 @@ const calendarForm = z.object({
 const picked = choice('Choose from the list').transform((id) => id ?? null);
 const policyForm = z
   .object({
-    ...{ name: nameField, queueId: picked, priorityId: picked, calendarId: picked },
-    ...{
-      reply: minutes('first reply', 2000),
-      resolve: minutes('resolution', 2000),
-      warn: minutes('warning', 2000),
-    },
+    name: nameField,
+    queueId: picked,
+    priorityId: picked,
+    calendarId: picked,
+    reply: minutes('first reply', 2000),
+    resolve: minutes('resolution', 2000),
+    warn: minutes('warning', 2000),
   })
   .refine(({ reply, resolve }) => reply + resolve > 0, {
     path: ['reply'],
     error: 'Set at least one target',
   });
 
-export function deadlineRoutes(services: Services): Router[] {
+export function deadlineRoutes(router: Router, services: Services): void {
   const { config, now } = services;
   const changed = async (tx: Caller) => {
     const known = (await calendars.read(tx)).map(({ id }) => id);
@@ -105,65 +106,59 @@ export function deadlineRoutes(services: Services): Router[] {
     return { ...input, shifts, holidays };
   }
 
-  return [
-    listPages(services, {
-      ...{
-        list: calendars,
-        path: '/admin/calendars',
-        one: 'calendar',
-        fields: 'deadlines/calendar',
-        changed,
-        read: readCalendar,
-      },
-      describe: (items) =>
-        items.map(
-          ({ timeZone, shifts, holidays }) =>
-            `${duration(shifts.flat().reduce((sum, [from, to]) => sum + to - from, 0))} a week in ${timeZone}, and ${counted(holidays.length, 'holiday')}`,
-        ),
-      context: (_req, item) =>
-        Promise.resolve({
-          zone: item?.timeZone ?? config.TIME_ZONE,
-          zones: timeZones(item?.timeZone ?? config.TIME_ZONE),
-          week: WEEKDAYS.map((day, at) => [
-            day,
-            shownShifts(item?.shifts[at] ?? (at < 5 ? [[540, 1020]] : [])),
-          ]),
-        }),
-    }),
-    listPages(services, {
-      ...{
-        list: policies,
-        path: '/admin/service-levels',
-        one: 'service level',
-        fields: 'deadlines/policy',
-        changed,
-      },
-      context: async () => ({
-        lists: await loadLists(services),
-        calendars: await calendars.load(services),
+  listPages(router, services, {
+    list: calendars,
+    path: '/admin/calendars',
+    one: 'calendar',
+    fields: 'deadlines/calendar',
+    changed,
+    read: readCalendar,
+    describe: (items) =>
+      items.map(
+        ({ timeZone, shifts, holidays }) =>
+          `${duration(shifts.flat().reduce((sum, [from, to]) => sum + to - from, 0))} a week in ${timeZone}, and ${counted(holidays.length, 'holiday')}`,
+      ),
+    context: (_req, item) =>
+      Promise.resolve({
+        zone: item?.timeZone ?? config.TIME_ZONE,
+        zones: timeZones(item?.timeZone ?? config.TIME_ZONE),
+        week: WEEKDAYS.map((day, at) => [
+          day,
+          shownShifts(item?.shifts[at] ?? (at < 5 ? [[540, 1020]] : [])),
+        ]),
       }),
-      async describe(items) {
-        const lists = await loadLists(services);
-        return items.map(({ queueId, priorityId, reply, resolve }) => {
-          const targets = [
-            reply > 0 && `a first reply in ${duration(reply)}`,
-            resolve > 0 && `resolved in ${duration(resolve)}`,
-          ];
-          return `${lists.nameOf(priorityId) ?? 'Any'} priority in ${lists.queue(queueId)?.name ?? 'any queue'}: ${targets.filter(Boolean).join(', ')}`;
-        });
-      },
-      async read(req, old) {
-        const input = parse(policyForm, req.body);
-        const twin = (await policies.load(services)).find(
-          ({ id, queueId, priorityId }) =>
-            id !== old?.id && queueId === input.queueId && priorityId === input.priorityId,
-        );
-        if (twin)
-          throw new InvalidInput({
-            priorityId: `“${twin.name}” already covers that queue and priority`,
-          });
-        return input;
-      },
+  });
+  listPages(router, services, {
+    list: policies,
+    path: '/admin/service-levels',
+    one: 'service level',
+    fields: 'deadlines/policy',
+    changed,
+    context: async () => ({
+      lists: await loadLists(services),
+      calendars: await calendars.load(services),
     }),
-  ];
+    async describe(items) {
+      const lists = await loadLists(services);
+      return items.map(({ queueId, priorityId, reply, resolve }) => {
+        const targets = [
+          reply > 0 && `a first reply in ${duration(reply)}`,
+          resolve > 0 && `resolved in ${duration(resolve)}`,
+        ];
+        return `${lists.nameOf(priorityId) ?? 'Any'} priority in ${lists.queue(queueId)?.name ?? 'any queue'}: ${targets.filter(Boolean).join(', ')}`;
+      });
+    },
+    async read(req, old) {
+      const input = parse(policyForm, req.body);
+      const twin = (await policies.load(services)).find(
+        ({ id, queueId, priorityId }) =>
+          id !== old?.id && queueId === input.queueId && priorityId === input.priorityId,
+      );
+      if (twin)
+        throw new InvalidInput({
+          priorityId: `“${twin.name}” already covers that queue and priority`,
+        });
+      return input;
+    },
+  });
 }

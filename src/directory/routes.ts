@@ -1,4 +1,4 @@
-import { Router } from 'express';
+import type { Router } from 'express';
 import { z } from 'zod';
 import { audited } from '../audit/audit.ts';
 import { InvalidInput, NotFound, oneLine } from '../errors.ts';
@@ -22,7 +22,7 @@ const mappingForm = z.object({
 
 const keyOf = ({ group, role, queueId }: Mapping) => [role, queueId, group].join();
 
-export function directoryRoutes(services: Services): Router {
+export function directoryRoutes(router: Router, services: Services): void {
   const { config, db, now } = services;
 
   const show: Handler = async (req, res) => {
@@ -93,7 +93,7 @@ export function directoryRoutes(services: Services): Router {
   };
 
   const managers = allow(MANAGERS);
-  return Router()
+  router
     .get('/admin/directory', managers, show)
     .post('/admin/directory/preview', managers, configured(show))
     .post('/admin/directory/syncs', managers, configured(sync))

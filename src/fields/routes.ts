@@ -1,4 +1,4 @@
-import { Router, type Request } from 'express';
+import type { Request, Router } from 'express';
 import { z } from 'zod';
 import { audited } from '../audit/audit.ts';
 import { explaining } from '../db/database.ts';
@@ -100,7 +100,7 @@ export function addApplication(
   });
 }
 
-export function fieldRoutes(services: Services): Router {
+export function fieldRoutes(router: Router, services: Services): void {
   async function editing(req: Request) {
     const [lists, fields] = [await loadLists(services), await loadFields(services)];
     const field = req.params.id ? found(fields.find(({ id }) => id === idParam(req))) : undefined;
@@ -144,7 +144,7 @@ export function fieldRoutes(services: Services): Router {
   });
 
   const managers = allow(MANAGERS);
-  return Router()
+  router
     .get('/admin/fields', managers, showing('fields/index'))
     .get('/admin/fields/new', managers, showing('fields/edit'))
     .post('/admin/fields', managers, save)

@@ -5,13 +5,15 @@ import type { FileFacts } from './procedures.ts';
 import { pathOf } from './store.ts';
 import { withToolkit } from './toolkit.ts';
 
-/** A stored file for a mail. One that is `shown` becomes a JPEG, because Outlook shows no WebP. */
 export function enclosure(
   config: Config,
   { name, size, storedAs }: FileFacts & { storedAs: string },
-  shown: boolean,
 ): Enclosure {
-  if (!shown) return { name, size, shown, read: () => readFile(pathOf(config, storedAs)) };
+  return { name, size, shown: false, read: () => readFile(pathOf(config, storedAs)) };
+}
+
+/** A picture for a mail's body. It becomes a JPEG, because Outlook shows no WebP. */
+export function inlinePicture(config: Config, storedAs: string, name: string): Enclosure {
   const read = () =>
     withToolkit((sharp) =>
       sharp(pathOf(config, storedAs, 'large'))
@@ -19,5 +21,5 @@ export function enclosure(
         .jpeg()
         .toBuffer(),
     );
-  return { name: 'card.jpg', size: 0, shown, read };
+  return { name, size: 0, shown: true, read };
 }

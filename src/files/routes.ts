@@ -1,4 +1,4 @@
-import { Router, type Request } from 'express';
+import type { Request, Router } from 'express';
 import { NotFound } from '../errors.ts';
 import type { Services } from '../services.ts';
 import { allow } from '../web/access.ts';
@@ -17,7 +17,7 @@ function homeOf({ ticketId, holder, holderId }: StoredFile): string {
   return holder === 'album' ? `/albums/${holderId}` : '/';
 }
 
-export function fileRoutes(services: Services, changing: ChangingFile): Router {
+export function fileRoutes(router: Router, services: Services, changing: ChangingFile): void {
   const { config } = services;
   const fileOf = (req: Request) => readFile(services, actor(req), idParam(req));
 
@@ -53,7 +53,7 @@ export function fileRoutes(services: Services, changing: ChangingFile): Router {
   };
 
   const everyone = allow(EVERYONE);
-  return Router()
+  router
     .post('/files', everyone, uploaded)
     .get('/files/:id', everyone, download)
     .get('/files/:id/view', everyone, view)

@@ -1,4 +1,4 @@
-import { Router, type Request } from 'express';
+import type { Request, Router } from 'express';
 import { InvalidInput, NotFound } from '../errors.ts';
 import { readFile } from '../files/files.ts';
 import { pathOf } from '../files/store.ts';
@@ -15,7 +15,7 @@ import type { Sheet } from './sheet.ts';
 
 const PREVIEWED = 200;
 
-export function importRoutes(services: Services): Router {
+export function importRoutes(router: Router, services: Services): void {
   const { db, config } = services;
 
   const start: Handler = async (_req, res) => {
@@ -99,7 +99,7 @@ export function importRoutes(services: Services): Router {
   };
 
   const managers = allow(MANAGERS);
-  return Router()
+  router
     .get('/admin/import', managers, start)
     .post('/admin/import', managers, submit(start, upload))
     .get('/admin/import/:id', managers, show)

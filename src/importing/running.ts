@@ -5,6 +5,7 @@ import { oneLine } from '../errors.ts';
 import { addFile, readFile } from '../files/files.ts';
 import { pathOf } from '../files/store.ts';
 import type { Job } from '../jobs/runner.ts';
+import type { StoredReference } from '../people/hooks.ts';
 import type { Services } from '../services.ts';
 import { SECOND } from '../time.ts';
 import { closingLines, planSchema, runImport, sheetFor, tallySchema } from './importing.ts';
@@ -57,4 +58,11 @@ export function importJob(services: Services): Job {
     await currentImport.write(db, { ...job, running: false });
   }
   return { name: 'import', every: 2 * SECOND, run };
+}
+
+export async function importNaming({ db }: Services, personId: number): Promise<StoredReference[]> {
+  const started = await currentImport.read(db);
+  if (started?.byId !== personId) return [];
+  const moveTo = (byId: number) => currentImport.write(db, { ...started, byId });
+  return [{ name: `the import of ${started.name}`, moveTo }];
 }

@@ -5,6 +5,7 @@ import { compile } from 'html-to-text';
 import iconv from 'iconv-lite';
 import { simpleParser, type AddressObject, type ParsedMail } from 'mailparser';
 import { addressesIn, type Party } from '../mail/addresses.ts';
+import { foldQuotes, isForward } from '../mail/quotes.ts';
 import { OWN_MAIL_HEADER } from '../mail/transport.ts';
 import { digest } from '../secrets.ts';
 import { clipped, storable } from '../text.ts';
@@ -12,7 +13,6 @@ import { isEmail } from '../web/fields.ts';
 import { isRedirected, natureOf } from './automatic.ts';
 import { Headers } from './headers.ts';
 import type { Incoming } from './incoming.ts';
-import { foldQuotes, isForward } from './quotes.ts';
 
 /** The nearest ones, and the first, which names the thread. */
 const MAX_REFERENCES = 200;

@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { Router, type Request } from 'express';
+import type { Request, Router } from 'express';
 import { audited } from '../audit/audit.ts';
 import { found, InvalidInput, oneLine } from '../errors.ts';
 import { pathOf, removeStored } from '../files/store.ts';
@@ -12,7 +12,7 @@ import { actor, MANAGERS } from '../web/user.ts';
 import { ASIDE_KINDS, inboundDiscard, inboundList } from './procedures.ts';
 import { ruleFor } from './sender-rules.ts';
 
-export function heldMailRoutes(services: Services): Router {
+export function heldMailRoutes(router: Router, services: Services): void {
   const { config, db } = services;
   const mailOf = async (req: Request) =>
     found((await db.call(inboundList, { id: idParam(req), skip: 0, take: 1 })).mails[0]);
@@ -61,7 +61,7 @@ export function heldMailRoutes(services: Services): Router {
   };
 
   const managers = allow(MANAGERS);
-  return Router()
+  router
     .get('/admin/held-mail', managers, list)
     .post('/admin/held-mail/:id/release', managers, submit(list, release))
     .post('/admin/held-mail/:id/removal', managers, discard);

@@ -1,4 +1,4 @@
-import { Router } from 'express';
+import type { Router } from 'express';
 import { z } from 'zod';
 import { InvalidInput } from '../errors.ts';
 import type { Services } from '../services.ts';
@@ -22,7 +22,7 @@ const ruleForm = z.object({
   verdict: z.enum(['allow', 'block', 'remove'], 'Choose to allow or to block'),
 });
 
-export function senderRoutes(services: Services): Router {
+export function senderRoutes(router: Router, services: Services): void {
   const show: Handler = async (req, res) => {
     const [rules, page] = [[...(await loadSenderRules(services))], pageAsked(req)];
     const { skip, take } = slice(page);
@@ -43,5 +43,5 @@ export function senderRoutes(services: Services): Router {
   };
 
   const managers = allow(MANAGERS);
-  return Router().get(PATH, managers, show).post(PATH, managers, submit(show, save));
+  router.get(PATH, managers, show).post(PATH, managers, submit(show, save));
 }

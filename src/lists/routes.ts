@@ -1,14 +1,13 @@
-import { Router, type Request } from 'express';
+import type { Request, Router } from 'express';
 import { z } from 'zod';
 import { found, InvalidInput } from '../errors.ts';
 import type { Services } from '../services.ts';
-import { followUpDays } from '../tickets/follow-up.ts';
 import { allow } from '../web/access.ts';
 import { checkbox, choice, idParam, nameField } from '../web/fields.ts';
 import { parse, sent, submit, type Handler } from '../web/forms.ts';
+import { panelsFor } from '../web/panels.ts';
 import { actor, MANAGERS } from '../web/user.ts';
 import { addItem, moveItem, removeItem, restoreItem, updateItem } from './editing.ts';
-import { saveFollowUpDays } from './follow-up-setting.ts';
 import { LISTS, STATES, type ListName, type State } from './kinds.ts';
 import { loadLists } from './lists.ts';
 
@@ -20,35 +19,36 @@ const itemForm = z.object({
   state: z.enum(Object.keys(STATES) as State[], 'Choose a state').optional(),
 });
 
-export function listRoutes(services: Services): Router {
-  async function listAt(slug: unknown) {
-    const list = found(
-      (Object.keys(LISTS) as ListName[]).find((name) => LISTS[name].slug === slug),
-    );
-    const kind = LISTS[list];
-    return { list, kind, path: `/admin/lists/${kind.slug}`, lists: await loadLists(services) };
-  }
+async function listAt(services: Services, slug: unknown) {
+  const list = found((Object.keys(LISTS) as ListName[]).find((name) => LISTS[name].slug === slug));
+  const kind = LISTS[list];
+  return { list, kind, path: `/admin/lists/${kind.slug}`, lists: await loadLists(services) };
+}
 
+/** The list that the address names, or else `list`. */
+export function listPage(services: Services, list?: ListName): Handler {
+  return async (req, res) => {
+    const place = await listAt(services, list ? LISTS[list].slug : req.params.list);
+    const panels = await panelsFor(services, 'list', actor(req), place.list);
+    res.page('lists/index', { ...place, states: STATES, panels });
+  };
+}
+
+export function listRoutes(router: Router, services: Services): void {
   async function itemOf(req: Request) {
-    const place = await listAt(req.params.list);
+    const place = await listAt(services, req.params.list);
     const item = place.lists.all(place.list).find(({ id }) => id === idParam(req));
     return { ...place, item: found(item) };
   }
 
-  const showList: Handler = async (req, res) => {
-    res.page('lists/index', {
-      ...(await listAt(req.params.list ?? LISTS.status.slug)),
-      states: STATES,
-      followUpDays: await followUpDays.read(services.db),
-    });
-  };
+  const showList = listPage(services);
 
   const showItem: Handler = async (req, res) => {
     res.page('lists/edit', { ...(await itemOf(req)), states: STATES });
   };
 
   const add: Handler = async (req, res) => {
-    const { list, kind, path, lists } = await listAt(req.params.list);
+    const { list, kind, path, lists } = await listAt(services, req.params.list);
     const { name, queueId = null, state } = parse(itemForm, req.body);
     if (kind.inQueue && !lists.queue(queueId))
       throw new InvalidInput({ queueId: 'Choose a queue' });
@@ -91,8 +91,7 @@ export function listRoutes(services: Services): Router {
   };
 
   const managers = allow(MANAGERS);
-  return Router()
-    .post('/admin/follow-ups', managers, submit(showList, saveFollowUpDays(services)))
+  router
     .get('/admin/lists/:list', managers, showList)
     .post('/admin/lists/:list', managers, submit(showList, add))
     .get('/admin/lists/:list/:id', managers, showItem)

@@ -1,4 +1,4 @@
-import { Router, type Request } from 'express';
+import type { Request, Router } from 'express';
 import { z } from 'zod';
 import { audited } from '../audit/audit.ts';
 import { Forbidden, found, InvalidInput, oneLine } from '../errors.ts';
@@ -41,7 +41,7 @@ function destination({
   return JSON.stringify([host, port, signIn, clientId, tenant, exchangeUrl]);
 }
 
-export function mailboxRoutes(services: Services): Router {
+export function mailboxRoutes(router: Router, services: Services): void {
   const find = async (id: number) =>
     found((await loadMailboxes(services)).find((mailbox) => mailbox.id === id));
   const edited = async (req: Request) => (req.params.id ? find(idParam(req)) : undefined);
@@ -145,7 +145,7 @@ export function mailboxRoutes(services: Services): Router {
   };
 
   const managers = allow(MANAGERS);
-  return Router()
+  router
     .get('/admin/mailboxes', managers, list)
     .get('/admin/mailboxes/new', managers, show)
     .get('/admin/mailboxes/consent', managers, consented)

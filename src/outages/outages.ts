@@ -9,7 +9,7 @@ import { changingSetup, type Services } from '../services.ts';
 import type { Decision } from '../tickets/changes.ts';
 import { SECOND } from '../time.ts';
 import { sent } from '../web/forms.ts';
-import type { Actor } from '../web/user.ts';
+import { actor, type Actor } from '../web/user.ts';
 import {
   outageAnnounce,
   outageGet,
@@ -33,7 +33,8 @@ export async function outageOf(services: Services, by: Actor, ticketId: number) 
 }
 
 /** A reply that resolves is not mailed now: it goes out with the news of the fix. */
-export function broadcast(services: Services, by: Actor, req: Request): Decision {
+export function broadcast(services: Services, req: Request): Decision {
+  const by = actor(req);
   return async (ticket) => {
     const isReply = sent(req, 'kind') !== 'note' && sent(req, 'body').trim() !== '';
     const outage =

@@ -1,4 +1,4 @@
-import { Router } from 'express';
+import type { Router } from 'express';
 import { z } from 'zod';
 import { restamp } from '../db/setup-cache.ts';
 import { found, InvalidInput } from '../errors.ts';
@@ -7,6 +7,7 @@ import { changingSetup, type Services } from '../services.ts';
 import { changeTicket } from '../tickets/changes.ts';
 import { remark } from '../tickets/history.ts';
 import type { Ticket } from '../tickets/reading.ts';
+import { ticketPage } from '../tickets/ticket-page.ts';
 import { keepUnsent, workedTicket } from '../tickets/ticket-routes.ts';
 import { allow } from '../web/access.ts';
 import { checkbox, idParam, line, required } from '../web/fields.ts';
@@ -21,20 +22,15 @@ const outageForm = z.object({
   withdraw: checkbox,
 });
 
-export function knownProblems(services: Services): Panel<unknown> {
-  return async (user) => {
-    const outages = await loadOutages(services, user);
-    if (outages.length === 0) return undefined;
-    return { view: 'outages/list', data: { outages, joined: await joinedBy(services, user) } };
-  };
-}
+export const knownProblems: Panel<unknown> = async (services, user) => {
+  const outages = await loadOutages(services, user);
+  if (outages.length === 0) return undefined;
+  return { view: 'outages/list', data: { outages, joined: await joinedBy(services, user) } };
+};
 
 /** `view` is the part of the ticket page to add to. */
-export function outagePanel(
-  services: Services,
-  view: 'outages/broadcast' | 'outages/tools',
-): Panel<Ticket> {
-  return async (user, ticket) => {
+export function outagePanel(view: 'outages/broadcast' | 'outages/tools'): Panel<Ticket> {
+  return async (services, user, ticket) => {
     if (!ticket.works || !(await loadLists(services, user)).isOpen(ticket.statusId))
       return undefined;
     const known = await outageOf(services, user, ticket.id);
@@ -45,7 +41,8 @@ export function outagePanel(
   };
 }
 
-export function outageRoutes(services: Services, showTicket: Handler): Router {
+export function outageRoutes(router: Router, services: Services): void {
+  const showTicket = ticketPage(services);
   const { db } = services;
 
   const declare: Handler = async (req, res) => {
@@ -91,7 +88,7 @@ export function outageRoutes(services: Services, showTicket: Handler): Router {
   };
 
   const everyone = allow(EVERYONE);
-  return Router()
+  router
     .post('/tickets/:id/outage', allow(STAFF), submit(showTicket, declare))
     .get('/problems/:id', everyone, show)
     .post('/problems/:id/people', everyone, join);

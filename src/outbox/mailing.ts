@@ -4,15 +4,12 @@ import { isRejection, type MailTransport } from '../mail/transport.ts';
 import type { Services } from '../services.ts';
 import { deliveryJob } from './delivery.ts';
 import type { ClaimedItem } from './procedures.ts';
-import type { MailTemplates } from './templates.ts';
+import { mailTemplates } from './templates.ts';
 
 /** No mail is given up on: it waits until it is sent, or its recipient is refused for good. */
-export function mailingJobs(
-  services: Services,
-  templates: MailTemplates,
-  transport?: MailTransport,
-): Job[] {
+export function mailingJobs(services: Services, transport?: MailTransport): Job[] {
   if (!transport) return [];
+  const templates = mailTemplates(services);
   const render = letterRenderer(services.config);
 
   const deliver = async (item: ClaimedItem) => {

@@ -1,4 +1,4 @@
-import { Router } from 'express';
+import type { Router } from 'express';
 import { z } from 'zod';
 import { found } from '../errors.ts';
 import type { Services } from '../services.ts';
@@ -9,7 +9,7 @@ import { parse, type Handler } from '../web/forms.ts';
 import { pageAsked, pager, slice } from '../web/paging.ts';
 import { MANAGERS } from '../web/user.ts';
 import * as sql from './procedures.ts';
-import type { MailTemplates } from './templates.ts';
+import { mailTemplates } from './templates.ts';
 
 const listQuery = z.object({
   channel: z.enum(['mail', 'webhook'], 'There is no such channel').default('mail'),
@@ -17,7 +17,9 @@ const listQuery = z.object({
 });
 const retryForm = z.object({ id: choice('There is no such mail') });
 
-export function outboxRoutes({ db, now }: Services, templates: MailTemplates): Router {
+export function outboxRoutes(router: Router, services: Services): void {
+  const { db, now } = services;
+  const templates = mailTemplates(services);
   const list: Handler = async (req, res) => {
     const [query, page] = [parse(listQuery, req.query), pageAsked(req)];
     const { items, counts } = await db.call(sql.outboxList, { ...query, ...slice(page) });
@@ -49,7 +51,7 @@ export function outboxRoutes({ db, now }: Services, templates: MailTemplates): R
   };
 
   const managers = allow(MANAGERS);
-  return Router()
+  router
     .get('/admin/outbox', managers, list)
     .get('/admin/outbox/:id', managers, show)
     .post('/admin/outbox/retries', managers, retry);

@@ -1,4 +1,6 @@
+import { registered } from '../capability.ts';
 import type { Letter } from '../mail/letter.ts';
+import type { Services } from '../services.ts';
 import type { Role } from '../web/user.ts';
 import type { OutboxItem } from './procedures.ts';
 
@@ -15,3 +17,8 @@ export interface MailTemplate {
 }
 
 export type MailTemplates = Record<string, MailTemplate>;
+
+export function mailTemplates(services: Services): MailTemplates {
+  const all = registered(services, 'mail').flatMap((mail) => Object.entries(mail(services)));
+  return Object.fromEntries(all);
+}

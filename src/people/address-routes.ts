@@ -1,4 +1,4 @@
-import { Router, type Request } from 'express';
+import type { Request, Router } from 'express';
 import type { Services } from '../services.ts';
 import { allow } from '../web/access.ts';
 import { idParam } from '../web/fields.ts';
@@ -12,7 +12,7 @@ import {
 } from './address-changes.ts';
 import { unmergedPerson } from './merging.ts';
 
-export function addressRoutes(services: Services): Router {
+export function addressRoutes(router: Router, services: Services): void {
   const personOf = (req: Request) => unmergedPerson(services, idParam(req));
 
   const show: Handler = async (req, res) => {
@@ -33,7 +33,7 @@ export function addressRoutes(services: Services): Router {
   };
 
   const managers = allow(MANAGERS);
-  return Router()
+  router
     .get('/admin/people/:id/addresses', managers, show)
     .post('/admin/people/:id/addresses', managers, submit(show, add))
     .post('/admin/people/:id/addresses/removal', managers, submit(show, remove));

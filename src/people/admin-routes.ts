@@ -1,4 +1,4 @@
-import { Router, type Request } from 'express';
+import type { Request, Router } from 'express';
 import { z } from 'zod';
 import type { Caller } from '../db/database.ts';
 import { InvalidInput } from '../errors.ts';
@@ -42,7 +42,7 @@ function sourceOf(
   return person?.source === 'contact' && !password && !invite ? 'contact' : 'local';
 }
 
-export function peopleAdminRoutes(services: Services): Router {
+export function peopleAdminRoutes(router: Router, services: Services): void {
   const { config, db, now } = services;
   const personOf = async (req: Request) =>
     req.params.id ? unmergedPerson(services, idParam(req)) : undefined;
@@ -129,7 +129,7 @@ export function peopleAdminRoutes(services: Services): Router {
   });
 
   const managers = allow(MANAGERS);
-  return Router()
+  router
     .get('/admin/people', managers, list)
     .get('/admin/people/new', managers, show)
     .post('/admin/people', managers, save)

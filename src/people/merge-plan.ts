@@ -5,8 +5,8 @@ import { counted } from '../text.ts';
 import { ROLES } from '../web/user.ts';
 import { addressesOf } from './addresses.ts';
 import { nameAndLogin } from './details.ts';
+import { storedReferences } from './hooks.ts';
 import { personCountGet, type Person } from './procedures.ts';
-import { storedReferences } from './stored-references.ts';
 
 export const hasWindowsSignIn = ({ source, windowsDomain }: Person) =>
   source === 'directory' || windowsDomain !== null;
@@ -52,7 +52,7 @@ export async function planMerge(services: Services, person: Person, into: Person
       .filter(({ id }) => lists.isMember(person.id, id) && !lists.isMember(into.id, id))
       .map(({ name }) => `their place in the queue ${name}`),
     ...(await addressesOf(services, person.id)).map((address) => `the address ${address}`),
-    ...(await storedReferences(services.db, person.id)).map(({ name }) => name),
+    ...(await storedReferences(services, person.id)).map(({ name }) => name),
   ]);
   const ends = said([
     person.source !== 'contact' && 'their sessions',

@@ -1,4 +1,4 @@
-import { Router, type Request } from 'express';
+import type { Request, Router } from 'express';
 import { z } from 'zod';
 import { InvalidInput } from '../errors.ts';
 import type { Services } from '../services.ts';
@@ -15,7 +15,7 @@ const choiceForm = z.object({
   into: required(line('person', 254), 'Enter the login, address or name of the person to keep'),
 });
 
-export function mergeRoutes(services: Services): Router {
+export function mergeRoutes(router: Router, services: Services): void {
   const personOf = (req: Request) => unmergedPerson(services, idParam(req));
 
   const ask: Handler = async (req, res) =>
@@ -45,7 +45,7 @@ export function mergeRoutes(services: Services): Router {
   };
 
   const managers = allow(MANAGERS);
-  return Router()
+  router
     .get('/admin/people/:id/merge', managers, ask)
     .post('/admin/people/:id/merge/preview', managers, submit(ask, preview))
     .post('/admin/people/:id/merge', managers, submit(ask, merge));

@@ -5,11 +5,11 @@ import { found, InvalidInput } from '../errors.ts';
 import { atomically, type Services } from '../services.ts';
 import type { Actor } from '../web/user.ts';
 import { nameAndLogin, retiredLogin, withKeys } from './details.ts';
+import { storedReferences } from './hooks.ts';
 import { hasCompanySignIn, hasWindowsSignIn, obstacleTo, planMerge } from './merge-plan.ts';
 import { personById } from './people.ts';
 import * as sql from './procedures.ts';
 import type { Person } from './procedures.ts';
-import { storedReferences } from './stored-references.ts';
 
 /** Someone who was merged away can't be changed or merged again. */
 export async function unmergedPerson(services: Services, id: number): Promise<Person> {
@@ -63,7 +63,8 @@ export async function absorb(
       login: hasWindowsSignIn(person) ? person.login : retiredLogin(person.login, person.id),
       contactEmail: (!email && person.email) || null,
     });
-    for (const reference of await storedReferences(tx, person.id)) await reference.moveTo(into.id);
+    for (const reference of await storedReferences(inside, person.id))
+      await reference.moveTo(into.id);
     if (source !== into.source) await tx.call(sql.personSourceSet, { id: into.id, source });
     await fillBlanks(tx, person, into, email);
   });

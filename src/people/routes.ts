@@ -1,5 +1,5 @@
 /** The employee directory. */
-import { Router } from 'express';
+import type { Router } from 'express';
 import { z } from 'zod';
 import { NotFound } from '../errors.ts';
 import { loadLists } from '../lists/lists.ts';
@@ -9,12 +9,12 @@ import { allow } from '../web/access.ts';
 import { choice, line, toId } from '../web/fields.ts';
 import { parse, type Handler } from '../web/forms.ts';
 import { pageAsked, pager, slice } from '../web/paging.ts';
-import { fill, type Panel } from '../web/panels.ts';
+import { panelsFor } from '../web/panels.ts';
 import { actor, EVERYONE, isStaff } from '../web/user.ts';
 import { addressesOf } from './addresses.ts';
 import { searchWords } from './details.ts';
 import { isVisibleTo, personById, searchableBy } from './people.ts';
-import { departmentList, personList, type Person } from './procedures.ts';
+import { departmentList, personList } from './procedures.ts';
 
 const listQuery = z.object({
   q: line('search', 200),
@@ -23,7 +23,7 @@ const listQuery = z.object({
   id: line('id', 100),
 });
 
-export function peopleRoutes(services: Services, panels: Panel<Person>[]): Router {
+export function peopleRoutes(router: Router, services: Services): void {
   const { db } = services;
 
   const list: Handler = async (req, res) => {
@@ -77,12 +77,12 @@ export function peopleRoutes(services: Services, panels: Panel<Person>[]): Route
         ? (await addressesOf(services, id)).filter((one) => one !== person.email)
         : [],
       lists: await loadLists(services),
-      panels: await fill(panels, actor(req), person),
+      panels: await panelsFor(services, 'person', actor(req), person),
     });
   };
 
   const everyone = allow(EVERYONE);
-  return Router()
+  router
     .get('/people', everyone, list)
     .get('/people/matches', everyone, matches)
     .get('/people/:id', everyone, show);

@@ -1,12 +1,13 @@
 /** The editor keeps no state: its form carries the edits so far, and the server draws them. */
-import { Router, type Request } from 'express';
+import type { Request, Router } from 'express';
 import { z } from 'zod';
 import { explaining } from '../db/database.ts';
 import { Forbidden, InvalidInput, NotFound } from '../errors.ts';
-import { readFile, storing, type ChangingFile } from '../files/files.ts';
+import { readFile, storing } from '../files/files.ts';
 import { fileReplace } from '../files/procedures.ts';
 import { pathOf, removeStored, SIZES } from '../files/store.ts';
 import type { Services } from '../services.ts';
+import { changingFile } from '../tickets/attachments.ts';
 import { allow } from '../web/access.ts';
 import { idParam } from '../web/fields.ts';
 import { Form, parse, sent, submit, typedIn, type Handler } from '../web/forms.ts';
@@ -30,7 +31,8 @@ function allEdits(req: Request): Edit[] {
 
 const toolAsked = ({ query }: Request) => Object.keys(TOOLS).find((tool) => tool === query.tool);
 
-export function editorRoutes(services: Services, changing: ChangingFile): Router {
+export function editorRoutes(router: Router, services: Services): void {
+  const changing = changingFile(services);
   const { config } = services;
 
   async function editable(req: Request) {
@@ -129,7 +131,7 @@ export function editorRoutes(services: Services, changing: ChangingFile): Router
   };
 
   const everyone = allow(EVERYONE);
-  return Router()
+  router
     .post('/files/:id/editing', everyone, leaveForm)
     .get('/files/:id/edit', everyone, show)
     .post('/files/:id/edit', everyone, submit(show, step))

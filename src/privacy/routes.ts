@@ -1,4 +1,4 @@
-import { Router, type Request } from 'express';
+import type { Request, Router } from 'express';
 import { z } from 'zod';
 import { audited } from '../audit/audit.ts';
 import { InvalidInput } from '../errors.ts';
@@ -42,7 +42,7 @@ function noticeOf({ hasNamesake, articleIds, ticketIds }: Outcome): string {
     .join(' ');
 }
 
-export function privacyRoutes(services: Services): Router {
+export function privacyRoutes(router: Router, services: Services): void {
   const show: Handler = async (_req, res) =>
     res.page('privacy/index', {
       days: await retention.read(services.db),
@@ -90,7 +90,7 @@ export function privacyRoutes(services: Services): Router {
   };
 
   const managers = allow(MANAGERS);
-  return Router()
+  router
     .get('/admin/privacy', managers, show)
     .post('/admin/privacy/exports', managers, submit(show, download))
     .post('/admin/privacy/anonymisations', managers, submit(show, forget))

@@ -1,4 +1,4 @@
-import { Router, type Request } from 'express';
+import type { Request, Router } from 'express';
 import { baseUrl } from '../config.ts';
 import { InvalidInput } from '../errors.ts';
 import { loadLists } from '../lists/lists.ts';
@@ -7,6 +7,7 @@ import { MOST_WORDS, wordsOf } from '../search/terms.ts';
 import type { Services } from '../services.ts';
 import { shortened } from '../text.ts';
 import { ticketTextsGet } from '../tickets/procedures.ts';
+import { ticketPage } from '../tickets/ticket-page.ts';
 import { workedTicket } from '../tickets/ticket-routes.ts';
 import { allow } from '../web/access.ts';
 import { idParam, line, toId } from '../web/fields.ts';
@@ -18,7 +19,8 @@ import { readArticle, savePost } from './posts.ts';
 import { postList, postVoteSet } from './procedures.ts';
 import { asParagraphs } from './rich-text.ts';
 
-export function articleRoutes(services: Services, showTicket: Handler): Router {
+export function articleRoutes(router: Router, services: Services): void {
+  const showTicket = ticketPage(services);
   const { config, db, now } = services;
 
   const articleOf = (req: Request, id = idParam(req)) => readArticle(services, actor(req), id);
@@ -119,7 +121,7 @@ export function articleRoutes(services: Services, showTicket: Handler): Router {
   };
 
   const [everyone, staff] = [allow(EVERYONE), allow(STAFF)];
-  return Router()
+  router
     .get('/kb', everyone, list)
     .get('/kb/:id', everyone, show)
     .post('/kb/:id/votes', everyone, vote)

@@ -1,4 +1,4 @@
-import { Router, type Request, type Response } from 'express';
+import type { Request, Response, Router } from 'express';
 import { z } from 'zod';
 import { audited } from '../audit/audit.ts';
 import { explaining } from '../db/database.ts';
@@ -34,7 +34,7 @@ const commentForm = z.object({
   formId: line('form id', 100),
 });
 
-export function blogRoutes(services: Services): Router {
+export function blogRoutes(router: Router, services: Services): void {
   const { config, db, now } = services;
   const zone = config.TIME_ZONE;
 
@@ -183,7 +183,7 @@ export function blogRoutes(services: Services): Router {
   };
 
   const everyone = allow(EVERYONE);
-  return Router()
+  router
     .get('/blogs', everyone, list(false))
     .get('/blogs/mine', everyone, list(true))
     .get('/blogs/new', everyone, edit)

@@ -1,5 +1,5 @@
 /** Writing, revising and deleting, for articles and posts alike. */
-import { Router, type Request } from 'express';
+import type { Request, Router } from 'express';
 import { z } from 'zod';
 import { albumGet } from '../albums/procedures.ts';
 import { Forbidden, found } from '../errors.ts';
@@ -25,7 +25,7 @@ const postForm = z.object({
   reviewOn: day('review date'),
 });
 
-export function postEditorRoutes(services: Services): Router {
+export function postEditorRoutes(router: Router, services: Services): void {
   const { config, db, now } = services;
   const zone = config.TIME_ZONE;
   const existing = (req: Request) => editablePost(services, actor(req), idParam(req));
@@ -116,7 +116,7 @@ export function postEditorRoutes(services: Services): Router {
   };
 
   const everyone = allow(EVERYONE);
-  return Router()
+  router
     .get('/kb/new', everyone, show)
     .post('/kb', everyone, save)
     .get('/blogs/:blogId/posts/new', everyone, show)

@@ -1,4 +1,4 @@
-import type { Reporter } from '../reports/tables.ts';
+import type { Reporter } from '../reports/hooks.ts';
 import { withQuery } from '../web/navigation.ts';
 import { selfServiceGet } from './procedures.ts';
 

@@ -1,4 +1,4 @@
-import { Router, type Request } from 'express';
+import type { Request, Router } from 'express';
 import { found } from '../errors.ts';
 import { loadLists } from '../lists/lists.ts';
 import type { Services } from '../services.ts';
@@ -8,7 +8,7 @@ import { parse, submit, type Handler } from '../web/forms.ts';
 import { actor, MANAGERS } from '../web/user.ts';
 import { queueForm, saveQueue } from './queues.ts';
 
-export function queueRoutes(services: Services): Router {
+export function queueRoutes(router: Router, services: Services): void {
   async function editing(req: Request) {
     const lists = await loadLists(services);
     return { lists, queue: req.params.id ? found(lists.queue(idParam(req))) : undefined };
@@ -24,7 +24,7 @@ export function queueRoutes(services: Services): Router {
   });
 
   const managers = allow(MANAGERS);
-  return Router()
+  router
     .get('/admin/queues', managers, async (req, res) =>
       res.page('queues/index', await editing(req)),
     )

@@ -57,13 +57,13 @@ const scheduleForm = z.object({
   active: checkbox,
 });
 
-export function recurringRoutes(services: Services): Router {
+export function recurringRoutes(router: Router, services: Services): void {
   const { config, now } = services;
   const shown = (time = 0) =>
     DateTime.fromMillis(time, { zone: config.TIME_ZONE, locale: 'en-GB' }).toFormat(
       'cccc d LLLL y, HH:mm',
     );
-  return listPages(services, {
+  listPages(router, services, {
     list: schedules,
     path: '/admin/recurring',
     one: 'recurring ticket',

@@ -1,6 +1,8 @@
 import { DateTime } from 'luxon';
 import { z } from 'zod';
 import { storedList } from '../db/stored-list.ts';
+import type { StoredReference } from '../people/hooks.ts';
+import type { Services } from '../services.ts';
 
 export const EVERY = {
   day: 'Every day',
@@ -43,4 +45,15 @@ export function timesOf({ first, time, every: step }: Schedule, zone: string, no
     last: times.findLast((one) => one <= now.getTime()),
     next: times.find((one) => one > now.getTime()),
   };
+}
+
+export async function schedulesNaming(
+  { db }: Services,
+  personId: number,
+): Promise<StoredReference[]> {
+  const own = (await schedules.read(db)).filter(({ requesterId }) => requesterId === personId);
+  return own.map((schedule) => ({
+    name: `the recurring ticket “${schedule.name}”`,
+    moveTo: (requesterId) => schedules.save(db, { ...schedule, requesterId }, schedule.id),
+  }));
 }

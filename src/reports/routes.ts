@@ -1,4 +1,5 @@
-import { Router, type Request } from 'express';
+import type { Request, Router } from 'express';
+import { registered } from '../capability.ts';
 import { found } from '../errors.ts';
 import { loadLists } from '../lists/lists.ts';
 import type { Services } from '../services.ts';
@@ -9,11 +10,10 @@ import { parse, type Handler } from '../web/forms.ts';
 import { actor, MANAGERS } from '../web/user.ts';
 import { withDrawing } from './charts.ts';
 import { later, periodAsked } from './period.ts';
-import type { Reporter } from './tables.ts';
 import { groupingsFor, reportQuery, ticketReport } from './ticket-report.ts';
 import { needsToday } from './today.ts';
 
-export function reportRoutes(services: Services, reporters: Reporter[]): Router {
+export function reportRoutes(router: Router, services: Services): void {
   const { config, now } = services;
 
   async function reportOf(req: Request) {
@@ -23,7 +23,8 @@ export function reportRoutes(services: Services, reporters: Reporter[]): Router 
       periodAsked(req.query, config.TIME_ZONE, now()),
     ];
     const { by, tables } = await ticketReport(services, user, period, query);
-    for (const reporter of reporters) tables.push(...(await reporter(services, user, period)));
+    for (const reporter of registered(services, 'report'))
+      tables.push(...(await reporter(services, user, period)));
     return { period, tables, query: { ...query, by } };
   }
 
@@ -54,5 +55,5 @@ export function reportRoutes(services: Services, reporters: Reporter[]): Router 
     res.attachment(`${id}.csv`).send(CSV_START + lines.map(csvLine).join(''));
   };
 
-  return Router().get('/reports', allow(MANAGERS), show);
+  router.get('/reports', allow(MANAGERS), show);
 }

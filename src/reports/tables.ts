@@ -1,7 +1,4 @@
 /** A report is a list of tables. The page draws each with its chart, and offers it as CSV. */
-import type { Services } from '../services.ts';
-import type { SignedIn } from '../web/user.ts';
-import type { Period } from './period.ts';
 
 export interface Cell {
   value: number | null;
@@ -20,10 +17,3 @@ export interface ReportTable {
   chart?: 'columns' | 'bars';
   drawn?: number;
 }
-
-/** How another capability adds its own tables. */
-export type Reporter = (
-  services: Services,
-  user: SignedIn,
-  period: Period,
-) => Promise<ReportTable[]>;

@@ -1,8 +1,7 @@
+import { registered } from '../capability.ts';
 import { listTickets } from '../console/listing.ts';
 import { filterOf, parseQuery } from '../console/query.ts';
-import { inboundList } from '../inbound/procedures.ts';
 import { loadLists } from '../lists/lists.ts';
-import { loadMailboxes } from '../mailboxes/mailboxes.ts';
 import { outboxList } from '../outbox/procedures.ts';
 import type { Services } from '../services.ts';
 import { dayOf } from '../time.ts';
@@ -39,24 +38,14 @@ export async function needsToday(services: Services, user: SignedIn) {
       ({ state }) => state === 'failed',
     )?.total ?? 0;
   const troubles = [
-    {
-      label: 'Held mail',
-      path: '/admin/held-mail',
-      count: (await db.call(inboundList, { kind: 'held', ...one })).mails[0]?.total ?? 0,
-    },
     { label: 'Mail that failed', path: '/admin/outbox?state=failed', count: await failed('mail') },
     {
       label: 'Webhooks that failed',
       path: '/admin/outbox?channel=webhook&state=failed',
       count: await failed('webhook'),
     },
-    {
-      label: 'Failing mailboxes',
-      path: '/admin/mailboxes',
-      count: (await loadMailboxes(services)).filter(({ active, problem }) => active && problem)
-        .length,
-    },
   ];
+  for (const find of registered(services, 'trouble')) troubles.push(await find(services));
   return [
     ...lists.map(({ label, query }, at) => ({
       label,

@@ -4,7 +4,8 @@ import type { Services } from '../services.ts';
 import { ticketTextsGet, type ChangeKind } from '../tickets/procedures.ts';
 import type { Ticket } from '../tickets/reading.ts';
 import { DESK } from '../web/user.ts';
-import { isState, type Rule } from './rules.ts';
+import { isState } from './choices.ts';
+import type { Rule } from './rules.ts';
 import { mentionsAny, plainText } from './words.ts';
 
 /** Each condition, and the line of history that says its value has changed, if there is one. */

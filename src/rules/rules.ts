@@ -1,9 +1,11 @@
 /** What a rule is, and how it reads. */
 import { z } from 'zod';
 import { storedList } from '../db/stored-list.ts';
-import { STATES, type State } from '../lists/kinds.ts';
-import type { Lists } from '../lists/lists.ts';
+import type { StoredReference } from '../people/hooks.ts';
+import type { Services } from '../services.ts';
 import { duration } from '../web/dates.ts';
+import { actionsOf, type Context } from './actions.ts';
+import { statusName } from './choices.ts';
 import { phrasesIn } from './words.ts';
 
 export const WHEN = {
@@ -14,44 +16,23 @@ export const WHEN = {
   idle: 'has been idle for a time',
 } as const;
 
-export const ASSIGNING = {
-  turn: 'the queue’s members in turn',
-  least: 'the least busy member',
-  nobody: 'nobody',
-} as const;
-export const NOTIFYING = {
-  assignee: 'the assignee',
-  queue: 'the queue’s members',
-  managers: 'the managers',
-} as const;
-
 const id = z.number().nullable().default(null);
 const text = z.string().default('');
 
-/** Whatever is empty is no condition, or no action. `state` and `setStatus` take a state or a status's id. */
-const rule = z.object({
+/** An empty condition is none, and `state` takes a state or a status's id. Other keys are actions. */
+const rule = z.looseObject({
   name: z.string(),
   active: z.boolean().default(true),
   when: z.enum(Object.keys(WHEN) as (keyof typeof WHEN)[]),
   idleMinutes: z.number().default(0),
-  ...{
-    queueId: id,
-    categoryId: id,
-    priorityId: id,
-    locationId: id,
-    state: text,
-    assigned: text,
-    tag: text,
-    words: text,
-  },
-  ...{
-    setStatus: text,
-    setPriorityId: id,
-    setCategoryId: id,
-    assign: text,
-    addTags: z.array(z.string()).default([]),
-  },
-  ...{ reply: text, note: text, notify: text, webhookId: id },
+  queueId: id,
+  categoryId: id,
+  priorityId: id,
+  locationId: id,
+  state: text,
+  assigned: text,
+  tag: text,
+  words: text,
 });
 
 export type Rule = z.output<typeof rule>;
@@ -59,7 +40,9 @@ export type Rule = z.output<typeof rule>;
 export const rules = storedList('rules', rule, [
   rule.parse({
     name: 'Remind a silent requester',
-    ...{ when: 'idle', idleMinutes: 72 * 60, state: 'waiting' },
+    when: 'idle',
+    idleMinutes: 72 * 60,
+    state: 'waiting',
     reply:
       'Hello {firstName}, we are still waiting for your answer. If the problem has gone, you can close the ticket.',
   }),
@@ -72,14 +55,8 @@ export const rules = storedList('rules', rule, [
   }),
 ]);
 
-export const isState = (value: string): value is State => Object.hasOwn(STATES, value);
-
-export function sentenceOf(one: Rule, lists: Lists, webhook?: string): string {
-  const status = (value: string) => (isState(value) ? value : lists.nameOf(Number(value)));
-  const person = (value: string, words: Record<string, string>) =>
-    words[value] ??
-    lists.workers.find((worker) => String(worker.id) === value)?.name ??
-    'someone who has left';
+export async function sentenceOf(one: Rule, context: Context): Promise<string> {
+  const { services, lists } = context;
   const said = (parts: [unknown, string][]) =>
     new Intl.ListFormat('en-GB').format(parts.filter(([set]) => set).map(([, words]) => words));
 
@@ -88,23 +65,32 @@ export function sentenceOf(one: Rule, lists: Lists, webhook?: string): string {
     [one.categoryId, `its category is ${lists.nameOf(one.categoryId) ?? 'gone'}`],
     [one.priorityId, `its priority is ${lists.nameOf(one.priorityId) ?? 'gone'}`],
     [one.locationId, `it is from ${lists.nameOf(one.locationId) ?? 'a location that is gone'}`],
-    [one.state, `it is ${status(one.state) ?? 'in a status that is gone'}`],
+    [one.state, `it is ${statusName(one.state, lists) ?? 'in a status that is gone'}`],
     [one.assigned, `it is ${one.assigned === 'yes' ? 'assigned' : 'unassigned'}`],
     [one.tag, `it is tagged ${one.tag}`],
     [one.words, `it mentions “${phrasesIn(one.words).join('” or “')}”`],
   ]);
-  const actions = said([
-    [one.setCategoryId, `move it to ${lists.nameOf(one.setCategoryId) ?? ''}`],
-    [one.setPriorityId, `set its priority to ${lists.nameOf(one.setPriorityId) ?? ''}`],
-    [one.setStatus, `make it ${status(one.setStatus) ?? ''}`],
-    [one.assign, `assign it to ${person(one.assign, ASSIGNING)}`],
-    [one.addTags.length, `tag it ${one.addTags.join(', ')}`],
-    [one.reply, 'reply'],
-    [one.note, 'add a note'],
-    [one.notify, `tell ${person(one.notify, NOTIFYING)}`],
-    [one.webhookId, `call ${webhook ?? 'a webhook that is gone'}`],
-  ]);
+  const described = actionsOf(services, one).map(async ({ action, value }) =>
+    action.describe(value, context),
+  );
+  const actions = new Intl.ListFormat('en-GB').format(await Promise.all(described));
   const when =
     one.when === 'idle' ? `has been idle for ${duration(one.idleMinutes)}` : WHEN[one.when];
   return `When a ticket ${when}${conditions && `, and ${conditions}`}, then ${actions}.`;
+}
+
+export async function rulesNaming(
+  services: Services,
+  personId: number,
+): Promise<StoredReference[]> {
+  return (await rules.read(services.db)).flatMap((one) => {
+    const naming = actionsOf(services, one).filter(
+      ({ action, value }) => action.namesPerson && value === String(personId),
+    );
+    const moveTo = (intoId: number) => {
+      for (const { action } of naming) one[action.name] = String(intoId);
+      return rules.save(services.db, one, one.id);
+    };
+    return naming.length > 0 ? { name: `the rule “${one.name}”`, moveTo } : [];
+  });
 }

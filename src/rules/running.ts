@@ -3,13 +3,13 @@ import { deliveryJob } from '../outbox/delivery.ts';
 import type { OutboxItem } from '../outbox/procedures.ts';
 import { atomically, type Services } from '../services.ts';
 import { readTicket } from '../tickets/reading.ts';
-import type { RuleRun } from '../tickets/triggers.ts';
 import { MINUTE } from '../time.ts';
 import { DESK } from '../web/user.ts';
 import { apply } from './acting.ts';
 import { changesWatchedBy } from './conditions.ts';
 import { runIdleRules } from './idle.ts';
 import { rules } from './rules.ts';
+import type { RuleRun } from './triggers.ts';
 import { awaitsConditions, newlyMetBy } from './watching.ts';
 
 const RECENT_HISTORY = { skip: 0, take: 1000 };

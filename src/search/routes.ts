@@ -1,4 +1,4 @@
-import { Router } from 'express';
+import type { Router } from 'express';
 import { z } from 'zod';
 import { InvalidInput } from '../errors.ts';
 import { loadLists } from '../lists/lists.ts';
@@ -28,7 +28,7 @@ const searchQuery = z.object({
   assigneeId: choice('There is no such technician'),
 });
 
-export function searchRoutes(services: Services): Router {
+export function searchRoutes(router: Router, services: Services): void {
   const { db, now } = services;
 
   const search: Handler = async (req, res) => {
@@ -88,5 +88,5 @@ export function searchRoutes(services: Services): Router {
     });
   };
 
-  return Router().get('/search', allow(EVERYONE), search);
+  router.get('/search', allow(EVERYONE), search);
 }

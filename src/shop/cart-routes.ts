@@ -1,4 +1,4 @@
-import { Router, type Request } from 'express';
+import type { Request, Router } from 'express';
 import { explaining, type Caller } from '../db/database.ts';
 import { found, InvalidInput } from '../errors.ts';
 import { personById } from '../people/people.ts';
@@ -25,7 +25,7 @@ const quantityField = line('quantity', 10)
   .refine((typed) => /^\d{1,4}$/.test(typed) && Number(typed) <= MOST_EACH, HOW_MANY)
   .transform(Number);
 
-export function cartRoutes(services: Services): Router {
+export function cartRoutes(router: Router, services: Services): void {
   const { db } = services;
   const requesterOf = async (req: Request) => found(await personById(services, actor(req).id));
 
@@ -126,7 +126,7 @@ export function cartRoutes(services: Services): Router {
   };
 
   const everyone = allow(EVERYONE);
-  return Router()
+  router
     .get('/cart', everyone, show)
     .get('/cart/checkout', everyone, checkout)
     .post('/cart', everyone, submit(show, update))

@@ -1,4 +1,4 @@
-import { Router, type Request } from 'express';
+import type { Request, Router } from 'express';
 import { z } from 'zod';
 import { audited, differences } from '../audit/audit.ts';
 import { found, InvalidInput } from '../errors.ts';
@@ -24,14 +24,13 @@ import {
   productSave,
   type Kind,
 } from './procedures.ts';
-import { settingsRoutes } from './settings-routes.ts';
 import { amount } from './settings.ts';
 
 const GRID = 24;
 const categoryId = choice('Choose a category from the list');
 const listQuery = z.object({ q: line('search', 200), categoryId });
 
-export function catalogueRoutes(services: Services): Router {
+export function catalogueRoutes(router: Router, services: Services): void {
   const { db } = services;
   const money = new Money(services.config.CURRENCY);
   const productForm = z.object({
@@ -128,13 +127,12 @@ export function catalogueRoutes(services: Services): Router {
   };
 
   const [everyone, managers] = [allow(EVERYONE), allow(MANAGERS)];
-  return Router()
+  router
     .get('/shop', everyone, list)
     .get('/shop/new', managers, edit)
     .post('/shop', managers, save)
     .get('/shop/:id', everyone, show)
     .get('/shop/:id/edit', managers, edit)
     .post('/shop/:id', managers, save)
-    .post('/shop/:id/removal', managers, remove)
-    .use(settingsRoutes(services));
+    .post('/shop/:id/removal', managers, remove);
 }

@@ -1,23 +1,14 @@
-import { Router, type Request } from 'express';
+import type { Request, Router } from 'express';
 import { findApprovals } from '../approvals/approvals.ts';
 import type { Services } from '../services.ts';
-import type { Ticket } from '../tickets/reading.ts';
 import { allow } from '../web/access.ts';
 import { idParam, toId } from '../web/fields.ts';
 import { parse, submit, type Handler } from '../web/forms.ts';
 import { PAGE_SIZE } from '../web/paging.ts';
-import type { Panel } from '../web/panels.ts';
 import { actor, EVERYONE, isStaff, STAFF } from '../web/user.ts';
 import { cancelOrder, findOrders, handOut, handOutForm, readOrder } from './orders.ts';
 
-export function orderPanel(services: Services): Panel<Ticket> {
-  return async (viewer, { orderId }) => {
-    const [order] = orderId ? await findOrders(services, viewer, { id: orderId }) : [];
-    return order && { view: 'shop/panel', data: { order } };
-  };
-}
-
-export function orderRoutes(services: Services): Router {
+export function orderRoutes(router: Router, services: Services): void {
   const orderOf = (req: Request) => readOrder(services, actor(req), idParam(req));
 
   const list: Handler = async (req, res) => {
@@ -56,7 +47,7 @@ export function orderRoutes(services: Services): Router {
   };
 
   const everyone = allow(EVERYONE);
-  return Router()
+  router
     .get('/orders', everyone, list)
     .get('/orders/:id', everyone, show)
     .post('/orders/:id/cancellation', everyone, submit(show, cancel))

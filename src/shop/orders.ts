@@ -118,7 +118,7 @@ export async function handOut(
       const order = await readOrder(services, by, id);
       if (!order.works)
         throw new Forbidden('Only those who work this order’s ticket can hand it out.');
-      if (ticket.approvalsPending > 0)
+      if (ticket.holds > 0)
         throw new InvalidInput({ '': 'This order is still waiting for approval' }, 409);
       const item = found(order.lines.find(({ productId }) => productId === input.productId));
       if (item.handed !== input.handed || item.handed === item.quantity)

@@ -3,6 +3,7 @@ import {
   bool,
   int,
   many,
+  maybe,
   one,
   optional,
   procedure,
@@ -123,4 +124,18 @@ export const spendingGet = procedure(
   'spending_get',
   { from: time, before: time },
   { sums: many({ department: name, category: name, spent: bigint, promised: bigint }) },
+);
+
+export const ticketOrderCancel = procedure('ticket_order_cancel', {
+  actorId: int,
+  ticketId: int,
+  via: optional(text(120)),
+  words: text(400),
+  now: time,
+});
+
+export const ticketOrderGet = procedure(
+  'ticket_order_get',
+  { ticketId: int },
+  { order: maybe({ id: int }) },
 );

@@ -1,4 +1,4 @@
-import { Router } from 'express';
+import type { Router } from 'express';
 import { z } from 'zod';
 import { fallbackApprover } from '../approvals/approvers.ts';
 import { audited, differences } from '../audit/audit.ts';
@@ -14,7 +14,7 @@ import { parse, submit, type Handler } from '../web/forms.ts';
 import { actor, MANAGERS } from '../web/user.ts';
 import { amount, shopSettings } from './settings.ts';
 
-export function settingsRoutes(services: Services): Router {
+export function settingsRoutes(router: Router, services: Services): void {
   const { db } = services;
   const money = new Money(services.config.CURRENCY);
   const settingsForm = z.object({
@@ -52,7 +52,5 @@ export function settingsRoutes(services: Services): Router {
   };
 
   const managers = allow(MANAGERS);
-  return Router()
-    .get('/admin/shop', managers, show)
-    .post('/admin/shop', managers, submit(show, save));
+  router.get('/admin/shop', managers, show).post('/admin/shop', managers, submit(show, save));
 }

@@ -1,5 +1,6 @@
+import type { Reporter } from '../reports/hooks.ts';
 import { Money } from '../money.ts';
-import type { Reporter, ReportTable } from '../reports/tables.ts';
+import type { ReportTable } from '../reports/tables.ts';
 import { spendingGet } from './procedures.ts';
 
 /** Orders count on the day that they were placed, under the requester's department of that day. */

@@ -1,4 +1,4 @@
-import { Router } from 'express';
+import type { Router } from 'express';
 import { z } from 'zod';
 import { unmergedPerson } from '../people/merging.ts';
 import type { Services } from '../services.ts';
@@ -10,7 +10,7 @@ import { bindingsOf, undoBinding } from './bindings.ts';
 
 export const bindingForm = z.object({ key: required(line('binding', 30), 'Choose a binding') });
 
-export function bindingRoutes(services: Services): Router {
+export function bindingRoutes(router: Router, services: Services): void {
   const show: Handler = async (req, res) => {
     const person = await unmergedPerson(services, idParam(req));
     res.page('sign-in/bindings', { person, bindings: await bindingsOf(services, person.id) });
@@ -23,7 +23,7 @@ export function bindingRoutes(services: Services): Router {
   };
 
   const managers = allow(MANAGERS);
-  return Router()
+  router
     .get('/admin/people/:id/bindings', managers, show)
     .post('/admin/people/:id/bindings/removal', managers, submit(show, undo));
 }

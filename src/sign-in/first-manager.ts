@@ -1,4 +1,4 @@
-import { Router, type Request } from 'express';
+import type { Request, Router } from 'express';
 import { baseUrl } from '../config.ts';
 import { NotFound } from '../errors.ts';
 import { loadLists } from '../lists/lists.ts';
@@ -23,7 +23,7 @@ export async function firstManagerLink(services: Services): Promise<string | und
 
 const setupForm = detailsForm.extend({ password: newPassword });
 
-export function firstManagerRoutes(services: Services): Router {
+export function firstManagerRoutes(router: Router, services: Services): void {
   async function linkOf(req: Request) {
     if (await hasManager(services)) throw new NotFound('This desk has been set up already.');
     return openLink(services, req, 'first-manager');
@@ -47,5 +47,5 @@ export function firstManagerRoutes(services: Services): Router {
     res.go('/admin', 'Your desk is ready. Add your colleagues, or file a ticket to try it.');
   };
 
-  return Router().get('/setup', show).post('/setup', submit(show, create));
+  router.get('/setup', show).post('/setup', submit(show, create));
 }

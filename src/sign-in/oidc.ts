@@ -1,4 +1,4 @@
-import { Router } from 'express';
+import type { Router } from 'express';
 import type { Configuration } from 'openid-client';
 import { baseUrl, type Config } from '../config.ts';
 import { Forbidden, InvalidInput, oneLine } from '../errors.ts';
@@ -27,9 +27,9 @@ export async function discover(config: Config): Promise<Configuration> {
   });
 }
 
-export function oidcRoutes(services: Services): Router {
+export function oidcRoutes(router: Router, services: Services): void {
   const { config, log } = services;
-  if (!config.OIDC_ISSUER) return Router();
+  if (!config.OIDC_ISSUER) return;
   const callback = `${baseUrl(config)}/login/oidc/callback`;
 
   let discovered: Configuration | undefined;
@@ -93,5 +93,5 @@ export function oidcRoutes(services: Services): Router {
     res.go(visit.next);
   };
 
-  return Router().get('/login/oidc', start).get('/login/oidc/callback', finish);
+  router.get('/login/oidc', start).get('/login/oidc/callback', finish);
 }

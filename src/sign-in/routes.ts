@@ -1,4 +1,4 @@
-import { Router, type Request } from 'express';
+import type { Request, Router } from 'express';
 import { z } from 'zod';
 import { InvalidInput } from '../errors.ts';
 import type { Services } from '../services.ts';
@@ -8,7 +8,7 @@ import { parse, sent, submit, type Handler } from '../web/forms.ts';
 import { localPath, withQuery } from '../web/navigation.ts';
 import { passwordStrategy } from './password.ts';
 import { authenticate, beginSession, endSession, type Passport } from './session.ts';
-import type { Throttle } from './throttle.ts';
+import { Throttle } from './throttle.ts';
 import { spendCode } from './totp.ts';
 
 declare module 'express-session' {
@@ -26,7 +26,8 @@ const signInForm = z.object({
 
 export const nextPage = (req: Request) => localPath(sent(req, 'next') || req.query.next);
 
-export function signInRoutes(services: Services, passport: Passport, throttle: Throttle): Router {
+export function signInRoutes(router: Router, services: Services, passport: Passport): void {
+  const throttle = new Throttle(services);
   const { config, now } = services;
   const byPassword = passwordStrategy(services, throttle);
 
@@ -74,7 +75,7 @@ export function signInRoutes(services: Services, passport: Passport, throttle: T
     res.go(nextPage(req));
   });
 
-  return Router()
+  router
     .get('/login', show)
     .post('/login', submit(show, signIn))
     .get('/login/code', askCode)

@@ -1,4 +1,4 @@
-import { Router } from 'express';
+import type { Router } from 'express';
 import { loadLists } from '../lists/lists.ts';
 import type { Services } from '../services.ts';
 import { ticketTextsGet } from '../tickets/procedures.ts';
@@ -21,14 +21,12 @@ async function whileTyping(
 }
 
 /** On the add-ticket form. Without a script, it fills when the form comes back. */
-export function formSuggestions(services: Services): Panel<Typed> {
-  return async (user, typed) => ({
-    view: 'suggestions/box',
-    data: await whileTyping(services, user, typed),
-  });
-}
+export const formSuggestions: Panel<Typed> = async (services, user, typed) => ({
+  view: 'suggestions/box',
+  data: await whileTyping(services, user, typed),
+});
 
-export function suggestionRoutes(services: Services): Router {
+export function suggestionRoutes(router: Router, services: Services): void {
   const typing: Handler = async (req, res) => {
     const typed = { subject: sent(req, 'subject'), description: sent(req, 'description') };
     res.send(res.part('suggestions/answers', await whileTyping(services, actor(req), typed)));
@@ -53,7 +51,7 @@ export function suggestionRoutes(services: Services): Router {
     else res.page('suggestions/page', data);
   };
 
-  return Router()
+  router
     .post('/suggestions', allow(EVERYONE), typing)
     .get('/tickets/:id/similar', allow(STAFF), similar);
 }

@@ -6,7 +6,7 @@ import type { Actor } from '../web/user.ts';
 import { NotYourWork, type Decision } from './changes.ts';
 import type { Message } from './outcome.ts';
 import type { Fields, Follower } from './procedures.ts';
-import type { Ticket } from './reading.ts';
+import { hasUnfinished, type Ticket } from './reading.ts';
 
 /** Several decisions as one action. Where two set the same thing, the later wins. */
 export function together(...decisions: Decision[]): Decision {
@@ -51,17 +51,17 @@ export function write(by: Actor, message?: Message, state?: State): Decision {
   };
 }
 
-/** Closing cancels an order and withdraws approvals, which is not for someone only copied in. */
+/** Closing ends whatever is unfinished, which is not for someone only copied in. */
 export function mayClose(by: Actor, ticket: Ticket): boolean {
   if (ticket.works || ticket.requesterId === by.id) return true;
-  return !ticket.hasOpenOrder && ticket.approvalsPending === 0;
+  return !hasUnfinished(ticket);
 }
 
 export function close(by: Actor, message?: Message): Decision {
   return (ticket, lists) => {
     if (!mayClose(by, ticket)) {
       throw new Forbidden(
-        'Only the requester can close this ticket, because that would end their order or approval.',
+        'Only the requester can close this ticket, because that would end what they are still waiting for.',
       );
     }
     const closed = lists.stateOf(ticket.statusId) === 'closed';

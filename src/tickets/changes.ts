@@ -1,5 +1,6 @@
 /** The one way in which a ticket changes: decide on what was read, and write if it still holds. */
 import { setTimeout as sleep } from 'node:timers/promises';
+import { registered } from '../capability.ts';
 import { isRefusal } from '../db/database.ts';
 import { advance } from '../deadlines/clock.ts';
 import { loadPolicies } from '../deadlines/policies.ts';
@@ -11,13 +12,13 @@ import { indexed } from '../search/terms.ts';
 import { atomically, type Services } from '../services.ts';
 import { DESK, type Actor } from '../web/user.ts';
 import { alarmEntry, historyOf } from './history.ts';
+import type { Happening, Write } from './hooks.ts';
 import { reindex } from './indexing.ts';
 import { noticesOfChange } from './notices.ts';
 import { outcomeOf, type Change } from './outcome.ts';
-import { STAGE, ticketChange, ticketWindUp } from './procedures.ts';
-import { findTicket, type Ticket } from './reading.ts';
+import { STAGE, ticketChange } from './procedures.ts';
+import { findTicket, hasUnfinished, type Ticket } from './reading.ts';
 import { submissionKey } from './text.ts';
-import { writeAndTrigger, type Trigger } from './triggers.ts';
 
 /** May be asked again, when someone else changed the ticket first. */
 export type Decision = (ticket: Ticket, lists: Lists) => Change | Promise<Change>;
@@ -45,30 +46,31 @@ async function planned(
   const answered = message?.kind === 'reply' && fromDesk && by.id !== DESK.id;
 
   const { clock, alarms } = advance(ticket.clock, {
-    ...{ now, answered, announcing, filedAt: ticket.createdAt },
+    now,
+    answered,
+    announcing,
+    filedAt: ticket.createdAt,
     policy: (await loadPolicies(services, by))(
       lists.queueOf(after.categoryId).id,
       after.priorityId,
     ),
     done: !lists.isOpen(after.statusId),
-    waiting: lists.item(after.statusId).stopsClock || after.approvalsPending > 0,
+    waiting: lists.item(after.statusId).stopsClock || after.holds > 0,
   });
   const history = [...changes, ...(change.history ?? []), ...alarms.map(alarmEntry)];
   const isNews = message !== undefined || history.length > 0;
   if (!isNews && !announcing && !change.also) return undefined;
 
-  const happened: Trigger[] = changes.length > 0 ? ['changed'] : [];
+  const happened: Happening[] = changes.length > 0 ? ['changed'] : [];
   if (message?.kind === 'reply') happened.push(fromDesk ? 'answered' : 'replied');
   return {
-    ...{
-      ...after,
-      ...clock,
-      isNews,
-      now,
-      actorId: by.id,
-      ticketId: ticket.id,
-      version: ticket.version,
-    },
+    ...after,
+    ...clock,
+    isNews,
+    now,
+    actorId: by.id,
+    ticketId: ticket.id,
+    version: ticket.version,
     happened,
     messageKind: message?.kind,
     body: message?.body,
@@ -76,8 +78,8 @@ async function planned(
     submission: submissionKey(message?.formId, by.id, ticket.id, message?.kind, message?.body),
     terms: message ? indexed({ [message.kind === 'note' ? 'n' : 'p']: message.body }) : '',
     isPublic: (message && message.kind !== 'note') || history.some(({ internal }) => !internal),
-    // An approver can't see the ticket, so the desk records their decision for them.
-    byPerson: by.id !== DESK.id || change.approval === 'settled',
+    // Whoever lifts a hold may not see the ticket, and then the desk records it for them.
+    byPerson: by.id !== DESK.id || change.hold === 'lifted',
     changes: history.map((entry, position) => ({ ...entry, position })),
     values: valueRows(after.answers),
     notices: [
@@ -86,11 +88,6 @@ async function planned(
     ],
   };
 }
-
-const WOUND_UP = {
-  orderWords: 'cancelled the order by finishing the ticket',
-  approvalWords: 'withdrew the request for approval by finishing the ticket',
-};
 
 async function attempt(
   services: Services,
@@ -112,23 +109,25 @@ async function attempt(
 
   const fileIds = change.message?.fileIds ?? [];
   const reworded = args.subject !== ticket.subject || args.values.length > 0;
-  const windsUp =
-    args.stage === STAGE.done && (ticket.orderId !== null || ticket.approvalsPending > 0);
+  const finishes = args.stage === STAGE.done && hasUnfinished(ticket);
   const write = async (inside: Services) => {
     const { event } = await inside.db.call(ticketChange, args);
     await attachFiles(inside.db, by.id, fileIds, 'event', event.id ?? 0);
     await change.also?.(inside, event.id);
-    // After `also`, which may have ended the order in its own way.
-    if (windsUp) await inside.db.call(ticketWindUp, { ...args, ...WOUND_UP });
+    // After `also`, which may have ended the same thing in its own way.
+    for (const hook of finishes ? registered(services, 'onTicketFinished') : [])
+      await hook(inside, { by, ticket, via: change.via });
     if (reworded) await reindex(inside, ticketId);
   };
-  const commit = (outer: Services) =>
-    change.also || windsUp || reworded || fileIds.length > 0
+  let commit: Write = (outer) =>
+    change.also || finishes || reworded || fileIds.length > 0
       ? atomically(outer, write)
       : write(outer);
-  await (change.unsent === 'all'
-    ? commit(services)
-    : writeAndTrigger(services, by, ticketId, args.happened, commit));
+  for (const around of change.unsent === 'all' ? [] : registered(services, 'aroundTicketChange')) {
+    const inner = commit;
+    commit = (outer) => around(outer, { by, ticketId, happened: args.happened }, inner);
+  }
+  await commit(services);
   return true;
 }
 

@@ -1,5 +1,6 @@
-import { Router, type Request } from 'express';
+import type { Request, Router } from 'express';
 import { z } from 'zod';
+import { registered } from '../capability.ts';
 import { found, InvalidInput } from '../errors.ts';
 import { isAskedIn, loadFields, readAnswers } from '../fields/fields.ts';
 import { draftIds } from '../files/uploads.ts';
@@ -20,7 +21,7 @@ import {
   type Handler,
   type Typed,
 } from '../web/forms.ts';
-import { fill, type Panel } from '../web/panels.ts';
+import { panelsFor } from '../web/panels.ts';
 import { actor, EVERYONE, isStaff } from '../web/user.ts';
 import { chosenCategory, fileTicket, type NewTicket } from './filing.ts';
 import { ticketPhoneGet } from './procedures.ts';
@@ -42,14 +43,7 @@ const ticketForm = z.object({
 
 const PROFILE_FIELDS = ['firstName', 'lastName', 'email', 'phone', 'locationId'] as const;
 
-/** What other capabilities add to the form, and do with what it sends. */
-export interface FilingParts {
-  above: Panel<Typed>[];
-  below: Panel<Typed>[];
-  also?: (req: Request, requester: Person) => Promise<NewTicket['also']>;
-}
-
-export function filingRoutes(services: Services, parts: FilingParts): Router {
+export function filingRoutes(router: Router, services: Services): void {
   async function requesterOf(req: Request, login: string): Promise<Person> {
     const by = actor(req);
     if (!login.trim() || caseless(login) === by.login)
@@ -83,6 +77,15 @@ export function filingRoutes(services: Services, parts: FilingParts): Router {
     return { ...typed, userLogin: requester.login, filledFor: requester.login };
   }
 
+  async function extrasIn(req: Request): Promise<NewTicket['also']> {
+    const read = registered(services, 'onFilingForm').map((hook) => hook(services, req));
+    const writes = (await Promise.all(read)).filter((write) => write !== undefined);
+    if (writes.length === 0) return undefined;
+    return async (inside, filed) => {
+      for (const write of writes) await write(inside, filed);
+    };
+  }
+
   const fieldsFor = async (req: Request) =>
     (await loadFields(services, actor(req))).filter(({ visible }) => visible);
 
@@ -96,8 +99,8 @@ export function filingRoutes(services: Services, parts: FilingParts): Router {
     }));
     const typed = { ...(req.query as Typed), ...typedIn(req) };
     res.page('tickets/new', {
-      above: await fill(parts.above, actor(req), typed),
-      below: await fill(parts.below, actor(req), typed),
+      above: await panelsFor(services, 'announcements', actor(req), undefined),
+      below: await panelsFor(services, 'filingForm', actor(req), typed),
       requester: await withUsualPhone(req, await requesterOf(req, asked)),
       categoryId: toId(req.query.categoryId) ?? lists.defaultOf('category')?.id,
       fields: fields.filter(({ categoryIds }) => categoryIds.length > 0),
@@ -131,7 +134,7 @@ export function filingRoutes(services: Services, parts: FilingParts): Router {
       answers,
       followers,
       fileIds: draftIds(typed),
-      also: await parts.also?.(req, requester),
+      also: await extrasIn(req),
     });
 
     // A technician may file into a queue that they don't work.
@@ -140,7 +143,7 @@ export function filingRoutes(services: Services, parts: FilingParts): Router {
     res.go(canSee ? `/tickets/${id}` : '/console', `Ticket added. Ticket number is ${id}`);
   };
 
-  return Router()
+  router
     .get('/tickets/new', allow(EVERYONE), show)
     .post('/tickets/new', allow(EVERYONE), submit(show, lookUp))
     .post('/tickets', allow(EVERYONE), submit(show, file));

@@ -1,3 +1,4 @@
+import { registered } from '../capability.ts';
 import { explaining, isRefusal } from '../db/database.ts';
 import { advance, NEW_CLOCK } from '../deadlines/clock.ts';
 import { loadPolicies } from '../deadlines/policies.ts';
@@ -15,7 +16,6 @@ import { noticesOfFiling, type Unsent } from './notices.ts';
 import { assertFollowers } from './outcome.ts';
 import { submissionGet, ticketCreate, type Follower } from './procedures.ts';
 import { subjectFrom, submissionKey } from './text.ts';
-import { triggering } from './triggers.ts';
 
 export interface Filed {
   id: number;
@@ -107,10 +107,8 @@ export async function fileTicket(services: Services, by: Actor, input: NewTicket
     now,
   );
   // Filing is in the requester's name even when the desk does it, so rules hear of it.
-  const triggers =
-    input.unsent === 'all'
-      ? []
-      : await triggering(services, { ...by, id: requester.id }, ['filed']);
+  const hooks = input.unsent === 'all' ? [] : registered(services, 'onTicketFiling');
+  const more = await Promise.all(hooks.map((hook) => hook(services, { ...by, id: requester.id })));
 
   const args = {
     actorId: by.id,
@@ -129,7 +127,7 @@ export async function fileTicket(services: Services, by: Actor, input: NewTicket
       { subject, answers, requesterLogin: requester.login, ...contact, contactEmail: email },
       [description],
     ),
-    notices: [...told, ...triggers],
+    notices: [...told, ...more.flat()],
     now,
     dueAt: clock.dueAt,
     alarmAt: clock.alarmAt,

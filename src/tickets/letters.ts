@@ -1,18 +1,27 @@
+import { registered } from '../capability.ts';
 import { baseUrl } from '../config.ts';
 import { enclosure } from '../files/enclosures.ts';
+import type { FileFacts } from '../files/procedures.ts';
 import type { Letter } from '../mail/letter.ts';
 import type { OutboxItem } from '../outbox/procedures.ts';
 import type { MailTemplates } from '../outbox/templates.ts';
 import { digest } from '../secrets.ts';
 import type { Services } from '../services.ts';
 import { assertNoLoop } from './loop-guard.ts';
-import { ticketMessageGet } from './mail-procedures.ts';
+import { ticketMessageGet, type MailedTicket } from './mail-procedures.ts';
 import { loadMailTokens, type TicketIdentity } from './mail-tokens.ts';
 import type { NoticeData } from './notices.ts';
 import { filledIn } from './placeholders.ts';
-import { loadWording, WORDING } from './wording.ts';
+import { loadWording, standardWording } from './wording.ts';
 
-export const SCORES = ['Very poor', 'Poor', 'Fair', 'Good', 'Excellent'];
+/** What a mail about a ticket is made from. */
+export interface MailSubject {
+  item: OutboxItem;
+  mode: 'send' | 'preview';
+  ticket: MailedTicket;
+  /** Those that go with it. */
+  files: (FileFacts & { storedAs: string })[];
+}
 
 /** Gmail threads by References and the subject; Outlook by the first 22 bytes of Thread-Index. */
 function threading(
@@ -80,39 +89,33 @@ export async function ticketLetter(
     .filter(Boolean)
     .join('\n');
 
-  const asksRating =
-    item.template === 'resolved' && personId === ticket.requesterId && mode === 'send';
-  const rating = `${baseUrl(config)}/ratings?token=${(await loadMailTokens(services)).ratingToken(ticket, personId)}`;
+  // A receipt does not send people their own files back.
+  const enclosed = withheld || item.template === 'filed' ? [] : files;
 
-  return {
-    poll: asksRating
-      ? {
-          question: 'How was our help?',
-          answers: SCORES.map((label, at) => ({ label, url: `${rating}&score=${at + 1}` })),
-        }
-      : undefined,
+  const letter: Letter = {
     subject: `[#${token}] ${ticket.subject}`,
     text: filledIn(text, ticket, actor),
     quote: withheld ? null : ticket.body,
-    // A receipt does not send people their own files back.
-    files:
-      withheld || item.template === 'filed'
-        ? []
-        : files.map((file) => enclosure(config, file, ticket.kind === 'card')),
+    files: enclosed.map((file) => enclosure(config, file)),
     action: { label: 'Open the ticket', url: `${baseUrl(config)}/tickets/${ticket.id}` },
     footer: footer || undefined,
     envelope: {
       replyTo: ticket.replyTo ?? undefined,
       ...threading(new URL(baseUrl(config)).hostname, item, token, ticket),
     },
-  } satisfies Letter;
+  };
+  for (const amend of registered(services, 'amendTicketMail'))
+    Object.assign(letter, await amend(services, { item, mode, ticket, files: enclosed }));
+  return letter;
 }
 
 export function ticketTemplates(services: Services): MailTemplates {
-  const templates = Object.entries(WORDING).map(([name, { title, text, choice }]) => {
-    const compose = async (item: OutboxItem, mode: 'send' | 'preview') =>
-      ticketLetter(services, item, mode, (await loadWording(services))[name] ?? text);
-    return [name, { title, choice, compose }] as const;
-  });
+  const templates = Object.entries(standardWording(services)).map(
+    ([name, { title, text, choice }]) => {
+      const compose = async (item: OutboxItem, mode: 'send' | 'preview') =>
+        ticketLetter(services, item, mode, (await loadWording(services))[name] ?? text);
+      return [name, { title, choice, compose }] as const;
+    },
+  );
   return Object.fromEntries(templates);
 }

@@ -10,6 +10,7 @@ import {
   text,
   time,
   word,
+  type Row,
 } from '../db/procedure.ts';
 import { fileShape } from '../files/procedures.ts';
 import type { MessageKind } from './procedures.ts';
@@ -18,25 +19,29 @@ const name = text(201);
 const subject = text(255);
 const scope = { actorId: int, ticketId: int };
 
+const mailed = {
+  id: int,
+  works: bool,
+  subject,
+  requesterId: int,
+  contactName: name,
+  assigneeName: optional(name),
+  mailKey: optional(text(36)),
+  createdAt: time,
+  kind: optional(word<MessageKind>()),
+  body: optional(longText),
+  messageId: optional(text(400)),
+  threadIndex: optional(text(40)),
+  replyTo: optional(text(254)),
+};
+
+export type MailedTicket = Row<typeof mailed>;
+
 export const ticketMessageGet = procedure(
   'ticket_message_get',
   { ...scope, eventId: optional(int) },
   {
-    ticket: maybe({
-      id: int,
-      works: bool,
-      subject,
-      requesterId: int,
-      contactName: name,
-      assigneeName: optional(name),
-      mailKey: optional(text(36)),
-      createdAt: time,
-      kind: optional(word<MessageKind>()),
-      body: optional(longText),
-      messageId: optional(text(400)),
-      threadIndex: optional(text(40)),
-      replyTo: optional(text(254)),
-    }),
+    ticket: maybe(mailed),
     files: many({ ...fileShape, storedAs: text(32) }),
   },
 );

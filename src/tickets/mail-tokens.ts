@@ -58,19 +58,21 @@ export class MailTokens {
     return undefined;
   }
 
-  private signedRating(ticketId: number, personId: number, ...key: string[]): string {
+  private signedLink(purpose: string, ticketId: number, personId: number, ...key: string[]) {
     const ids = `${ticketId}.${personId}`;
-    return `${ids}.${signature(this.secret, 'rating', ids, ...key).slice(0, 22)}`;
+    return `${ids}.${signature(this.secret, purpose, ids, ...key).slice(0, 22)}`;
   }
 
-  /** Lets its holder rate one ticket, and do nothing else. */
-  ratingToken(ticket: TicketIdentity, personId: number): string {
-    return this.signedRating(ticket.id, personId, keyOf(ticket));
+  /** For a link that lets its holder do one thing to one ticket. */
+  linkToken(purpose: string, ticket: TicketIdentity, personId: number): string {
+    return this.signedLink(purpose, ticket.id, personId, keyOf(ticket));
   }
 
-  isRatingToken(token: string, ticket: TicketIdentity, personId: number): boolean {
-    if (sameSecret(token, this.ratingToken(ticket, personId))) return true;
-    return ticket.mailKey === null && sameSecret(token, this.signedRating(ticket.id, personId));
+  isLinkToken(token: string, purpose: string, ticket: TicketIdentity, personId: number): boolean {
+    if (sameSecret(token, this.linkToken(purpose, ticket, personId))) return true;
+    return (
+      ticket.mailKey === null && sameSecret(token, this.signedLink(purpose, ticket.id, personId))
+    );
   }
 }
 
@@ -97,11 +99,11 @@ export async function grantsIn(services: Services, text: string): Promise<Grant[
   return grants;
 }
 
-export async function ratingGrant(services: Services, token: string) {
+export async function linkGrant(services: Services, purpose: string, token: string) {
   const [, ticketId, personId] = (/^(\d{1,9})\.(\d{1,9})\./.exec(token) ?? []).map(Number);
   const ticket = ticketId && (await findTicket(services, DESK, ticketId));
   if (!ticket || !personId) return undefined;
-  const genuine = (await loadMailTokens(services)).isRatingToken(token, ticket, personId);
+  const genuine = (await loadMailTokens(services)).isLinkToken(token, purpose, ticket, personId);
   return genuine ? { ticketId, personId } : undefined;
 }
 

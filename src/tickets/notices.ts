@@ -24,22 +24,18 @@ export interface NoticeData {
   automatic?: true;
 }
 
-function notice(by: Actor, template: TicketTemplate, { id, email }: Reader): Notice {
+function notice(by: Actor, template: string, { id, email }: Reader): Notice {
   const automatic = by.id === DESK.id || template === 'filed' || undefined;
   const data = JSON.stringify({ actor: by.name, automatic } satisfies NoticeData);
   return { channel: 'mail', template, personId: id, address: email, data };
 }
 
 /** The first reason to tell a person wins. */
-function notices(
-  by: Actor,
-  unsent: Unsent,
-  reasons: [TicketTemplate, Reader[] | false][],
-): Notice[] {
+function notices(by: Actor, unsent: Unsent, reasons: [string, Reader[] | false][]): Notice[] {
   if (unsent === 'all') return [];
   const told = new Map<number, Notice>();
   for (const [template, readers] of reasons) {
-    if (unsent?.includes(template)) continue;
+    if (unsent?.some((one) => one === template)) continue;
     for (const reader of readers || []) {
       // A receipt is the one mail that answers a person's own action.
       const wanted = reader.email !== '' && (reader.id !== by.id || template === 'filed');
@@ -91,7 +87,7 @@ export function noticesOfChange(
   by: Actor,
   before: Ticket,
   after: Outcome,
-  { message, unsent, alerted = [] }: Change,
+  { message, unsent, tell, alerted = [] }: Change,
   alarms: Alarm[],
   now: Date,
 ): Notice[] {
@@ -137,8 +133,7 @@ export function noticesOfChange(
       ],
     ],
     ['noted', note !== undefined && (by.id === DESK.id ? desk : colleagues).filter(notRequester)],
-    ['thanked', message?.kind === 'card' && desk],
-    ['rated', after.rating !== before.rating && assignee],
+    [tell?.template ?? '', tell !== undefined && (tell.to === 'assignee' ? assignee : desk)],
     ['alerted', alerted],
     ['taken', assigned && requester],
     [

@@ -7,11 +7,17 @@ import type { Notice } from '../outbox/procedures.ts';
 import type { Services } from '../services.ts';
 import type { Actor } from '../web/user.ts';
 import type { Unsent } from './notices.ts';
-import { STAGE, type Fields, type Follower, type HistoryEntry } from './procedures.ts';
+import {
+  STAGE,
+  type Fields,
+  type Follower,
+  type HistoryEntry,
+  type MessageKind,
+} from './procedures.ts';
 import type { Ticket } from './reading.ts';
 
 export interface Message {
-  kind: 'reply' | 'note' | 'card' | 'comment';
+  kind: Exclude<MessageKind, 'filed'>;
   body: string;
   /** Drafts of the actor's. */
   fileIds?: number[];
@@ -29,9 +35,10 @@ export interface Change extends Partial<Fields> {
   snoozedUntil?: Date | null;
   /** Entries for the history that follow from no field. */
   history?: HistoryEntry[];
-  rating?: number;
-  /** One more approval is asked for, or one is settled. Finishing the ticket drops them all. */
-  approval?: 'asked' | 'settled';
+  /** The ticket waits for one thing more, or one less. Finishing it lifts every hold. */
+  hold?: 'placed' | 'lifted';
+  /** One of a capability's `ticketMail`, for the assignee or for whoever attends to the ticket. */
+  tell?: { template: string; to: 'assignee' | 'attendants' };
   /** Deadlines that have come are announced. */
   announcing?: boolean;
   /** People who are told because a rule says so. */
@@ -98,11 +105,7 @@ export function outcomeOf(by: Actor, ticket: Ticket, lists: Lists, change: Chang
     ...fields,
     tags,
     snoozedUntil,
-    rating: change.rating ?? ticket.rating,
-    approvals: ticket.approvals + Number(change.approval === 'asked'),
-    approvalsPending: open
-      ? ticket.approvalsPending + (change.approval ? { asked: 1, settled: -1 }[change.approval] : 0)
-      : 0,
+    holds: open ? ticket.holds + (change.hold ? { placed: 1, lifted: -1 }[change.hold] : 0) : 0,
     stage: !open ? STAGE.done : snoozedUntil ? STAGE.snoozed : STAGE.open,
     subject: change.subject || ticket.subject,
     followers: assertFollowers(change.followers ?? ticket.followers, ticket.requesterId),

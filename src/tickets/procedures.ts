@@ -19,7 +19,14 @@ import { valueList } from '../fields/procedures.ts';
 import { fileShape } from '../files/procedures.ts';
 import { noticeList } from '../outbox/procedures.ts';
 
-export type MessageKind = 'filed' | 'reply' | 'note' | 'card' | 'comment';
+/** A capability that has its own kind of message adds it here. */
+export interface MessageKinds {
+  filed: true;
+  reply: true;
+  note: true;
+}
+
+export type MessageKind = keyof MessageKinds;
 
 /** `views/tickets/change.ejs` has the words for each. */
 export type ChangeKind =
@@ -61,8 +68,6 @@ const changeList = table('change_list', {
   ...values,
 });
 
-const standing = { rating: optional(int), approvalsPending: int, approvals: int };
-
 const ticket = {
   id: int,
   version: int,
@@ -86,7 +91,8 @@ const ticket = {
   mailKey: optional(text(36)),
   mergedIntoId: optional(int),
   externalId: optional(text(100)),
-  ...standing,
+  /** How many things outside the desk's hands it waits for. Its clock stops meanwhile. */
+  holds: int,
   ...clockShape,
   activeAt: optional(time),
   createdAt: time,
@@ -96,10 +102,7 @@ const ticket = {
   /** The latest message by someone else. */
   latestMessageId: int,
   minutes: int,
-  orderId: optional(int),
-  hasOpenOrder: bool,
   followUpOf: optional(int),
-  assets: int,
 };
 
 const follower = { id: int, name, email: text(254) };
@@ -178,7 +181,7 @@ export const ticketChange = procedure(
     submission,
     terms: longText,
     ...clockShape,
-    ...standing,
+    holds: int,
     /** Whether it is a change at all to those who work it, to its requester, and to idle rules. */
     isNews: bool,
     isPublic: bool,
@@ -191,15 +194,6 @@ export const ticketChange = procedure(
   { event: one({ id: optional(int) }) },
 );
 
-export const ticketWindUp = procedure('ticket_wind_up', {
-  ...scope,
-  via,
-  /** For the history: the first if an order was cancelled, else the second if an approval was. */
-  orderWords: text(400),
-  approvalWords: text(400),
-  now: time,
-});
-
 export const ticketGet = procedure(
   'ticket_get',
   { ...scope, ...paging },
@@ -209,6 +203,7 @@ export const ticketGet = procedure(
     tags: many({ tag: text(40) }),
     values: many({ fieldId: int, value: longText }),
     links: many({ id: int, subject, statusId: int }),
+    relations: many({ kind: text(30), unfinished: bool }),
     files: many({ ...fileShape, eventId: int }),
     events: many(event),
   },

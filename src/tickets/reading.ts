@@ -13,6 +13,8 @@ export interface Ticket extends TicketRow {
   tags: string[];
   answers: Answers;
   links: { id: number; subject: string; statusId: number }[];
+  /** What other capabilities keep about it, from the view `ticket_relation`. */
+  relations: { kind: string; unfinished: boolean }[];
   files: (FileFacts & { eventId: number })[];
   /** As much of the timeline as was asked for, newest first. */
   events: TicketEvent[];
@@ -26,11 +28,14 @@ export async function findTicket(
   ticketId: number,
   timeline = { skip: 0, take: 0 },
 ): Promise<Ticket | undefined> {
-  const { ticket, followers, tags, values, links, files, events } = await db.call(ticketGet, {
-    actorId: by.id,
-    ticketId,
-    ...timeline,
-  });
+  const { ticket, followers, tags, values, links, relations, files, events } = await db.call(
+    ticketGet,
+    {
+      actorId: by.id,
+      ticketId,
+      ...timeline,
+    },
+  );
   if (!ticket) return undefined;
   return {
     clock: Object.fromEntries(CLOCK.map((name) => [name, ticket[name]])) as Clock,
@@ -38,11 +43,19 @@ export async function findTicket(
     tags: tags.map(({ tag }) => tag),
     followers,
     links,
+    relations,
     files,
     events,
     ...ticket,
   };
 }
+
+export const hasRelation = ({ relations }: Ticket, kind: string) =>
+  relations.some((relation) => relation.kind === kind);
+
+/** Whether finishing the ticket would end something else too. */
+export const hasUnfinished = ({ relations }: Ticket) =>
+  relations.some(({ unfinished }) => unfinished);
 
 /** Follows a merged ticket's number to the ticket that it became. */
 export async function readTicket(

@@ -1,4 +1,5 @@
 import type { Request } from 'express';
+import { registered } from '../capability.ts';
 import { isAskedIn, loadFields } from '../fields/fields.ts';
 import { isOpen } from '../lists/kinds.ts';
 import { loadLists } from '../lists/lists.ts';
@@ -7,7 +8,7 @@ import { after, dayOf, SECOND } from '../time.ts';
 import { idParam } from '../web/fields.ts';
 import { sent, type Handler } from '../web/forms.ts';
 import { pageAsked, slice } from '../web/paging.ts';
-import { fill, type Panel } from '../web/panels.ts';
+import { panelsFor } from '../web/panels.ts';
 import { actor, zoneOf } from '../web/user.ts';
 import { mayClose } from './actions.ts';
 import { answerTarget } from './follow-up.ts';
@@ -17,13 +18,6 @@ import { readTicket, type Ticket } from './reading.ts';
 const EVENTS_A_PAGE = 200;
 /** The page's script reports in more often than this. */
 const PRESENCE = 40 * SECOND;
-
-/** Where other capabilities add to the page. */
-export interface TicketPanels {
-  composer: Panel<Ticket>[];
-  main: Panel<Ticket>[];
-  aside: Panel<Ticket>[];
-}
 
 /** Returns who else has the ticket open. Reading goes on when this can't be written. */
 async function visit(
@@ -47,7 +41,7 @@ async function visit(
   }
 }
 
-export function ticketPage(services: Services, panels: TicketPanels): Handler {
+export function ticketPage(services: Services): Handler {
   return async (req, res) => {
     const [user, page] = [actor(req), pageAsked(req)];
     const { skip, take } = slice(page, EVENTS_A_PAGE);
@@ -67,6 +61,7 @@ export function ticketPage(services: Services, panels: TicketPanels): Handler {
       : [];
 
     const fields = await loadFields(services, user);
+    const facts = registered(services, 'ticketFacts').map((read) => read(services, ticket));
     res.page('tickets/show', {
       ticket,
       lists,
@@ -74,6 +69,7 @@ export function ticketPage(services: Services, panels: TicketPanels): Handler {
       open,
       others,
       fields,
+      facts: (await Promise.all(facts)).flat(),
       mayClose: mayClose(user, ticket),
       answerTarget: await answerTarget(services, user, ticket),
       asked: ticket.works
@@ -86,9 +82,9 @@ export function ticketPage(services: Services, panels: TicketPanels): Handler {
         more: ticket.events.length > take,
       },
       panels: {
-        composer: await fill(panels.composer, user, ticket),
-        main: await fill(panels.main, user, ticket),
-        aside: await fill(panels.aside, user, ticket),
+        composer: await panelsFor(services, 'ticketComposer', user, ticket),
+        main: await panelsFor(services, 'ticketMain', user, ticket),
+        aside: await panelsFor(services, 'ticketAside', user, ticket),
       },
     });
   };

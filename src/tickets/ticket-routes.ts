@@ -1,4 +1,5 @@
-import { Router, type Request, type Response } from 'express';
+import type { Request, Response, Router } from 'express';
+import { registered } from '../capability.ts';
 import { found, InvalidInput } from '../errors.ts';
 import { personById, pickPeople } from '../people/people.ts';
 import type { Services } from '../services.ts';
@@ -13,7 +14,7 @@ import { answerOrFollowUp, isLateAnswer } from './follow-up.ts';
 import { mentionsIn } from './mentions.ts';
 import { findTicket, readTicket, type Ticket } from './reading.ts';
 import { detailsIn, messageIn } from './ticket-form.ts';
-import { presence } from './ticket-page.ts';
+import { presence, ticketPage } from './ticket-page.ts';
 
 export async function workedTicket(services: Services, req: Request): Promise<Ticket> {
   const ticket = await readTicket(services, actor(req), idParam(req));
@@ -27,12 +28,8 @@ export function keepUnsent(req: Request): void {
   if (body || files) holdText(req, { body, kind, files });
 }
 
-/** `sendingToo` is what other capabilities do when a message is sent. */
-export function ticketRoutes(
-  services: Services,
-  show: Handler,
-  sendingToo: (req: Request) => Decision,
-): Router {
+export function ticketRoutes(router: Router, services: Services): void {
+  const show = ticketPage(services);
   const change = (req: Request, ...decisions: Decision[]) =>
     changeTicket(services, actor(req), idParam(req), together(...decisions));
   const details = (req: Request) => detailsIn(services, actor(req), typedIn(req));
@@ -79,7 +76,7 @@ export function ticketRoutes(
       unlessOvertaken(message && seen),
       write(actor(req), message, then),
       details(req),
-      sendingToo(req),
+      ...registered(services, 'onMessageForm').map((read) => read(services, req)),
       noteMentions,
     );
     if (!changed && !message && !then) throw new InvalidInput({ body: 'Write a message' });
@@ -127,7 +124,7 @@ export function ticketRoutes(
 
   const everyone = allow(EVERYONE);
   const post = (handler: Handler) => [everyone, submit(show, handler)];
-  return Router()
+  router
     .get('/tickets/:id', everyone, show)
     .post('/tickets/:id/presence', everyone, presence(services))
     .post('/tickets/:id/messages', post(send))

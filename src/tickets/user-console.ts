@@ -1,14 +1,14 @@
-import { Router } from 'express';
+import type { Router } from 'express';
 import { loadLists } from '../lists/lists.ts';
 import type { Services } from '../services.ts';
 import { allow } from '../web/access.ts';
 import type { Handler } from '../web/forms.ts';
 import { pageAsked, pager, slice } from '../web/paging.ts';
-import { fill, type Panel } from '../web/panels.ts';
+import { panelsFor } from '../web/panels.ts';
 import { actor, EVERYONE, isStaff } from '../web/user.ts';
 import { ticketListRequested } from './procedures.ts';
 
-export function userConsoleRoutes(services: Services, panels: Panel<void>[]): Router {
+export function userConsoleRoutes(router: Router, services: Services): void {
   const show: Handler = async (req, res) => {
     const [user, page] = [actor(req), pageAsked(req)];
     const list = async (isOpen: boolean) =>
@@ -25,13 +25,16 @@ export function userConsoleRoutes(services: Services, panels: Panel<void>[]): Ro
       open,
       past,
       lists: await loadLists(services, user),
-      panels: await fill(panels, user, undefined),
+      panels: [
+        ...(await panelsFor(services, 'announcements', user, undefined)),
+        ...(await panelsFor(services, 'home', user, undefined)),
+      ],
       pager: pager(page, Math.max(open[0]?.total ?? 0, past[0]?.total ?? 0)),
     });
   };
 
   const everyone = allow(EVERYONE);
-  return Router()
+  router
     .get('/', everyone, (req, res) => res.go(isStaff(actor(req)) ? '/console' : '/my'))
     .get('/my', everyone, show);
 }

@@ -1,12 +1,14 @@
 /** What a merge keeps of the ticket that goes, and what it can't: for the preview and the history. */
+import { registered } from '../capability.ts';
 import { advance } from '../deadlines/clock.ts';
 import { loadPolicies } from '../deadlines/policies.ts';
 import { loadFields } from '../fields/fields.ts';
 import type { Field } from '../fields/procedures.ts';
-import { loadLists, type Lists } from '../lists/lists.ts';
+import { loadLists } from '../lists/lists.ts';
 import { personById } from '../people/people.ts';
 import type { Services } from '../services.ts';
 import { caseless, counted } from '../text.ts';
+import type { Merge, MergePart } from '../tickets/hooks.ts';
 import { MAX_TAGS, MOST_FOLLOWERS, type Change } from '../tickets/outcome.ts';
 import type { Ticket } from '../tickets/reading.ts';
 import { dayOf, MINUTE } from '../time.ts';
@@ -16,24 +18,12 @@ import type { Actor } from '../web/user.ts';
 /** A longer answer would be cut short in a line of history. */
 const MAX_QUOTED_LENGTH = 200;
 
-interface Plan {
-  change: Change;
-  kept: string[];
-  lost: string[];
-}
-
-interface Merge {
-  source: Ticket;
-  target: Ticket;
-  lists: Lists;
-}
-
 export const readersOf = (ticket: Ticket) => [
   { id: ticket.requesterId, name: ticket.requesterName, email: ticket.contactEmail },
   ...ticket.followers,
 ];
 
-function priority({ source, target, lists }: Merge): Partial<Plan> {
+function priority({ source, target, lists }: Merge): MergePart {
   const rank = ({ priorityId }: Ticket) => lists.all('priority').indexOf(lists.item(priorityId));
   if (rank(source) >= rank(target)) return {};
   const what = `Its higher priority, ${lists.item(source.priorityId).name}`;
@@ -42,7 +32,7 @@ function priority({ source, target, lists }: Merge): Partial<Plan> {
     : { lost: [`${what}, which is retired`] };
 }
 
-function assignee({ source, target, lists }: Merge): Partial<Plan> {
+function assignee({ source, target, lists }: Merge): MergePart {
   if (!source.assigneeName || source.assigneeId === target.assigneeId) return {};
   const what = `Its assignee, ${source.assigneeName}`;
   if (target.assigneeName) return { lost: [`${what}: ${target.assigneeName} stays assigned`] };
@@ -51,7 +41,7 @@ function assignee({ source, target, lists }: Merge): Partial<Plan> {
     : { lost: [`${what}, who does not work ${lists.queueOf(target.categoryId).name}`] };
 }
 
-function status({ source, target, lists }: Merge): Partial<Plan> {
+function status({ source, target, lists }: Merge): MergePart {
   if (!lists.isOpen(source.statusId)) return {};
   if (!lists.isOpen(target.statusId)) {
     const kept = [`Its being open: ticket ${target.id} is reopened`];
@@ -62,7 +52,7 @@ function status({ source, target, lists }: Merge): Partial<Plan> {
   return from === to || underWay ? {} : { lost: [`Its status, ${from.name}: ${to.name} stays`] };
 }
 
-function snooze({ source, target, lists }: Merge, zone: string): Partial<Plan> {
+function snooze({ source, target, lists }: Merge, zone: string): MergePart {
   const [own, other] = [source, target].map(
     ({ snoozedUntil }) => snoozedUntil && dayOf(snoozedUntil, zone),
   );
@@ -71,7 +61,7 @@ function snooze({ source, target, lists }: Merge, zone: string): Partial<Plan> {
   return { lost: [other ? `${what}: ticket ${target.id} stays snoozed until ${other}` : what] };
 }
 
-function tags({ source, target }: Merge): Partial<Plan> {
+function tags({ source, target }: Merge): MergePart {
   const added = source.tags.filter((tag) => !target.tags.includes(tag));
   const room = Math.max(0, MAX_TAGS - target.tags.length);
   return {
@@ -80,7 +70,7 @@ function tags({ source, target }: Merge): Partial<Plan> {
   };
 }
 
-function followers({ source, target }: Merge): Partial<Plan> {
+function followers({ source, target }: Merge): MergePart {
   const present = readersOf(target).map(({ id }) => id);
   const all = [...target.followers, ...readersOf(source).filter(({ id }) => !present.includes(id))];
   return {
@@ -92,10 +82,7 @@ function followers({ source, target }: Merge): Partial<Plan> {
 }
 
 /** Someone who is copied in is mailed at the address in their profile. */
-async function contactAddress(
-  services: Services,
-  { source, target }: Merge,
-): Promise<Partial<Plan>> {
+async function contactAddress(services: Services, { source, target }: Merge): Promise<MergePart> {
   const reader =
     source.requesterId === target.requesterId
       ? target.contactEmail
@@ -108,7 +95,7 @@ async function contactAddress(
     : { lost: [`Its contact address, ${source.contactEmail}, which gets no more mail`] };
 }
 
-function answers({ source, target }: Merge, fields: Field[]): Partial<Plan> {
+function answers({ source, target }: Merge, fields: Field[]): MergePart {
   const lost = [];
   const noted = [];
   for (const { id, name } of fields) {
@@ -126,19 +113,13 @@ function answers({ source, target }: Merge, fields: Field[]): Partial<Plan> {
   return { change, lost };
 }
 
-/** Links and assets move with the history. */
-function remainder({ source, target, lists }: Merge): Partial<Plan> {
+/** Links move with the history. */
+function remainder({ source, target, lists }: Merge): MergePart {
   const links = source.links.filter(({ id }) => id !== target.id).length;
   const category = lists.item(source.categoryId).name;
   return {
-    kept: [
-      links > 0 && `Its ${counted(links, 'link')} to other tickets`,
-      source.assets > 0 && `Its ${counted(source.assets, 'asset')}`,
-    ].filter((what) => what !== false),
-    lost: [
-      source.categoryId !== target.categoryId && `Its category, ${category}`,
-      source.rating !== null && `Its rating, ${source.rating} of 5`,
-    ].filter((what) => what !== false),
+    kept: links > 0 ? [`Its ${counted(links, 'link')} to other tickets`] : [],
+    lost: source.categoryId === target.categoryId ? [] : [`Its category, ${category}`],
   };
 }
 
@@ -151,7 +132,7 @@ async function deadline(services: Services, { source, target, lists }: Merge, ch
     filedAt: target.createdAt,
     policy: (await loadPolicies(services))(target.queueId, priorityId),
     done: false,
-    waiting: lists.item(statusId).stopsClock || target.approvalsPending > 0,
+    waiting: lists.item(statusId).stopsClock || target.holds > 0,
     answered: false,
     announcing: false,
   }).clock;
@@ -160,13 +141,8 @@ async function deadline(services: Services, { source, target, lists }: Merge, ch
   return minutes > 0 ? [`Its deadline, which is ${duration(minutes)} earlier`] : [];
 }
 
-export async function planMerge(
-  services: Services,
-  by: Actor,
-  source: Ticket,
-  target: Ticket,
-): Promise<Plan> {
-  const merge = { source, target, lists: await loadLists(services, by) };
+export async function planMerge(services: Services, by: Actor, source: Ticket, target: Ticket) {
+  const merge = { by, source, target, lists: await loadLists(services, by) };
   const parts = [
     priority(merge),
     assignee(merge),
@@ -178,10 +154,13 @@ export async function planMerge(
     await contactAddress(services, merge),
     remainder(merge),
   ];
+  for (const hook of registered(services, 'onTicketMerge')) parts.push(await hook(services, merge));
   const change: Change = {};
   for (const part of parts) Object.assign(change, part.change);
   return {
     change,
+    obstacle: parts.find(({ obstacle }) => obstacle)?.obstacle,
+    writes: parts.flatMap(({ write }) => write ?? []),
     kept: parts.flatMap(({ kept = [] }) => kept),
     lost: [...parts.flatMap(({ lost = [] }) => lost), ...(await deadline(services, merge, change))],
   };

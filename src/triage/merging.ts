@@ -39,18 +39,14 @@ export function merge(
   return changeTicket(services, by, targetId, async (target, lists) => {
     const source = await readTicket(services, by, sourceId);
     if (source.id === target.id) throw new InvalidInput({ other: 'These are one ticket already' });
-    if (source.orderId || source.approvals > 0) {
-      throw new InvalidInput({
-        other: `Ticket ${source.id} has an order or an approval, which must keep its number. Merge the other ticket into it`,
-      });
-    }
+    const { change, lost, obstacle, writes } = await planMerge(services, by, source, target);
+    if (obstacle) throw new InvalidInput({ other: `${obstacle}. Merge the other ticket into it` });
     if (disclosures(source, target, lists).some((sentence) => !told.includes(sentence))) {
       throw new InvalidInput(
         { '': 'Check who will be able to read what, and confirm the merge' },
         409,
       );
     }
-    const { change, lost } = await planMerge(services, by, source, target);
     return {
       ...change,
       history: [
@@ -67,6 +63,7 @@ export function merge(
           statusId: closed,
           now: inside.now(),
         });
+        for (const write of writes) await write(inside);
         await reindex(inside, source.id);
         await reindex(inside, targetId);
       },

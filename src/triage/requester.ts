@@ -1,4 +1,4 @@
-import { forwardedSender } from '../inbound/quotes.ts';
+import { forwardedSender } from '../mail/quotes.ts';
 import { contactFor } from '../people/contacts.ts';
 import { pickPerson } from '../people/people.ts';
 import type { Services } from '../services.ts';

@@ -1,5 +1,5 @@
-/** The rarer things that a technician does to a ticket: merge, split, link and strike. */
-import { Router, type Request } from 'express';
+/** The rarer things that a technician does to a ticket: merge, split and link. */
+import type { Request, Router } from 'express';
 import { z } from 'zod';
 import { InvalidInput } from '../errors.ts';
 import { loadLists } from '../lists/lists.ts';
@@ -8,9 +8,10 @@ import { changeTicket } from '../tickets/changes.ts';
 import { remark } from '../tickets/history.ts';
 import { findTicket, type Ticket } from '../tickets/reading.ts';
 import { subjectField, subjectFrom } from '../tickets/text.ts';
+import { ticketPage } from '../tickets/ticket-page.ts';
 import { keepUnsent, workedTicket } from '../tickets/ticket-routes.ts';
 import { allow } from '../web/access.ts';
-import { idParam, paragraphs, toId } from '../web/fields.ts';
+import { idParam, toId } from '../web/fields.ts';
 import { parse, sent, submit, typedIn, type Handler } from '../web/forms.ts';
 import { actor, STAFF } from '../web/user.ts';
 import { planMerge } from './merge-plan.ts';
@@ -18,18 +19,11 @@ import { disclosures, merge } from './merging.ts';
 import { ticketLinkSet } from './procedures.ts';
 import { changeRequester } from './requester.ts';
 import { replyOf, split } from './splitting.ts';
-import { strike } from './striking.ts';
 
 const MOST_LINKS = 100;
 
-const strikeForm = z.object({
-  secret: paragraphs('text', 10_000).refine(
-    (text) => text.length >= 3,
-    'Enter at least three characters',
-  ),
-});
-
-export function triageRoutes(services: Services, showTicket: Handler): Router {
+export function triageRoutes(router: Router, services: Services): void {
+  const showTicket = ticketPage(services);
   const worked = (req: Request) => workedTicket(services, req);
 
   async function otherThan(
@@ -103,23 +97,12 @@ export function triageRoutes(services: Services, showTicket: Handler): Router {
     res.go(`/tickets/${id}`, `Ticket added. Ticket number is ${id}`);
   };
 
-  const askStrike: Handler = async (req, res) =>
-    res.page('triage/strike', { ticket: await worked(req) });
-
-  const doStrike: Handler = async (req, res) => {
-    const { id } = await worked(req);
-    await strike(services, actor(req), id, parse(strikeForm, req.body).secret);
-    res.go(`/tickets/${id}`, 'The text is gone. Mail that was sent already still holds it.');
-  };
-
   const staff = allow(STAFF);
-  return Router()
+  router
     .post('/tickets/:id/links', staff, submit(showTicket, link))
     .post('/tickets/:id/requester', staff, submit(showTicket, changeRequester(services)))
     .post('/tickets/:id/merge/preview', staff, submit(showTicket, askMerge))
     .post('/tickets/:id/merge', staff, submit(askMerge, doMerge))
     .get('/tickets/:id/split/:eventId', staff, askSplit)
-    .post('/tickets/:id/split/:eventId', staff, submit(askSplit, doSplit))
-    .get('/tickets/:id/strike', staff, askStrike)
-    .post('/tickets/:id/strike', staff, submit(askStrike, doStrike));
+    .post('/tickets/:id/split/:eventId', staff, submit(askSplit, doSplit));
 }

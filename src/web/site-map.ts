@@ -1,4 +1,4 @@
-import type { Role, SignedIn } from './user.ts';
+import { MANAGERS, type Role, type SignedIn } from './user.ts';
 
 /** A page that menus, breadcrumbs and the site map lead to. */
 export interface Place {
@@ -16,6 +16,14 @@ export interface Place {
   /** The heading that it stands under, among the children of its parent. */
   group?: string;
 }
+
+export const ADMIN_GROUPS = ['Team', 'Lists', 'Deadlines and rules', 'Mail', 'Records'] as const;
+
+type AdminPlace = Pick<Place, 'path' | 'title' | 'description' | 'icon'> & {
+  group: (typeof ADMIN_GROUPS)[number];
+};
+
+export const adminPlace = (place: AdminPlace): Place => ({ ...place, roles: MANAGERS });
 
 const isUnder = (path: string, parent: string) => path.startsWith(`${parent}/`);
 
@@ -39,7 +47,8 @@ export class SiteMap {
 
   /** The places above `path`, outermost first. */
   above(path: string): Place[] {
-    return this.places.filter((place) => isUnder(path, place.path));
+    const above = this.places.filter((place) => isUnder(path, place.path));
+    return above.sort((a, b) => a.path.length - b.path.length);
   }
 
   /** The path of the place that the menu marks for a page, or for its first breadcrumb. */
@@ -48,7 +57,10 @@ export class SiteMap {
   }
 
   under(path: string): Place[] {
-    return this.places.filter((place) => isUnder(place.path, path));
+    const rank = ({ group }: Place) => ADMIN_GROUPS.findIndex((one) => one === group);
+    return this.places
+      .filter((place) => isUnder(place.path, path))
+      .sort((a, b) => rank(a) - rank(b));
   }
 
   get roots(): Place[] {

@@ -18,8 +18,8 @@ const webhookForm = z.object({
   secret: line('secret', 200),
 });
 
-export function webhookRoutes(services: Services): Router {
-  return listPages(services, {
+export function webhookRoutes(router: Router, services: Services): void {
+  listPages(router, services, {
     list: webhooks,
     path: '/admin/webhooks',
     one: 'webhook',

@@ -3,10 +3,8 @@ import { z } from 'zod';
 import { storedList } from '../db/stored-list.ts';
 import type { Job } from '../jobs/runner.ts';
 import { deliveryJob } from '../outbox/delivery.ts';
-import type { Notice } from '../outbox/procedures.ts';
 import type { Services } from '../services.ts';
 import { SECOND } from '../time.ts';
-import { DESK } from '../web/user.ts';
 import { bodyOf } from './formats.ts';
 import { post, Refused } from './posting.ts';
 
@@ -20,16 +18,6 @@ export const webhooks = storedList('webhooks', webhook);
 
 /** About a day of retries. */
 const MOST_ATTEMPTS = 100;
-
-export function webhookNotice({ id, name }: { id: number; name: string }, rule: string): Notice {
-  return {
-    channel: 'webhook',
-    template: '',
-    personId: DESK.id,
-    address: name,
-    data: JSON.stringify({ webhookId: id, rule }),
-  };
-}
 
 export function webhookJob(services: Services): Job {
   return deliveryJob(services, 'webhook', {

@@ -192,7 +192,7 @@ describe('someone copied in', () => {
     await desk.tom.post(`${path}/approvals`, { approver: 'maria', question: 'May she?' });
     expect((await desk.eric.get(path)).all('button')).not.toContain('Close ticket');
     const refused = await desk.eric.post(`${path}/closure`);
-    expect([refused.status, refused.text]).toEqual([403, expect.stringContaining('or approval')]);
+    expect([refused.status, refused.text]).toEqual([403, expect.stringContaining('still waiting for')]);
     expect((await desk.emma.submit(path, 'Close ticket')).notice).toBe('Ticket closed.');
   });
 });

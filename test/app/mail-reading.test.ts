@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
-import { foldQuotes } from '../../src/inbound/quotes.ts';
 import { readMail } from '../../src/inbound/reading.ts';
+import { foldQuotes } from '../../src/mail/quotes.ts';
 
 const raw = (headers, body) =>
   Buffer.concat([Buffer.from(`From: a@example.com\r\n${headers}\r\n\r\n`), Buffer.from(body)]);

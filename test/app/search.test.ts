@@ -168,8 +168,12 @@ test('a search crosses volumes, newest first, and subjects in old volumes still 
     expect(await hits(old[login], 'walrus')).toEqual(all);
     expect(await hits(old[login], 'narw tusks')).toEqual(['Walrus']);
     const { tickets } = await old.services.db.call(searchAll, {
-      ...{ actorId: old.ids[login], words: wordsOf('walrus'), now: new Date() },
-      ...{ most: 3, skip: 0, take: 20 },
+      actorId: old.ids[login],
+      words: wordsOf('walrus'),
+      now: new Date(),
+      most: 3,
+      skip: 0,
+      take: 20,
     });
     expect(tickets.map(({ subject }) => subject)).toEqual(all.slice(0, 3));
   }

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { pino } from 'pino';
 import { afterAll, beforeAll, onTestFinished } from 'vitest';
-import { createApp } from '../../src/app.ts';
+import { CAPABILITIES } from '../../src/app.ts';
 import { basePath, parseConfig } from '../../src/config.ts';
 import { openDatabase } from '../../src/db/open.ts';
 import { loadLists } from '../../src/lists/lists.ts';
@@ -10,6 +10,7 @@ import { smtpTokens } from '../../src/mailboxes/oauth.ts';
 import { hashPassword } from '../../src/people/passwords.ts';
 import { addPerson } from '../../src/people/people.ts';
 import { saveQueue } from '../../src/queues/queues.ts';
+import { createApp } from '../../src/server/server.ts';
 import { webServer } from '../../src/web/server.ts';
 import { emptyStorage, watched } from './database.ts';
 import { startSmtp } from './smtp.ts';
@@ -61,6 +62,7 @@ class Desk {
     this.watch = watch;
     this.frozen = at && new Date(at).getTime();
     this.services = {
+      capabilities: CAPABILITIES,
       cache: new Map(),
       config,
       db,

@@ -8,6 +8,9 @@ WHERE EXISTS (
   WHERE ticket_id = @ticketId AND approver_id = @approverId AND state = 'pending'
 );
 
+UPDATE ticket SET approvals = approvals + 1 WHERE id = @ticketId AND approvals < @limit;
+SELECT refuse('too-many') WHERE changes() = 0;
+
 INSERT INTO approval (
   ticket_id, order_id, asker_id, approver_id, state, question, created_at, reminded_at
 )

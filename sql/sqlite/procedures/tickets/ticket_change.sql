@@ -29,7 +29,7 @@ SET version = version + 1, subject = @subject, category_id = @categoryId, priori
   pauses = @pauses, due_at = @dueAt, alarm_at = @alarmAt, alarms = @alarms,
   reply_minutes = @replyMinutes, reply_met = @replyMet, resolved_at = @resolvedAt,
   resolve_minutes = @resolveMinutes, resolve_met = @resolveMet, reopenings = @reopenings,
-  rating = @rating, approvals_pending = @approvalsPending, approvals = @approvals,
+  approvals_pending = @holds,
   updated_at = iif(@isNews = 1, @now, updated_at), public_at = iif(@isPublic = 1, @now, public_at),
   active_at = iif(@byPerson = 1, @now, active_at)
 WHERE id = @ticketId AND version = @version;

@@ -8,8 +8,7 @@ SELECT t.id, t.version, @works AS works, t.subject, t.requester_id, r.login AS r
   r.name AS requester_name, t.contact_name, t.contact_phone,
   COALESCE(t.contact_email, r.email) AS contact_email, t.location_id, t.assignee_id,
   s.name AS assignee_name, t.queue_id, t.category_id, t.priority_id, t.status_id, t.snoozed_until,
-  t.mail_key,
-  t.merged_into_id, t.external_id, t.rating, t.approvals_pending, t.approvals, t.pauses, t.due_at,
+  t.mail_key, t.merged_into_id, t.external_id, t.approvals_pending AS holds, t.pauses, t.due_at,
   t.alarm_at, t.alarms, t.reply_minutes, t.reply_met, t.resolved_at, t.resolve_minutes,
   t.resolve_met, t.reopenings, t.active_at, t.created_at,
   iif(@works = 1, t.updated_at, t.public_at) AS changed_at,
@@ -22,12 +21,7 @@ SELECT t.id, t.version, @works AS works, t.subject, t.requester_id, r.login AS r
     SELECT COALESCE(SUM(amount), 0) FROM ticket_event
     WHERE ticket_id = @id AND @works = 1 AND kind = 'time'
   ) AS minutes,
-  (SELECT MAX(id) FROM shop_order WHERE ticket_id = @id) AS order_id,
-  iif(EXISTS (
-    SELECT 1 FROM shop_order WHERE ticket_id = @id AND state = 'open'
-  ), 1, 0) AS has_open_order,
-  t.follow_up_of,
-  (SELECT COUNT(*) FROM ticket_asset WHERE ticket_id = @id) AS assets
+  t.follow_up_of
 FROM ticket AS t
 JOIN person AS r ON r.id = t.requester_id
 LEFT JOIN person AS s ON s.id = t.assignee_id
@@ -52,6 +46,8 @@ JOIN ticket_access AS a ON a.ticket_id = l.other_id AND a.person_id = @actorId
 JOIN ticket AS t ON t.id = l.other_id
 WHERE l.ticket_id = @id AND @works = 1
 ORDER BY t.id;
+
+SELECT DISTINCT kind, unfinished FROM ticket_relation WHERE ticket_id = @id;
 
 SELECT f.id, f.name, f.size, f.format, f.width, f.height, f.holder_id AS event_id
 FROM ticket_event AS e

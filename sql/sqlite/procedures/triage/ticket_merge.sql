@@ -31,10 +31,6 @@ WHERE ticket_id = @ticketId;
 UPDATE outbox SET ticket_id = @targetId WHERE ticket_id = @ticketId;
 DELETE FROM ticket_tag WHERE ticket_id = @ticketId;
 DELETE FROM ticket_value WHERE ticket_id = @ticketId;
-UPDATE ticket_asset SET ticket_id = @targetId
-WHERE ticket_id = @ticketId
-  AND asset_id NOT IN (SELECT asset_id FROM ticket_asset WHERE ticket_id = @targetId);
-DELETE FROM ticket_asset WHERE ticket_id = @ticketId;
 
 INSERT INTO ticket_link (ticket_id, other_id)
 SELECT @targetId, other_id FROM ticket_link

@@ -1,6 +1,6 @@
 CREATE PROCEDURE dbo.approval_add
   @ticketId int, @orderId int, @askerId int, @approverId int, @question nvarchar(max),
-  @now datetime2(3)
+  @limit int, @now datetime2(3)
 AS
 BEGIN
   SET NOCOUNT ON;
@@ -14,6 +14,9 @@ BEGIN
     SELECT 1 FROM dbo.approval
     WHERE ticket_id = @ticketId AND approver_id = @approverId AND state = N'pending'
   ) THROW 50001, 'asked', 1;
+
+  UPDATE dbo.ticket SET approvals = approvals + 1 WHERE id = @ticketId AND approvals < @limit;
+  IF @@ROWCOUNT = 0 THROW 50001, 'too-many', 1;
 
   INSERT dbo.approval (
     ticket_id, order_id, asker_id, approver_id, state, question, created_at, reminded_at

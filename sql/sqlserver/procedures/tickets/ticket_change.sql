@@ -6,7 +6,7 @@ CREATE PROCEDURE dbo.ticket_change
   @body nvarchar(max), @via nvarchar(120), @submission nvarchar(64), @terms nvarchar(max),
   @pauses nvarchar(max), @dueAt datetime2(3), @alarmAt datetime2(3), @alarms int, @replyMinutes int,
   @replyMet bit, @resolvedAt datetime2(3), @resolveMinutes int, @resolveMet bit, @reopenings int,
-  @rating int, @approvalsPending int, @approvals int, @isNews bit, @isPublic bit, @byPerson bit,
+  @holds int, @isNews bit, @isPublic bit, @byPerson bit,
   @changes dbo.change_list READONLY, @values dbo.value_list READONLY,
   @notices dbo.notice_list READONLY, @now datetime2(3)
 AS
@@ -51,7 +51,7 @@ BEGIN
     pauses = @pauses, due_at = @dueAt, alarm_at = @alarmAt, alarms = @alarms,
     reply_minutes = @replyMinutes, reply_met = @replyMet, resolved_at = @resolvedAt,
     resolve_minutes = @resolveMinutes, resolve_met = @resolveMet, reopenings = @reopenings,
-    rating = @rating, approvals_pending = @approvalsPending, approvals = @approvals,
+    approvals_pending = @holds,
     updated_at = IIF(@isNews = 1, @now, updated_at), public_at = IIF(@isPublic = 1, @now,
       public_at),
     active_at = IIF(@byPerson = 1, @now, active_at)

@@ -14,8 +14,7 @@ BEGIN
     r.name AS requester_name, t.contact_name, t.contact_phone,
     COALESCE(t.contact_email, r.email) AS contact_email, t.location_id, t.assignee_id,
     s.name AS assignee_name, t.queue_id, t.category_id, t.priority_id, t.status_id, t.snoozed_until,
-    t.mail_key,
-    t.merged_into_id, t.external_id, t.rating, t.approvals_pending, t.approvals, t.pauses, t.due_at,
+    t.mail_key, t.merged_into_id, t.external_id, t.approvals_pending AS holds, t.pauses, t.due_at,
     t.alarm_at, t.alarms, t.reply_minutes, t.reply_met, t.resolved_at, t.resolve_minutes,
     t.resolve_met, t.reopenings, t.active_at, t.created_at,
     IIF(@works = 1, t.updated_at, t.public_at) AS changed_at,
@@ -29,12 +28,7 @@ BEGIN
       SELECT COALESCE(SUM(amount), 0) FROM dbo.ticket_event
       WHERE ticket_id = @id AND @works = 1 AND kind = N'time'
     ) AS minutes,
-    (SELECT MAX(id) FROM dbo.shop_order WHERE ticket_id = @id) AS order_id,
-    IIF(EXISTS (
-      SELECT 1 FROM dbo.shop_order WHERE ticket_id = @id AND state = N'open'
-    ), 1, 0) AS has_open_order,
-    t.follow_up_of,
-    (SELECT COUNT(*) FROM dbo.ticket_asset WHERE ticket_id = @id) AS assets
+    t.follow_up_of
   FROM dbo.ticket AS t
   JOIN dbo.person AS r ON r.id = t.requester_id
   LEFT JOIN dbo.person AS s ON s.id = t.assignee_id
@@ -59,6 +53,8 @@ BEGIN
   JOIN dbo.ticket AS t ON t.id = l.other_id
   WHERE l.ticket_id = @id AND @works = 1
   ORDER BY t.id;
+
+  SELECT DISTINCT kind, unfinished FROM dbo.ticket_relation WHERE ticket_id = @id;
 
   SELECT f.id, f.name, f.size, f.format, f.width, f.height, f.holder_id AS event_id
   FROM dbo.ticket_event AS e

@@ -38,10 +38,6 @@ BEGIN
   UPDATE dbo.outbox SET ticket_id = @targetId WHERE ticket_id = @ticketId;
   DELETE dbo.ticket_tag WHERE ticket_id = @ticketId;
   DELETE dbo.ticket_value WHERE ticket_id = @ticketId;
-  UPDATE dbo.ticket_asset SET ticket_id = @targetId
-  WHERE ticket_id = @ticketId
-    AND asset_id NOT IN (SELECT asset_id FROM dbo.ticket_asset WHERE ticket_id = @targetId);
-  DELETE dbo.ticket_asset WHERE ticket_id = @ticketId;
 
   INSERT dbo.ticket_link (ticket_id, other_id)
   SELECT @targetId, other_id FROM dbo.ticket_link

@@ -1,15 +1,7 @@
 /** Finds a secret in each of the forms in which a ticket's text is copied. */
-import {
-  anyOf,
-  finder,
-  keyOf,
-  MARK,
-  matching,
-  type Redaction,
-  type Span,
-} from '../privacy/matching.ts';
-import type { StoredText } from '../privacy/procedures.ts';
 import { storable } from '../text.ts';
+import { anyOf, finder, keyOf, MARK, matching, type Redaction, type Span } from './matching.ts';
+import type { StoredText } from './procedures.ts';
 
 /** A shorter line of a secret is too likely to stand elsewhere by chance. */
 const MIN_LINE_LENGTH = 6;

@@ -1,16 +1,16 @@
 import { InvalidInput } from '../errors.ts';
-import { removeErasedFiles } from '../privacy/erased-files.ts';
-import { editedJson, mapStrings, redactedEither, type Json } from '../privacy/formats.ts';
-import { editKept, WORDED } from '../privacy/kept-texts.ts';
-import { redacted } from '../privacy/matching.ts';
-import { ticketFamilyGet, type StoredText } from '../privacy/procedures.ts';
-import { discardAutomaticMail, redactMailFiles } from '../privacy/raw-mail.ts';
-import { changesIn, redactTicket, textsOfTicket } from '../privacy/stored-texts.ts';
 import type { Services } from '../services.ts';
 import { forgetLearning } from '../suggestions/suggesting.ts';
 import { changeTicket, NotYourWork } from '../tickets/changes.ts';
 import { remark } from '../tickets/history.ts';
 import type { Actor } from '../web/user.ts';
+import { removeErasedFiles } from './erased-files.ts';
+import { editedJson, mapStrings, redactedEither, type Json } from './formats.ts';
+import { editKept, WORDED } from './kept-texts.ts';
+import { redacted } from './matching.ts';
+import { ticketFamilyGet, type StoredText } from './procedures.ts';
+import { discardAutomaticMail, redactMailFiles } from './raw-mail.ts';
+import { changesIn, redactTicket, textsOfTicket } from './stored-texts.ts';
 import { strikerOf, type Striker } from './striker.ts';
 
 /** Only managers see these, so they must not tell a technician whether a guess was right. */

@@ -1,10 +1,11 @@
 /** `npm run demo`: a fresh demo desk in its own folder, apart from any real database or mail. */
 import { rmSync } from 'node:fs';
-import { parseConfig } from '../config.ts';
-import { oneLine } from '../errors.ts';
-import { demo } from './demo.ts';
-import { serve } from './serve.ts';
-import { withServices } from './services.ts';
+import { CAPABILITIES } from './app.ts';
+import { demo } from './commands/demo.ts';
+import { serve } from './commands/serve.ts';
+import { withServices } from './commands/services.ts';
+import { parseConfig } from './config.ts';
+import { oneLine } from './errors.ts';
 
 const { PORT, HOST, DEMO_PASSWORD } = process.env;
 const own = { DATA_DIR: 'data-demo', COMPANY_NAME: 'Harbour Works', LOG_LEVEL: 'warn' };
@@ -12,10 +13,14 @@ const own = { DATA_DIR: 'data-demo', COMPANY_NAME: 'Harbour Works', LOG_LEVEL: '
 try {
   const config = parseConfig({ PORT, HOST, DEMO_PASSWORD, ...own });
   rmSync(config.DATA_DIR, { recursive: true, force: true });
-  await withServices(async (services) => {
-    await demo(services, 120);
-    await serve(services);
-  }, config);
+  await withServices(
+    CAPABILITIES,
+    async (services) => {
+      await demo(services, 120);
+      await serve(services);
+    },
+    config,
+  );
 } catch (error) {
   console.error(`deskhand: ${oneLine(error)}`);
   process.exitCode = 1;

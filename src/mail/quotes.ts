@@ -1,5 +1,5 @@
 /** Tells what a mail says from the earlier mail that it quotes. Every line ends up in one of the two. */
-import { mailboxIn, type Party } from '../mail/addresses.ts';
+import { mailboxIn, type Party } from './addresses.ts';
 
 const FROM =
   'from|von|de|da|van|från|fra|od|lähettäjä|feladó|kimden|от|від|από|发件人|寄件者|差出人|送信者|보낸 ?사람|מאת|من|từ';

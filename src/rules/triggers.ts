@@ -3,12 +3,11 @@ import { z } from 'zod';
 import { cachedSetup } from '../db/setup-cache.ts';
 import { storedValue } from '../db/stored-value.ts';
 import type { Notice } from '../outbox/procedures.ts';
-import { ruleRunAdd } from '../rules/procedures.ts';
-import { newlyMetBy } from '../rules/watching.ts';
 import { atomically, type Services } from '../services.ts';
+import type { Write, Writing } from '../tickets/hooks.ts';
 import { DESK, type Actor } from '../web/user.ts';
-
-export type Trigger = 'filed' | 'changed' | 'replied' | 'answered';
+import { ruleRunAdd } from './procedures.ts';
+import { newlyMetBy } from './watching.ts';
 
 /** What an item of the outbox asks of the rules. */
 export interface RuleRun {
@@ -24,20 +23,11 @@ const loadWatched = cachedSetup((db) => watchedTriggers.read(db));
 const watchedFor = async (services: Services, by: Actor): Promise<string[]> =>
   by.id === DESK.id ? [] : loadWatched(services, by);
 
-/** For a ticket that is being filed. */
-export async function triggering(
-  services: Services,
-  by: Actor,
-  happened: Trigger[],
-): Promise<Notice[]> {
-  const watched = await watchedFor(services, by);
-  const triggers = happened.filter((trigger) => watched.includes(trigger));
-  if (triggers.length === 0) return [];
-  const data = JSON.stringify({ triggers, metRuleIds: [] } satisfies RuleRun);
+export async function triggerOnFiling(services: Services, by: Actor): Promise<Notice[]> {
+  if (!(await watchedFor(services, by)).includes('filed')) return [];
+  const data = JSON.stringify({ triggers: ['filed'], metRuleIds: [] } satisfies RuleRun);
   return [{ channel: 'rules', template: '', personId: DESK.id, address: '', data }];
 }
-
-type Write = (services: Services) => Promise<void>;
 
 /**
  * Commits a change to a ticket together with the run of the rules that it sets off. Conditions are
@@ -45,9 +35,7 @@ type Write = (services: Services) => Promise<void>;
  */
 export async function writeAndTrigger(
   services: Services,
-  by: Actor,
-  ticketId: number,
-  happened: Trigger[],
+  { by, ticketId, happened }: Writing,
   write: Write,
 ): Promise<void> {
   const watched = await watchedFor(services, by);

@@ -1,11 +1,16 @@
 /** The form on the page of statuses that says how long a closed ticket can be reopened. */
+import type { Router } from 'express';
 import { z } from 'zod';
 import { audited, differences } from '../audit/audit.ts';
+import type { ListName } from '../lists/kinds.ts';
+import { listPage } from '../lists/routes.ts';
 import type { Services } from '../services.ts';
-import { followUpDays } from '../tickets/follow-up.ts';
+import { allow } from '../web/access.ts';
 import { line } from '../web/fields.ts';
-import { parse, type Handler } from '../web/forms.ts';
-import { actor } from '../web/user.ts';
+import { parse, submit, type Handler } from '../web/forms.ts';
+import type { Panel } from '../web/panels.ts';
+import { actor, MANAGERS } from '../web/user.ts';
+import { followUpDays } from './follow-up.ts';
 
 const MAX_DAYS = 3650;
 
@@ -18,8 +23,13 @@ const form = z.object({
     .transform((typed) => (typed === '' ? null : Number(typed))),
 });
 
-export function saveFollowUpDays(services: Services): Handler {
-  return async (req, res) => {
+export const followUpSetting: Panel<ListName> = async ({ db }, _viewer, list) =>
+  list === 'status'
+    ? { view: 'tickets/follow-ups', data: { followUpDays: await followUpDays.read(db) } }
+    : undefined;
+
+export function followUpRoutes(router: Router, services: Services): void {
+  const save: Handler = async (req, res) => {
     const { followUpDays: days } = parse(form, req.body);
     const entry = {
       by: actor(req),
@@ -32,4 +42,5 @@ export function saveFollowUpDays(services: Services): Handler {
     await audited(services, entry, (tx) => followUpDays.write(tx, days));
     res.go('/admin/lists/statuses', 'Saved.');
   };
+  router.post('/admin/follow-ups', allow(MANAGERS), submit(listPage(services, 'status'), save));
 }

@@ -1,0 +1,1 @@
+UPDATE ticket SET rating = @score WHERE id = @ticketId;

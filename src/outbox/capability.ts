@@ -1,0 +1,18 @@
+import type { Capability } from '../capability.ts';
+import { adminPlace } from '../web/site-map.ts';
+import { outboxSweeping } from './delivery.ts';
+import { outboxRoutes } from './routes.ts';
+
+export const outbox: Capability = {
+  routes: [outboxRoutes],
+  jobs: [outboxSweeping],
+  places: [
+    adminPlace({
+      path: '/admin/outbox',
+      title: 'Outbox',
+      description: 'Mail that was sent, or is waiting to be.',
+      icon: 'mail',
+      group: 'Mail',
+    }),
+  ],
+};

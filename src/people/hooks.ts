@@ -1,0 +1,31 @@
+/** Where later areas plug into people. */
+import { registered } from '../capability.ts';
+import type { Services } from '../services.ts';
+import type { Person } from './procedures.ts';
+
+/** A person's id that is stored in JSON or in a query, where no foreign key finds it. */
+export interface StoredReference {
+  name: string;
+  /** Call it inside `changingSetup` or `audited`. */
+  moveTo(intoId: number): Promise<unknown>;
+}
+
+declare module '../capability.ts' {
+  interface Capability {
+    /** For merging two people. */
+    referencesTo?: (services: Services, personId: number) => Promise<StoredReference[]>;
+  }
+}
+
+declare module '../web/panels.ts' {
+  interface Slots {
+    person: Person;
+  }
+}
+
+export async function storedReferences(services: Services, personId: number) {
+  const references: StoredReference[] = [];
+  for (const find of registered(services, 'referencesTo'))
+    references.push(...(await find(services, personId)));
+  return references;
+}

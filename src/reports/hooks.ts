@@ -1,0 +1,19 @@
+/** Where later areas plug into the reports. */
+import type { Services } from '../services.ts';
+import type { SignedIn } from '../web/user.ts';
+import type { Period } from './period.ts';
+import type { ReportTable } from './tables.ts';
+
+export type Reporter = (
+  services: Services,
+  user: SignedIn,
+  period: Period,
+) => Promise<ReportTable[]>;
+
+declare module '../capability.ts' {
+  interface Capability {
+    report?: Reporter;
+    /** Something that needs a manager today, unless its count is 0. */
+    trouble?: (services: Services) => Promise<{ label: string; path: string; count: number }>;
+  }
+}

@@ -1,0 +1,18 @@
+import type { Capability } from '../capability.ts';
+import { MANAGERS } from '../web/user.ts';
+import { filledSections, siteRoutes } from './routes.ts';
+
+export const site: Capability = {
+  routes: [siteRoutes],
+  middleware: filledSections,
+  places: [
+    {
+      path: '/admin',
+      title: 'Administration',
+      description: 'How the desk is set up.',
+      icon: 'sliders',
+      roles: MANAGERS,
+      menu: MANAGERS,
+    },
+  ],
+};

@@ -1,0 +1,85 @@
+/** Where later capabilities plug into a ticket's life. */
+import type { Request } from 'express';
+import type { Lists } from '../lists/lists.ts';
+import type { Letter } from '../mail/letter.ts';
+import type { Notice } from '../outbox/procedures.ts';
+import type { Services } from '../services.ts';
+import type { Typed } from '../web/forms.ts';
+import type { Actor } from '../web/user.ts';
+import type { Decision } from './changes.ts';
+import type { NewTicket } from './filing.ts';
+import type { MailSubject } from './letters.ts';
+import type { Change } from './outcome.ts';
+import type { Ticket } from './reading.ts';
+import type { Wording } from './wording.ts';
+
+export type Happening = 'changed' | 'replied' | 'answered';
+
+export interface Writing {
+  by: Actor;
+  ticketId: number;
+  happened: Happening[];
+}
+
+export type Write = (services: Services) => Promise<void>;
+
+export interface Finishing {
+  by: Actor;
+  /** As it was while open. */
+  ticket: Ticket;
+  via?: string;
+}
+
+export interface Merge {
+  by: Actor;
+  source: Ticket;
+  target: Ticket;
+  lists: Lists;
+}
+
+/** One part of a merge. `kept` and `lost` are for the preview, and `lost` for the history too. */
+export interface MergePart {
+  change?: Change;
+  kept?: string[];
+  lost?: string[];
+  /** Why the source can't be merged away. */
+  obstacle?: string;
+  write?: (inside: Services) => Promise<unknown>;
+}
+
+declare module '../capability.ts' {
+  interface Capability {
+    /** Reads its own fields of the form that files a ticket. */
+    onFilingForm?: (services: Services, req: Request) => Promise<NewTicket['also']>;
+    /** Items for the outbox, which commit with a new ticket. */
+    onTicketFiling?: (services: Services, requester: Actor) => Promise<Notice[]>;
+    /** Reads its own fields of the form that sends a message. */
+    onMessageForm?: (services: Services, req: Request) => Decision;
+    /** Must call `write`, and may commit more with it. */
+    aroundTicketChange?: (services: Services, writing: Writing, write: Write) => Promise<void>;
+    /** Ends what the view `ticket_relation` calls unfinished, in the transaction that finishes it. */
+    onTicketFinished?: (inside: Services, finishing: Finishing) => Promise<void>;
+    onTicketMerge?: (services: Services, merge: Merge) => MergePart | Promise<MergePart>;
+    /** More lines for the ticket page's list of facts. */
+    ticketFacts?: (services: Services, ticket: Ticket) => Promise<[label: string, value: string][]>;
+    /** Kinds of mail about a ticket, whose words managers can change. `Change.tell` sends one. */
+    ticketMail?: Record<string, Wording>;
+    amendTicketMail?: (
+      services: Services,
+      about: MailSubject,
+    ) => Partial<Letter> | Promise<Partial<Letter>>;
+  }
+}
+
+declare module '../web/panels.ts' {
+  interface Slots {
+    /** Above an employee's list, and above the form that files a ticket. */
+    announcements: undefined;
+    /** Above an employee's list, and above the console. */
+    home: undefined;
+    filingForm: Typed;
+    ticketComposer: Ticket;
+    ticketMain: Ticket;
+    ticketAside: Ticket;
+  }
+}
