@@ -15,8 +15,9 @@ async function appliedParts(connection: Connection): Promise<Part[] | undefined>
 async function upgrade(transaction: mssql.Transaction, sources: Source[]): Promise<void> {
   const run = (sql: string) => transaction.request().batch(sql);
   await run(`
-    DECLARE @granted int;
-    EXEC @granted = sp_getapplock 'deskhand-migrate', 'Exclusive', 'Transaction', 600000;
+    -- Babelfish shares one name among all of its databases.
+    DECLARE @granted int, @lock nvarchar(255) = N'deskhand-migrate ' + DB_NAME();
+    EXEC @granted = sp_getapplock @lock, 'Exclusive', 'Transaction', 600000;
     IF @granted < 0 THROW 50002, 'Another node is still migrating', 1;`);
 
   const applied = await appliedParts(transaction);
