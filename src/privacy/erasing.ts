@@ -5,7 +5,7 @@ import { MARK } from './matching.ts';
 import { mergeRemarkIn, ownershipOf } from './ownership.ts';
 import { passagesOf } from './passages.ts';
 import * as sql from './procedures.ts';
-import type { StoredText } from './procedures.ts';
+import type { OriginEvent, StoredText } from './procedures.ts';
 import { discardAutomaticMail, redactMailFiles } from './raw-mail.ts';
 import {
   changesIn,
@@ -33,10 +33,12 @@ async function read(services: Services, ticketId: number, { personIds }: Erasure
   const values = texts.filter(
     ({ place, content }) => (place === 'field' || place === 'tag') && ownership.isOwnValue(content),
   );
-  return { ...ownership, family, derived, texts, values };
+  return { ...ownership, family, derived, events, texts, values };
 }
 
 type Reading = Awaited<ReturnType<typeof read>>;
+
+const mergedSubjectIn = ({ newValue }: OriginEvent) => newValue?.replace(/^.*?(: |$)/, '') ?? '';
 
 /** A published article keeps the answer that a technician gave, and loses the person's words. */
 function copiesOf(ticketId: number, { texts, ownIds, ownEvents, isSaidByThem }: Reading) {
@@ -45,9 +47,7 @@ function copiesOf(ticketId: number, { texts, ownIds, ownEvents, isSaidByThem }: 
     place === 'subject' ? ownIds.includes(ticketId) : item === 'subject' && ids.has(id);
   const subjects = [
     ...texts.filter(isSubject).map(({ content }) => content),
-    ...ownEvents.flatMap((event) =>
-      mergeRemarkIn(event)?.[1] ? (event.newValue?.replace(/^.*?(: |$)/, '') ?? []) : [],
-    ),
+    ...ownEvents.flatMap((event) => (mergeRemarkIn(event)?.[1] ? mergedSubjectIn(event) : [])),
   ];
   const from = (events: typeof ownEvents) => ({
     find: passagesOf([...subjects, ...events.flatMap(({ body }) => body ?? [])]),
@@ -100,7 +100,7 @@ export async function eraseTicket(services: Services, ticketId: number, erasure:
   await redactCopies(services, ticketId, reading);
   for (const { id } of reading.derived) await eraseReplies(services, id, erasure);
   await withTicket(services, ticketId, async (inside) => {
-    const { ownIds, shared, ownEvents, values } = await read(inside, ticketId, erasure);
+    const { ownIds, shared, ownEvents, events, values } = await read(inside, ticketId, erasure);
     for (const value of values) await rewrite(inside, value, '');
     const eventIds = [];
     for (const event of ownEvents) {
@@ -111,6 +111,11 @@ export async function eraseTicket(services: Services, ticketId: number, erasure:
       else eventIds.push(event.id);
     }
     await inside.db.call(sql.ticketErase, { ...erasure, ticketId, ownIds, eventIds, shared });
+    // Someone else's request goes on here, under the subject that it had before it was merged.
+    const merge = events.find((event) => mergeRemarkIn(event)?.[1] && !ownEvents.includes(event));
+    const subject = merge && ownIds.includes(ticketId) && mergedSubjectIn(merge);
+    if (subject)
+      await rewrite(inside, { place: 'subject', id: ticketId, ticketId, content: '' }, subject);
   });
   return reading.isInDoubt;
 }

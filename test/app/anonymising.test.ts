@@ -176,6 +176,7 @@ test.each([
       (text) => text !== 'Removed',
     ),
   ).toEqual(['My trombone', 'Oil the slide', 'Still flat', 'Both are tuned']);
+  expect(body.subject).toBe('My trombone');
   expect([body.tags, body.attachments.map(({ name }) => name)]).toEqual([['brass'], ['b.txt']]);
   expect((await desk.eric.get('/search?q=trombone')).html).toContain(target);
 });
