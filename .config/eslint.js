@@ -3,6 +3,33 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
+/** Each imports only from those before it. */
+const AREAS = [
+  'platform',
+  'setup',
+  'people',
+  'tickets',
+  'reports',
+  'services',
+  'knowledge',
+  'equipment',
+  'channels',
+  'operations',
+];
+
+function importsOnlyDownwards(area, at) {
+  const later = AREAS.slice(at + 1).join('|') || '$^';
+  const outward = `^(\\.\\.\\u002F)+((${later})\\u002F|(app|cli|try)\\.ts)`;
+  const importing =
+    ':matches(ImportDeclaration, ImportExpression, ExportNamedDeclaration, ExportAllDeclaration)';
+  const selector = `${importing}[source.value=/${outward}/]`;
+  const message = `The area ${area} can’t import a later one. Offer a hook that it plugs into.`;
+  return {
+    files: [`src/${area}/**/*.ts`],
+    rules: { 'no-restricted-syntax': ['error', { selector, message }] },
+  };
+}
+
 export default defineConfig(
   { ignores: ['dist', 'data', 'data-demo'] },
   js.configs.recommended,
@@ -11,7 +38,11 @@ export default defineConfig(
     rules: {
       '@typescript-eslint/no-restricted-imports': [
         'error',
-        { name: 'better-sqlite3', allowTypeImports: true, message: 'Use db/sqlite/driver.ts.' },
+        {
+          name: 'better-sqlite3',
+          allowTypeImports: true,
+          message: 'Use platform/db/sqlite/driver.ts.',
+        },
       ],
     },
   },
@@ -25,6 +56,7 @@ export default defineConfig(
       '@typescript-eslint/no-namespace': ['error', { allowDeclarations: true }],
     },
   },
+  AREAS.map(importsOnlyDownwards),
   { files: ['public/**/*.js'], languageOptions: { globals: globals.browser } },
   { files: ['test/**', '.config/**'], languageOptions: { globals: globals.node } },
 );

@@ -1,15 +1,15 @@
 #!/usr/bin/env node
 /** Each command loads its code when it runs, so that `--help` and `mail inspect` answer at once. */
 import { Argument, Command, InvalidArgumentError, Option } from 'commander';
-import { loadConfig, withServices } from './commands/services.ts';
-import type { ImportOptions } from './commands/transfer.ts';
-import type { UserOptions } from './commands/user-add.ts';
-import { oneLine } from './errors.ts';
-import { limitHeap } from './heap.ts';
-import type { Kind } from './importing/columns.ts';
-import { version } from './package.ts';
-import type { Services } from './services.ts';
-import { ROLES } from './web/user.ts';
+import { loadConfig, withServices } from './operations/commands/services.ts';
+import type { ImportOptions } from './operations/commands/transfer.ts';
+import type { UserOptions } from './operations/commands/user-add.ts';
+import type { Kind } from './operations/importing/columns.ts';
+import { oneLine } from './platform/errors.ts';
+import { limitHeap } from './platform/heap.ts';
+import { version } from './platform/package.ts';
+import type { Services } from './platform/services.ts';
+import { ROLES } from './platform/web/user.ts';
 
 limitHeap();
 
@@ -33,7 +33,7 @@ const program = new Command('deskhand')
 program
   .command('serve')
   .description('serve the desk, and run its jobs')
-  .action(async () => withDesk((await import('./commands/serve.ts')).serve));
+  .action(async () => withDesk((await import('./operations/commands/serve.ts')).serve));
 
 program
   .command('migrate')
@@ -44,7 +44,7 @@ program
   .command('doctor')
   .description('try everything that is set up, and say how to mend each failure')
   .action(async () =>
-    (await import('./commands/doctor.ts')).doctor(loadConfig(), await capabilities()),
+    (await import('./operations/commands/doctor.ts')).doctor(loadConfig(), await capabilities()),
   );
 
 program
@@ -52,7 +52,7 @@ program
   .description('fill an empty database with a believable desk')
   .option('--tickets <number>', 'how many tickets', upTo(2_000_000), 120)
   .action(async ({ tickets }: { tickets: number }) => {
-    const { demo } = await import('./commands/demo.ts');
+    const { demo } = await import('./operations/commands/demo.ts');
     await withDesk((services) => demo(services, tickets));
   });
 
@@ -68,7 +68,7 @@ program
   .option('--queue <name>', 'a queue to join; repeatable (a technician’s default: all)', collect)
   .requiredOption('--password-stdin', 'read the password from standard input')
   .action(async (login: string, options: UserOptions) => {
-    const { userAdd } = await import('./commands/user-add.ts');
+    const { userAdd } = await import('./operations/commands/user-add.ts');
     await withDesk((services) => userAdd(services, login, options));
   });
 
@@ -80,7 +80,7 @@ program
   .option('--name <name>', 'what it is for', 'Command line')
   .option('--read-only', 'a token that can change nothing')
   .action(async (login: string, options: object) => {
-    const { tokenAdd } = await import('./commands/token-add.ts');
+    const { tokenAdd } = await import('./operations/commands/token-add.ts');
     await withDesk((services) => tokenAdd(services, login, options));
   });
 
@@ -93,7 +93,7 @@ mail
   .action(async (files: string[], { queue }: { queue?: string }) => {
     // This status tells a mail server to keep the message, and try again later.
     process.exitCode = 75;
-    const { mailReceive } = await import('./commands/mail.ts');
+    const { mailReceive } = await import('./operations/commands/mail.ts');
     await withDesk((services) => mailReceive(services, files, queue));
     process.exitCode = 0;
   });
@@ -101,7 +101,9 @@ mail
 mail
   .command('inspect <files...>')
   .description('show how messages are read, storing nothing')
-  .action(async (files: string[]) => (await import('./commands/mail.ts')).mailInspect(files));
+  .action(async (files: string[]) =>
+    (await import('./operations/commands/mail.ts')).mailInspect(files),
+  );
 
 const kind = new Argument('<kind>', 'what the file holds').choices(['tickets', 'people', 'assets']);
 
@@ -121,7 +123,7 @@ program
   .option('--bad-rows <file>', 'where bad rows go (default: NAME.bad-rows.csv, here)')
   .option('--dry-run', 'check every row, and change nothing')
   .action(async (what: Kind, file: string, options: ImportOptions) => {
-    const { importFile } = await import('./commands/transfer.ts');
+    const { importFile } = await import('./operations/commands/transfer.ts');
     await withDesk((services) => importFile(services, what, file, options));
   });
 
@@ -130,7 +132,7 @@ program
   .description('write CSV to standard output')
   .addArgument(kind)
   .action(async (what: Kind) => {
-    const { exportAll } = await import('./commands/transfer.ts');
+    const { exportAll } = await import('./operations/commands/transfer.ts');
     await withDesk((services) => exportAll(services, what));
   });
 
@@ -138,7 +140,7 @@ program
   .command('backup <file>')
   .description('save everything, files included, while the desk runs')
   .action(async (file: string) => {
-    const { backUp } = await import('./backup/backup.ts');
+    const { backUp } = await import('./operations/backup/backup.ts');
     console.log(await withDesk((services) => backUp(services, file)));
   });
 
@@ -146,7 +148,7 @@ program
   .command('restore <file>')
   .description('load a backup into an empty database, of either engine')
   .action(async (file: string) => {
-    const { restore } = await import('./backup/restore.ts');
+    const { restore } = await import('./operations/backup/restore.ts');
     console.log(await withDesk((services) => restore(services, file)));
   });
 

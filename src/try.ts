@@ -1,11 +1,11 @@
 /** `npm run demo`: a fresh demo desk in its own folder, apart from any real database or mail. */
 import { rmSync } from 'node:fs';
 import { CAPABILITIES } from './app.ts';
-import { demo } from './commands/demo.ts';
-import { serve } from './commands/serve.ts';
-import { withServices } from './commands/services.ts';
-import { parseConfig } from './config.ts';
-import { oneLine } from './errors.ts';
+import { demo } from './operations/commands/demo.ts';
+import { serve } from './operations/commands/serve.ts';
+import { withServices } from './operations/commands/services.ts';
+import { parseConfig } from './platform/config.ts';
+import { oneLine } from './platform/errors.ts';
 
 const { PORT, HOST, DEMO_PASSWORD } = process.env;
 const own = { DATA_DIR: 'data-demo', COMPANY_NAME: 'Harbour Works', LOG_LEVEL: 'warn' };

@@ -1,7 +1,7 @@
 /** Where later areas plug into people. */
-import { registered } from '../capability.ts';
-import type { Services } from '../services.ts';
-import type { Person } from './procedures.ts';
+import { registered } from '../platform/capability.ts';
+import type { Services } from '../platform/services.ts';
+import type { Person } from './profiles/procedures.ts';
 
 /** A person's id that is stored in JSON or in a query, where no foreign key finds it. */
 export interface StoredReference {
@@ -10,14 +10,14 @@ export interface StoredReference {
   moveTo(intoId: number): Promise<unknown>;
 }
 
-declare module '../capability.ts' {
+declare module '../platform/capability.ts' {
   interface Capability {
     /** For merging two people. */
     referencesTo?: (services: Services, personId: number) => Promise<StoredReference[]>;
   }
 }
 
-declare module '../web/panels.ts' {
+declare module '../platform/web/panels.ts' {
   interface Slots {
     person: Person;
   }

@@ -1,5 +1,5 @@
-import type { Capability } from '../capability.ts';
-import { MANAGERS } from '../web/user.ts';
+import type { Capability } from '../platform/capability.ts';
+import { MANAGERS } from '../platform/web/user.ts';
 import { reportRoutes } from './routes.ts';
 
 export const reports: Capability = {

@@ -1,9 +1,9 @@
-import { listTickets } from '../console/listing.ts';
-import { outboxList } from '../outbox/procedures.ts';
-import type { Services } from '../services.ts';
-import { STAGE } from '../tickets/procedures.ts';
-import type { Gauges } from '../web/metrics.ts';
-import { DESK } from '../web/user.ts';
+import { outboxList } from '../platform/outbox/procedures.ts';
+import type { Services } from '../platform/services.ts';
+import type { Gauges } from '../platform/web/metrics.ts';
+import { DESK } from '../platform/web/user.ts';
+import { listTickets } from '../tickets/console/listing.ts';
+import { STAGE } from '../tickets/core/procedures.ts';
 
 export function deskGauges(services: Services): Gauges {
   return async () => {

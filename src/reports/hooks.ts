@@ -1,6 +1,6 @@
 /** Where later areas plug into the reports. */
-import type { Services } from '../services.ts';
-import type { SignedIn } from '../web/user.ts';
+import type { Services } from '../platform/services.ts';
+import type { SignedIn } from '../platform/web/user.ts';
 import type { Period } from './period.ts';
 import type { ReportTable } from './tables.ts';
 
@@ -10,7 +10,7 @@ export type Reporter = (
   period: Period,
 ) => Promise<ReportTable[]>;
 
-declare module '../capability.ts' {
+declare module '../platform/capability.ts' {
   interface Capability {
     report?: Reporter;
     /** Something that needs a manager today, unless its count is 0. */

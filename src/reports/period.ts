@@ -1,9 +1,9 @@
 import { DateTime } from 'luxon';
 import { z } from 'zod';
-import { InvalidInput } from '../errors.ts';
-import { dayOf, startOfDay } from '../time.ts';
-import { day } from '../web/fields.ts';
-import { parse } from '../web/forms.ts';
+import { InvalidInput } from '../platform/errors.ts';
+import { dayOf, startOfDay } from '../platform/util/time.ts';
+import { day } from '../platform/web/fields.ts';
+import { parse } from '../platform/web/forms.ts';
 
 /** Whole days in the desk's time zone, from the first to the last. */
 export interface Period {

@@ -11,7 +11,7 @@ import {
   time,
   word,
   type Outcome,
-} from '../db/procedure.ts';
+} from '../platform/db/procedure.ts';
 
 export const GROUPINGS = {
   queue: 'Queue',

@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import { keyOf, loadFields } from '../fields/fields.ts';
-import { loadLists } from '../lists/lists.ts';
-import type { Services } from '../services.ts';
-import { choice, line } from '../web/fields.ts';
-import { withQuery, type Query } from '../web/navigation.ts';
-import type { SignedIn } from '../web/user.ts';
+import type { Services } from '../platform/services.ts';
+import { choice, line } from '../platform/web/fields.ts';
+import { withQuery, type Query } from '../platform/web/navigation.ts';
+import type { SignedIn } from '../platform/web/user.ts';
+import { keyOf, loadFields } from '../setup/fields/fields.ts';
+import { loadLists } from '../setup/lists/lists.ts';
 import { figuresOf, grouped, MEASURES, type Figures } from './figures.ts';
 import { agesAt, stepsOf, type Period } from './period.ts';
 import { GROUPINGS, reportGet } from './procedures.ts';

@@ -1,12 +1,12 @@
-import { registered } from '../capability.ts';
-import { listTickets } from '../console/listing.ts';
-import { filterOf, parseQuery } from '../console/query.ts';
-import { loadLists } from '../lists/lists.ts';
-import { outboxList } from '../outbox/procedures.ts';
-import type { Services } from '../services.ts';
-import { dayOf } from '../time.ts';
-import { withQuery } from '../web/navigation.ts';
-import type { SignedIn } from '../web/user.ts';
+import { registered } from '../platform/capability.ts';
+import { outboxList } from '../platform/outbox/procedures.ts';
+import type { Services } from '../platform/services.ts';
+import { dayOf } from '../platform/util/time.ts';
+import { withQuery } from '../platform/web/navigation.ts';
+import type { SignedIn } from '../platform/web/user.ts';
+import { loadLists } from '../setup/lists/lists.ts';
+import { listTickets } from '../tickets/console/listing.ts';
+import { filterOf, parseQuery } from '../tickets/console/query.ts';
 import { later } from './period.ts';
 
 /** What needs a manager today. Each count leads to the list that it counts. */

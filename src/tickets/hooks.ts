@@ -1,17 +1,17 @@
 /** Where later capabilities plug into a ticket's life. */
 import type { Request } from 'express';
-import type { Lists } from '../lists/lists.ts';
-import type { Letter } from '../mail/letter.ts';
-import type { Notice } from '../outbox/procedures.ts';
-import type { Services } from '../services.ts';
-import type { Typed } from '../web/forms.ts';
-import type { Actor } from '../web/user.ts';
-import type { Decision } from './changes.ts';
-import type { NewTicket } from './filing.ts';
-import type { MailSubject } from './letters.ts';
-import type { Change } from './outcome.ts';
-import type { Ticket } from './reading.ts';
-import type { Wording } from './wording.ts';
+import type { Letter } from '../platform/mail/email.ts';
+import type { Notice } from '../platform/outbox/procedures.ts';
+import type { Services } from '../platform/services.ts';
+import type { Typed } from '../platform/web/forms.ts';
+import type { Actor } from '../platform/web/user.ts';
+import type { Lists } from '../setup/lists/lists.ts';
+import type { Decision } from './core/changes.ts';
+import type { NewTicket } from './core/filing.ts';
+import type { Change } from './core/outcome.ts';
+import type { Ticket } from './core/reading.ts';
+import type { MailSubject } from './mail/emails.ts';
+import type { Wording } from './mail/wording.ts';
 
 export type Happening = 'changed' | 'replied' | 'answered';
 
@@ -47,7 +47,7 @@ export interface MergePart {
   write?: (inside: Services) => Promise<unknown>;
 }
 
-declare module '../capability.ts' {
+declare module '../platform/capability.ts' {
   interface Capability {
     /** Reads its own fields of the form that files a ticket. */
     onFilingForm?: (services: Services, req: Request) => Promise<NewTicket['also']>;
@@ -71,7 +71,7 @@ declare module '../capability.ts' {
   }
 }
 
-declare module '../web/panels.ts' {
+declare module '../platform/web/panels.ts' {
   interface Slots {
     /** Above an employee's list, and above the form that files a ticket. */
     announcements: undefined;

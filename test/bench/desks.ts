@@ -10,11 +10,11 @@ import {
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { readSources } from '../../src/db/schema.ts';
-import { openSqliteFile } from '../../src/db/sqlite/driver.ts';
-import { withoutVolume, withVolume } from '../../src/db/volumes.ts';
-import { packagePath } from '../../src/package.ts';
-import { digest } from '../../src/secrets.ts';
+import { readSources } from '../../src/platform/db/schema.ts';
+import { openSqliteFile } from '../../src/platform/db/sqlite/driver.ts';
+import { withoutVolume, withVolume } from '../../src/platform/db/volumes.ts';
+import { packagePath } from '../../src/platform/package.ts';
+import { digest } from '../../src/platform/util/secrets.ts';
 import { freePort, launch, run } from '../support/launch.ts';
 import { Visitor } from '../support/visitor.ts';
 

@@ -1,5 +1,5 @@
 import { gzipSync } from 'node:zlib';
-import { packagePath } from '../../src/package.ts';
+import { packagePath } from '../../src/platform/package.ts';
 import { folderWith, peakMegabytes, RARE_WORD, scratch, start } from './desks.ts';
 import { bodyOf, compared, cookieOf, timed } from './load.ts';
 

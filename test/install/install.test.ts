@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { packagePath } from '../../src/package.ts';
+import { packagePath } from '../../src/platform/package.ts';
 import { PASSWORD } from '../support/desk.ts';
 import { exec } from '../support/installed.ts';
 import { freePort } from '../support/program.ts';

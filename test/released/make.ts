@@ -12,7 +12,7 @@ import {
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { zipOf } from '../../src/zip.ts';
+import { zipOf } from '../../src/platform/util/zip.ts';
 import { addMailSetAside, addSentMail, addUnsentMail } from './making/mail.ts';
 import { startRelease } from './making/release.ts';
 import { addPeople, addSetup } from './making/setup.ts';

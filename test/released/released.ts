@@ -4,9 +4,9 @@ import { dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { promisify } from 'node:util';
 import yauzl from 'yauzl';
-import { readSources } from '../../src/db/schema.ts';
-import { openSqliteFile } from '../../src/db/sqlite/driver.ts';
-import { parseAddress } from '../../src/db/sqlserver/address.ts';
+import { readSources } from '../../src/platform/db/schema.ts';
+import { openSqliteFile } from '../../src/platform/db/sqlite/driver.ts';
+import { parseAddress } from '../../src/platform/db/sqlserver/address.ts';
 import { emptyStorage, onSqlServer } from '../support/database.ts';
 import { run } from '../support/launch.ts';
 
@@ -44,8 +44,8 @@ export async function restoredBackup(release) {
 /** A SQL Server database with the release's own schema, procedures and rows. Not yet migrated. */
 export async function releasedServer(release) {
   const { default: mssql } = await import('mssql');
-  const { migrate } = await import('../../src/db/sqlserver/migrate.ts');
-  const { loadRows } = await import('../../src/db/sqlserver/copying.ts');
+  const { migrate } = await import('../../src/platform/db/sqlserver/migrate.ts');
+  const { loadRows } = await import('../../src/platform/db/sqlserver/copying.ts');
   const storage = await emptyStorage();
   await unpack(release, storage.folder);
   const address = parseAddress(storage.env.DATABASE_URL);

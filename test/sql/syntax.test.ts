@@ -1,7 +1,7 @@
 import { antlr4tsSQL, SQLDialect } from 'antlr4ts-sql';
 import { PredictionMode } from 'antlr4ts/atn/PredictionMode.js';
 import { expect, test } from 'vitest';
-import { readSources } from '../../src/db/schema.ts';
+import { readSources } from '../../src/platform/db/schema.ts';
 
 const grammar = new antlr4tsSQL(SQLDialect.TSQL);
 

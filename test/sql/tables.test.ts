@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { openSqliteFile } from '../../src/db/sqlite/driver.ts';
+import { openSqliteFile } from '../../src/platform/db/sqlite/driver.ts';
 import { sqliteTables, sqlServerTables } from './tables.ts';
 
 /** Both engines' tables, after a change to a table that they agreed on. */

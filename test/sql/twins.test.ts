@@ -1,14 +1,14 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join, sep } from 'node:path';
+import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { sqlName } from '../../src/db/procedure.ts';
-import { readSources } from '../../src/db/schema.ts';
-import { tablesOf } from '../../src/db/snapshot.ts';
-import { compile } from '../../src/db/sqlite/compile.ts';
-import { openSqliteFile } from '../../src/db/sqlite/driver.ts';
-import { addFunctions } from '../../src/db/sqlite/functions.ts';
-import { migrate } from '../../src/db/sqlite/migrate.ts';
-import { packagePath } from '../../src/package.ts';
+import { sqlName } from '../../src/platform/db/procedure.ts';
+import { readSources } from '../../src/platform/db/schema.ts';
+import { tablesOf } from '../../src/platform/db/snapshot.ts';
+import { compile } from '../../src/platform/db/sqlite/compile.ts';
+import { openSqliteFile } from '../../src/platform/db/sqlite/driver.ts';
+import { addFunctions } from '../../src/platform/db/sqlite/functions.ts';
+import { migrate } from '../../src/platform/db/sqlite/migrate.ts';
+import { packagePath } from '../../src/platform/package.ts';
 import { CALLS_FILE } from '../support/calls.ts';
 import { sqliteTables, sqlServerTables } from './tables.ts';
 
@@ -21,7 +21,7 @@ const signatures = [];
 for (const file of filesIn('src').filter((name) => name.endsWith('procedures.ts'))) {
   for (const exported of Object.values(await import(packagePath('src', file)))) {
     if (exported.params && exported.results)
-      signatures.push({ ...exported, file: join(file.split(sep)[0], `${exported.name}.sql`) });
+      signatures.push({ ...exported, file: join(dirname(file), `${exported.name}.sql`) });
   }
 }
 

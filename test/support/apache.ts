@@ -1,5 +1,5 @@
 import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
-import { packagePath } from '../../src/package.ts';
+import { packagePath } from '../../src/platform/package.ts';
 import { startDaemon } from './daemon.ts';
 
 export const PROXY_SECRET = 'replace-with-a-long-random-value';

@@ -1,7 +1,7 @@
 import addFormats from 'ajv-formats';
 import Ajv from 'ajv/dist/2020.js';
 import { expect } from 'vitest';
-import { issueToken } from '../../src/api/tokens.ts';
+import { issueToken } from '../../src/channels/api/tokens.ts';
 
 const ajv = addFormats(new Ajv({ strict: false }));
 let document;

@@ -1,7 +1,7 @@
 /** The names of the procedures that the last `npm test` called, for `npm run test:sql`. */
 import { appendFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { packagePath } from '../../src/package.ts';
+import { packagePath } from '../../src/platform/package.ts';
 
 export const CALLS_FILE = packagePath('node_modules', '.cache', 'deskhand', 'procedure-calls');
 

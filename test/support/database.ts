@@ -2,8 +2,8 @@ import { randomBytes } from 'node:crypto';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { openSqliteFile } from '../../src/db/sqlite/driver.ts';
-import { parseAddress } from '../../src/db/sqlserver/address.ts';
+import { openSqliteFile } from '../../src/platform/db/sqlite/driver.ts';
+import { parseAddress } from '../../src/platform/db/sqlserver/address.ts';
 import { record } from './calls.ts';
 
 const server = process.env.TEST_DATABASE_URL

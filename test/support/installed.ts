@@ -3,7 +3,7 @@ import { cpSync, existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { packagePath } from '../../src/package.ts';
+import { packagePath } from '../../src/platform/package.ts';
 
 export const exec = promisify(execFile);
 

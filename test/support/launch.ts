@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:net';
-import { packagePath } from '../../src/package.ts';
+import { packagePath } from '../../src/platform/package.ts';
 
 export async function freePort() {
   const server = createServer().listen(0, '127.0.0.1');

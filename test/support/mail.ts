@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createTransport } from 'nodemailer';
-import { receive } from '../../src/inbound/receiving.ts';
+import { receive } from '../../src/channels/inbound/receiving.ts';
 import { mailTo } from './desk.ts';
 
 const composer = createTransport({ streamTransport: true, buffer: true });

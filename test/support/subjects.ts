@@ -1,5 +1,5 @@
 /** Makes what the parameters of a route stand for, anew each time, since a request may use it up. */
-import { receive } from '../../src/inbound/receiving.ts';
+import { receive } from '../../src/channels/inbound/receiving.ts';
 import { numberOf } from './desk.ts';
 import { png, quarters } from './pictures.ts';
 import { freePort } from './program.ts';

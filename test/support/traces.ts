@@ -2,7 +2,7 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:f
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { simpleParser } from 'mailparser';
-import { openSqliteFile } from '../../src/db/sqlite/driver.ts';
+import { openSqliteFile } from '../../src/platform/db/sqlite/driver.ts';
 
 /** The tables are read from a snapshot's schema, so a new one is searched on both engines. */
 async function columnsWith(desk, pattern) {

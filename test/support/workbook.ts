@@ -1,5 +1,5 @@
 import { buffer } from 'node:stream/consumers';
-import { zipOf } from '../../src/zip.ts';
+import { zipOf } from '../../src/platform/util/zip.ts';
 
 const escaped = (text) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
 

@@ -1,7 +1,7 @@
 import { beforeAll, expect, test } from 'vitest';
-import { fillDesk } from '../../src/demo/desk.ts';
-import { hashPassword } from '../../src/people/passwords.ts';
-import { firstManagerLink } from '../../src/sign-in/first-manager.ts';
+import { fillDesk } from '../../src/operations/demo/desk.ts';
+import { hashPassword } from '../../src/people/profiles/passwords.ts';
+import { firstManagerLink } from '../../src/people/sign-in/first-manager.ts';
 import { expectAccessible, useBrowser } from '../support/browser.ts';
 import { crawl, kindOf } from '../support/crawl.ts';
 import { PASSWORD, useDesk } from '../support/desk.ts';

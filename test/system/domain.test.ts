@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { MINUTE } from '../../src/time.ts';
+import { MINUTE } from '../../src/platform/util/time.ts';
 import { PROXY_SECRET, startApache } from '../support/apache.ts';
 import { expectAccessible, press, useBrowser } from '../support/browser.ts';
 import { PASSWORD, startDesk, useDesk } from '../support/desk.ts';

@@ -1,7 +1,7 @@
 import { closeSync, fchmodSync, openSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { HOUR, MINUTE } from '../../src/time.ts';
+import { HOUR, MINUTE } from '../../src/platform/util/time.ts';
 import { mailTo, startDesk } from '../support/desk.ts';
 import { MAILBOX, startDovecot } from '../support/dovecot.ts';
 import { answer, compose } from '../support/mail.ts';

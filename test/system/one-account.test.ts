@@ -1,9 +1,9 @@
 /** Addresses, UPNs and merges against a real domain, with a real OpenID provider beside it. */
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { receive } from '../../src/inbound/receiving.ts';
-import { addressesOf } from '../../src/people/addresses.ts';
-import { personByEmail, personByLogin } from '../../src/people/people.ts';
-import { digest } from '../../src/secrets.ts';
+import { receive } from '../../src/channels/inbound/receiving.ts';
+import { addressesOf } from '../../src/people/profiles/addresses.ts';
+import { personByEmail, personByLogin } from '../../src/people/profiles/people.ts';
+import { digest } from '../../src/platform/util/secrets.ts';
 import { useDesk } from '../support/desk.ts';
 import { Domain, WINDOWS_PASSWORD } from '../support/domain.ts';
 import { compose } from '../support/mail.ts';

@@ -16,7 +16,7 @@ CREATE INDEX person_merged ON person (merged_into_id) WHERE merged_into_id IS NO
 CREATE INDEX person_upn ON person (upn) WHERE upn IS NOT NULL;
 CREATE INDEX person_oidc_name ON person (oidc_name) WHERE oidc_name IS NOT NULL;
 
--- A person's addresses other than the main one. See Origin in src/people/procedures.ts.
+-- A person's addresses other than the main one. See Origin in src/people/profiles/procedures.ts.
 CREATE TABLE person_address (
   address_key TEXT NOT NULL PRIMARY KEY,
   address TEXT NOT NULL,

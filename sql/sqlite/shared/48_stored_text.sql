@@ -1,4 +1,4 @@
--- Every text in which people's words are kept, for redacting: see Place in src/privacy/places.ts.
+-- Every text in which people's words are kept, for redacting: see Place in src/operations/privacy/places.ts.
 -- `item` tells more about the row, where that matters. It is read by a range of tickets or of ids,
 -- and CROSS JOIN and + keep each part on the index for that.
 CREATE VIEW stored_text

@@ -16,7 +16,7 @@ CREATE INDEX person_merged ON dbo.person (merged_into_id) WHERE merged_into_id I
 CREATE INDEX person_upn ON dbo.person (upn) WHERE upn IS NOT NULL;
 CREATE INDEX person_oidc_name ON dbo.person (oidc_name) WHERE oidc_name IS NOT NULL;
 
--- A person's addresses other than the main one. See Origin in src/people/procedures.ts.
+-- A person's addresses other than the main one. See Origin in src/people/profiles/procedures.ts.
 CREATE TABLE dbo.person_address (
   address_key nvarchar(600) COLLATE Latin1_General_BIN2 NOT NULL PRIMARY KEY NONCLUSTERED,
   address nvarchar(254) NOT NULL,

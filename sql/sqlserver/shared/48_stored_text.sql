@@ -1,4 +1,4 @@
--- Every text in which people's words are kept, for redacting: see Place in src/privacy/places.ts.
+-- Every text in which people's words are kept, for redacting: see Place in src/operations/privacy/places.ts.
 -- `item` tells more about the row, where that matters.
 CREATE VIEW dbo.stored_text
 AS

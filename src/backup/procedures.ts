@@ -1,7 +1,0 @@
-import { int, one, procedure } from '../db/procedure.ts';
-
-export const emptinessGet = procedure(
-  'emptiness_get',
-  {},
-  { counts: one({ people: int, tickets: int }) },
-);

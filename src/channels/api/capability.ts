@@ -1,0 +1,6 @@
+import type { Capability } from '../../platform/capability.ts';
+import { tokenRoutes } from './tokens.ts';
+
+export const apiTokens: Capability = {
+  routes: [tokenRoutes],
+};

@@ -1,0 +1,228 @@
+import { z } from 'zod';
+import { aboutAsset } from '../../equipment/assets/tickets.ts';
+import { personById, pickPerson } from '../../people/profiles/people.ts';
+import { Forbidden, found, InvalidInput } from '../../platform/errors.ts';
+import type { Services } from '../../platform/services.ts';
+import { line, paragraphs, required } from '../../platform/web/fields.ts';
+import { parse } from '../../platform/web/forms.ts';
+import { isStaff, type SignedIn } from '../../platform/web/user.ts';
+import { isAskedIn, loadFields, readAnswers } from '../../setup/fields/fields.ts';
+import { loadLists } from '../../setup/lists/lists.ts';
+import { close, edit, reopen, together, write } from '../../tickets/core/actions.ts';
+import { changeTicket, NotYourWork, type Decision } from '../../tickets/core/changes.ts';
+import { chosenCategory, fileTicket } from '../../tickets/core/filing.ts';
+import { answerOrFollowUp, isLateAnswer } from '../../tickets/core/follow-up.ts';
+import { findTicket } from '../../tickets/core/reading.ts';
+import { messageField, subjectField, tagsField } from '../../tickets/core/text.ts';
+import { suggest } from '../../tickets/suggestions/suggesting.ts';
+import { endpoint, given, id, paged, pageOf, pageQuery } from './endpoint.ts';
+import { ticketPageGet } from './procedures.ts';
+import {
+  answers,
+  comment,
+  fileIds,
+  named,
+  summary,
+  whole,
+  wholeTicket,
+  withNames,
+} from './ticket-shapes.ts';
+
+/** On filing, the questions that the form requires are required here too. */
+async function answersIn(
+  services: Services,
+  by: SignedIn,
+  categoryId: number,
+  sent: Record<string, string>,
+  filing: boolean,
+) {
+  const lists = await loadLists(services, by);
+  const asked = (await loadFields(services, by)).filter(
+    (field) => isAskedIn(field, lists, categoryId) && (field.visible || isStaff(by)),
+  );
+  const stray = Object.keys(sent).find((key) => !asked.some((field) => String(field.id) === key));
+  if (stray !== undefined)
+    throw new InvalidInput({ fields: `This category has no field ${stray.slice(0, 20)}` });
+  const typed = Object.fromEntries(Object.entries(sent).map(([key, value]) => [`f${key}`, value]));
+  return readAnswers(
+    asked.filter((field) => filing || field.id in sent),
+    typed,
+    ({ visible }) => visible,
+  );
+}
+
+export const TICKETS = [
+  endpoint({
+    route: 'GET /tickets',
+    summary: 'The tickets that the token’s owner may see, oldest first',
+    query: pageQuery.extend({
+      open: z.stringbool().optional(),
+      changedSince: z.iso.datetime({ offset: true }).regex(/^[12]/).optional(),
+      externalId: line('externalId', 100),
+    }),
+    response: pageOf(summary),
+    async handle({ services, by, query: { cursor, limit, open, changedSince, externalId } }) {
+      const filter = {
+        isOpen: open,
+        changedSince: changedSince ? new Date(changedSince) : null,
+        externalId: externalId || null,
+      };
+      const { tickets } = await services.db.call(ticketPageGet, {
+        ...filter,
+        actorId: by.id,
+        afterId: cursor,
+        take: limit + 1,
+      });
+      const lists = await loadLists(services, by);
+      return paged(
+        tickets.map((ticket) => withNames(ticket, lists)),
+        limit,
+      );
+    },
+  }),
+  endpoint({
+    route: 'POST /tickets',
+    summary: 'File a ticket',
+    body: z.object({
+      subject: subjectField,
+      description: required(messageField('description'), 'Describe the problem'),
+      requester: line('requester', 200).describe(
+        'A login or address; for technicians and managers',
+      ),
+      categoryId: id.optional(),
+      priorityId: id.optional(),
+      locationId: id.optional(),
+      asset: line('asset', 60).describe('An asset’s tag'),
+      fields: answers.default({}),
+      fileIds,
+    }),
+    status: 201,
+    response: whole.or(
+      z.object({ id }).describe('When it went to a queue that the token’s owner does not work'),
+    ),
+    async handle({ services, by, body }) {
+      if (!isStaff(by) && (body.priorityId || !['', by.login].includes(body.requester)))
+        throw new Forbidden('Only a technician can choose the requester or the priority.');
+      const requester = body.requester
+        ? await pickPerson(services, 'requester', body.requester)
+        : found(await personById(services, by.id));
+      const lists = await loadLists(services, by);
+      const categoryId = chosenCategory(lists, body.categoryId);
+      const filed = await fileTicket(services, by, {
+        ...body,
+        requester,
+        answers: await answersIn(services, by, categoryId, body.fields, true),
+        also: await aboutAsset(services, body.asset),
+      });
+      const canSee =
+        requester.id === by.id || lists.queuesWorkedBy(by).includes(lists.queueOf(categoryId));
+      return canSee ? wholeTicket(services, by, filed.id) : filed;
+    },
+  }),
+  endpoint({
+    route: 'GET /tickets/:id',
+    summary: 'One ticket',
+    response: whole,
+    handle: (call) => wholeTicket(call.services, call.by, call.id),
+  }),
+  endpoint({
+    route: 'PATCH /tickets/:id',
+    summary: 'Change a ticket. Its requester and those copied in can only set `open`',
+    body: z.object({
+      subject: subjectField,
+      statusId: id.optional(),
+      priorityId: id.optional(),
+      categoryId: id.optional(),
+      assigneeId: id.nullish(),
+      tags: z.array(z.string()).optional(),
+      fields: answers.optional(),
+      open: z
+        .boolean()
+        .optional()
+        .describe('For a ticket closed long ago, the answer is its follow-up, with another `id`'),
+    }),
+    response: whole.or(
+      z.object({ id }).describe('When it moved to a queue that the token’s owner does not work'),
+    ),
+    async handle(call) {
+      const { services, by } = call;
+      const { subject, tags, fields, open, ...ids } = given(call);
+      const details: Decision = async (ticket) => {
+        if (!ticket.works && (subject ?? tags ?? fields) !== undefined) throw new NotYourWork();
+        return {
+          subject,
+          tags: tags && parse(tagsField, tags.join()),
+          answers:
+            fields &&
+            (await answersIn(services, by, ids.categoryId ?? ticket.categoryId, fields, false)),
+        };
+      };
+      const edits = (Object.keys(ids) as (keyof typeof ids)[]).map((field) => ({
+        field,
+        value: ids[field] ?? null,
+      }));
+      const editing = together(edit(edits), details);
+      if (open && edits.length === 0 && (await isLateAnswer(services, by, call.id))) {
+        await changeTicket(services, by, call.id, editing);
+        const { ticketId } = await answerOrFollowUp(services, by, call.id, undefined, (targetId) =>
+          changeTicket(services, by, targetId, reopen(by)),
+        );
+        return wholeTicket(services, by, ticketId);
+      }
+      const opening = open === undefined ? [] : [(open ? reopen : close)(by)];
+      await changeTicket(services, by, call.id, together(editing, ...opening));
+      return (await findTicket(services, by, call.id))
+        ? wholeTicket(services, by, call.id)
+        : { id: call.id };
+    },
+  }),
+  endpoint({
+    route: 'POST /tickets/:id/comments',
+    summary: 'Add a reply, or an internal note',
+    body: z.object({
+      body: required(messageField('body'), 'Write a message'),
+      internal: z.boolean().default(false),
+      fileIds,
+    }),
+    status: 201,
+    response: comment.extend({
+      ticketId: id.describe(
+        'Where it went: a reply to a ticket closed long ago goes to a follow-up',
+      ),
+    }),
+    async handle({ services, by, id, body }) {
+      let eventId = 0;
+      const noting: Decision = () => ({
+        also: (_inside, made) => Promise.resolve((eventId = made ?? 0)),
+      });
+      const message = { ...body, kind: body.internal ? 'note' : 'reply' } as const;
+      const { ticketId, filed } = await answerOrFollowUp(services, by, id, message, (targetId) =>
+        changeTicket(services, by, targetId, together(write(by, message), noting)),
+      );
+      return {
+        ...body,
+        id: filed?.eventId ?? eventId,
+        ticketId,
+        authorId: by.id,
+        author: by.name,
+        createdAt: services.now(),
+      };
+    },
+  }),
+  endpoint({
+    route: 'POST /suggestions',
+    summary: 'Likely categories, similar tickets and articles for a text, best first',
+    reads: true,
+    body: z.object({
+      subject: line('subject', 10_000),
+      description: paragraphs('description', 2_000_000),
+      limit: z.int().min(1).max(100).default(5),
+    }),
+    response: z.object({
+      categories: z.array(named),
+      tickets: z.array(z.object({ id, externalId: z.string().nullable(), subject: z.string() })),
+      articles: z.array(z.object({ id, title: z.string() })),
+    }),
+    handle: ({ services, by, body }) => suggest(services, by, body, body),
+  }),
+];

@@ -1,0 +1,146 @@
+/** Writes a mail into the ticket that it answers, or into that ticket's follow-up. */
+import { isRefusal } from '../../platform/db/database.ts';
+import { mailboxKey } from '../../platform/mail/addresses.ts';
+import type { Services } from '../../platform/services.ts';
+import { DAY } from '../../platform/util/time.ts';
+import { RateLimit } from '../../platform/web/rate-limit.ts';
+import { DESK } from '../../platform/web/user.ts';
+import { write } from '../../tickets/core/actions.ts';
+import { changeTicket, type Decision } from '../../tickets/core/changes.ts';
+import { answerTarget, fileFollowUp, type AnswerTarget } from '../../tickets/core/follow-up.ts';
+import { remark } from '../../tickets/core/history.ts';
+import type { Unsent } from '../../tickets/core/notifications.ts';
+import { readTicket, type Ticket } from '../../tickets/core/reading.ts';
+import { isTooOften } from '../../tickets/mail/loop-guard.ts';
+import { contentOf } from './content.ts';
+import { copyIn } from './copying.ts';
+import { isAutomatic, unsentOnFiling } from './filing.ts';
+import { record, type Delivery, type Receipt } from './records.ts';
+import type { Senders } from './senders.ts';
+import type { Placement } from './threading.ts';
+
+const MAX_ATTEMPTS = 5;
+const NOT_THEIRS = 'that takes the requester’s or a technician’s answer to the desk’s own mail';
+
+export interface Answer extends Placement {
+  delivery: Delivery;
+  senders: Senders;
+}
+
+/** Those in To and Cc have the mail already, and a machine's goes only to those who work the ticket. */
+function unsentOnAnswer(
+  { by, delivery, senders }: Answer,
+  ticket: Ticket,
+  workerIds: number[],
+): Unsent {
+  if (by === DESK) return undefined;
+  const parties = [{ id: ticket.requesterId }, ...ticket.followers].map(({ id }) => id);
+  const addressed = senders.recipients.flatMap(({ person, address }) =>
+    mailboxKey(address) === mailboxKey(ticket.contactEmail)
+      ? ticket.requesterId
+      : (person?.id ?? []),
+  );
+  const spared = isAutomatic(delivery.mail, senders)
+    ? parties.filter((id) => !workerIds.includes(id))
+    : [];
+  return ['copied', ...addressed, ...spared];
+}
+
+/** A machine may bring a ticket back once, so that it can't undo each attempt to finish it. */
+async function mayReopen(services: Services, ticketId: number): Promise<boolean> {
+  const limit = new RateLimit(services, { name: 'reopened-by-machine', most: 1, window: 30 * DAY });
+  return (await limit.hit(String(ticketId))) === 0;
+}
+
+async function append(services: Services, answer: Answer, ticketId: number): Promise<Receipt> {
+  const { by, kind, copies, delivery, senders } = answer;
+  const address = senders.from?.address ?? 'nobody';
+  const unproven = `Mail that says it is from ${address}. It is not known to be from someone on this ticket.\n\n`;
+  const content = await contentOf(services, by.id, delivery.mail, by === DESK ? unproven : '');
+  const message = { kind, body: content.body, fileIds: content.fileIds };
+  const looping = await isTooOften(
+    services,
+    'mailed-answers',
+    `${ticketId} ${mailboxKey(address)}`,
+  );
+  const automatic = looping || isAutomatic(delivery.mail, senders);
+  let reopens = automatic ? undefined : true;
+
+  const decide: Decision = async (ticket, lists) => {
+    const written = await write(by, message)(ticket, lists);
+    if (answer.mayBeAnswer && ['waiting', 'resolved'].includes(lists.stateOf(ticket.statusId)))
+      written.statusId = lists.statusFor('open');
+    if (written.statusId) reopens ??= await mayReopen(services, ticketId);
+    const { followers, history } =
+      kind === 'reply'
+        ? await copyIn(services, senders, ticket, copies ? undefined : NOT_THEIRS)
+        : { followers: ticket.followers, history: [] };
+    if (looping)
+      history.push(remark('told nobody: its sender may be a robot', { name: DESK.name }));
+    const workerIds = lists.workersOf(ticket.queueId).map(({ id }) => id);
+    const added = followers.slice(ticket.followers.length).map(({ id }) => id);
+    const unsent = looping ? 'all' : unsentOnAnswer(answer, ticket, workerIds);
+    return {
+      ...(reopens ? written : { ...written, statusId: undefined }),
+      followers,
+      history,
+      via: 'mail',
+      unsent: Array.isArray(unsent) ? [...unsent, ...added] : unsent,
+      async also(inside, eventId) {
+        const senderId = by === DESK ? undefined : by.id;
+        const entry = { ticketId, senderId, automatic, isAnswer: true };
+        await record(inside, delivery, { outcome: 'appended', ...entry });
+        await content.keepQuoted(inside, eventId);
+      },
+    };
+  };
+  await changeTicket(services, by, ticketId, decide);
+  return { outcome: 'appended', ticketId };
+}
+
+async function followUp(services: Services, answer: Answer, closed: Ticket): Promise<Receipt> {
+  const { by, delivery, senders } = answer;
+  const { body, fileIds, keepQuoted } = await contentOf(services, by.id, delivery.mail);
+  const { followers, history } = await copyIn(services, senders, {
+    requesterId: by.id,
+    followers: closed.followers,
+  });
+  const { id } = await fileFollowUp(services, by, closed, {
+    description: body,
+    fileIds,
+    followers: followers.slice(closed.followers.length),
+    via: 'mail',
+    unsent: unsentOnFiling(delivery.mail, senders),
+    async also(inside, { id: ticketId, eventId }) {
+      const automatic = isAutomatic(delivery.mail, senders);
+      const entry = { ticketId, senderId: by.id, automatic, isAnswer: true };
+      await record(inside, delivery, { outcome: 'created', ...entry });
+      await keepQuoted(inside, eventId);
+      await changeTicket(inside, DESK, ticketId, () => ({ history, unsent: 'all' }));
+    },
+  });
+  return { outcome: 'created', ticketId: id };
+}
+
+/** `takenBy` are the tickets that other queues' copies of the mail went to. */
+export async function takeAnswer(
+  services: Services,
+  answer: Answer,
+  takenBy: number[],
+): Promise<Receipt> {
+  for (let attempt = 1; ; attempt++) {
+    const ticket = await readTicket(services, answer.by, answer.ticketId);
+    const target: AnswerTarget =
+      answer.kind === 'reply'
+        ? await answerTarget(services, answer.by, ticket)
+        : { ticketId: ticket.id };
+    try {
+      if (target.followUpOf) return await followUp(services, answer, target.followUpOf);
+      if (takenBy.includes(target.ticketId))
+        return { outcome: 'duplicate', ticketId: target.ticketId };
+      return await append(services, answer, target.ticketId);
+    } catch (error) {
+      if (!isRefusal(error, 'stale') || attempt === MAX_ATTEMPTS) throw error;
+    }
+  }
+}

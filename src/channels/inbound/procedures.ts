@@ -1,0 +1,92 @@
+import {
+  bool,
+  int,
+  longText,
+  many,
+  one,
+  optional,
+  procedure,
+  table,
+  text,
+  time,
+  word,
+  type Row,
+} from '../../platform/db/procedure.ts';
+
+export type Outcome = 'created' | 'appended' | 'duplicate' | 'auto-reply' | 'bounce' | 'held';
+
+/** Mail from a blocked sender is reported as held, but waits for nobody. */
+export type StoredOutcome = Exclude<Outcome, 'duplicate'> | 'blocked';
+
+export const ASIDE_KINDS = ['held', 'automatic', 'blocked'] as const;
+
+const hash = text(64);
+const outcome = word<StoredOutcome>();
+const messageId = text(400);
+const aside = { sender: text(254), subject: text(255), reason: text(1000) };
+const answered = { ticketId: int, queueId: int, messageId };
+
+export type Answered = Row<typeof answered>;
+
+export const inboundFind = procedure(
+  'inbound_find',
+  { messageKey: hash, references: table('message_id_list', { messageId }) },
+  {
+    known: many({ id: int, outcome, ticketId: optional(int), queueId: optional(int) }),
+    answered: many(answered),
+  },
+);
+
+export const inboundAdd = procedure(
+  'inbound_add',
+  {
+    heldId: optional(int),
+    fingerprint: hash,
+    messageKey: hash,
+    outcome,
+    ticketId: optional(int),
+    queueId: optional(int),
+    senderId: optional(int),
+    automatic: bool,
+    messageId,
+    threadIndex: text(40),
+    ...aside,
+    now: time,
+  },
+  { mail: one({ id: int }) },
+);
+
+export const inboundList = procedure(
+  'inbound_list',
+  { id: optional(int), kind: optional(word<(typeof ASIDE_KINDS)[number]>()), skip: int, take: int },
+  {
+    mails: many({
+      id: int,
+      queueId: optional(int),
+      ...aside,
+      createdAt: time,
+      fileId: optional(int),
+      storedAs: optional(text(32)),
+      total: int,
+    }),
+  },
+);
+
+export const inboundDiscard = procedure('inbound_discard', {
+  id: optional(int),
+  before: optional(time),
+});
+
+export const eventQuoteSet = procedure('event_quote_set', { eventId: int, quoted: longText });
+
+export const senderRuleList = procedure(
+  'sender_rule_list',
+  {},
+  { rules: many({ sender: text(254), allowed: bool }) },
+);
+
+/** With no `allowed`, the rule is removed. */
+export const senderRuleSet = procedure('sender_rule_set', {
+  sender: text(254),
+  allowed: optional(bool),
+});

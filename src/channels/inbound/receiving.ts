@@ -1,0 +1,70 @@
+/** Takes a message in, exactly once for each queue that it was sent to. */
+import { isRefusal } from '../../platform/db/database.ts';
+import { oneLine } from '../../platform/errors.ts';
+import type { Services } from '../../platform/services.ts';
+import { DESK } from '../../platform/web/user.ts';
+import { takeAnswer } from './answering.ts';
+import { fileMail } from './filing.ts';
+import { unreadMail, type Incoming } from './incoming.ts';
+import { recordsOf, type Delivery, type Receipt, type Source } from './records.ts';
+import { screen } from './screening.ts';
+import { sendersOf } from './senders.ts';
+import { setAside } from './set-aside.ts';
+import { placementOf } from './threading.ts';
+
+export const LARGEST_MAIL_MB = 100;
+
+/** The parsers are large, and a desk that takes no mail never needs them. */
+async function read(raw: Buffer): Promise<{ mail: Incoming; problem?: string }> {
+  const unread = (problem: string) => ({ mail: unreadMail(raw, problem), problem });
+  if (raw.length > LARGEST_MAIL_MB * 2 ** 20)
+    return unread(`It is larger than ${LARGEST_MAIL_MB} MB`);
+  const { readMail } = await import('./reading.ts');
+  return readMail(raw).then(
+    (mail) => ({ mail }),
+    (error: unknown) => unread(`It can’t be read: ${oneLine(error)}`),
+  );
+}
+
+async function take(
+  services: Services,
+  raw: Buffer,
+  delivery: Delivery,
+  problem: string | undefined,
+): Promise<Receipt> {
+  const { mail, release } = delivery;
+  const { repeat, takenBy, answered } = await recordsOf(services, delivery);
+  if (repeat) return { outcome: 'duplicate', ticketId: repeat.ticketId };
+  if (problem && !release)
+    return setAside(services, raw, delivery, { outcome: 'held', reason: problem });
+
+  const senders = await sendersOf(services, mail);
+  const placement = await placementOf(services, delivery, senders, answered);
+  const invited = placement !== undefined && placement.by !== DESK;
+  const aside = !release && (await screen(services, raw, mail, senders, invited));
+  if (aside) return setAside(services, raw, delivery, aside);
+
+  if (placement) return takeAnswer(services, { ...placement, delivery, senders }, takenBy);
+  return { outcome: 'created', ticketId: await fileMail(services, delivery, senders, takenBy) };
+}
+
+/**
+ * Rejects only when nothing at all can be stored, so that the sender tries again. With a `reason`,
+ * the message is held for it.
+ */
+export async function receive(
+  services: Services,
+  raw: Buffer,
+  source: Source = {},
+  reason?: string,
+): Promise<Receipt> {
+  const { mail, problem } = await read(raw);
+  const delivery = { ...source, mail };
+  try {
+    return await take(services, raw, delivery, reason ?? problem);
+  } catch (error) {
+    if (isRefusal(error, 'duplicate-mail')) return { outcome: 'duplicate', ticketId: null };
+    if (source.release) throw error;
+    return setAside(services, raw, delivery, { outcome: 'held', reason: oneLine(error) });
+  }
+}

@@ -1,0 +1,57 @@
+/** Decides whether a mail is kept out of the tickets, and why. */
+import { baseUrl } from '../../platform/config.ts';
+import { mailboxKey } from '../../platform/mail/addresses.ts';
+import type { Services } from '../../platform/services.ts';
+import { HOUR } from '../../platform/util/time.ts';
+import { RateLimit } from '../../platform/web/rate-limit.ts';
+import { grantsIn, hasToken } from '../../tickets/mail/tokens.ts';
+import { threadOf, type Incoming } from './incoming.ts';
+import type { Senders } from './senders.ts';
+import { fateIn, type Aside } from './set-aside.ts';
+
+const MAX_AN_HOUR = { usual: 500, allowed: 5000 };
+
+const held = (reason: string): Aside => ({ outcome: 'held', reason });
+
+async function isOwnMail(services: Services, { sentByDesk, messageId }: Incoming) {
+  if (sentByDesk === new URL(baseUrl(services.config)).host) return true;
+  return (await grantsIn(services, messageId)).length > 0;
+}
+
+function asAutomatic(raw: Buffer, mail: Incoming, { from }: Senders): Aside | undefined {
+  if (mail.nature !== 'bounce' && mail.nature !== 'auto-reply') return undefined;
+  const text = mail.nature === 'bounce' ? raw.toString('latin1') : threadOf(mail);
+  // Allowing an address rescues a program's reports, which can look like anything.
+  const trusted = from?.rule?.allowed && from.rule.sender.includes('@');
+  if (trusted && !hasToken(text)) return undefined;
+  const reason = mail.nature === 'bounce' ? fateIn(text) : 'It is an automatic reply';
+  return { outcome: mail.nature, reason };
+}
+
+/** `invited`: it answers a ticket that its sender is on, so it may come from any domain. */
+export async function screen(
+  services: Services,
+  raw: Buffer,
+  mail: Incoming,
+  senders: Senders,
+  invited: boolean,
+): Promise<Aside | undefined> {
+  if (await isOwnMail(services, mail))
+    return { outcome: 'auto-reply', reason: 'It is the desk’s own mail' };
+  const blocking = [senders.from, senders.author].find((one) => one?.rule?.allowed === false)?.rule;
+  if (blocking) return { outcome: 'blocked', reason: `Mail from ${blocking.sender} is blocked` };
+  const automatic = asAutomatic(raw, mail, senders);
+  if (automatic) return automatic;
+
+  const { author, from = author } = senders;
+  if (!author || !from) return held('It has no sender’s address');
+  if (author.isDesk && !author.rule) return held('It is from the desk’s own address');
+  if (author.person?.active === false) return held(`${author.person.name} is deactivated`);
+  if (!from.welcome && !from.isDesk && !invited) return held('The sender is outside MAIL_DOMAINS');
+
+  const most = from.rule ? MAX_AN_HOUR.allowed : MAX_AN_HOUR.usual;
+  const flood = new RateLimit(services, { name: 'mail-from', most, window: HOUR });
+  if (await flood.hit(mailboxKey(from.address)))
+    return held(`The sender has sent over ${most.toLocaleString('en')} messages in an hour`);
+  return undefined;
+}

@@ -1,0 +1,29 @@
+import type { Services } from '../../platform/services.ts';
+import { DESK } from '../../platform/web/user.ts';
+import type { Action } from '../../services/rules/actions.ts';
+import { picked } from '../../services/rules/choices.ts';
+import { remark } from '../../tickets/core/history.ts';
+import { webhooks } from './webhooks.ts';
+
+const webhookById = async (services: Services, webhookId: number) =>
+  (await webhooks.load(services)).find(({ id }) => id === webhookId);
+
+export const callWebhook: Action<number> = {
+  name: 'webhookId',
+  label: 'Call a webhook',
+  schema: picked,
+  input: async ({ services }) => ({
+    options: (await webhooks.load(services)).map(({ id, name }) => ({ id, name })),
+  }),
+  describe: async (id, { services }) =>
+    `call ${(await webhookById(services, id))?.name ?? 'a webhook that is gone'}`,
+  async effect(webhookId, { services, rule }) {
+    const hook = await webhookById(services, webhookId);
+    if (!hook) return {};
+    const data = JSON.stringify({ webhookId, rule: rule.name });
+    return {
+      history: [remark(`called ${hook.name}`)],
+      notices: [{ channel: 'webhook', template: '', personId: DESK.id, address: hook.name, data }],
+    };
+  },
+};

@@ -1,3 +1,0 @@
-import { procedure, time } from '../db/procedure.ts';
-
-export const demoSilence = procedure('demo_silence', { never: time });

@@ -1,0 +1,22 @@
+import type { Capability } from '../../platform/capability.ts';
+import { EVERYONE } from '../../platform/web/user.ts';
+import { assetRoutes, assetsOfPerson } from './routes.ts';
+import { assetChoice, assetPanel, linkingAsset, moveAssets, ticketAssetRoutes } from './tickets.ts';
+
+export const assets: Capability = {
+  routes: [assetRoutes, ticketAssetRoutes],
+  panels: { person: assetsOfPerson, filingForm: assetChoice, ticketAside: assetPanel },
+  onFilingForm: linkingAsset,
+  onTicketMerge: moveAssets,
+  places: [
+    {
+      path: '/assets',
+      title: 'Assets',
+      description: 'Equipment, and who holds it.',
+      icon: 'laptop',
+      roles: EVERYONE,
+      menu: EVERYONE,
+      section: 'assets',
+    },
+  ],
+};

@@ -1,0 +1,50 @@
+import type { Capability } from '../../platform/capability.ts';
+import { adminPlace } from '../../platform/web/site-map.ts';
+import { EVERYONE } from '../../platform/web/user.ts';
+import { cartRoutes } from './cart-routes.ts';
+import { catalogueRoutes } from './catalogue-routes.ts';
+import { orderRoutes } from './order-routes.ts';
+import { settingsRoutes } from './settings-routes.ts';
+import { spendingReport } from './spending.ts';
+import { cancelOpenOrder, keepOrderNumber, orderPanel } from './tickets.ts';
+
+export const shop: Capability = {
+  routes: [catalogueRoutes, settingsRoutes, cartRoutes, orderRoutes],
+  panels: { ticketMain: orderPanel },
+  report: spendingReport,
+  onTicketFinished: cancelOpenOrder,
+  onTicketMerge: keepOrderNumber,
+  places: [
+    {
+      path: '/shop',
+      title: 'Shop',
+      description: 'Order equipment, software and access.',
+      icon: 'cart',
+      roles: EVERYONE,
+      menu: EVERYONE,
+      section: 'shop',
+      covers: /^\/(cart|orders)/,
+    },
+    {
+      path: '/cart',
+      title: 'Cart',
+      description: 'What you are about to order.',
+      icon: 'cart',
+      roles: EVERYONE,
+    },
+    {
+      path: '/orders',
+      title: 'Orders',
+      description: 'What has been ordered, and where it stands.',
+      icon: 'cart',
+      roles: EVERYONE,
+    },
+    adminPlace({
+      path: '/admin/shop',
+      title: 'Orders and approvals',
+      description: 'Which orders need approval, and from whom.',
+      icon: 'cart',
+      group: 'Deadlines and rules',
+    }),
+  ],
+};

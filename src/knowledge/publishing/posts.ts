@@ -1,0 +1,91 @@
+/** One mechanism for articles and for the posts of blogs. */
+import { explaining, type Caller } from '../../platform/db/database.ts';
+import { Forbidden, found, InvalidInput, NotFound } from '../../platform/errors.ts';
+import { attachFiles, MOST_FILES } from '../../platform/files/files.ts';
+import { fileGet } from '../../platform/files/procedures.ts';
+import { changingSetup, type Services } from '../../platform/services.ts';
+import { caseless } from '../../platform/util/text.ts';
+import type { Actor } from '../../platform/web/user.ts';
+import { searchReplace } from '../../tickets/search/procedures.ts';
+import { indexed } from '../../tickets/search/terms.ts';
+import { postGet, postList, postSave, type Post } from './procedures.ts';
+import { cleaned } from './rich-text.ts';
+
+export const LONGEST_POST = 200_000;
+
+export const pathOf = ({ id, blogId }: Pick<Post, 'id' | 'blogId'>) =>
+  blogId ? `/blogs/posts/${id}` : `/kb/${id}`;
+
+export async function readPost({ db, now }: Services, by: Actor, postId: number) {
+  const { post, comments } = await db.call(postGet, { actorId: by.id, postId, now: now() });
+  return { ...found(post), comments };
+}
+
+export async function editablePost(services: Services, by: Actor, postId: number) {
+  const post = await readPost(services, by, postId);
+  if (!post.edits) throw new Forbidden('You can read this, but not change it.');
+  return post;
+}
+
+export async function readArticle(services: Services, by: Actor, postId: number, read = readPost) {
+  const post = await read(services, by, postId);
+  if (post.blogId) throw new NotFound();
+  return post;
+}
+
+export async function categoriesIn(
+  { db, now }: Services,
+  by: Actor,
+  blogId: number | null,
+): Promise<string[]> {
+  return (
+    await db.call(postList, { actorId: by.id, blogId, now: now(), skip: 0, take: 1 })
+  ).categories.map(({ name }) => name);
+}
+
+export type Draft = Pick<
+  Post,
+  'blogId' | 'version' | 'title' | 'category' | 'staffOnly' | 'publishedAt' | 'reviewAt' | 'body'
+> & { id?: number; ticketId?: number };
+
+export async function indexPost(
+  db: Caller,
+  { id, title, category, plain }: Pick<Post, 'id' | 'title' | 'category' | 'plain'>,
+): Promise<void> {
+  const terms = indexed({ a: [title, category, plain].join('\n') });
+  await db.call(searchReplace, { documentId: -id, terms });
+}
+
+export async function savePost(services: Services, by: Actor, draft: Draft): Promise<number> {
+  const { db, now } = services;
+  const { body, plain, fileIds } = await cleaned(draft.body);
+  if (!plain && fileIds.length === 0) throw new InvalidInput({ body: 'Write something' });
+  if (fileIds.length > 2 * MOST_FILES)
+    throw new InvalidInput({ body: `A page can have ${2 * MOST_FILES} pictures` });
+  const uploaded: number[] = [];
+  for (const fileId of fileIds) {
+    const { file } = await db.call(fileGet, { actorId: by.id, fileId, now: now() });
+    if (file?.holder === 'draft' && file.format) uploaded.push(fileId);
+  }
+  const category =
+    (await categoriesIn(services, by, draft.blogId)).find(
+      (name) => caseless(name) === caseless(draft.category),
+    ) ?? draft.category;
+
+  const saving = changingSetup(services, async (tx) => {
+    const { post } = await tx.call(postSave, {
+      ...draft,
+      category,
+      body,
+      plain,
+      actorId: by.id,
+      now: now(),
+    });
+    await attachFiles(tx, by.id, uploaded, 'post', post.id);
+    await indexPost(tx, { id: post.id, title: draft.title, category, plain });
+    return post.id;
+  });
+  const stale =
+    'Someone else saved this while you were writing; it is under Revisions. Save again to replace it with yours';
+  return explaining({ stale: { '': stale } }, saving);
+}

@@ -1,0 +1,6 @@
+import type { Capability } from '../../platform/capability.ts';
+import { backupJobs } from './nightly.ts';
+
+export const backup: Capability = {
+  jobs: [backupJobs],
+};

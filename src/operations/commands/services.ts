@@ -1,0 +1,45 @@
+import { destination, pino, stdTimeFunctions } from 'pino';
+import type { Capability } from '../../platform/capability.ts';
+import { parseConfig, readEnvironment, type Config } from '../../platform/config.ts';
+import { openDatabase } from '../../platform/db/open.ts';
+import { oneLine } from '../../platform/errors.ts';
+import { sweepScratch } from '../../platform/scratch/scratch.ts';
+import type { Services } from '../../platform/services.ts';
+
+export function loadConfig(): Config {
+  return parseConfig(readEnvironment());
+}
+
+export async function openServices(config: Config, capabilities: Capability[]): Promise<Services> {
+  const options = { level: config.LOG_LEVEL, base: null, timestamp: stdTimeFunctions.isoTime };
+  // A log that can't be written, on a full disk for one, must not stop the desk.
+  const log = pino(
+    options,
+    destination(2).on('error', () => undefined),
+  );
+  await sweepScratch(config).catch((error: unknown) =>
+    log.warn(`A scratch folder could not be removed: ${oneLine(error)}`),
+  );
+  return {
+    capabilities,
+    config,
+    log,
+    cache: new Map(),
+    db: await openDatabase(config),
+    now: () => new Date(),
+  };
+}
+
+/** Runs a command on a migrated database. */
+export async function withServices<T>(
+  capabilities: Capability[],
+  work: (services: Services) => T | Promise<T>,
+  config = loadConfig(),
+): Promise<T> {
+  const services = await openServices(config, capabilities);
+  try {
+    return await work(services);
+  } finally {
+    await services.db.close();
+  }
+}

@@ -1,0 +1,3 @@
+import { procedure, time } from '../../platform/db/procedure.ts';
+
+export const demoSilence = procedure('demo_silence', { never: time });

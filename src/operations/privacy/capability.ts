@@ -1,0 +1,19 @@
+import type { Capability } from '../../platform/capability.ts';
+import { adminPlace } from '../../platform/web/site-map.ts';
+import { strikeRoutes } from './redaction-routes.ts';
+import { retentionJob } from './retention.ts';
+import { privacyRoutes } from './routes.ts';
+
+export const privacy: Capability = {
+  routes: [privacyRoutes, strikeRoutes],
+  jobs: [retentionJob],
+  places: [
+    adminPlace({
+      path: '/admin/privacy',
+      title: 'Privacy',
+      description: 'One person’s data, and how long tickets are kept.',
+      icon: 'person',
+      group: 'Records',
+    }),
+  ],
+};

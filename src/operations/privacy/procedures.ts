@@ -1,0 +1,177 @@
+import {
+  bool,
+  ids,
+  int,
+  longText,
+  many,
+  maybe,
+  one,
+  optional,
+  procedure,
+  slow,
+  text,
+  time,
+  word,
+  type Row,
+} from '../../platform/db/procedure.ts';
+import type { ChangeKind, MessageKind } from '../../tickets/core/procedures.ts';
+import type { Place } from './places.ts';
+
+export const personDataGet = slow(
+  procedure(
+    'person_data_get',
+    { id: int },
+    {
+      tickets: many({
+        id: int,
+        subject: text(255),
+        contactName: text(201),
+        contactPhone: text(50),
+        contactEmail: optional(text(254)),
+        rating: optional(int),
+        createdAt: time,
+      }),
+      messages: many({ ticketId: int, author: text(201), body: longText, createdAt: time }),
+      answers: many({ ticketId: int, field: text(100), value: longText }),
+      comments: many({ postId: int, body: longText, createdAt: time }),
+      approvals: many({ ticketId: int, state: text(30), comment: text(2000) }),
+      files: many({ id: int, name: text(255), storedAs: text(32) }),
+    },
+  ),
+);
+
+const address = text(254);
+const personIds = ids;
+const alias = text(100);
+
+export const personIdentityGet = procedure(
+  'person_identity_get',
+  { id: int },
+  {
+    people: many({
+      id: int,
+      name: text(201),
+      login: text(200),
+      email: address,
+      phone: text(50),
+      upn: optional(longText),
+      oidcName: optional(longText),
+    }),
+    addresses: many({ address }),
+    contacts: many({ address }),
+    phones: many({ phone: text(50) }),
+  },
+);
+
+const namedPerson = { id: int, name: text(201), login: text(200), email: address, phone: text(50) };
+export type NamedPerson = Row<typeof namedPerson>;
+
+export const personNameList = procedure(
+  'person_name_list',
+  { afterId: int },
+  { people: many(namedPerson) },
+);
+
+export const personAuditList = procedure(
+  'person_audit_list',
+  { login: text(200), beforeId: int },
+  { entries: many({ id: int, summary: text(400), detail: longText }) },
+);
+
+export const personTicketList = procedure(
+  'person_ticket_list',
+  { personIds },
+  { own: many({ id: int }), involved: many({ id: int }), posts: many({ id: int, isCopy: bool }) },
+);
+
+export const personAnonymise = procedure('person_anonymise', { personIds, postIds: ids, alias });
+
+const row = { place: word<Place>(), id: int, ticketId: optional(int) };
+const storedText = { ...row, item: text(30), content: longText };
+export type StoredText = Row<typeof storedText>;
+
+const range = { first: int, last: int };
+const page = { texts: many(storedText), next: one({ id: optional(int) }) };
+
+export const ticketTextList = procedure('ticket_text_list', range, page);
+export const deskTextList = procedure('desk_text_list', range, page);
+
+export const textRewrite = procedure('text_rewrite', {
+  ...row,
+  was: address,
+  content: longText,
+  contentKey: text(300),
+});
+
+export type KeptPlace = 'answer' | 'session' | 'setting' | 'link' | 'search';
+const keptText = { id: int, rowKey: text(100), content: longText };
+
+export const keptTextList = procedure(
+  'kept_text_list',
+  { place: word<KeptPlace>(), afterId: int, afterKey: text(100) },
+  { texts: many(keptText) },
+);
+
+export const keptTextRewrite = procedure('kept_text_rewrite', {
+  place: word<KeptPlace>(),
+  ...keptText,
+});
+
+export const mailFileReplace = procedure('mail_file_replace', {
+  was: text(32),
+  storedAs: optional(text(32)),
+  size: int,
+});
+
+export const erasedFileTake = procedure(
+  'erased_file_take',
+  { removedIds: ids },
+  { files: many({ id: int, storedAs: text(32) }) },
+);
+
+export const ticketLock = procedure(
+  'ticket_lock',
+  { ticketId: int },
+  { ticket: maybe({ id: int }) },
+);
+
+const familyMember = { id: int, requesterId: int, createdAt: time };
+export type FamilyMember = Row<typeof familyMember>;
+
+export const ticketFamilyGet = procedure(
+  'ticket_family_get',
+  { actorId: int, ticketId: int },
+  { family: many(familyMember), derived: many({ id: int }) },
+);
+
+const originEvent = {
+  id: int,
+  kind: word<MessageKind | ChangeKind>(),
+  actorId: int,
+  originId: optional(int),
+  mergedFromId: optional(int),
+  body: optional(longText),
+  newValue: optional(text(400)),
+  createdAt: time,
+};
+export type OriginEvent = Row<typeof originEvent>;
+
+export const eventOriginList = procedure(
+  'event_origin_list',
+  { ticketId: int },
+  { events: many(originEvent) },
+);
+
+export const ticketErase = procedure('ticket_erase', {
+  ticketId: int,
+  ownIds: ids,
+  eventIds: ids,
+  shared: bool,
+  alias,
+});
+
+export const ticketPurge = procedure(
+  'ticket_purge',
+  { before: time },
+  { purged: one({ tickets: int }) },
+);

@@ -1,0 +1,41 @@
+import { setImmediate as yieldTurn } from 'node:timers/promises';
+import { z } from 'zod';
+import { audited } from '../../platform/audit/audit.ts';
+import { storedValue } from '../../platform/db/stored-value.ts';
+import type { Job } from '../../platform/jobs/runner.ts';
+import type { Services } from '../../platform/services.ts';
+import { counted } from '../../platform/util/text.ts';
+import { after, DAY, HOUR } from '../../platform/util/time.ts';
+import { forgetLearning } from '../../tickets/suggestions/suggesting.ts';
+import { removeErasedFiles } from './erased-files.ts';
+import { ticketPurge } from './procedures.ts';
+
+/** Days for which a closed ticket is kept; null for ever. */
+export const retention = storedValue('retention', z.number().nullable().default(null));
+
+export function retentionJob(services: Services): Job {
+  const { db, now } = services;
+  async function run(stopping: AbortSignal) {
+    const days = await retention.read(db);
+    let total = 0;
+    while (days !== null && !stopping.aborted) {
+      const { tickets } = (await db.call(ticketPurge, { before: after(now(), -days * DAY) }))
+        .purged;
+      if (tickets === 0) break;
+      total += tickets;
+      await yieldTurn();
+    }
+    await removeErasedFiles(services);
+    if (total === 0) return;
+    await forgetLearning(services);
+    await audited(
+      services,
+      {
+        summary: `Deleted ${counted(total, 'closed ticket')}, kept for ${counted(days ?? 0, 'day')}`,
+      },
+      () => Promise.resolve(),
+    );
+    await db.scrub({ index: true });
+  }
+  return { name: 'delete-old-tickets', every: 6 * HOUR, run };
+}

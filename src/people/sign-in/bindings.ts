@@ -1,0 +1,32 @@
+/** The OpenID accounts, and the Windows accounts from merges, that open a person's account. */
+import { audited } from '../../platform/audit/audit.ts';
+import { found } from '../../platform/errors.ts';
+import type { Services } from '../../platform/services.ts';
+import type { Actor } from '../../platform/web/user.ts';
+import { retiredLogin } from '../profiles/details.ts';
+import { bindingList, identityUnbind, type Binding } from './procedures.ts';
+
+export async function bindingsOf({ db }: Services, personId: number) {
+  const { bindings } = await db.call(bindingList, { personId });
+  return bindings.map((binding) => ({
+    ...binding,
+    key: `${binding.kind}-${binding.id}`,
+    name: binding.kind === 'windows' ? binding.login : binding.oidcName,
+  }));
+}
+
+export async function unbind(
+  services: Services,
+  by: Actor | undefined,
+  { id, kind, login }: Pick<Binding, 'id' | 'kind' | 'login'>,
+) {
+  const summary = `Undid the ${kind === 'openid' ? 'OpenID' : 'Windows'} binding of an account (${login})`;
+  await audited(services, { by, summary }, (tx) =>
+    tx.call(identityUnbind, { id, kind, login: retiredLogin(login, id) }),
+  );
+}
+
+export async function undoBinding(services: Services, by: Actor, personId: number, key: string) {
+  const binding = (await bindingsOf(services, personId)).find((one) => one.key === key);
+  await unbind(services, by, found(binding, 'This person has no such binding.'));
+}

@@ -1,0 +1,51 @@
+import { InvalidInput } from '../../platform/errors.ts';
+import type { Services } from '../../platform/services.ts';
+import { Turns } from '../../platform/util/keyed-mutex.ts';
+import { MINUTE } from '../../platform/util/time.ts';
+import { minutesOf, RateLimit } from '../../platform/web/rate-limit.ts';
+
+/** Pauses an account after five wrong guesses in ten minutes, and an address after a hundred. */
+export class Throttle {
+  readonly #accounts: RateLimit;
+  readonly #addresses: RateLimit;
+  readonly #turns = new Turns();
+
+  constructor(services: Services) {
+    this.#accounts = new RateLimit(services, { name: 'account', most: 5, window: 10 * MINUTE });
+    this.#addresses = new RateLimit(services, { name: 'address', most: 100, window: 10 * MINUTE });
+  }
+
+  /** Ends an account's pause, when its owner has proved who they are in another way. */
+  pardon(account: string): Promise<void> {
+    return this.#accounts.forgive(account);
+  }
+
+  /**
+   * Each attempt is counted before it is checked, so guesses sent together gain nothing. They take
+   * turns, so right ones sent together are not mistaken for guesses.
+   */
+  attempt<T>(account: string, address: string, check: () => Promise<T | undefined>) {
+    return this.#turns.take(account, async () => {
+      const wait = (await this.#addresses.hit(address)) || (await this.#accounts.hit(account));
+      if (wait) throw new Paused(wait);
+
+      const result = await check().catch(async (error: unknown) => {
+        // An attempt that could not be checked was no guess.
+        await Promise.all([
+          this.#accounts.forgive(account, 1),
+          this.#addresses.forgive(address, 1),
+        ]);
+        throw error;
+      });
+      if (result)
+        await Promise.all([this.#accounts.forgive(account), this.#addresses.forgive(address, 1)]);
+      return result;
+    });
+  }
+}
+
+class Paused extends InvalidInput {
+  constructor(wait: number) {
+    super({ '': `Too many wrong attempts. Try again in ${minutesOf(wait)}` }, 429);
+  }
+}

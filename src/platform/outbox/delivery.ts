@@ -1,0 +1,81 @@
+/** Works off the outbox. Each channel says how an item is done; claims and retries are the same for all. */
+import { configuredSecrets } from '../config.ts';
+import { oneLine } from '../errors.ts';
+import type { Job } from '../jobs/runner.ts';
+import type { Services } from '../services.ts';
+import { randomToken } from '../util/secrets.ts';
+import { shortened } from '../util/text.ts';
+import { after, DAY, HOUR, MINUTE, SECOND } from '../util/time.ts';
+import { redacted } from '../web/masking.ts';
+import * as sql from './procedures.ts';
+import type { Channel, ClaimedItem } from './procedures.ts';
+
+/** After this, an item whose node died while doing it is done again. */
+const LEASE = 5 * MINUTE;
+const KEPT_FOR = 30 * DAY;
+
+const backOff = (attempts: number) => Math.min(5 * SECOND * 2 ** (attempts - 1), 15 * MINUTE);
+
+/** Thrown for an item that is not to be sent after all. The outbox shows the message. */
+export class Withheld extends Error {}
+
+export interface Courier {
+  /** `settle` marks the item as done inside a transaction, for work that must not be done twice. */
+  deliver(
+    item: ClaimedItem,
+    settle: (inside: Services) => Promise<void>,
+  ): Promise<'sent' | 'withdrawn'>;
+  /** Whether trying again would be no use. */
+  isFinal(error: unknown, item: ClaimedItem): boolean;
+}
+
+export function deliveryJob(services: Services, channel: Channel, courier: Courier): Job {
+  const { config, db, log, now } = services;
+
+  async function attempt(item: ClaimedItem, claim: string) {
+    async function settle(inside: Services) {
+      const { outcome } = await inside.db.call(sql.outboxSettle, {
+        id: item.id,
+        claim,
+        state: 'sent',
+        dueAt: now(),
+      });
+      if (!outcome.settled) throw new Error('Another node has taken this over');
+    }
+    try {
+      return { state: await courier.deliver(item, settle), dueAt: now() };
+    } catch (error) {
+      const problem = shortened(redacted(oneLine(error), configuredSecrets(config)), 1000);
+      if (error instanceof Withheld) return { state: 'withdrawn', problem, dueAt: now() } as const;
+      log.warn({ outbox: item.id, channel, problem }, 'Could not deliver');
+      if (courier.isFinal(error, item)) return { state: 'failed', problem, dueAt: now() } as const;
+      return { state: 'waiting', problem, dueAt: after(now(), backOff(item.attempts)) } as const;
+    }
+  }
+
+  async function run(stopping: AbortSignal) {
+    while (!stopping.aborted) {
+      const claim = randomToken();
+      const { item } = await db.call(sql.outboxClaim, {
+        channel,
+        claim,
+        now: now(),
+        until: after(now(), LEASE),
+      });
+      if (!item) return;
+      const outcome = await attempt(item, claim);
+      await db.call(sql.outboxSettle, { id: item.id, claim, ...outcome });
+      // All mail goes to one server, which is probably down, so the rest can wait for the next round.
+      if (outcome.state === 'waiting' && channel === 'mail') return;
+    }
+  }
+  return { name: `deliver-${channel}`, every: SECOND, everyNode: true, run };
+}
+
+export function outboxSweeping({ db, now }: Services): Job {
+  return {
+    name: 'sweep-outbox',
+    every: 6 * HOUR,
+    run: () => db.call(sql.outboxSweep, { before: after(now(), -KEPT_FOR) }),
+  };
+}

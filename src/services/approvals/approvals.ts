@@ -1,0 +1,141 @@
+/** An approver sees the subject and the question, and nothing else of the ticket. */
+import type { Person } from '../../people/profiles/procedures.ts';
+import { explaining } from '../../platform/db/database.ts';
+import type { Args } from '../../platform/db/procedure.ts';
+import { restamp } from '../../platform/db/setup-cache.ts';
+import { Forbidden, InvalidInput } from '../../platform/errors.ts';
+import { outboxAdd } from '../../platform/outbox/procedures.ts';
+import type { Services } from '../../platform/services.ts';
+import { DESK, type Actor, type SignedIn } from '../../platform/web/user.ts';
+import { changeTicket, NotYourWork } from '../../tickets/core/changes.ts';
+import { remark } from '../../tickets/core/history.ts';
+import { attendantsOf } from '../../tickets/core/notifications.ts';
+import { approvalAdd, approvalList, approvalSettle, type Approval } from './procedures.ts';
+
+const MOST_APPROVALS = 100;
+
+export async function findApprovals(
+  { db }: Services,
+  by: Actor,
+  filter: Partial<Args<typeof approvalList.params>>,
+): Promise<Approval[]> {
+  return (await db.call(approvalList, { waiting: false, ...filter, actorId: by.id })).approvals;
+}
+
+export async function tell(
+  { db, now }: Services,
+  template: string,
+  approvalId: number,
+  readers: { id: number; email: string }[],
+): Promise<void> {
+  for (const [personId, address] of new Map(readers.map(({ id, email }) => [id, email]))) {
+    if (address)
+      await db.call(outboxAdd, {
+        template,
+        personId,
+        address,
+        data: String(approvalId),
+        now: now(),
+      });
+  }
+}
+
+export async function askApproval(
+  services: Services,
+  by: Actor,
+  ticketId: number,
+  asked: { approver: Person; question: string; orderId?: number },
+): Promise<void> {
+  const { approver } = asked;
+  const asking = changeTicket(services, by, ticketId, (ticket, lists) => {
+    if (!ticket.works) throw new NotYourWork();
+    if (!lists.isOpen(ticket.statusId))
+      throw new InvalidInput({ approver: 'Reopen the ticket first' });
+    return {
+      hold: 'placed',
+      history: [remark(`asked ${approver.name} for approval`, { internal: false })],
+      async also(inside) {
+        const { approval } = await inside.db.call(approvalAdd, {
+          ...asked,
+          ticketId,
+          askerId: by.id,
+          approverId: approver.id,
+          limit: MOST_APPROVALS,
+          now: inside.now(),
+        });
+        await restamp(inside.db);
+        await tell(inside, 'approval-asked', approval.id, [approver]);
+      },
+    };
+  });
+  const reasons = {
+    asked: { approver: `${approver.name} has been asked already` },
+    'too-many': { approver: `A ticket can have ${MOST_APPROVALS} approvals` },
+    own: { approver: 'Nobody approves their own request' },
+  };
+  await explaining(reasons, asking);
+}
+
+const SETTLED = {
+  settled: { '': 'This has been settled already, and the first decision stands' },
+  own: { '': 'This request is or was your own, so someone else has to settle it' },
+};
+
+/** A manager may decide in the approver's place, and is then named as the one who did. */
+export async function decide(
+  services: Services,
+  by: SignedIn,
+  approval: Approval,
+  decision: { state: 'approved' | 'declined'; comment: string },
+): Promise<void> {
+  if (!approval.decides) {
+    throw new Forbidden(
+      approval.approverDecides
+        ? `This is for ${approval.approverName} to decide.`
+        : 'This is for a manager to decide, and not one whose request it is or was.',
+    );
+  }
+  if (approval.state === 'withdrawn')
+    throw new InvalidInput({ '': 'This no longer needs a decision' }, 409);
+  const { id, orderId } = approval;
+  const endsOrder = decision.state === 'declined' && orderId !== null;
+  const deciding = changeTicket(services, DESK, approval.ticketId, (ticket, lists) => ({
+    hold: 'lifted',
+    statusId: endsOrder ? lists.statusFor('closed') : undefined,
+    unsent: ['resolved'],
+    history: [remark(`${decision.state} the request`, { internal: false, name: by.name })],
+    async also(inside) {
+      await inside.db.call(approvalSettle, { ...decision, id, actorId: by.id });
+
+      const assignee = lists.workers.filter((worker) => worker.id === ticket.assigneeId);
+      const desk = [...assignee, ...attendantsOf(lists, ticket, inside.now())];
+      const readers = [{ id: ticket.requesterId, email: ticket.contactEmail }, ...desk];
+      await tell(
+        inside,
+        'approval-decided',
+        id,
+        readers.filter((reader) => reader.id !== by.id),
+      );
+    },
+  }));
+  await explaining(SETTLED, deciding);
+}
+
+export async function withdraw(services: Services, by: Actor, approval: Approval): Promise<void> {
+  const withdrawing = changeTicket(services, by, approval.ticketId, (ticket) => {
+    if (!ticket.works) throw new NotYourWork();
+    if (approval.orderId) throw new Forbidden('An order’s approval ends only with the order.');
+    return {
+      hold: 'lifted',
+      history: [remark(`no longer needs ${approval.approverName}’s approval`, { internal: false })],
+      also: ({ db }) =>
+        db.call(approvalSettle, {
+          id: approval.id,
+          actorId: by.id,
+          state: 'withdrawn',
+          comment: '',
+        }),
+    };
+  });
+  await explaining(SETTLED, withdrawing);
+}

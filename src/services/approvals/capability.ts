@@ -1,0 +1,31 @@
+import type { Capability } from '../../platform/capability.ts';
+import { EVERYONE } from '../../platform/web/user.ts';
+import { fallbackNaming } from './approvers.ts';
+import { approvalTemplates } from './emails.ts';
+import { approvalJob } from './jobs.ts';
+import { approvalRoutes } from './routes.ts';
+import {
+  approvalPanel,
+  keepApprovalNumber,
+  waitingApprovals,
+  withdrawOpenApprovals,
+} from './tickets.ts';
+
+export const approvals: Capability = {
+  routes: [approvalRoutes],
+  jobs: [approvalJob],
+  mail: approvalTemplates,
+  panels: { home: waitingApprovals, ticketAside: approvalPanel },
+  onTicketFinished: withdrawOpenApprovals,
+  onTicketMerge: keepApprovalNumber,
+  referencesTo: fallbackNaming,
+  places: [
+    {
+      path: '/approvals',
+      title: 'Approvals',
+      description: 'What waits for your decision.',
+      icon: 'check',
+      roles: EVERYONE,
+    },
+  ],
+};

@@ -1,0 +1,76 @@
+import type { Request, Router } from 'express';
+import { z } from 'zod';
+import { pickPerson } from '../../people/profiles/people.ts';
+import { found, InvalidInput } from '../../platform/errors.ts';
+import type { Services } from '../../platform/services.ts';
+import { allow } from '../../platform/web/access.ts';
+import { idParam, line, paragraphs, required, toId } from '../../platform/web/fields.ts';
+import { parse, sent, submit, type Handler } from '../../platform/web/forms.ts';
+import { actor, EVERYONE, STAFF } from '../../platform/web/user.ts';
+import { ticketPage } from '../../tickets/core/ticket-page.ts';
+import { keepUnsent, workedTicket } from '../../tickets/core/ticket-routes.ts';
+import { askApproval, decide, findApprovals, withdraw } from './approvals.ts';
+import { approverOfTicket } from './approvers.ts';
+
+const askForm = z.object({
+  approver: line('approver', 200),
+  question: required(paragraphs('question', 2000), 'Say what is to be approved'),
+});
+const decisionForm = z.object({
+  decision: z.enum(['approved', 'declined'], 'Approve or decline'),
+  comment: paragraphs('comment', 2000),
+});
+
+export function approvalRoutes(router: Router, services: Services): void {
+  const showTicket = ticketPage(services);
+  const approvalOf = async (req: Request, id = idParam(req)) =>
+    found((await findApprovals(services, actor(req), { id }))[0]);
+
+  const list: Handler = async (req, res) =>
+    res.page('services/approvals/index', {
+      approvals: await findApprovals(services, actor(req), { waiting: true }),
+    });
+
+  const show: Handler = async (req, res) => {
+    const approval = await approvalOf(req);
+    res.page('services/approvals/show', { approval });
+  };
+
+  const settle: Handler = async (req, res) => {
+    const approval = await approvalOf(req);
+    const { decision, comment } = parse(decisionForm, req.body);
+    if (decision === 'declined' && !comment)
+      throw new InvalidInput({ comment: 'Say why you decline' });
+    await decide(services, actor(req), approval, { state: decision, comment });
+    res.go(`/approvals/${approval.id}`, `You have ${decision} the request.`);
+  };
+
+  const ask: Handler = async (req, res) => {
+    const [by, ticket] = [actor(req), await workedTicket(services, req)];
+    const withdrawn = toId(sent(req, 'withdraw'));
+    if (withdrawn) await withdraw(services, by, await approvalOf(req, withdrawn));
+    else {
+      const { approver: named, question } = parse(askForm, req.body);
+      const approver = named
+        ? await pickPerson(services, 'approver', named)
+        : await approverOfTicket(services, {
+            ticketId: ticket.id,
+            requesterId: ticket.requesterId,
+            askerId: by.id,
+          });
+      await askApproval(services, by, ticket.id, { approver, question });
+    }
+    keepUnsent(req);
+    res.go(
+      `/tickets/${ticket.id}`,
+      withdrawn ? 'Withdrawn.' : 'Approval asked for. The deadline waits meanwhile.',
+    );
+  };
+
+  const everyone = allow(EVERYONE);
+  router
+    .get('/approvals', everyone, list)
+    .get('/approvals/:id', everyone, show)
+    .post('/approvals/:id', everyone, submit(show, settle))
+    .post('/tickets/:id/approvals', allow(STAFF), submit(showTicket, ask));
+}

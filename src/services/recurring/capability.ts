@@ -1,0 +1,19 @@
+import type { Capability } from '../../platform/capability.ts';
+import { adminPlace } from '../../platform/web/site-map.ts';
+import { recurringJob, recurringRoutes } from './recurring.ts';
+import { schedulesNaming } from './schedules.ts';
+
+export const recurringTickets: Capability = {
+  routes: [recurringRoutes],
+  jobs: [recurringJob],
+  referencesTo: schedulesNaming,
+  places: [
+    adminPlace({
+      path: '/admin/recurring',
+      title: 'Recurring tickets',
+      description: 'Tickets that are filed on a schedule.',
+      icon: 'ticket',
+      group: 'Deadlines and rules',
+    }),
+  ],
+};

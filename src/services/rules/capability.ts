@@ -1,0 +1,25 @@
+import type { Capability } from '../../platform/capability.ts';
+import { adminPlace } from '../../platform/web/site-map.ts';
+import { ruleRoutes } from './routes.ts';
+import { rulesNaming } from './rules.ts';
+import { ruleJobs } from './running.ts';
+import { TICKET_ACTIONS } from './ticket-actions.ts';
+import { triggerOnFiling, writeAndTrigger } from './triggers.ts';
+
+export const automation: Capability = {
+  routes: [ruleRoutes],
+  jobs: [ruleJobs],
+  ruleActions: TICKET_ACTIONS,
+  onTicketFiling: triggerOnFiling,
+  aroundTicketChange: writeAndTrigger,
+  referencesTo: rulesNaming,
+  places: [
+    adminPlace({
+      path: '/admin/rules',
+      title: 'Rules',
+      description: 'What the desk does by itself, in this order.',
+      icon: 'bolt',
+      group: 'Deadlines and rules',
+    }),
+  ],
+};

@@ -1,0 +1,50 @@
+import {
+  bool,
+  int,
+  longText,
+  many,
+  optional,
+  procedure,
+  table,
+  text,
+  word,
+  type Row,
+} from '../../platform/db/procedure.ts';
+
+export const KINDS = {
+  text: 'A line of text',
+  paragraphs: 'Several lines of text',
+  number: 'A number',
+  date: 'A date',
+  choice: 'One of a list',
+  yesno: 'Yes or no',
+} as const;
+
+const field = {
+  queueId: optional(int),
+  categoryId: optional(int),
+  name: text(100),
+  kind: word<keyof typeof KINDS>(),
+  choices: longText,
+  required: bool,
+  visible: bool,
+  active: bool,
+};
+
+export type Field = Row<typeof field> & { id: number };
+
+/** An empty value takes the answer away. */
+export const valueList = table('value_list', {
+  fieldId: int,
+  value: longText,
+  valueKey: text(200),
+});
+
+export const fieldList = procedure('field_list', {}, { fields: many({ id: int, ...field }) });
+
+export const fieldSave = procedure('field_save', {
+  id: optional(int),
+  ...field,
+  nameKey: text(300),
+  most: int,
+});

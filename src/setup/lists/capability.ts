@@ -1,0 +1,19 @@
+import type { Capability } from '../../platform/capability.ts';
+import { adminPlace } from '../../platform/web/site-map.ts';
+import { LISTS } from './kinds.ts';
+import { listRoutes } from './routes.ts';
+
+export const lists: Capability = {
+  routes: [listRoutes],
+  places: [
+    ...Object.values(LISTS).map(({ slug, title, description }) =>
+      adminPlace({
+        path: `/admin/lists/${slug}`,
+        title,
+        description,
+        icon: 'list',
+        group: 'Lists',
+      }),
+    ),
+  ],
+};

@@ -1,0 +1,3 @@
+import { procedure, time } from '../../platform/db/procedure.ts';
+
+export const deadlinesReconsider = procedure('deadlines_reconsider', { now: time });

@@ -1,0 +1,30 @@
+import {
+  bool,
+  int,
+  longText,
+  many,
+  optional,
+  procedure,
+  text,
+  type Row,
+} from '../../platform/db/procedure.ts';
+
+const reply = {
+  ownerId: int,
+  name: text(100),
+  body: longText,
+  statusId: optional(int),
+  priorityId: optional(int),
+  tags: text(500),
+  /** Whether it assigns the ticket to whoever uses it. */
+  claims: bool,
+  shared: bool,
+};
+
+export type CannedReply = Row<typeof reply> & { id: number };
+
+export const cannedList = procedure('canned_list', {}, { replies: many({ id: int, ...reply }) });
+
+export const cannedSave = procedure('canned_save', { id: optional(int), ...reply });
+
+export const cannedDelete = procedure('canned_delete', { id: int });

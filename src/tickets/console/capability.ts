@@ -1,0 +1,20 @@
+import type { Capability } from '../../platform/capability.ts';
+import { STAFF } from '../../platform/web/user.ts';
+import { consoleRoutes } from './routes.ts';
+import { sideBar, viewsNaming } from './views.ts';
+
+export const ticketConsole: Capability = {
+  routes: [consoleRoutes],
+  middleware: sideBar,
+  referencesTo: viewsNaming,
+  places: [
+    {
+      path: '/console',
+      title: 'Console',
+      description: 'The tickets in your queues.',
+      icon: 'inbox',
+      roles: STAFF,
+      covers: /^\/tickets\/\d/,
+    },
+  ],
+};

@@ -1,0 +1,130 @@
+/** What people do to a ticket, each as a decision for `changeTicket`. */
+import { Forbidden, InvalidInput } from '../../platform/errors.ts';
+import type { Actor } from '../../platform/web/user.ts';
+import { isOpen, type State } from '../../setup/lists/kinds.ts';
+import type { Lists } from '../../setup/lists/lists.ts';
+import { NotYourWork, type Decision } from './changes.ts';
+import type { Message } from './outcome.ts';
+import type { Fields, Follower } from './procedures.ts';
+import { hasUnfinished, type Ticket } from './reading.ts';
+
+/** Several decisions as one action. Where two set the same thing, the later wins. */
+export function together(...decisions: Decision[]): Decision {
+  return async (ticket, lists) => {
+    const change: Record<string, unknown> = {};
+    for (const decide of decisions) {
+      const given = Object.entries(await decide(ticket, lists)).filter(
+        ([, value]) => value !== undefined,
+      );
+      Object.assign(change, Object.fromEntries(given));
+    }
+    return change;
+  };
+}
+
+function started(ticket: Ticket, lists: Lists): number | undefined {
+  return lists.stateOf(ticket.statusId) === 'new' ? lists.statusFor('open') : undefined;
+}
+
+export function claim(by: Actor): Decision {
+  return (ticket, lists) => {
+    if (!ticket.works) throw new NotYourWork();
+    if (ticket.assigneeName !== null && ticket.assigneeId !== by.id) {
+      throw new InvalidInput({ '': `${ticket.assigneeName} has already taken this ticket` }, 409);
+    }
+    return { assigneeId: by.id, statusId: started(ticket, lists) };
+  };
+}
+
+/** A requester's reply puts the ticket back with the desk, and a technician's starts it. */
+export function write(by: Actor, message?: Message, state?: State): Decision {
+  return (ticket, lists) => {
+    if (state && !ticket.works) throw new NotYourWork();
+    if (state) return { message, statusId: lists.statusFor(state) };
+    if (message?.kind !== 'reply') return { message };
+    if (ticket.works && ticket.requesterId !== by.id)
+      return { message, statusId: started(ticket, lists) };
+
+    const current = lists.stateOf(ticket.statusId);
+    const returns = current === 'waiting' || !isOpen(current);
+    return { message, snoozedUntil: null, statusId: returns ? lists.statusFor('open') : undefined };
+  };
+}
+
+/** Closing ends whatever is unfinished, which is not for someone only copied in. */
+export function mayClose(by: Actor, ticket: Ticket): boolean {
+  if (ticket.works || ticket.requesterId === by.id) return true;
+  return !hasUnfinished(ticket);
+}
+
+export function close(by: Actor, message?: Message): Decision {
+  return (ticket, lists) => {
+    if (!mayClose(by, ticket)) {
+      throw new Forbidden(
+        'Only the requester can close this ticket, because that would end what they are still waiting for.',
+      );
+    }
+    const closed = lists.stateOf(ticket.statusId) === 'closed';
+    return { message, statusId: closed ? undefined : lists.statusFor('closed') };
+  };
+}
+
+export function reopen(_by: Actor, message?: Message): Decision {
+  return (ticket, lists) => {
+    const open = isOpen(lists.stateOf(ticket.statusId));
+    return { message, statusId: open ? undefined : lists.statusFor('open') };
+  };
+}
+
+/** A follower may leave. Only the requester and those who work the ticket choose for others. */
+export function copy(by: Actor, add: Follower[], removeId?: number): Decision {
+  return (ticket) => {
+    const forOthers = add.some(({ id }) => id !== by.id) || (removeId ?? by.id) !== by.id;
+    if (forOthers && !ticket.works && ticket.requesterId !== by.id) {
+      throw new Forbidden('Only the requester can choose who is copied in.');
+    }
+    return { followers: [...ticket.followers.filter(({ id }) => id !== removeId), ...add] };
+  };
+}
+
+export function retag(add: string[], remove: string[] = []): Decision {
+  return (ticket) => {
+    if (add.length + remove.length === 0) return {};
+    if (!ticket.works) throw new NotYourWork();
+    return { tags: [...ticket.tags.filter((tag) => !remove.includes(tag)), ...add] };
+  };
+}
+
+/** Holds a technician's message back if someone else has written since their page was loaded. */
+export function unlessOvertaken(seenMessageId: number | undefined): Decision {
+  return ({ works, latestMessageId }) => {
+    if (!works || seenMessageId === undefined || latestMessageId <= seenMessageId) return {};
+    throw new InvalidInput(
+      { body: 'Something new arrived while you were writing. Read it, and then send again' },
+      409,
+    );
+  };
+}
+
+/** A field that someone set, and the value that their page showed for it. */
+export interface Edit {
+  field: keyof Fields;
+  value: number | null;
+  was?: number | null;
+}
+
+/** Sets fields, unless a colleague has meanwhile set one to something else. */
+export function edit(edits: Edit[]): Decision {
+  return (ticket, lists) => {
+    if (edits.length > 0 && !ticket.works) throw new NotYourWork();
+    for (const { field, value, was = ticket[field] } of edits) {
+      if (ticket[field] === was || ticket[field] === value) continue;
+      const now = field === 'assigneeId' ? ticket.assigneeName : lists.nameOf(ticket[field]);
+      const message =
+        `While you had this open, the ${field.replace('Id', '')} became “${now ?? 'nobody'}”. ` +
+        'Send it again to replace that';
+      throw new InvalidInput({ [field]: message }, 409);
+    }
+    return Object.fromEntries(edits.map(({ field, value }) => [field, value]));
+  };
+}

@@ -1,0 +1,155 @@
+import { fullName } from '../../people/profiles/details.ts';
+import type { Person } from '../../people/profiles/procedures.ts';
+import { registered } from '../../platform/capability.ts';
+import { explaining, isRefusal } from '../../platform/db/database.ts';
+import { InvalidInput } from '../../platform/errors.ts';
+import { attachFiles } from '../../platform/files/files.ts';
+import { atomically, type Services } from '../../platform/services.ts';
+import { caseless } from '../../platform/util/text.ts';
+import type { Actor } from '../../platform/web/user.ts';
+import { valueRows, type Answers } from '../../setup/fields/fields.ts';
+import { loadLists, type Lists } from '../../setup/lists/lists.ts';
+import { advance, NEW_CLOCK } from '../../setup/slas/clock.ts';
+import { loadPolicies } from '../../setup/slas/policies.ts';
+import { termsOf } from './indexing.ts';
+import { noticesOfFiling, type Unsent } from './notifications.ts';
+import { assertFollowers } from './outcome.ts';
+import { submissionGet, ticketCreate, type Follower } from './procedures.ts';
+import { subjectFrom, submissionKey } from './text.ts';
+
+export interface Filed {
+  id: number;
+  eventId: number;
+}
+
+/** What is left out comes from the requester's profile, or from the desk's defaults. */
+export interface NewTicket {
+  requester: Person;
+  description: string;
+  subject?: string;
+  categoryId?: number | null;
+  priorityId?: number;
+  locationId?: number | null;
+  firstName?: string;
+  lastName?: string;
+  phone?: string;
+  email?: string;
+  answers?: Answers;
+  followers?: Follower[];
+  /** Drafts of the actor's. */
+  fileIds?: number[];
+  formId?: string;
+  via?: string;
+  unsent?: Unsent;
+  /** Commits with the ticket, or not at all. */
+  also?: (inside: Services, filed: Filed) => Promise<unknown>;
+}
+
+const NO_CATEGORY = { categoryId: 'Choose a category from the list' };
+
+export function chosenCategory(lists: Lists, categoryId: number | null | undefined): number {
+  const id = categoryId ?? lists.defaultOf('category')?.id ?? null;
+  if (!lists.isOffered('category', id)) throw new InvalidInput(NO_CATEGORY);
+  return id;
+}
+
+function contactOf(input: NewTicket, lists: Lists) {
+  const { requester, email = '' } = input;
+  const locationId = input.locationId ?? requester.locationId;
+  if (locationId && !lists.isOffered('location', locationId, requester.locationId)) {
+    throw new InvalidInput({ locationId: 'Choose a location from the list' });
+  }
+  const names = {
+    firstName: input.firstName || requester.firstName,
+    lastName: input.lastName || requester.lastName,
+  };
+  return {
+    locationId,
+    contactName: fullName(names) || requester.name,
+    contactPhone: input.phone || requester.phone,
+    contactEmail: email && caseless(email) !== caseless(requester.email) ? email : null,
+  };
+}
+
+/** A form that is sent twice leads to the ticket that it made the first time. */
+export async function fileTicket(services: Services, by: Actor, input: NewTicket): Promise<Filed> {
+  const { requester, description, also, fileIds = [] } = input;
+  const lists = await loadLists(services, by);
+  const categoryId = chosenCategory(lists, input.categoryId);
+  const priorityId = input.priorityId ?? lists.defaultOf('priority')?.id ?? null;
+  if (!lists.isOffered('priority', priorityId))
+    throw new InvalidInput({ priorityId: 'Choose a priority from the list' });
+  const contact = contactOf(input, lists);
+  const email = contact.contactEmail ?? requester.email;
+  const subject = input.subject || subjectFrom(description);
+  const answers = new Map([...(input.answers ?? [])].filter(([, value]) => value !== ''));
+  const followers = assertFollowers(input.followers ?? [], requester.id);
+  const submission = submissionKey(input.formId, by.id, requester.id, subject, description);
+
+  const now = services.now();
+  const policy = (await loadPolicies(services, by))(lists.queueOf(categoryId).id, priorityId);
+  const { clock } = advance(NEW_CLOCK, {
+    now,
+    filedAt: now,
+    policy,
+    done: false,
+    waiting: false,
+    answered: false,
+    announcing: false,
+  });
+  const told = noticesOfFiling(
+    lists,
+    by,
+    { id: requester.id, email },
+    followers,
+    categoryId,
+    input.unsent,
+    now,
+  );
+  // Filing is in the requester's name even when the desk does it, so rules hear of it.
+  const hooks = input.unsent === 'all' ? [] : registered(services, 'onTicketFiling');
+  const more = await Promise.all(hooks.map((hook) => hook(services, { ...by, id: requester.id })));
+
+  const args = {
+    actorId: by.id,
+    requesterId: requester.id,
+    subject,
+    description,
+    categoryId,
+    priorityId,
+    submission,
+    ...contact,
+    statusId: lists.statusFor('new'),
+    via: input.via,
+    followerIds: followers.map(({ id }) => id),
+    values: valueRows(answers),
+    terms: termsOf(
+      { subject, answers, requesterLogin: requester.login, ...contact, contactEmail: email },
+      [description],
+    ),
+    notices: [...told, ...more.flat()],
+    now,
+    dueAt: clock.dueAt,
+    alarmAt: clock.alarmAt,
+  };
+  async function file(inside: Services) {
+    const { ticket } = await inside.db.call(ticketCreate, args);
+    await attachFiles(inside.db, by.id, fileIds, 'event', ticket.eventId);
+    await also?.(inside, ticket);
+    return ticket;
+  }
+
+  try {
+    const reasons = {
+      'no-category': NO_CATEGORY,
+      'not-allowed': { userLogin: 'You can only file tickets for yourself' },
+    };
+    return await explaining(
+      reasons,
+      also || fileIds.length > 0 ? atomically(services, file) : file(services),
+    );
+  } catch (error) {
+    if (!isRefusal(error, 'repeated')) throw error;
+    return (await services.db.call(submissionGet, { submission })).ticket;
+  }
+}

@@ -1,0 +1,46 @@
+/** The form on the page of statuses that says how long a closed ticket can be reopened. */
+import type { Router } from 'express';
+import { z } from 'zod';
+import { audited, differences } from '../../platform/audit/audit.ts';
+import type { Services } from '../../platform/services.ts';
+import { allow } from '../../platform/web/access.ts';
+import { line } from '../../platform/web/fields.ts';
+import { parse, submit, type Handler } from '../../platform/web/forms.ts';
+import type { Panel } from '../../platform/web/panels.ts';
+import { actor, MANAGERS } from '../../platform/web/user.ts';
+import type { ListName } from '../../setup/lists/kinds.ts';
+import { listPage } from '../../setup/lists/routes.ts';
+import { followUpDays } from './follow-up.ts';
+
+const MAX_DAYS = 3650;
+
+const form = z.object({
+  followUpDays: line('days', 20)
+    .refine(
+      (typed) => /^\d*$/.test(typed) && Number(typed) <= MAX_DAYS,
+      `Enter a number of days from 0 to ${MAX_DAYS.toLocaleString('en')}, or leave it empty`,
+    )
+    .transform((typed) => (typed === '' ? null : Number(typed))),
+});
+
+export const followUpSetting: Panel<ListName> = async ({ db }, _viewer, list) =>
+  list === 'status'
+    ? { view: 'tickets/core/follow-ups', data: { followUpDays: await followUpDays.read(db) } }
+    : undefined;
+
+export function followUpRoutes(router: Router, services: Services): void {
+  const save: Handler = async (req, res) => {
+    const { followUpDays: days } = parse(form, req.body);
+    const entry = {
+      by: actor(req),
+      summary: 'Changed when an answer to a closed ticket starts a new one',
+      detail: differences(
+        { Days: (await followUpDays.read(services.db)) ?? 'never' },
+        { Days: days ?? 'never' },
+      ),
+    };
+    await audited(services, entry, (tx) => followUpDays.write(tx, days));
+    res.go('/admin/lists/statuses', 'Saved.');
+  };
+  router.post('/admin/follow-ups', allow(MANAGERS), submit(listPage(services, 'status'), save));
+}

@@ -1,0 +1,259 @@
+import {
+  bool,
+  ids,
+  int,
+  longText,
+  many,
+  maybe,
+  one,
+  optional,
+  procedure,
+  table,
+  text,
+  time,
+  word,
+  type Row,
+} from '../../platform/db/procedure.ts';
+import { fileShape } from '../../platform/files/procedures.ts';
+import { noticeList } from '../../platform/outbox/procedures.ts';
+import { valueList } from '../../setup/fields/procedures.ts';
+import { clockShape } from '../../setup/slas/clock.ts';
+
+/** A capability that has its own kind of message adds it here. */
+export interface MessageKinds {
+  filed: true;
+  reply: true;
+  note: true;
+}
+
+export type MessageKind = keyof MessageKinds;
+
+/** `views/tickets/core/change.ejs` has the words for each. */
+export type ChangeKind =
+  | 'status'
+  | 'priority'
+  | 'category'
+  | 'queue'
+  | 'assignee'
+  | 'subject'
+  | 'tag'
+  | 'follower'
+  | 'field'
+  | 'snoozed'
+  | 'woken'
+  | 'time'
+  | 'remark';
+
+/** Which lists show a ticket. */
+export const STAGE = { done: 0, open: 1, snoozed: 2, merged: 3 } as const;
+
+const name = text(201);
+const subject = text(255);
+const submission = optional(text(64));
+const via = optional(text(120));
+const scope = { actorId: int, ticketId: int };
+const paging = { skip: int, take: int };
+
+/** What the selects of the ticket page set. */
+const fields = { assigneeId: optional(int), categoryId: int, priorityId: int, statusId: int };
+const values = {
+  oldValue: optional(text(400)),
+  newValue: optional(text(400)),
+  amount: optional(int),
+};
+const changeList = table('change_list', {
+  position: int,
+  kind: word<ChangeKind>(),
+  internal: bool,
+  ...values,
+});
+
+const ticket = {
+  id: int,
+  version: int,
+  /** Whether the actor works the ticket's queue. */
+  works: bool,
+  subject,
+  requesterId: int,
+  requesterLogin: text(200),
+  requesterName: name,
+  contactName: name,
+  contactPhone: text(50),
+  contactEmail: text(254),
+  locationId: optional(int),
+  assigneeId: optional(int),
+  assigneeName: optional(name),
+  queueId: int,
+  categoryId: int,
+  priorityId: int,
+  statusId: int,
+  snoozedUntil: optional(time),
+  mailKey: optional(text(36)),
+  mergedIntoId: optional(int),
+  externalId: optional(text(100)),
+  /** How many things outside the desk's hands it waits for. Its clock stops meanwhile. */
+  holds: int,
+  ...clockShape,
+  activeAt: optional(time),
+  createdAt: time,
+  /** The last change that the actor can see, and the last that they have seen. */
+  changedAt: time,
+  seenAt: optional(time),
+  /** The latest message by someone else. */
+  latestMessageId: int,
+  minutes: int,
+  followUpOf: optional(int),
+};
+
+const follower = { id: int, name, email: text(254) };
+
+const event = {
+  id: int,
+  actorId: int,
+  actorName: name,
+  via,
+  kind: word<MessageKind | ChangeKind>(),
+  internal: bool,
+  body: optional(longText),
+  quoted: optional(longText),
+  ...values,
+  /** The ticket that a change was made to, before that was merged into this one. */
+  mergedFromId: optional(int),
+  createdAt: time,
+};
+
+export type Fields = Row<typeof fields>;
+export type TicketRow = Row<typeof ticket>;
+export type Follower = Row<typeof follower>;
+export type TicketEvent = Row<typeof event>;
+export type HistoryEntry = Pick<Row<typeof changeList.shape>, 'kind' | 'internal'> &
+  Partial<Row<typeof values>>;
+
+const filed = { ticket: one({ id: int, eventId: int }) };
+
+export const ticketCreate = procedure(
+  'ticket_create',
+  {
+    actorId: int,
+    requesterId: int,
+    subject,
+    description: longText,
+    categoryId: int,
+    priorityId: int,
+    statusId: int,
+    locationId: optional(int),
+    contactName: name,
+    contactPhone: text(50),
+    contactEmail: optional(text(254)),
+    via,
+    submission,
+    followerIds: ids,
+    dueAt: clockShape.dueAt,
+    alarmAt: clockShape.alarmAt,
+    terms: longText,
+    values: valueList,
+    notices: noticeList,
+    now: time,
+  },
+  filed,
+);
+
+export const submissionGet = procedure('submission_get', { submission }, filed);
+
+export const ticketPhoneGet = procedure(
+  'ticket_phone_get',
+  { actorId: int },
+  { latest: maybe({ phone: text(50) }) },
+);
+
+export const ticketChange = procedure(
+  'ticket_change',
+  {
+    ...scope,
+    version: int,
+    subject,
+    ...fields,
+    stage: int,
+    snoozedUntil: optional(time),
+    messageKind: optional(word<MessageKind>()),
+    body: optional(longText),
+    via,
+    submission,
+    terms: longText,
+    ...clockShape,
+    holds: int,
+    /** Whether it is a change at all to those who work it, to its requester, and to idle rules. */
+    isNews: bool,
+    isPublic: bool,
+    byPerson: bool,
+    changes: changeList,
+    values: valueList,
+    notices: noticeList,
+    now: time,
+  },
+  { event: one({ id: optional(int) }) },
+);
+
+export const ticketGet = procedure(
+  'ticket_get',
+  { ...scope, ...paging },
+  {
+    ticket: maybe(ticket),
+    followers: many(follower),
+    tags: many({ tag: text(40) }),
+    values: many({ fieldId: int, value: longText }),
+    links: many({ id: int, subject, statusId: int }),
+    relations: many({ kind: text(30), unfinished: bool }),
+    files: many({ ...fileShape, eventId: int }),
+    events: many(event),
+  },
+);
+
+export const ticketVisit = procedure(
+  'ticket_visit',
+  { ...scope, seenAt: optional(time), presentUntil: time, now: time },
+  { others: many({ name }) },
+);
+
+export const ticketTextsGet = procedure('ticket_texts_get', scope, {
+  events: many({
+    id: int,
+    kind: event.kind,
+    actorId: int,
+    internal: bool,
+    body: event.body,
+    quoted: event.quoted,
+    oldValue: values.oldValue,
+    newValue: values.newValue,
+  }),
+});
+
+export const ticketListRequested = procedure(
+  'ticket_list_requested',
+  { actorId: int, personId: int, isOpen: bool, ...paging },
+  {
+    tickets: many({
+      id: int,
+      subject,
+      requesterId: int,
+      contactName: name,
+      statusId: int,
+      assigneeName: optional(name),
+      publicAt: time,
+      unread: bool,
+      total: int,
+    }),
+  },
+);
+
+export const ticketListUntended = procedure(
+  'ticket_list_untended',
+  { now: time },
+  { due: many({ id: int }), stranded: many({ id: int }) },
+);
+
+export const ticketListAlarmed = procedure(
+  'ticket_list_alarmed',
+  { now: time },
+  { tickets: many({ id: int }) },
+);

@@ -1,0 +1,35 @@
+import { digest } from '../../platform/util/secrets.ts';
+import { caseless, shortened } from '../../platform/util/text.ts';
+import { line, paragraphs } from '../../platform/web/fields.ts';
+
+export const LONGEST_MESSAGE = 100_000;
+
+export const subjectField = line('subject', 255);
+export const messageField = (label: string) => paragraphs(label, LONGEST_MESSAGE);
+export const submissionField = line('form id', 100);
+
+/** Tags are separated by commas, and kept in lower case. */
+export const tagsField = line('tags', 1000)
+  .transform((text) =>
+    [...new Set(text.split(',').map((tag) => caseless(tag).replace(/^#/, '')))].filter(Boolean),
+  )
+  .refine((tags) => tags.every((tag) => tag.length <= 40), 'A tag must be 40 characters or fewer');
+
+const GREETING = /^(hi|hello|hey|dear|good (morning|afternoon|evening))\b[\p{L} ]{0,25}[,!.:]?$/iu;
+
+/** The first line that is more than a greeting. */
+export function subjectFrom(description: string): string {
+  const lines = description
+    .split('\n')
+    .map((text) => text.replace(/[\s\p{Cc}]+/gu, ' ').trim())
+    .filter(Boolean);
+  return shortened(lines.find((text) => !GREETING.test(text)) ?? lines[0] ?? 'No subject', 80);
+}
+
+/**
+ * Recognises a form that is sent twice. The content counts too, because someone who goes back and
+ * writes something else in the same form means it.
+ */
+export function submissionKey(formId: string | undefined, ...content: unknown[]): string | null {
+  return formId ? digest(JSON.stringify([formId, ...content])) : null;
+}

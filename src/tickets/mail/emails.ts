@@ -1,0 +1,121 @@
+import { registered } from '../../platform/capability.ts';
+import { baseUrl } from '../../platform/config.ts';
+import { enclosure } from '../../platform/files/attachments.ts';
+import type { FileFacts } from '../../platform/files/procedures.ts';
+import type { Letter } from '../../platform/mail/email.ts';
+import type { OutboxItem } from '../../platform/outbox/procedures.ts';
+import type { MailTemplates } from '../../platform/outbox/templates.ts';
+import type { Services } from '../../platform/services.ts';
+import { digest } from '../../platform/util/secrets.ts';
+import type { NoticeData } from '../core/notifications.ts';
+import { assertNoLoop } from './loop-guard.ts';
+import { filledIn } from './placeholders.ts';
+import { ticketMessageGet, type MailedTicket } from './procedures.ts';
+import { loadMailTokens, type TicketIdentity } from './tokens.ts';
+import { loadWording, standardWording } from './wording.ts';
+
+/** What a mail about a ticket is made from. */
+export interface MailSubject {
+  item: OutboxItem;
+  mode: 'send' | 'preview';
+  ticket: MailedTicket;
+  /** Those that go with it. */
+  files: (FileFacts & { storedAs: string })[];
+}
+
+/** Gmail threads by References and the subject; Outlook by the first 22 bytes of Thread-Index. */
+function threading(
+  host: string,
+  item: OutboxItem,
+  token: string,
+  ticket: TicketIdentity & {
+    subject: string;
+    messageId: string | null;
+    threadIndex: string | null;
+  },
+) {
+  const suffix = ticket.mailKey ? `.${digest(ticket.mailKey).slice(0, 12)}` : '';
+  const root = ticket.messageId || `<ticket-${ticket.id}${suffix}@${host}>`;
+  const own = Buffer.from(`01d0000000ff${digest(root).slice(0, 32)}`, 'hex');
+  const index = ticket.threadIndex ? Buffer.from(ticket.threadIndex, 'base64') : own;
+  const child = Buffer.alloc(5);
+  child.writeUInt32BE(item.id);
+  return {
+    // The same if it has to be sent again, so that the reader's server can drop the copy.
+    messageId: `<${token}.${item.id}@${host}>`,
+    inReplyTo: root,
+    references: [root],
+    headers: {
+      'Thread-Topic': ticket.subject,
+      'Thread-Index': Buffer.concat([index, child]).toString('base64'),
+    },
+  };
+}
+
+/** A letter about a ticket, as its reader may see that ticket now. */
+export async function ticketLetter(
+  services: Services,
+  item: OutboxItem,
+  mode: 'send' | 'preview',
+  text: string,
+) {
+  const { config, db } = services;
+  const personId = item.personId ?? 0;
+  const { ticket, files } = await db.call(ticketMessageGet, {
+    actorId: personId,
+    ticketId: item.ticketId ?? 0,
+    eventId: item.eventId,
+  });
+  if (!ticket) return undefined;
+
+  const { actor, automatic } = JSON.parse(item.data) as NoticeData;
+  // Those who work the ticket must hear of its deadlines, and are guarded as their mail comes in.
+  const guarded = !ticket.works || personId === ticket.requesterId;
+  if (mode === 'send' && automatic && guarded) await assertNoLoop(services, item);
+
+  const withheld = ticket.kind === 'note' && personId === ticket.requesterId;
+  const internal = ticket.kind === 'note' && !withheld;
+  const token =
+    mode === 'send'
+      ? (await loadMailTokens(services)).token(ticket, personId, internal)
+      : String(ticket.id);
+  const answering = internal
+    ? 'Your answer to this mail stays internal.'
+    : ticket.replyTo &&
+      (ticket.works
+        ? 'An answer to this mail goes to the requester.'
+        : 'You can answer this mail.');
+  const footer = [answering, filledIn((await loadWording(services)).footer ?? '', ticket, actor)]
+    .filter(Boolean)
+    .join('\n');
+
+  // A receipt does not send people their own files back.
+  const enclosed = withheld || item.template === 'filed' ? [] : files;
+
+  const letter: Letter = {
+    subject: `[#${token}] ${ticket.subject}`,
+    text: filledIn(text, ticket, actor),
+    quote: withheld ? null : ticket.body,
+    files: enclosed.map((file) => enclosure(config, file)),
+    action: { label: 'Open the ticket', url: `${baseUrl(config)}/tickets/${ticket.id}` },
+    footer: footer || undefined,
+    envelope: {
+      replyTo: ticket.replyTo ?? undefined,
+      ...threading(new URL(baseUrl(config)).hostname, item, token, ticket),
+    },
+  };
+  for (const amend of registered(services, 'amendTicketMail'))
+    Object.assign(letter, await amend(services, { item, mode, ticket, files: enclosed }));
+  return letter;
+}
+
+export function ticketTemplates(services: Services): MailTemplates {
+  const templates = Object.entries(standardWording(services)).map(
+    ([name, { title, text, choice }]) => {
+      const compose = async (item: OutboxItem, mode: 'send' | 'preview') =>
+        ticketLetter(services, item, mode, (await loadWording(services))[name] ?? text);
+      return [name, { title, choice, compose }] as const;
+    },
+  );
+  return Object.fromEntries(templates);
+}
