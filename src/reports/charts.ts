@@ -3,7 +3,7 @@ import type { ReportTable } from './tables.ts';
 const [FLOOR, HEIGHT] = [170, 160];
 /** The percentage of the width that is left for the scale. */
 const MARGIN = 7;
-const MOST_BARS = 12;
+const MAX_BARS = 12;
 
 /** Across, positions are percentages, so the chart fills its card while its text keeps its size. */
 function columnsOf({ rows, columns, drawn = 1 }: ReportTable) {
@@ -32,7 +32,7 @@ function columnsOf({ rows, columns, drawn = 1 }: ReportTable) {
 }
 
 function barsOf({ rows, columns: [column] }: ReportTable) {
-  const shown = rows.slice(0, MOST_BARS);
+  const shown = rows.slice(0, MAX_BARS);
   const highest = Math.max(1, ...shown.map(({ cells }) => cells[0]?.value ?? 0));
   const bars = shown.map(({ label, cells: [cell] }) => ({
     label,

@@ -1,7 +1,7 @@
 /** Where later capabilities plug into a ticket's life. */
 import type { Request } from 'express';
-import type { Letter } from '../platform/mail/email.ts';
-import type { Notice } from '../platform/outbox/procedures.ts';
+import type { Email } from '../platform/mail/email.ts';
+import type { Notification } from '../platform/outbox/procedures.ts';
 import type { Services } from '../platform/services.ts';
 import type { Typed } from '../platform/web/forms.ts';
 import type { Actor } from '../platform/web/user.ts';
@@ -52,7 +52,7 @@ declare module '../platform/capability.ts' {
     /** Reads its own fields of the form that files a ticket. */
     onFilingForm?: (services: Services, req: Request) => Promise<NewTicket['also']>;
     /** Items for the outbox, which commit with a new ticket. */
-    onTicketFiling?: (services: Services, requester: Actor) => Promise<Notice[]>;
+    onTicketFiling?: (services: Services, requester: Actor) => Promise<Notification[]>;
     /** Reads its own fields of the form that sends a message. */
     onMessageForm?: (services: Services, req: Request) => Decision;
     /** Must call `write`, and may commit more with it. */
@@ -67,7 +67,7 @@ declare module '../platform/capability.ts' {
     amendTicketMail?: (
       services: Services,
       about: MailSubject,
-    ) => Partial<Letter> | Promise<Partial<Letter>>;
+    ) => Partial<Email> | Promise<Partial<Email>>;
   }
 }
 

@@ -2,8 +2,8 @@
 -- that was drafted from a ticket, only those who work that ticket read what is not published.
 CREATE VIEW post_access
 AS
-SELECT person_id, post_id, edits, iif(edits = 1 AND works = 1, 1, 0) AS reads_drafts,
-  iif(edits = 1 AND works = 1, 0, published_at) AS visible_from
+SELECT person_id, post_id, edits, iif(edits = 1 AND can_work = 1, 1, 0) AS reads_drafts,
+  iif(edits = 1 AND can_work = 1, 0, published_at) AS visible_from
 FROM (
   SELECT p.id AS person_id, p.role, s.id AS post_id, s.staff_only, s.published_at,
     iif(
@@ -15,7 +15,7 @@ FROM (
       SELECT 1 FROM worked_queue AS w
       WHERE w.person_id = p.id
         AND w.queue_id = COALESCE(m.queue_id, t.queue_id, s.source_queue_id)
-    ), 1, 0) AS works
+    ), 1, 0) AS can_work
   FROM person AS p
   CROSS JOIN post AS s
   LEFT JOIN blog AS b ON b.id = s.blog_id

@@ -4,11 +4,11 @@ AS
 SELECT owner_id AS person_id, id AS file_id, 1 AS edits, 1 AS deletes, created_at AS visible_from
 FROM stored_file WHERE holder = 'draft'
 UNION ALL
-SELECT a.person_id, f.id, iif(a.works = 1 OR f.owner_id = a.person_id, 1, 0), a.works, f.created_at
+SELECT a.person_id, f.id, iif(a.can_work = 1 OR f.owner_id = a.person_id, 1, 0), a.can_work, f.created_at
 FROM stored_file AS f
 JOIN ticket_event AS e ON e.id = f.holder_id
 JOIN ticket_access AS a ON a.ticket_id = e.ticket_id
-WHERE f.holder = 'event' AND (e.internal = 0 OR a.works = 1)
+WHERE f.holder = 'event' AND (e.internal = 0 OR a.can_work = 1)
 UNION ALL
 SELECT p.id, f.id, iif(p.role = 'employee', 0, 1), iif(p.role = 'employee', 0, 1), f.created_at
 FROM stored_file AS f

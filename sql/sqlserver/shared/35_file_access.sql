@@ -4,11 +4,11 @@ AS
 SELECT owner_id AS person_id, id AS file_id, 1 AS edits, 1 AS deletes, created_at AS visible_from
 FROM dbo.stored_file WHERE holder = N'draft'
 UNION ALL
-SELECT a.person_id, f.id, IIF(a.works = 1 OR f.owner_id = a.person_id, 1, 0), a.works, f.created_at
+SELECT a.person_id, f.id, IIF(a.can_work = 1 OR f.owner_id = a.person_id, 1, 0), a.can_work, f.created_at
 FROM dbo.stored_file AS f
 JOIN dbo.ticket_event AS e ON e.id = f.holder_id
 JOIN dbo.ticket_access AS a ON a.ticket_id = e.ticket_id
-WHERE f.holder = N'event' AND (e.internal = 0 OR a.works = 1)
+WHERE f.holder = N'event' AND (e.internal = 0 OR a.can_work = 1)
 UNION ALL
 SELECT p.id, f.id, IIF(p.role = N'employee', 0, 1), IIF(p.role = N'employee', 0, 1), f.created_at
 FROM dbo.stored_file AS f

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import {
   editablePost,
-  LONGEST_POST,
+  MAX_POST_LENGTH,
   readArticle,
   savePost,
 } from '../../knowledge/publishing/posts.ts';
@@ -23,7 +23,7 @@ const article = summary.extend({ version: z.int(), body: z.string().describe('HT
 const title = required(line('title', 200), 'Enter a title');
 const draft = z.object({
   title,
-  body: paragraphs('body', LONGEST_POST).describe('HTML, which is cleaned'),
+  body: paragraphs('body', MAX_POST_LENGTH).describe('HTML, which is cleaned'),
   category: line('category', 60),
   staffOnly: z.boolean().default(false),
   published: z.boolean().default(false),

@@ -2,7 +2,7 @@
 import type { Request, Response } from 'express';
 import { z } from 'zod';
 import type { Services } from '../../platform/services.ts';
-import { LARGEST_ID } from '../../platform/web/fields.ts';
+import { MAX_ID } from '../../platform/web/fields.ts';
 import type { Role, SignedIn } from '../../platform/web/user.ts';
 
 interface Call<Q, B> {
@@ -54,7 +54,7 @@ export function given<B extends object>({ body, req }: { body: B; req: Request }
   ) as Partial<B>;
 }
 
-export const id = z.int().min(1).max(LARGEST_ID);
+export const id = z.int().min(1).max(MAX_ID);
 export const moment = z.date();
 
 export const pageQuery = z.object({
@@ -62,7 +62,7 @@ export const pageQuery = z.object({
     .number('Send the `next` of the page before')
     .int()
     .min(0)
-    .max(LARGEST_ID)
+    .max(MAX_ID)
     .default(0)
     .describe('The `next` of the page before'),
   limit: z.coerce.number().int().min(1).max(200).default(50),

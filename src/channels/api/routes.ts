@@ -52,8 +52,8 @@ function problems(report: ReportError): ErrorRequestHandler {
 }
 
 export function apiRoutes(services: Services, report: ReportError): Router {
-  const most = services.config.API_CALLS_A_MINUTE;
-  const rate = new RateLimit(services, { name: 'api', most, window: MINUTE });
+  const max = services.config.API_CALLS_A_MINUTE;
+  const rate = new RateLimit(services, { name: 'api', max, window: MINUTE });
 
   const guard =
     ({ roles, reads }: Endpoint): RequestHandler =>
@@ -69,7 +69,7 @@ export function apiRoutes(services: Services, report: ReportError): Router {
       const wait = await rate.hit(String(owner.id));
       if (wait > 0) {
         res.set('Retry-After', String(Math.ceil(wait / SECOND)));
-        throw new InvalidInput({ '': `A person’s tokens may make ${most} calls a minute` }, 429);
+        throw new InvalidInput({ '': `A person’s tokens may make ${max} calls a minute` }, 429);
       }
       if (roles && !roles.includes(owner.role))
         throw new Forbidden('The token’s owner may not do this.');

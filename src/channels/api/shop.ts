@@ -2,8 +2,8 @@
 import { z } from 'zod';
 import {
   findProduct,
-  MOST_EACH,
-  MOST_LINES,
+  MAX_LINES,
+  MAX_QUANTITY,
   orderForm,
   orderFormFor,
   placeOrder,
@@ -49,7 +49,7 @@ const order = z.object({
   ),
 });
 
-const wanted = z.strictObject({ productId: id, quantity: z.int().min(1).max(MOST_EACH) });
+const wanted = z.strictObject({ productId: id, quantity: z.int().min(1).max(MAX_QUANTITY) });
 
 async function priced(services: Services, asked: z.output<typeof wanted>[]): Promise<Wanted[]> {
   const lines = new Map<number, Wanted>();
@@ -93,7 +93,7 @@ export const SHOP = [
   endpoint({
     route: 'POST /orders',
     summary: 'Order products at today’s prices. Hardware needs a name and an address',
-    body: orderForm.extend({ lines: z.array(wanted).min(1).max(MOST_LINES) }),
+    body: orderForm.extend({ lines: z.array(wanted).min(1).max(MAX_LINES) }),
     status: 201,
     response: order,
     async handle({ services, by, body }) {
@@ -121,7 +121,7 @@ export const SHOP = [
     route: 'POST /orders/:id/deliveries',
     summary: 'Hand out a line, or one piece of hardware. `handed` is the line’s count before this',
     roles: STAFF,
-    body: handOutForm.extend({ productId: id, handed: z.int().min(0).max(MOST_EACH) }),
+    body: handOutForm.extend({ productId: id, handed: z.int().min(0).max(MAX_QUANTITY) }),
     response: order,
     async handle({ services, by, id, body }) {
       await handOut(services, by, id, body);

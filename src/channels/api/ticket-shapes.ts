@@ -1,8 +1,8 @@
 /** A ticket as the API gives it. */
 import { z } from 'zod';
-import { MOST_FILES } from '../../platform/files/files.ts';
+import { MAX_FILES } from '../../platform/files/files.ts';
 import type { Services } from '../../platform/services.ts';
-import { LARGEST_ID } from '../../platform/web/fields.ts';
+import { MAX_ID } from '../../platform/web/fields.ts';
 import type { SignedIn } from '../../platform/web/user.ts';
 import { STATES, type State } from '../../setup/lists/kinds.ts';
 import { loadLists, type Lists } from '../../setup/lists/lists.ts';
@@ -10,7 +10,7 @@ import { readTicket } from '../../tickets/core/reading.ts';
 import { id, moment } from './endpoint.ts';
 
 export const named = z.object({ id, name: z.string() });
-export const fileIds = z.array(id).max(MOST_FILES).default([]).describe('From POST /files');
+export const fileIds = z.array(id).max(MAX_FILES).default([]).describe('From POST /files');
 export const answers = z
   .record(z.string(), z.string())
   .describe('Answers by the id of their custom field');
@@ -63,7 +63,7 @@ export const withNames = <T extends Record<'statusId' | 'priorityId' | 'category
 });
 
 export async function wholeTicket(services: Services, by: SignedIn, ticketId: number) {
-  const ticket = await readTicket(services, by, ticketId, { skip: 0, take: LARGEST_ID });
+  const ticket = await readTicket(services, by, ticketId, { skip: 0, take: MAX_ID });
   const messages = ticket.events
     .flatMap(({ body, ...event }) =>
       body === null ? [] : [{ ...event, body, authorId: event.actorId, author: event.actorName }],

@@ -148,7 +148,7 @@ export const TICKETS = [
       const { services, by } = call;
       const { subject, tags, fields, open, ...ids } = given(call);
       const details: Decision = async (ticket) => {
-        if (!ticket.works && (subject ?? tags ?? fields) !== undefined) throw new NotYourWork();
+        if (!ticket.canWork && (subject ?? tags ?? fields) !== undefined) throw new NotYourWork();
         return {
           subject,
           tags: tags && parse(tagsField, tags.join()),

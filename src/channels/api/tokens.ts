@@ -1,6 +1,6 @@
 import type { Router } from 'express';
 import { z } from 'zod';
-import { explaining } from '../../platform/db/database.ts';
+import { mapRefusals } from '../../platform/db/database.ts';
 import type { Services } from '../../platform/services.ts';
 import { digest, randomToken } from '../../platform/util/secrets.ts';
 import { allow } from '../../platform/web/access.ts';
@@ -9,7 +9,7 @@ import { parse, submit, type Handler } from '../../platform/web/forms.ts';
 import { actor, EVERYONE } from '../../platform/web/user.ts';
 import { tokenAdd, tokenList, tokenRevoke } from './procedures.ts';
 
-const MOST_TOKENS = 50;
+const MAX_TOKENS = 50;
 
 export const tokenForm = z.object({
   name: required(line('name', 100), 'Say what the token is for'),
@@ -26,11 +26,11 @@ export async function issueToken(
     ...details,
     personId,
     tokenHash: digest(token),
-    most: MOST_TOKENS,
+    most: MAX_TOKENS,
     now: now(),
   });
-  await explaining(
-    { 'too-many': { name: `A person has at most ${MOST_TOKENS} tokens. Revoke one first` } },
+  await mapRefusals(
+    { 'too-many': { name: `A person has at most ${MAX_TOKENS} tokens. Revoke one first` } },
     adding,
   );
   return token;

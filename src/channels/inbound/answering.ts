@@ -48,7 +48,7 @@ function unsentOnAnswer(
 
 /** A machine may bring a ticket back once, so that it can't undo each attempt to finish it. */
 async function mayReopen(services: Services, ticketId: number): Promise<boolean> {
-  const limit = new RateLimit(services, { name: 'reopened-by-machine', most: 1, window: 30 * DAY });
+  const limit = new RateLimit(services, { name: 'reopened-by-machine', max: 1, window: 30 * DAY });
   return (await limit.hit(String(ticketId))) === 0;
 }
 

@@ -1,7 +1,7 @@
 import { addFile } from '../../platform/files/files.ts';
 import type { Services } from '../../platform/services.ts';
 import { shortened } from '../../platform/util/text.ts';
-import { LONGEST_MESSAGE } from '../../tickets/core/text.ts';
+import { MAX_MESSAGE_LENGTH } from '../../tickets/core/text.ts';
 import { withoutTokens } from '../../tickets/mail/tokens.ts';
 import type { Incoming } from './incoming.ts';
 import { eventQuoteSet } from './procedures.ts';
@@ -12,7 +12,7 @@ export type Content = Awaited<ReturnType<typeof contentOf>>;
 export async function contentOf(services: Services, ownerId: number, mail: Incoming, preface = '') {
   const [text, quoted] = [preface + withoutTokens(mail.text), withoutTokens(mail.quoted)];
   const overflow =
-    text.length > LONGEST_MESSAGE
+    text.length > MAX_MESSAGE_LENGTH
       ? [{ name: 'whole message.txt', content: Buffer.from(text) }]
       : [];
   const fileIds: number[] = [];
@@ -21,5 +21,5 @@ export async function contentOf(services: Services, ownerId: number, mail: Incom
   }
   const keepQuoted = async ({ db }: Services, eventId: number | null) =>
     quoted && db.call(eventQuoteSet, { eventId: eventId ?? 0, quoted });
-  return { body: shortened(text, LONGEST_MESSAGE), fileIds, keepQuoted };
+  return { body: shortened(text, MAX_MESSAGE_LENGTH), fileIds, keepQuoted };
 }

@@ -5,7 +5,7 @@ import type { Services } from '../../platform/services.ts';
 import { counted } from '../../platform/util/text.ts';
 import { DESK } from '../../platform/web/user.ts';
 import { remark } from '../../tickets/core/history.ts';
-import { MOST_FOLLOWERS } from '../../tickets/core/outcome.ts';
+import { MAX_FOLLOWERS } from '../../tickets/core/outcome.ts';
 import type { Follower, HistoryEntry } from '../../tickets/core/procedures.ts';
 import type { Correspondent, Senders } from './senders.ts';
 
@@ -46,9 +46,9 @@ export async function copyIn(
   for (const party of [...replyTo, ...recipients]) {
     const isContact = mailboxKey(party.address) === mailboxKey(ticket.contactEmail ?? '');
     if (isContact || isOnTicket(party.person?.id)) continue;
-    const full = followers.size >= MOST_FOLLOWERS;
+    const full = followers.size >= MAX_FOLLOWERS;
     const why =
-      refusal ?? obstacleTo(party) ?? (full ? `a ticket can have ${MOST_FOLLOWERS}` : undefined);
+      refusal ?? obstacleTo(party) ?? (full ? `a ticket can have ${MAX_FOLLOWERS}` : undefined);
     if (why) {
       leftOut.set(why, [...(leftOut.get(why) ?? []), party.address]);
     } else {

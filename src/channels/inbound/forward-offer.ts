@@ -7,7 +7,7 @@ import type { Ticket } from '../../tickets/core/reading.ts';
 /** Filing for someone else is a technician's power, so it waits for one who is signed in. */
 export const forwardOffer: Panel<Ticket> = async (services, user, ticket) => {
   const first = ticket.events.at(-1);
-  if (!ticket.works || first?.via !== 'mail' || first.kind !== 'filed') return undefined;
+  if (!ticket.canWork || first?.via !== 'mail' || first.kind !== 'filed') return undefined;
   const forwarder = (await loadLists(services, user)).workers.find(
     ({ id }) => id === ticket.requesterId,
   );

@@ -12,13 +12,12 @@ import { sendersOf } from './senders.ts';
 import { setAside } from './set-aside.ts';
 import { placementOf } from './threading.ts';
 
-export const LARGEST_MAIL_MB = 100;
+export const MAX_MAIL_MB = 100;
 
 /** The parsers are large, and a desk that takes no mail never needs them. */
 async function read(raw: Buffer): Promise<{ mail: Incoming; problem?: string }> {
   const unread = (problem: string) => ({ mail: unreadMail(raw, problem), problem });
-  if (raw.length > LARGEST_MAIL_MB * 2 ** 20)
-    return unread(`It is larger than ${LARGEST_MAIL_MB} MB`);
+  if (raw.length > MAX_MAIL_MB * 2 ** 20) return unread(`It is larger than ${MAX_MAIL_MB} MB`);
   const { readMail } = await import('./reading.ts');
   return readMail(raw).then(
     (mail) => ({ mail }),

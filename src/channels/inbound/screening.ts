@@ -49,9 +49,9 @@ export async function screen(
   if (author.person?.active === false) return held(`${author.person.name} is deactivated`);
   if (!from.welcome && !from.isDesk && !invited) return held('The sender is outside MAIL_DOMAINS');
 
-  const most = from.rule ? MAX_AN_HOUR.allowed : MAX_AN_HOUR.usual;
-  const flood = new RateLimit(services, { name: 'mail-from', most, window: HOUR });
+  const max = from.rule ? MAX_AN_HOUR.allowed : MAX_AN_HOUR.usual;
+  const flood = new RateLimit(services, { name: 'mail-from', max, window: HOUR });
   if (await flood.hit(mailboxKey(from.address)))
-    return held(`The sender has sent over ${most.toLocaleString('en')} messages in an hour`);
+    return held(`The sender has sent over ${max.toLocaleString('en')} messages in an hour`);
   return undefined;
 }

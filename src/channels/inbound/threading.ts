@@ -103,14 +103,14 @@ async function placeOn(
       const trusted = proven || (claims.length === 0 && !(await hasLostReaders(services, ticket)));
       return place(writer, 'reply', trusted && writer.id === from?.person?.id);
     }
-    if (!view.works && !internal) return place(writer, 'reply');
+    if (!view.canWork && !internal) return place(writer, 'reply');
     // A From header is easily forged, so a technician needs a token that was sent to them.
-    if (view.works && proven) {
+    if (view.canWork && proven) {
       const sure = claimsOf(writer).some((claim) => isBorneOut(claim, delivery));
       const isReply = sure && !internal && delivery.mail.nature === 'human';
       return place(writer, isReply ? 'reply' : 'note', isReply);
     }
-    namesTechnician ||= view.works;
+    namesTechnician ||= view.canWork;
   }
   // Someone who was passed our mail, or names a technician: the team hears of it, and decides.
   if (claims.length === 0 && !namesTechnician) return undefined;

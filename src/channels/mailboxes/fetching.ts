@@ -47,16 +47,16 @@ export async function emptyMailbox(
   progress: Progress,
   stopping?: AbortSignal,
 ): Promise<void> {
-  const { LARGEST_MAIL_MB, receive } = await import('../inbound/receiving.ts');
+  const { MAX_MAIL_MB, receive } = await import('../inbound/receiving.ts');
   const { folder, doneFolder } = mailbox.settings;
   const source = { queueId: mailbox.queueId };
   const now = services.now().getTime();
 
   /** Undefined once it is taken in. */
   async function take(client: ImapFlow, validity: string, uid: number, tries: number) {
-    const message = await fetchMessage(client, uid, LARGEST_MAIL_MB * 2 ** 20).catch(oneLine);
+    const message = await fetchMessage(client, uid, MAX_MAIL_MB * 2 ** 20).catch(oneLine);
     if (typeof message !== 'string') {
-      const tooLarge = `It is larger than ${LARGEST_MAIL_MB} MB, and is in the folder ${doneFolder}`;
+      const tooLarge = `It is larger than ${MAX_MAIL_MB} MB, and is in the folder ${doneFolder}`;
       await receive(services, message.raw, source, message.whole ? undefined : tooLarge);
       return undefined;
     }

@@ -6,7 +6,7 @@ import type { MailTemplates } from '../../platform/outbox/templates.ts';
 import type { Services } from '../../platform/services.ts';
 import { shortened } from '../../platform/util/text.ts';
 import { SECOND } from '../../platform/util/time.ts';
-import { redacted } from '../../platform/web/masking.ts';
+import { masked } from '../../platform/web/masking.ts';
 import { loadLists } from '../../setup/lists/lists.ts';
 import { emptyMailbox } from './fetching.ts';
 import { loadMailboxes, type Mailbox } from './mailboxes.ts';
@@ -24,7 +24,7 @@ export async function poll(
   const problem = await emptyMailbox(services, mailbox, progress, stopping).then(
     () => null,
     (error: unknown) =>
-      shortened(redacted(oneLine(error), Object.values(mailbox.keys).map(String)), 1000),
+      shortened(masked(oneLine(error), Object.values(mailbox.keys).map(String)), 1000),
   );
   const managers = (await loadLists(services)).workers.filter(
     ({ role, email }) => role === 'manager' && email,

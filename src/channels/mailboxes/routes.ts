@@ -20,7 +20,7 @@ declare module 'express-session' {
   }
 }
 
-const MOST_MAILBOXES = 50;
+const MAX_MAILBOXES = 50;
 
 const mailboxForm = z.object({
   address: required(email(), 'Enter the mailbox’s address'),
@@ -83,8 +83,8 @@ export function mailboxRoutes(router: Router, services: Services): void {
       throw new InvalidInput({ clientId: 'Enter the client id' });
     if (settings.signIn === 'other' && !(settings.authorizeUrl && settings.exchangeUrl))
       throw new InvalidInput({ authorizeUrl: 'Enter both of the provider’s addresses' });
-    if (!old && (await loadMailboxes(services)).length >= MOST_MAILBOXES)
-      throw new InvalidInput({ address: `A desk has at most ${MOST_MAILBOXES} mailboxes` });
+    if (!old && (await loadMailboxes(services)).length >= MAX_MAILBOXES)
+      throw new InvalidInput({ address: `A desk has at most ${MAX_MAILBOXES} mailboxes` });
     const kept = old && destination(old.settings) === destination(settings) ? old.keys : undefined;
     if (!secret && !kept) throw new InvalidInput({ secret: 'Enter the password or secret' });
 

@@ -23,7 +23,9 @@ export const callWebhook: Action<number> = {
     const data = JSON.stringify({ webhookId, rule: rule.name });
     return {
       history: [remark(`called ${hook.name}`)],
-      notices: [{ channel: 'webhook', template: '', personId: DESK.id, address: hook.name, data }],
+      notifications: [
+        { channel: 'webhook', template: '', personId: DESK.id, address: hook.name, data },
+      ],
     };
   },
 };

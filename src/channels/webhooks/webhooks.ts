@@ -17,11 +17,11 @@ const webhook = z.object({
 export const webhooks = storedList('webhooks', webhook);
 
 /** About a day of retries. */
-const MOST_ATTEMPTS = 100;
+const MAX_ATTEMPTS = 100;
 
 export function webhookJob(services: Services): Job {
   return deliveryJob(services, 'webhook', {
-    isFinal: (error, { attempts }) => error instanceof Refused || attempts >= MOST_ATTEMPTS,
+    isFinal: (error, { attempts }) => error instanceof Refused || attempts >= MAX_ATTEMPTS,
     async deliver(item) {
       const { webhookId, rule } = JSON.parse(item.data) as { webhookId: number; rule: string };
       const hook = (await webhooks.load(services)).find(({ id }) => id === webhookId);

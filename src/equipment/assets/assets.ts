@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { pickPerson } from '../../people/profiles/people.ts';
-import { explaining } from '../../platform/db/database.ts';
+import { mapRefusals } from '../../platform/db/database.ts';
 import type { Args } from '../../platform/db/procedure.ts';
 import { found, InvalidInput } from '../../platform/errors.ts';
 import type { Services } from '../../platform/services.ts';
@@ -70,7 +70,7 @@ export async function saveAsset({ db, now }: Services, by: Actor, asset: Saved):
     searchKey,
     now: now(),
   });
-  return (await explaining(reasons, saving)).asset.id;
+  return (await mapRefusals(reasons, saving)).asset.id;
 }
 
 /** Giving an asset to someone takes it out of stock, and taking it back puts it in. */

@@ -5,7 +5,7 @@ import { InvalidInput } from '../../platform/errors.ts';
 import type { Services } from '../../platform/services.ts';
 import { counted, shortened } from '../../platform/util/text.ts';
 import { allow } from '../../platform/web/access.ts';
-import { sent, submit, type Handler, type Typed } from '../../platform/web/forms.ts';
+import { posted, submit, type Handler, type Typed } from '../../platform/web/forms.ts';
 import type { Panel } from '../../platform/web/panels.ts';
 import { actor, isStaff, STAFF, type Actor } from '../../platform/web/user.ts';
 import { changeTicket } from '../../tickets/core/changes.ts';
@@ -43,7 +43,7 @@ export async function aboutAsset(services: Services, tag: string): Promise<NewTi
 }
 
 export const linkingAsset = (services: Services, req: Request) =>
-  aboutAsset(services, sent(req, 'asset'));
+  aboutAsset(services, posted(req, 'asset'));
 
 async function assetsOn(services: Services, by: Actor, ticket: Ticket) {
   return hasRelation(ticket, 'asset') ? findAssets(services, by, { ticketId: ticket.id }) : [];
@@ -63,7 +63,7 @@ export async function moveAssets(
 
 export const assetPanel: Panel<Ticket> = async (services, viewer, ticket) => {
   const assets = await assetsOn(services, viewer, ticket);
-  return ticket.works || assets.length > 0
+  return ticket.canWork || assets.length > 0
     ? { view: 'equipment/assets/panel', data: { ticket, assets } }
     : undefined;
 };
@@ -72,8 +72,8 @@ export function ticketAssetRoutes(router: Router, services: Services): void {
   const showTicket = ticketPage(services);
   const link: Handler = async (req, res) => {
     const { id: ticketId } = await workedTicket(services, req);
-    const linked = !sent(req, 'unlink');
-    const { id: assetId, tag } = await tagged(services, sent(req, linked ? 'asset' : 'unlink'));
+    const linked = !posted(req, 'unlink');
+    const { id: assetId, tag } = await tagged(services, posted(req, linked ? 'asset' : 'unlink'));
     await changeTicket(services, actor(req), ticketId, () => ({
       history: [remark(`${linked ? 'added' : 'removed'} the asset ${tag}`)],
       also: ({ db }) => db.call(ticketAssetSet, { ticketId, assetId, linked }),

@@ -1,17 +1,17 @@
 import type { Request, Router } from 'express';
 import { personById } from '../../people/profiles/people.ts';
-import { explaining, type Caller } from '../../platform/db/database.ts';
+import { mapRefusals, type Caller } from '../../platform/db/database.ts';
 import { found, InvalidInput } from '../../platform/errors.ts';
 import type { Services } from '../../platform/services.ts';
 import { digest, randomToken } from '../../platform/util/secrets.ts';
 import { allow } from '../../platform/web/access.ts';
 import { idParam, line, toId } from '../../platform/web/fields.ts';
-import { parse, sent, submit, type Handler } from '../../platform/web/forms.ts';
+import { parse, posted, submit, type Handler } from '../../platform/web/forms.ts';
 import { actor, EVERYONE } from '../../platform/web/user.ts';
 import {
   approversOf,
-  MOST_EACH,
-  MOST_LINES,
+  MAX_LINES,
+  MAX_QUANTITY,
   needsAddress,
   OrderChanged,
   orderFormFor,
@@ -20,9 +20,9 @@ import {
 import { findOrders, totalOf } from './orders.ts';
 import { cartGet, cartSet } from './procedures.ts';
 
-const HOW_MANY = `You can order up to ${MOST_EACH} of a product, in whole numbers`;
+const HOW_MANY = `You can order up to ${MAX_QUANTITY} of a product, in whole numbers`;
 const quantityField = line('quantity', 10)
-  .refine((typed) => /^\d{1,4}$/.test(typed) && Number(typed) <= MOST_EACH, HOW_MANY)
+  .refine((typed) => /^\d{1,4}$/.test(typed) && Number(typed) <= MAX_QUANTITY, HOW_MANY)
   .transform(Number);
 
 export function cartRoutes(router: Router, services: Services): void {
@@ -51,22 +51,22 @@ export function cartRoutes(router: Router, services: Services): void {
     req: Request,
     line: { productId: number; quantity: number; adds: boolean },
   ) =>
-    explaining(
+    mapRefusals(
       {
         withdrawn: { '': 'That product is no longer in the shop' },
         'too-many': { '': HOW_MANY },
-        'cart-full': { '': `A cart holds ${MOST_LINES} different products` },
+        'cart-full': { '': `A cart holds ${MAX_LINES} different products` },
       },
       tx.call(cartSet, {
         ...line,
         personId: actor(req).id,
-        mostEach: MOST_EACH,
-        mostLines: MOST_LINES,
+        mostEach: MAX_QUANTITY,
+        mostLines: MAX_LINES,
       }),
     );
 
   const add: Handler = async (req, res) => {
-    const quantity = parse(quantityField, sent(req, 'quantity'));
+    const quantity = parse(quantityField, posted(req, 'quantity'));
     await put(db, req, { productId: idParam(req), quantity, adds: true });
     res.go('/cart', 'Added to your cart.');
   };
@@ -75,16 +75,16 @@ export function cartRoutes(router: Router, services: Services): void {
   const update: Handler = async (req, res) => {
     const changed = (await cartOf(req)).lines.flatMap(({ productId }) => {
       const name = `quantity.${productId}`;
-      if (toId(sent(req, 'remove')) === productId) return [{ productId, quantity: 0 }];
-      if (sent(req, name) === sent(req, `was.${name}`)) return [];
-      const { data: quantity } = quantityField.safeParse(sent(req, name));
+      if (toId(posted(req, 'remove')) === productId) return [{ productId, quantity: 0 }];
+      if (posted(req, name) === posted(req, `was.${name}`)) return [];
+      const { data: quantity } = quantityField.safeParse(posted(req, name));
       if (quantity === undefined) throw new InvalidInput({ [name]: HOW_MANY });
       return [{ productId, quantity }];
     });
     await db.transaction(async (tx) => {
       for (const line of changed) await put(tx, req, { ...line, adds: false });
     });
-    const onward = ['/cart/checkout', '/shop'].find((path) => path === sent(req, 'then'));
+    const onward = ['/cart/checkout', '/shop'].find((path) => path === posted(req, 'then'));
     res.go(onward ?? '/cart', onward ? undefined : 'Cart updated.');
   };
 
@@ -107,12 +107,12 @@ export function cartRoutes(router: Router, services: Services): void {
   const place: Handler = async (req, res) => {
     const requester = await requesterOf(req);
     const submission = digest(
-      JSON.stringify([requester.id, sent(req, 'formId') || randomToken(), sent(req, 'basket')]),
+      JSON.stringify([requester.id, posted(req, 'formId') || randomToken(), posted(req, 'basket')]),
     );
     // The cart is read first: if a twin of this request has emptied it, its order is there by now.
     const { lines, basket } = await cartOf(req);
     const [earlier] = await findOrders(services, requester, { submission });
-    if (!earlier && (lines.length === 0 || basket !== sent(req, 'basket')))
+    if (!earlier && (lines.length === 0 || basket !== posted(req, 'basket')))
       throw new OrderChanged();
     const id =
       earlier?.id ??

@@ -17,8 +17,8 @@ import { findOrders, totalOf } from './orders.ts';
 import { orderCreate, productList, type CartLine, type Product } from './procedures.ts';
 import { shopSettings } from './settings.ts';
 
-export const MOST_EACH = 99;
-export const MOST_LINES = 50;
+export const MAX_QUANTITY = 99;
+export const MAX_LINES = 50;
 
 export const orderForm = z.object({
   reason: required(paragraphs('reason', 2000), 'Say what you need it for'),

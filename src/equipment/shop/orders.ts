@@ -1,7 +1,7 @@
 /** An order after it is placed. Each step is a change to its ticket, and commits with that. */
 import { z } from 'zod';
 import { personById } from '../../people/profiles/people.ts';
-import { explaining } from '../../platform/db/database.ts';
+import { mapRefusals } from '../../platform/db/database.ts';
 import type { Args } from '../../platform/db/procedure.ts';
 import { Forbidden, found, InvalidInput } from '../../platform/errors.ts';
 import type { Services } from '../../platform/services.ts';
@@ -47,7 +47,7 @@ export async function findOrders(
     .lines;
   return [...new Map(rows.map((row) => [row.id, row])).values()].map((order) => {
     const lines = rows.filter(({ id }) => id === order.id);
-    const ready = order.works && order.state === 'open' && order.approvalsPending === 0;
+    const ready = order.canWork && order.state === 'open' && order.approvalsPending === 0;
     return { ...order, lines, ready, total: totalOf(lines), progress: progressOf(order, lines) };
   });
 }
@@ -72,7 +72,7 @@ export async function cancelOrder(services: Services, by: Actor, order: Order): 
     history: [remark(`cancelled order ${order.id}`, { internal: false })],
     also: ({ db }) => db.call(orderCancel, order),
   }));
-  await explaining(ENDED, cancelling);
+  await mapRefusals(ENDED, cancelling);
 }
 
 export const handOutForm = z.object({
@@ -116,7 +116,7 @@ export async function handOut(
     openTicketOf(await readOrder(services, by, id)),
     async (ticket, lists) => {
       const order = await readOrder(services, by, id);
-      if (!order.works)
+      if (!order.canWork)
         throw new Forbidden('Only those who work this order’s ticket can hand it out.');
       if (ticket.holds > 0)
         throw new InvalidInput({ '': 'This order is still waiting for approval' }, 409);
@@ -153,5 +153,5 @@ export async function handOut(
       };
     },
   );
-  await explaining(ENDED, handing);
+  await mapRefusals(ENDED, handing);
 }

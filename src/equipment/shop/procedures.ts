@@ -49,7 +49,7 @@ const order = {
   state: word<OrderState>(),
   delivery: text(700),
   createdAt: time,
-  works: bool,
+  canWork: bool,
   approvalsPending: int,
 };
 

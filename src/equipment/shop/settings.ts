@@ -3,7 +3,7 @@ import { storedValue } from '../../platform/db/stored-value.ts';
 import type { Money } from '../../platform/util/money.ts';
 import { line } from '../../platform/web/fields.ts';
 
-const MOST_PRICE = 2_000_000_000;
+const MAX_PRICE = 2_000_000_000;
 
 const id = z.number().nullable().default(null);
 
@@ -17,9 +17,9 @@ export const shopSettings = storedValue(
 export function amount(label: string, money: Money) {
   return line(label, 20).transform((typed, context) => {
     const minor = typed ? money.read(typed) : null;
-    if (minor === undefined || (minor ?? 0) > MOST_PRICE) {
+    if (minor === undefined || (minor ?? 0) > MAX_PRICE) {
       context.addIssue(
-        `Enter the ${label} like ${money.plain(129_900)}, up to ${money.plain(MOST_PRICE)}`,
+        `Enter the ${label} like ${money.plain(129_900)}, up to ${money.plain(MAX_PRICE)}`,
       );
     }
     return minor ?? null;

@@ -1,6 +1,6 @@
 import type { Request, Router } from 'express';
 import { z } from 'zod';
-import { explaining } from '../../platform/db/database.ts';
+import { mapRefusals } from '../../platform/db/database.ts';
 import { found, InvalidInput, NotFound } from '../../platform/errors.ts';
 import { attachFiles, readFile } from '../../platform/files/files.ts';
 import { draftIds } from '../../platform/files/uploads.ts';
@@ -14,7 +14,7 @@ import { actor, EVERYONE, STAFF } from '../../platform/web/user.ts';
 import * as sql from './procedures.ts';
 
 export const GRID = 24;
-const MOST_ALBUMS = 1000;
+const MAX_ALBUMS = 1000;
 
 const description = paragraphs('description', 2000);
 const albumForm = z.object({ title: required(line('title', 100), 'Enter a title'), description });
@@ -55,12 +55,12 @@ export function albumRoutes(router: Router, services: Services): void {
   const save = submit(edit, async (req, res) => {
     const id = req.params.id ? (await albumOf(req)).album.id : null;
     const input = parse(albumForm, req.body);
-    const { album } = await explaining(
+    const { album } = await mapRefusals(
       {
         'name-taken': { title: `There is already an album called “${input.title}”` },
-        'too-many': { title: `There can be ${MOST_ALBUMS} albums` },
+        'too-many': { title: `There can be ${MAX_ALBUMS} albums` },
       },
-      db.call(sql.albumSave, { ...input, id, titleKey: caseless(input.title), most: MOST_ALBUMS }),
+      db.call(sql.albumSave, { ...input, id, titleKey: caseless(input.title), most: MAX_ALBUMS }),
     );
     res.go(`/albums/${album.id}`, 'Saved.');
   });
@@ -82,7 +82,7 @@ export function albumRoutes(router: Router, services: Services): void {
 
   const showPicture: Handler = async (req, res) => {
     const file = await pictureOf(req);
-    const { albums } = await db.call(sql.albumList, { skip: 0, take: MOST_ALBUMS });
+    const { albums } = await db.call(sql.albumList, { skip: 0, take: MAX_ALBUMS });
     const { neighbours } = await db.call(sql.albumNeighboursGet, {
       albumId: file.holderId,
       fileId: file.id,
@@ -98,7 +98,7 @@ export function albumRoutes(router: Router, services: Services): void {
       fileId: file.id,
       albumId: albumId ?? file.holderId,
     });
-    await explaining({ 'no-album': { albumId: 'Choose an album' } }, saving);
+    await mapRefusals({ 'no-album': { albumId: 'Choose an album' } }, saving);
     res.go(`/albums/pictures/${file.id}`, 'Saved.');
   };
 

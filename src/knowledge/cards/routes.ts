@@ -9,7 +9,7 @@ import { draftIds } from '../../platform/files/uploads.ts';
 import type { Services } from '../../platform/services.ts';
 import { allow } from '../../platform/web/access.ts';
 import { idParam, paragraphs, toId } from '../../platform/web/fields.ts';
-import { parse, sent, submit, typedIn, type Handler } from '../../platform/web/forms.ts';
+import { parse, posted, submit, typedIn, type Handler } from '../../platform/web/forms.ts';
 import { withQuery } from '../../platform/web/navigation.ts';
 import { pageAsked, pager, slice } from '../../platform/web/paging.ts';
 import type { Panel } from '../../platform/web/panels.ts';
@@ -63,10 +63,10 @@ export function cardRoutes(router: Router, services: Services): void {
   /** A draft of the sender's own, which the editor may change. */
   async function draftFor(req: Request) {
     const by = actor(req);
-    const plain = Object.entries(BACKGROUNDS).find(([name]) => name === sent(req, 'background'));
+    const plain = Object.entries(BACKGROUNDS).find(([name]) => name === posted(req, 'background'));
     if (plain) return addFile(services, by.id, 'thank-you.png', [await plainPicture(plain[1])]);
 
-    const id = toId(sent(req, 'pictureId')) ?? draftIds(typedIn(req)).at(-1);
+    const id = toId(posted(req, 'pictureId')) ?? draftIds(typedIn(req)).at(-1);
     const chosen = id && (await readFile(services, by, id));
     if (!chosen || !chosen.format) throw new InvalidInput({ upload: 'Choose a picture' });
     if (chosen.holder === 'draft') return chosen;

@@ -23,7 +23,7 @@ export const TURNS = {
   transverse: 'Flip and rotate right',
 } as const;
 
-const MOST_EDITS = 30;
+const MAX_EDITS = 30;
 
 const whole = (label: string, min: number, max = 30_000) => {
   const error = `${label} must be a whole number from ${min} to ${max.toLocaleString('en')}`;
@@ -85,5 +85,5 @@ export const editList = z
   .pipe(
     z
       .array(editSchema, 'The list of edits is damaged')
-      .max(MOST_EDITS, `Save after ${MOST_EDITS} edits, and then go on`),
+      .max(MAX_EDITS, `Save after ${MAX_EDITS} edits, and then go on`),
   );

@@ -1,7 +1,7 @@
 /** The editor keeps no state: its form carries the edits so far, and the server draws them. */
 import type { Request, Router } from 'express';
 import { z } from 'zod';
-import { explaining } from '../../platform/db/database.ts';
+import { mapRefusals } from '../../platform/db/database.ts';
 import { Forbidden, InvalidInput, NotFound } from '../../platform/errors.ts';
 import { readFile, storing } from '../../platform/files/files.ts';
 import { fileReplace } from '../../platform/files/procedures.ts';
@@ -9,9 +9,9 @@ import { pathOf, removeStored, SIZES } from '../../platform/files/store.ts';
 import type { Services } from '../../platform/services.ts';
 import { allow } from '../../platform/web/access.ts';
 import { idParam } from '../../platform/web/fields.ts';
-import { Form, parse, sent, submit, typedIn, type Handler } from '../../platform/web/forms.ts';
+import { Form, parse, posted, submit, typedIn, type Handler } from '../../platform/web/forms.ts';
 import { currentPage, localPath, withQuery } from '../../platform/web/navigation.ts';
-import { holdText } from '../../platform/web/unsent-forms.ts';
+import { keepForm } from '../../platform/web/unsent-forms.ts';
 import { actor, EVERYONE } from '../../platform/web/user.ts';
 import { changingFile } from '../../tickets/core/attachments.ts';
 import { edited } from './drawing.ts';
@@ -22,7 +22,7 @@ const editsIn = (fields: unknown) => parse(z.object({ edits: editList }), fields
 
 /** Those that were applied, then the one that is typed, then a turn. */
 function allEdits(req: Request): Edit[] {
-  const turn = sent(req, 'turn');
+  const turn = posted(req, 'turn');
   const turns = turn ? [parse(editSchema, { tool: 'turn', turn })] : [];
   return editsIn({
     edits: JSON.stringify([...editsIn(req.body), ...typedEdits(typedIn(req)), ...turns]),
@@ -40,7 +40,7 @@ export function editorRoutes(router: Router, services: Services): void {
     if (!file.format) throw new NotFound('This file is not a picture.');
     if (!file.edits)
       throw new Forbidden('Only its sender, or a technician, can edit this picture.');
-    const next = sent(req, 'next') || req.query.next;
+    const next = posted(req, 'next') || req.query.next;
     return {
       file,
       path: pathOf(config, file.storedAs),
@@ -68,15 +68,15 @@ export function editorRoutes(router: Router, services: Services): void {
   const show = showing((req) => editsIn(req.body));
 
   const step: Handler = async (req, res) => {
-    const edits = sent(req, 'undo') ? editsIn(req.body).slice(0, -1) : allEdits(req);
-    if (edits.length === 0 && !sent(req, 'undo'))
+    const edits = posted(req, 'undo') ? editsIn(req.body).slice(0, -1) : allEdits(req);
+    if (edits.length === 0 && !posted(req, 'undo'))
       throw new InvalidInput({ tool: 'Drag on the picture, or type what the tool needs' });
     // The tool and its style stay chosen for the next step.
     res.locals.form = new Form(
       Object.fromEntries(
         ['tool', 'colour', 'font', 'size', 'version'].map((name) => [
           name,
-          sent(req, name) || undefined,
+          posted(req, name) || undefined,
         ]),
       ),
     );
@@ -99,7 +99,7 @@ export function editorRoutes(router: Router, services: Services): void {
     const changed = {
       '': 'Someone has changed this picture meanwhile. Check your edits, and save again',
     };
-    if (sent(req, 'version') !== file.storedAs) throw new InvalidInput(changed, 409);
+    if (posted(req, 'version') !== file.storedAs) throw new InvalidInput(changed, 409);
 
     const photo = file.format === 'jpeg';
     const bytes = await edited(path, edits, (image) =>
@@ -108,7 +108,7 @@ export function editorRoutes(router: Router, services: Services): void {
     const name = photo ? file.name : file.name.replace(/\.(gif|webp)$/i, '.png');
     await storing(services, name, [bytes], 'keep', (stored) =>
       changing(by, file, 'edited a picture', ({ db }) =>
-        explaining(
+        mapRefusals(
           { 'file-changed': changed },
           db.call(fileReplace, {
             ...stored,
@@ -126,7 +126,7 @@ export function editorRoutes(router: Router, services: Services): void {
   /** From a form that is not yet sent, which waits with all that was typed. */
   const leaveForm: Handler = async (req, res) => {
     const { file } = await editable(req);
-    holdText(req);
+    keepForm(req);
     res.go(withQuery(`/files/${file.id}/edit`, { next: currentPage(req), tool: toolAsked(req) }));
   };
 

@@ -5,16 +5,16 @@ import type { Services } from '../../platform/services.ts';
 import { shortened } from '../../platform/util/text.ts';
 import { allow } from '../../platform/web/access.ts';
 import { idParam, line, toId } from '../../platform/web/fields.ts';
-import { parse, sent, submit, typedIn, type Handler } from '../../platform/web/forms.ts';
+import { parse, posted, submit, typedIn, type Handler } from '../../platform/web/forms.ts';
 import { pageAsked, pager, slice } from '../../platform/web/paging.ts';
-import { holdText } from '../../platform/web/unsent-forms.ts';
+import { keepForm } from '../../platform/web/unsent-forms.ts';
 import { actor, EVERYONE, STAFF } from '../../platform/web/user.ts';
 import { loadLists } from '../../setup/lists/lists.ts';
 import { ticketTextsGet } from '../../tickets/core/procedures.ts';
 import { ticketPage } from '../../tickets/core/ticket-page.ts';
 import { workedTicket } from '../../tickets/core/ticket-routes.ts';
 import { searchAll } from '../../tickets/search/procedures.ts';
-import { MOST_WORDS, wordsOf } from '../../tickets/search/terms.ts';
+import { MAX_WORDS, wordsOf } from '../../tickets/search/terms.ts';
 import { readArticle, savePost } from './posts.ts';
 import { postList, postVoteSet } from './procedures.ts';
 import { asParagraphs } from './rich-text.ts';
@@ -51,7 +51,7 @@ export function articleRoutes(router: Router, services: Services): void {
     });
 
   const vote: Handler = async (req, res) => {
-    const [{ id }, answer] = [await articleOf(req), sent(req, 'answer')];
+    const [{ id }, answer] = [await articleOf(req), posted(req, 'answer')];
     await db.call(postVoteSet, {
       postId: id,
       personId: actor(req).id,
@@ -99,23 +99,23 @@ export function articleRoutes(router: Router, services: Services): void {
 
   const insert: Handler = async (req, res) => {
     const ticket = await workedTicket(services, req);
-    const words = wordsOf(sent(req, 'article').slice(0, 500)).slice(0, MOST_WORDS);
+    const words = wordsOf(posted(req, 'article').slice(0, 500)).slice(0, MAX_WORDS);
     const search = { actorId: actor(req).id, words, most: 1, now: now(), skip: 0, take: 1 };
     const id =
-      toId(sent(req, 'articleId')) ??
+      toId(posted(req, 'articleId')) ??
       (await db.call(searchAll, search)).posts.find(({ blogId }) => !blogId)?.id;
     if (!id) throw new InvalidInput({ article: 'No article has those words' });
     const { title, plain, staffOnly, publishedAt } = await articleOf(req, id);
-    if (sent(req, 'kind') !== 'note' && (staffOnly || !publishedAt || publishedAt > now())) {
+    if (posted(req, 'kind') !== 'note' && (staffOnly || !publishedAt || publishedAt > now())) {
       throw new InvalidInput({
         article: `“${title}” is not for employees to read. It can go into a note`,
       });
     }
     const text = `${title}\n\n${shortened(plain, 5000)}\n\n${baseUrl(config)}/kb/${id}`;
-    holdText(req, {
+    keepForm(req, {
       ...typedIn(req),
       article: '',
-      body: [sent(req, 'body').trimEnd(), text].filter(Boolean).join('\n\n'),
+      body: [posted(req, 'body').trimEnd(), text].filter(Boolean).join('\n\n'),
     });
     res.go(`/tickets/${ticket.id}#body`);
   };

@@ -1,7 +1,7 @@
 import type { Request, Response, Router } from 'express';
 import { z } from 'zod';
 import { audited } from '../../platform/audit/audit.ts';
-import { explaining } from '../../platform/db/database.ts';
+import { mapRefusals } from '../../platform/db/database.ts';
 import { Forbidden, found } from '../../platform/errors.ts';
 import { changingSetup, type Services } from '../../platform/services.ts';
 import { digest } from '../../platform/util/secrets.ts';
@@ -17,7 +17,7 @@ import {
   paragraphs,
   required,
 } from '../../platform/web/fields.ts';
-import { parse, sent, submit, typedIn, type Handler } from '../../platform/web/forms.ts';
+import { parse, posted, submit, typedIn, type Handler } from '../../platform/web/forms.ts';
 import { pageAsked, pager, slice } from '../../platform/web/paging.ts';
 import { actor, EVERYONE, MANAGERS, ROLES } from '../../platform/web/user.ts';
 import { bloggers, mayStartBlog, ownBlog, readBlog, runs } from './blogs.ts';
@@ -25,7 +25,7 @@ import { calendarOf } from './calendar.ts';
 import { editablePost, readPost } from './posts.ts';
 import * as sql from './procedures.ts';
 
-const [PAGE, MOST_BLOGS, MOST_COMMENTS] = [20, 20, 1000];
+const [PAGE, MAX_BLOGS, MAX_COMMENTS] = [20, 20, 1000];
 
 const blogForm = z.object({
   name: nameField,
@@ -126,13 +126,13 @@ export function blogRoutes(router: Router, services: Services): void {
       id: old?.id,
       ownerId: actor(req).id,
       nameKey: caseless(input.name),
-      most: MOST_BLOGS,
+      most: MAX_BLOGS,
     };
     const reasons = {
       'name-taken': { name: `There is already a blog called “${input.name}”` },
-      'too-many': { name: `You can have ${MOST_BLOGS} blogs` },
+      'too-many': { name: `You can have ${MAX_BLOGS} blogs` },
     };
-    const { blog } = await explaining(
+    const { blog } = await mapRefusals(
       reasons,
       changingSetup(services, (tx) => tx.call(sql.blogSave, args)),
     );
@@ -159,10 +159,10 @@ export function blogRoutes(router: Router, services: Services): void {
       body,
       shown,
       submission,
-      most: MOST_COMMENTS,
+      most: MAX_COMMENTS,
       now: now(),
     });
-    await explaining({ 'too-many': { body: `A post can have ${MOST_COMMENTS} comments` } }, adding);
+    await mapRefusals({ 'too-many': { body: `A post can have ${MAX_COMMENTS} comments` } }, adding);
     res.go(
       `/blogs/posts/${post.id}`,
       shown ? 'Comment added.' : 'Your comment waits for the blog’s owner.',
@@ -171,7 +171,7 @@ export function blogRoutes(router: Router, services: Services): void {
 
   const moderate: Handler = async (req, res) => {
     const post = await editablePost(services, actor(req), idParam(req));
-    const shown = sent(req, 'verdict') === 'delete' ? null : sent(req, 'verdict') === 'show';
+    const shown = posted(req, 'verdict') === 'delete' ? null : posted(req, 'verdict') === 'show';
     await db.call(sql.commentModerate, {
       postId: post.id,
       commentId: idParam(req, 'commentId'),

@@ -15,17 +15,17 @@ import {
   required,
   toId,
 } from '../../platform/web/fields.ts';
-import { parse, sent, submit, typedIn, type Handler } from '../../platform/web/forms.ts';
+import { parse, posted, submit, typedIn, type Handler } from '../../platform/web/forms.ts';
 import { actor, EVERYONE, isStaff } from '../../platform/web/user.ts';
 import { albumGet } from '../albums/procedures.ts';
 import { ownBlog } from './blogs.ts';
-import { categoriesIn, editablePost, LONGEST_POST, pathOf, savePost } from './posts.ts';
+import { categoriesIn, editablePost, MAX_POST_LENGTH, pathOf, savePost } from './posts.ts';
 import { postDelete, postGet, postRevisionList } from './procedures.ts';
 import { asParagraphs } from './rich-text.ts';
 
 const postForm = z.object({
   title: required(line('title', 200), 'Enter a title'),
-  body: paragraphs('text', LONGEST_POST),
+  body: paragraphs('text', MAX_POST_LENGTH),
   category: line('category', 60),
   staffOnly: checkbox,
   published: checkbox,
@@ -80,7 +80,7 @@ export function postEditorRoutes(router: Router, services: Services): void {
       ...input,
       blogId,
       id: post?.id,
-      version: toId(sent(req, 'version')) ?? 0,
+      version: toId(posted(req, 'version')) ?? 0,
       body: pictures && !body.startsWith('<') ? asParagraphs(body) + pictures : body + pictures,
       staffOnly: input.staffOnly && !blogId,
       publishedAt: published ? (sameDay ?? startOfDay(publishOn, zone)) : null,

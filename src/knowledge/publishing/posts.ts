@@ -1,7 +1,7 @@
 /** One mechanism for articles and for the posts of blogs. */
-import { explaining, type Caller } from '../../platform/db/database.ts';
+import { mapRefusals, type Caller } from '../../platform/db/database.ts';
 import { Forbidden, found, InvalidInput, NotFound } from '../../platform/errors.ts';
-import { attachFiles, MOST_FILES } from '../../platform/files/files.ts';
+import { attachFiles, MAX_FILES } from '../../platform/files/files.ts';
 import { fileGet } from '../../platform/files/procedures.ts';
 import { changingSetup, type Services } from '../../platform/services.ts';
 import { caseless } from '../../platform/util/text.ts';
@@ -11,7 +11,7 @@ import { indexed } from '../../tickets/search/terms.ts';
 import { postGet, postList, postSave, type Post } from './procedures.ts';
 import { cleaned } from './rich-text.ts';
 
-export const LONGEST_POST = 200_000;
+export const MAX_POST_LENGTH = 200_000;
 
 export const pathOf = ({ id, blogId }: Pick<Post, 'id' | 'blogId'>) =>
   blogId ? `/blogs/posts/${id}` : `/kb/${id}`;
@@ -60,8 +60,8 @@ export async function savePost(services: Services, by: Actor, draft: Draft): Pro
   const { db, now } = services;
   const { body, plain, fileIds } = await cleaned(draft.body);
   if (!plain && fileIds.length === 0) throw new InvalidInput({ body: 'Write something' });
-  if (fileIds.length > 2 * MOST_FILES)
-    throw new InvalidInput({ body: `A page can have ${2 * MOST_FILES} pictures` });
+  if (fileIds.length > 2 * MAX_FILES)
+    throw new InvalidInput({ body: `A page can have ${2 * MAX_FILES} pictures` });
   const uploaded: number[] = [];
   for (const fileId of fileIds) {
     const { file } = await db.call(fileGet, { actorId: by.id, fileId, now: now() });
@@ -87,5 +87,5 @@ export async function savePost(services: Services, by: Actor, draft: Draft): Pro
   });
   const stale =
     'Someone else saved this while you were writing; it is under Revisions. Save again to replace it with yours';
-  return explaining({ stale: { '': stale } }, saving);
+  return mapRefusals({ stale: { '': stale } }, saving);
 }

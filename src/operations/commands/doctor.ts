@@ -1,7 +1,7 @@
 import type { Capability } from '../../platform/capability.ts';
 import { configuredSecrets, type Config } from '../../platform/config.ts';
 import { oneLine } from '../../platform/errors.ts';
-import { redacted } from '../../platform/web/masking.ts';
+import { masked } from '../../platform/web/masking.ts';
 import { adviceFor } from '../doctor/advice.ts';
 import { checks } from '../doctor/checks.ts';
 import { openServices } from './services.ts';
@@ -11,7 +11,7 @@ export async function doctor(config: Config, capabilities: Capability[]): Promis
   const services = await opening.catch(() => undefined);
   const failed: string[] = [];
   const say = (mark: string, text: string) =>
-    console.log(`${mark.padEnd(6)}${redacted(text, configuredSecrets(config))}`);
+    console.log(`${mark.padEnd(6)}${masked(text, configuredSecrets(config))}`);
 
   for (const check of checks(config, opening)) {
     try {

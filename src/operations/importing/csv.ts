@@ -12,7 +12,7 @@ export interface Row {
   cells: string[];
 }
 
-const LONGEST_ROW = 5_000_000;
+const MAX_ROW_BYTES = 5_000_000;
 const LENIENT = {
   relax_quotes: true,
   relax_column_count: true,
@@ -53,7 +53,7 @@ export async function csvRows(path: string, start: Buffer, score: (cells: string
   const delimiter = delimiterOf(iconv.decode(start, encoding), score);
 
   return async function* (): AsyncGenerator<Row> {
-    const parser = parse({ ...LENIENT, delimiter, max_record_size: LONGEST_ROW });
+    const parser = parse({ ...LENIENT, delimiter, max_record_size: MAX_ROW_BYTES });
     pipeline(createReadStream(path), iconv.decodeStream(encoding), parser, () => undefined);
     let line = 1;
     try {
@@ -64,7 +64,7 @@ export async function csvRows(path: string, start: Buffer, score: (cells: string
     } catch (error) {
       if (!(error instanceof CsvError)) throw error;
       throw new InvalidInput({
-        '': `A quotation mark at or after line ${line} is never closed, or a row has more than ${LONGEST_ROW / 1e6} MB`,
+        '': `A quotation mark at or after line ${line} is never closed, or a row has more than ${MAX_ROW_BYTES / 1e6} MB`,
       });
     }
   };

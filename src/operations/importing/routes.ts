@@ -6,7 +6,7 @@ import { draftIds } from '../../platform/files/uploads.ts';
 import type { Services } from '../../platform/services.ts';
 import { allow } from '../../platform/web/access.ts';
 import { idParam } from '../../platform/web/fields.ts';
-import { Form, parse, sent, submit, typedIn, type Handler } from '../../platform/web/forms.ts';
+import { Form, parse, posted, submit, typedIn, type Handler } from '../../platform/web/forms.ts';
 import { actor, MANAGERS } from '../../platform/web/user.ts';
 import { IGNORE } from './columns.ts';
 import { describe, fieldsOf, planSchema, runImport, sheetFor, type Plan } from './importing.ts';
@@ -38,7 +38,7 @@ export function importRoutes(router: Router, services: Services): void {
   const upload: Handler = async (req, res) => {
     const fileId = draftIds(typedIn(req)).at(-1);
     if (!fileId) throw new InvalidInput({ upload: 'Choose a CSV or Excel file' });
-    const { plan } = await uploadOf(req, fileId, sent(req, 'kind'));
+    const { plan } = await uploadOf(req, fileId, posted(req, 'kind'));
     res.go(`/admin/import/${fileId}?kind=${plan.kind}`);
   };
 
@@ -73,16 +73,16 @@ export function importRoutes(router: Router, services: Services): void {
   const proceed: Handler = async (req, res) => {
     const page = await columns(req);
     const map = page.sheet.headers.flatMap((header, at) =>
-      sent(req, `c${at}`) && header ? [[header, sent(req, `c${at}`)]] : [],
+      posted(req, `c${at}`) && header ? [[header, posted(req, `c${at}`)]] : [],
     );
     const plan = parse(planSchema, {
       ...page.plan,
       map,
-      requester: sent(req, 'requester').trim(),
-      order: sent(req, 'order') || undefined,
+      requester: posted(req, 'requester').trim(),
+      order: posted(req, 'order') || undefined,
     });
     const preview = await previewOf(await sheetFor(services, page.path, plan), plan);
-    if (!sent(req, 'run')) {
+    if (!posted(req, 'run')) {
       res.locals.form = new Form(typedIn(req));
       return res.page('operations/importing/columns', { ...page, preview });
     }

@@ -7,7 +7,7 @@ import { csvRows, type Row } from './csv.ts';
 import { orderOf, type DateOrder } from './dates.ts';
 import { xlsxRows } from './xlsx.ts';
 
-const MOST_COLUMNS = 2000;
+const MAX_COLUMNS = 2000;
 const HEADER_WITHIN = 20;
 const FOOTER =
   /^(time ?zone|total|generated|exported|printed|page \d|\(?\d+ (rows?|records?|tickets?|items?)\b)/i;
@@ -37,7 +37,7 @@ export async function openSheet(path: string, fields: Fields, chosen: Map<string
   ]);
   // Among unknown headers, the row with the most cells that are words is the likeliest.
   const score = (cells: string[]) =>
-    cells.filter((cell) => known.has(headerKey(cell))).length * MOST_COLUMNS +
+    cells.filter((cell) => known.has(headerKey(cell))).length * MAX_COLUMNS +
     cells.filter((cell) => /^\D{1,40}$/.test(cell)).length;
   const all = await rowsOf(path, score);
 
@@ -46,16 +46,16 @@ export async function openSheet(path: string, fields: Fields, chosen: Map<string
     if (filled(row.cells).length > 0 && !/^(sep=|#TYPE )/i.test(row.cells[0] ?? '')) top.push(row);
     if (top.length === HEADER_WITHIN) break;
   }
-  const named = top.filter(({ cells }) => score(cells) >= MOST_COLUMNS);
+  const named = top.filter(({ cells }) => score(cells) >= MAX_COLUMNS);
   const header =
-    named.find(({ cells }) => score(cells) >= 2 * MOST_COLUMNS) ??
+    named.find(({ cells }) => score(cells) >= 2 * MAX_COLUMNS) ??
     named.find(({ cells }) => filled(cells).length > 1) ??
     named[0] ??
     top.find(({ cells }) => filled(cells).length > 1) ??
     top[0];
   if (!header) throw new InvalidInput({ '': 'The file is empty' });
-  if (header.cells.length > MOST_COLUMNS)
-    throw new InvalidInput({ '': `A file can have ${MOST_COLUMNS.toLocaleString('en')} columns` });
+  if (header.cells.length > MAX_COLUMNS)
+    throw new InvalidInput({ '': `A file can have ${MAX_COLUMNS.toLocaleString('en')} columns` });
   const headers = header.cells.map((cell) => cell.trim());
   const columns = mapColumns(headers, fields, chosen);
 

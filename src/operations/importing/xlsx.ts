@@ -7,7 +7,7 @@ import { openZip, type Zip } from '../../platform/util/zip.ts';
 import type { Row } from './csv.ts';
 
 /** Shared strings are held in memory. */
-const LARGEST_PART = { sheet: 4000, other: 300 };
+const MAX_PART_BYTES = { sheet: 4000, other: 300 };
 
 type Attributes = Record<string, string | undefined>;
 
@@ -22,7 +22,7 @@ async function* walk(
   zip: Zip,
   name: string,
   { open, close }: Listener,
-  megabytes = LARGEST_PART.other,
+  megabytes = MAX_PART_BYTES.other,
 ) {
   const size = zip.sizeOf(name);
   if (size === undefined) return;
@@ -162,7 +162,7 @@ export async function* xlsxRows(path: string): AsyncGenerator<Row> {
         else gatherer.close(name, text);
       },
     };
-    const chunks = walk(zip, sheet, listener, LARGEST_PART.sheet);
+    const chunks = walk(zip, sheet, listener, MAX_PART_BYTES.sheet);
     while (!(await chunks.next()).done) yield* rows.splice(0);
   } catch (error) {
     throw new InvalidInput({

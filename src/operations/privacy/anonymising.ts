@@ -5,7 +5,7 @@ import { sparseDetails, withKeys } from '../../people/profiles/details.ts';
 import { personById } from '../../people/profiles/people.ts';
 import { personAccessSet, personUpdate, type Person } from '../../people/profiles/procedures.ts';
 import { audited } from '../../platform/audit/audit.ts';
-import { explaining } from '../../platform/db/database.ts';
+import { mapRefusals } from '../../platform/db/database.ts';
 import { storedValue } from '../../platform/db/stored-value.ts';
 import { found, InvalidInput } from '../../platform/errors.ts';
 import { atomically, changingSetup, type Services } from '../../platform/services.ts';
@@ -100,7 +100,7 @@ export async function anonymise(services: Services, by: Actor, named: Person): P
   await redactStoredTexts(services, subject);
   await redactKeptTexts(services, subject);
   const copyIds = idsOf(posts.filter(({ isCopy }) => isCopy));
-  await explaining({ active: stillActive }, clearProfile(services, person.id, subject, copyIds));
+  await mapRefusals({ active: stillActive }, clearProfile(services, person.id, subject, copyIds));
   // The index holds the requester's login and address.
   for (const id of subject.ticketIds) await withTicket(services, id, () => Promise.resolve());
   await removeErasedFiles(services);

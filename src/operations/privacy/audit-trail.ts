@@ -1,6 +1,6 @@
 /** The audit log's entries about a person, which also say what they used to be called. */
 import type { Services } from '../../platform/services.ts';
-import { LARGEST_ID } from '../../platform/web/fields.ts';
+import { MAX_ID } from '../../platform/web/fields.ts';
 import { together, type Identity } from './identity.ts';
 import { personAuditList } from './procedures.ts';
 import { rewrite } from './stored-texts.ts';
@@ -57,6 +57,6 @@ async function blankLogin(
 
 export async function blankAuditTrail(inside: Services, logins: string[], alias: string) {
   const former: Identity[] = [];
-  for (const login of logins) former.push(await blankLogin(inside, login, LARGEST_ID, alias));
+  for (const login of logins) former.push(await blankLogin(inside, login, MAX_ID, alias));
   return together(...former);
 }

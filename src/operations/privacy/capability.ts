@@ -1,11 +1,11 @@
 import type { Capability } from '../../platform/capability.ts';
 import { adminPlace } from '../../platform/web/site-map.ts';
-import { strikeRoutes } from './redaction-routes.ts';
+import { redactionRoutes } from './redaction-routes.ts';
 import { retentionJob } from './retention.ts';
 import { privacyRoutes } from './routes.ts';
 
 export const privacy: Capability = {
-  routes: [privacyRoutes, strikeRoutes],
+  routes: [privacyRoutes, redactionRoutes],
   jobs: [retentionJob],
   places: [
     adminPlace({

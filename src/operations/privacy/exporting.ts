@@ -6,14 +6,14 @@ import type { Person } from '../../people/profiles/procedures.ts';
 import { pathOf } from '../../platform/files/store.ts';
 import type { Services } from '../../platform/services.ts';
 import { zipOf } from '../../platform/util/zip.ts';
-import { LARGEST_ID } from '../../platform/web/fields.ts';
+import { MAX_ID } from '../../platform/web/fields.ts';
 import { DESK } from '../../platform/web/user.ts';
 import { personDataGet } from './procedures.ts';
 
 export async function exportPerson(services: Services, person: Person) {
   const { files, ...rest } = await services.db.call(personDataGet, person);
-  const orders = await findOrders(services, DESK, { requesterId: person.id, take: LARGEST_ID });
-  const assets = await findAssets(services, DESK, { holderId: person.id, take: LARGEST_ID });
+  const orders = await findOrders(services, DESK, { requesterId: person.id, take: MAX_ID });
+  const assets = await findAssets(services, DESK, { holderId: person.id, take: MAX_ID });
   const addresses = await addressesOf(services, person.id);
   const entries = files.map(({ id, name, storedAs }) => ({
     name: `files/${id}-${name.replace(/[\\/:]/g, '_')}`,

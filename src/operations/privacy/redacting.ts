@@ -10,15 +10,15 @@ import { editKept, WORDED } from './kept-texts.ts';
 import { redacted } from './matching.ts';
 import { ticketFamilyGet, type StoredText } from './procedures.ts';
 import { discardAutomaticMail, redactMailFiles } from './raw-mail.ts';
-import { strikerOf, type Striker } from './secrets.ts';
+import { secretOf, type Secret } from './secrets.ts';
 import { changesIn, redactTicket, textsOfTicket } from './stored-texts.ts';
 
 /** Only managers see these, so they must not tell a technician whether a guess was right. */
 const UNSEEN = /^(mail|outbox)-/;
 
 /** The API's kept answers, unsent forms of the tickets' pages, and searches that found nothing. */
-async function strikeKept(services: Services, ticketIds: number[], striker: Striker) {
-  const { redaction, tagRedaction } = striker;
+async function redactKept(services: Services, ticketIds: number[], sought: Secret) {
+  const { redaction, tagRedaction } = sought;
   const struck = (value: Json) =>
     mapStrings(value, (text, key) =>
       WORDED.test(key) ? redactedEither(text, key === 'tags' ? tagRedaction : redaction) : text,
@@ -38,14 +38,14 @@ async function strikeKept(services: Services, ticketIds: number[], striker: Stri
 }
 
 /** Takes text out of a ticket for good. Unsent mail is composed from the ticket, so it follows. */
-export async function strike(
+export async function redact(
   services: Services,
   by: Actor,
   ticketId: number,
   secret: string,
 ): Promise<void> {
-  const striker = strikerOf(secret);
-  const { redaction, redactor } = striker;
+  const sought = secretOf(secret);
+  const { redaction, redactor } = sought;
   const { family, derived } = await services.db.call(ticketFamilyGet, { actorId: by.id, ticketId });
   if (family.length === 0) throw new NotYourWork();
   const familyIds = family.map(({ id }) => id);
@@ -54,7 +54,7 @@ export async function strike(
   const own: StoredText[][] = [];
   for (const id of familyIds) own.push(await textsOfTicket(services, id));
   const isThere = changesIn(own.flat(), redactor).some(
-    ({ text }) => !UNSEEN.test(text.place) && striker.isAsTyped(text),
+    ({ text }) => !UNSEEN.test(text.place) && sought.isAsTyped(text),
   );
   if (!isThere) {
     throw new InvalidInput({
@@ -62,7 +62,7 @@ export async function strike(
     });
   }
 
-  const strikeFrom = (id: number, ids: number[]) =>
+  const redactIn = (id: number, ids: number[]) =>
     changeTicket(services, by, id, () => ({
       history: [remark('struck out some text', { internal: false })],
       async also(inside) {
@@ -76,13 +76,13 @@ export async function strike(
   for (const id of derivedIds) {
     const texts = await textsOfTicket(services, id);
     await strikeFiles(texts);
-    if (changesIn(texts, redactor).length > 0) await strikeFrom(id, [id]);
+    if (changesIn(texts, redactor).length > 0) await redactIn(id, [id]);
   }
   await discardAutomaticMail(services, own.flat());
   await strikeFiles(own.flat());
-  await strikeKept(services, [...familyIds, ...derivedIds], striker);
+  await redactKept(services, [...familyIds, ...derivedIds], sought);
   await removeErasedFiles(services);
-  await strikeFrom(ticketId, familyIds);
+  await redactIn(ticketId, familyIds);
   await forgetLearning(services);
   await services.db.scrub();
 }

@@ -22,7 +22,7 @@ const ROUTING = /^(mail-sender|mail-id|outbox-address|outbox-data)$/;
 
 const isTag = ({ place, item }: StoredText) => place === 'tag' || item === 'tag';
 
-export function strikerOf(secret: string) {
+export function secretOf(secret: string) {
   // Lines are parted by quoting and by HTML, and a subject has single spaces.
   const lines = secret
     .split('\n')
@@ -55,4 +55,4 @@ export function strikerOf(secret: string) {
   };
 }
 
-export type Striker = ReturnType<typeof strikerOf>;
+export type Secret = ReturnType<typeof secretOf>;

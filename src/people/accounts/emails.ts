@@ -1,6 +1,6 @@
 /** Mail with a one-time link. The link is made as the mail is sent, so the outbox never holds one. */
 import { baseUrl } from '../../platform/config.ts';
-import type { Letter } from '../../platform/mail/email.ts';
+import type { Email } from '../../platform/mail/email.ts';
 import type { OutboxItem } from '../../platform/outbox/procedures.ts';
 import type { MailTemplates } from '../../platform/outbox/templates.ts';
 import type { Services } from '../../platform/services.ts';
@@ -33,7 +33,7 @@ export function accountTemplates(services: Services): MailTemplates {
   type Link = (purpose: Purpose, lifetime: number, personId?: number) => Promise<string>;
   const template = (
     title: string,
-    write: (owner: Person | undefined, link: Link, item: OutboxItem) => Promise<Letter | undefined>,
+    write: (owner: Person | undefined, link: Link, item: OutboxItem) => Promise<Email | undefined>,
   ) => ({
     title,
     async compose(item: OutboxItem, mode: 'send' | 'preview') {

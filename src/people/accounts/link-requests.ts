@@ -14,8 +14,8 @@ export async function requestLink(
   address: string,
   personId?: number,
 ) {
-  const perVisitor = new RateLimit(services, { name: 'links-from', most: 100, window: HOUR });
-  const perAddress = new RateLimit(services, { name: 'links-to', most: 5, window: HOUR });
+  const perVisitor = new RateLimit(services, { name: 'links-from', max: 100, window: HOUR });
+  const perAddress = new RateLimit(services, { name: 'links-to', max: 5, window: HOUR });
   const wait = (await perVisitor.hit(req.ip ?? '')) || (await perAddress.hit(caseless(address)));
   if (wait)
     throw new InvalidInput(

@@ -1,5 +1,5 @@
 import type { Request, Router } from 'express';
-import { explaining } from '../../platform/db/database.ts';
+import { mapRefusals } from '../../platform/db/database.ts';
 import { found, NotFound } from '../../platform/errors.ts';
 import { mailPromise } from '../../platform/outbox/promises.ts';
 import { mailTemplates } from '../../platform/outbox/templates.ts';
@@ -116,7 +116,7 @@ export function profileRoutes(router: Router, services: Services): void {
       await link.spend(inside.db);
       await takeAddress(inside, person.id, link.email);
     });
-    await explaining(refusals(details), saving);
+    await mapRefusals(refusals(details), saving);
     res.go('/profile', `Your mail now goes to ${link.email}.`);
   };
 

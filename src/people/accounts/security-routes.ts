@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { found, InvalidInput } from '../../platform/errors.ts';
 import type { Services } from '../../platform/services.ts';
 import { allow } from '../../platform/web/access.ts';
-import { parse, sent, submit, type Handler } from '../../platform/web/forms.ts';
+import { parse, posted, submit, type Handler } from '../../platform/web/forms.ts';
 import { qrCode } from '../../platform/web/qr-code.ts';
 import { actor, EVERYONE } from '../../platform/web/user.ts';
 import { checkPassword, hashPassword, newPassword, PASSWORD_HINT } from '../profiles/passwords.ts';
@@ -30,7 +30,7 @@ export function securityRoutes(router: Router, services: Services): void {
     const { login } = actor(req);
     const { person } = await db.call(credentialGet, { login });
     const check = async () =>
-      (await checkPassword(sent(req, field), person?.passwordHash)) || undefined;
+      (await checkPassword(posted(req, field), person?.passwordHash)) || undefined;
     if (!(await throttle.attempt(login, req.ip ?? '', check))) {
       throw new InvalidInput({ [field]: 'That is not your current password' });
     }
@@ -58,7 +58,7 @@ export function securityRoutes(router: Router, services: Services): void {
   const turnOn: Handler = async (req, res) => {
     await confirmPassword(req, 'currentPassword');
     const secret = req.session.totpSecret;
-    const step = secret && stepOf(secret, sent(req, 'code'), now());
+    const step = secret && stepOf(secret, posted(req, 'code'), now());
     if (!step) throw new InvalidInput({ code: 'That is not the code that the app shows now' });
     const { codes, codeHashes } = newRecoveryCodes();
     await db.call(personTotpSet, { id: actor(req).id, secret, step, codeHashes });

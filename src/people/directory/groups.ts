@@ -11,7 +11,7 @@ const mapping = z.object({
 /** The members of a group have a role, and perhaps a place in a queue. */
 export type Mapping = z.output<typeof mapping>;
 
-export const MOST_MAPPINGS = 100;
+export const MAX_MAPPINGS = 100;
 export const mappings = storedValue('directory-groups', z.array(mapping).default([]));
 
 export interface Access {

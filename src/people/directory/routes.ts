@@ -6,12 +6,12 @@ import type { Services } from '../../platform/services.ts';
 import { SECOND } from '../../platform/util/time.ts';
 import { allow } from '../../platform/web/access.ts';
 import { choice, line, required } from '../../platform/web/fields.ts';
-import { parse, sent, submit, type Handler } from '../../platform/web/forms.ts';
+import { parse, posted, submit, type Handler } from '../../platform/web/forms.ts';
 import { actor, MANAGERS } from '../../platform/web/user.ts';
 import { loadLists } from '../../setup/lists/lists.ts';
 import { withDirectory } from './connection.ts';
 import { DirectoryReader } from './entries.ts';
-import { mappings, MOST_MAPPINGS, type Mapping } from './groups.ts';
+import { mappings, MAX_MAPPINGS, type Mapping } from './groups.ts';
 import { lastSync, syncAll } from './sync.ts';
 
 const mappingForm = z.object({
@@ -69,8 +69,8 @@ export function directoryRoutes(router: Router, services: Services): void {
       { by: actor(req), summary: `Mapped the group “${added.group}” to ${added.role}` },
       async (tx) => {
         const others = (await mappings.read(tx)).filter((other) => keyOf(other) !== keyOf(added));
-        if (others.length >= MOST_MAPPINGS)
-          throw new InvalidInput({ group: `At most ${MOST_MAPPINGS} groups can be mapped` });
+        if (others.length >= MAX_MAPPINGS)
+          throw new InvalidInput({ group: `At most ${MAX_MAPPINGS} groups can be mapped` });
         await mappings.write(tx, [...others, added]);
       },
     );
@@ -78,7 +78,7 @@ export function directoryRoutes(router: Router, services: Services): void {
   };
 
   const removeMapping: Handler = async (req, res) => {
-    const key = sent(req, 'key');
+    const key = posted(req, 'key');
     await audited(
       services,
       { by: actor(req), summary: 'Removed a group mapping', detail: key },

@@ -22,7 +22,7 @@ import { planSync, type Plan, type Planned } from './plan.ts';
 import { directoryApply, directoryPeopleGet } from './procedures.ts';
 
 /** How many changes a report spells out. */
-const MOST_LISTED = 200;
+const MAX_LISTED = 200;
 
 const report = z.object({
   at: z.coerce.date(),
@@ -58,7 +58,7 @@ function describe({ changes, merges, skipped }: Plan, lists: Lists) {
     Number(
       (before?.role ?? 'employee') !== after.role || (before?.active ?? true) !== after.active,
     );
-  const listed = changes.toSorted((a, b) => weight(b) - weight(a)).slice(0, MOST_LISTED);
+  const listed = changes.toSorted((a, b) => weight(b) - weight(a)).slice(0, MAX_LISTED);
   const merged = merges.map(({ contact, entry }) => ({
     person: `${fullName(entry)} (${entry.login})`,
     added: false,
@@ -66,7 +66,7 @@ function describe({ changes, merges, skipped }: Plan, lists: Lists) {
   }));
   return {
     changed: changes.length + merges.length,
-    skipped: skipped.slice(0, MOST_LISTED),
+    skipped: skipped.slice(0, MAX_LISTED),
     changes: listed
       .map(({ before, after }) => ({
         person: `${fullName(after)} (${after.login})`,
@@ -74,7 +74,7 @@ function describe({ changes, merges, skipped }: Plan, lists: Lists) {
         detail: differences(before && facts(before), facts(after)),
       }))
       .concat(merged)
-      .slice(0, MOST_LISTED),
+      .slice(0, MAX_LISTED),
   };
 }
 

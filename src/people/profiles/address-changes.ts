@@ -1,7 +1,7 @@
 /** The further addresses that managers add and remove. */
 import { z } from 'zod';
 import { audited } from '../../platform/audit/audit.ts';
-import { explaining } from '../../platform/db/database.ts';
+import { mapRefusals } from '../../platform/db/database.ts';
 import { found, InvalidInput } from '../../platform/errors.ts';
 import { atomically, type Services } from '../../platform/services.ts';
 import { email, required } from '../../platform/web/fields.ts';
@@ -38,7 +38,7 @@ export async function giveAddress(services: Services, by: Actor, person: Person,
       await addAddress(inside, person.id, address);
     }),
   );
-  await explaining({ 'email-taken': { address: taken } }, adding);
+  await mapRefusals({ 'email-taken': { address: taken } }, adding);
 }
 
 export async function removeAddress(

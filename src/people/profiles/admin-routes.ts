@@ -15,7 +15,7 @@ import {
   line,
   unlessEmpty,
 } from '../../platform/web/fields.ts';
-import { parse, sent, submit, typedIn, type Handler } from '../../platform/web/forms.ts';
+import { parse, posted, submit, typedIn, type Handler } from '../../platform/web/forms.ts';
 import { pageAsked, pager, slice } from '../../platform/web/paging.ts';
 import { actor, MANAGERS, ROLES } from '../../platform/web/user.ts';
 import { loadLists } from '../../setup/lists/lists.ts';
@@ -79,9 +79,9 @@ export function peopleAdminRoutes(router: Router, services: Services): void {
   async function detailsIn(req: Request, person: Person | undefined): Promise<Details> {
     if (person?.source === 'directory') return person;
     // A login that Windows made need not be one that could be typed here.
-    const unchanged = person && caseless(sent(req, 'login')) === person.login;
+    const unchanged = person && caseless(posted(req, 'login')) === person.login;
     const details = parse(detailsForm, { ...typedIn(req), ...(unchanged && { login: '-' }) });
-    const manager = sent(req, 'lineManager').trim();
+    const manager = posted(req, 'lineManager').trim();
     const sameManager = manager === person?.lineManagerLogin;
     const lineManagerId = sameManager
       ? person.lineManagerId

@@ -4,7 +4,7 @@ import { InvalidInput } from '../../platform/errors.ts';
 import type { Services } from '../../platform/services.ts';
 import { allow } from '../../platform/web/access.ts';
 import { idParam, line, required, toId } from '../../platform/web/fields.ts';
-import { parse, sent, submit, type Handler } from '../../platform/web/forms.ts';
+import { parse, posted, submit, type Handler } from '../../platform/web/forms.ts';
 import { actor, MANAGERS } from '../../platform/web/user.ts';
 import { nameAndLogin } from './details.ts';
 import { obstacleTo, planMerge } from './merge-plan.ts';
@@ -38,7 +38,7 @@ export function mergeRoutes(router: Router, services: Services): void {
   };
 
   const merge: Handler = async (req, res) => {
-    const [person, intoId] = [await personOf(req), toId(sent(req, 'intoId'))];
+    const [person, intoId] = [await personOf(req), toId(posted(req, 'intoId'))];
     if (!intoId) throw new InvalidInput({ into: 'Choose the person to keep' });
     await mergePeople(services, actor(req), person.id, intoId);
     res.go(`/people/${intoId}`, `Merged ${nameAndLogin(person)} into this person.`);

@@ -1,5 +1,5 @@
 import { audited } from '../../platform/audit/audit.ts';
-import { explaining, type Caller } from '../../platform/db/database.ts';
+import { mapRefusals, type Caller } from '../../platform/db/database.ts';
 import { restamp } from '../../platform/db/setup-cache.ts';
 import { found, InvalidInput } from '../../platform/errors.ts';
 import { atomically, type Services } from '../../platform/services.ts';
@@ -80,5 +80,5 @@ export async function mergePeople(services: Services, by: Actor, id: number, int
     await absorb(inside, by, person, into);
   });
   const shared = { intoId: 'A third person has the same address. Change that first' };
-  await explaining({ 'email-taken': shared }, merging);
+  await mapRefusals({ 'email-taken': shared }, merging);
 }

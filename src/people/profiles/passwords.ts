@@ -1,6 +1,6 @@
 import { randomBytes, scrypt, timingSafeEqual } from 'node:crypto';
 import { z } from 'zod';
-import { Turns } from '../../platform/util/keyed-mutex.ts';
+import { KeyedMutex } from '../../platform/util/keyed-mutex.ts';
 
 const SHORTEST = 8;
 const LONGEST = 1000;
@@ -25,7 +25,7 @@ interface Cost {
 const COST: Cost = { N: 2 ** 15, r: 8, p: 3 };
 
 /** One at a time, so that a rush of sign-ins takes neither the memory nor the threads of others. */
-const turns = new Turns();
+const mutex = new KeyedMutex();
 
 function derive(password: string, salt: Buffer, cost: Cost): Promise<Buffer> {
   const options = { ...cost, maxmem: 2 ** 26 };
@@ -33,7 +33,7 @@ function derive(password: string, salt: Buffer, cost: Cost): Promise<Buffer> {
     scrypt(password.normalize('NFKC'), salt, 32, options, (error, key) =>
       error ? reject(error) : resolve(key),
     );
-  return turns.take('scrypt', () => new Promise(hash));
+  return mutex.run('scrypt', () => new Promise(hash));
 }
 
 /** The hash names its cost, so that the cost can rise without breaking old ones. */

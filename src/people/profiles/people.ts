@@ -1,5 +1,5 @@
 import { audited, differences, type AuditEntry } from '../../platform/audit/audit.ts';
-import { explaining, type Caller } from '../../platform/db/database.ts';
+import { mapRefusals, type Caller } from '../../platform/db/database.ts';
 import { InvalidInput } from '../../platform/errors.ts';
 import type { Services } from '../../platform/services.ts';
 import { caseless, clipped, folded, shortened } from '../../platform/util/text.ts';
@@ -161,7 +161,7 @@ export async function addPerson(
     await also?.(tx, person.id);
     return person.id;
   });
-  return explaining(refusals(account), adding);
+  return mapRefusals(refusals(account), adding);
 }
 
 export async function updatePerson(
@@ -193,5 +193,5 @@ export async function updatePerson(
     if (passwordHash) await tx.call(sql.personPasswordSet, { id, passwordHash });
     await also?.(tx, id);
   });
-  await explaining(refusals(account), updating);
+  await mapRefusals(refusals(account), updating);
 }

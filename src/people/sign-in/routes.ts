@@ -4,7 +4,7 @@ import { InvalidInput } from '../../platform/errors.ts';
 import type { Services } from '../../platform/services.ts';
 import { MINUTE } from '../../platform/util/time.ts';
 import { line, required } from '../../platform/web/fields.ts';
-import { parse, sent, submit, type Handler } from '../../platform/web/forms.ts';
+import { parse, posted, submit, type Handler } from '../../platform/web/forms.ts';
 import { localPath, withQuery } from '../../platform/web/navigation.ts';
 import { passwordStrategy } from './password.ts';
 import { authenticate, beginSession, endSession, type Passport } from './session.ts';
@@ -24,7 +24,7 @@ const signInForm = z.object({
   password: z.string('Enter your password').min(1, 'Enter your password'),
 });
 
-export const nextPage = (req: Request) => localPath(sent(req, 'next') || req.query.next);
+export const nextPage = (req: Request) => localPath(posted(req, 'next') || req.query.next);
 
 export function signInRoutes(router: Router, services: Services, passport: Passport): void {
   const throttle = new Throttle(services);
@@ -70,7 +70,7 @@ export function signInRoutes(router: Router, services: Services, passport: Passp
   const checkCode = halfway((login) => async (req, res) => {
     // Counted apart from passwords, or a right password would buy five more guesses.
     const user = await throttle.attempt(`\ncode ${login}`, req.ip ?? '', () =>
-      spendCode(services, login, sent(req, 'code')),
+      spendCode(services, login, posted(req, 'code')),
     );
     if (!user) throw new InvalidInput({ code: 'That code is wrong, or has been used' }, 401);
     await beginSession(req, user);

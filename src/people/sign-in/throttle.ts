@@ -1,6 +1,6 @@
 import { InvalidInput } from '../../platform/errors.ts';
 import type { Services } from '../../platform/services.ts';
-import { Turns } from '../../platform/util/keyed-mutex.ts';
+import { KeyedMutex } from '../../platform/util/keyed-mutex.ts';
 import { MINUTE } from '../../platform/util/time.ts';
 import { minutesOf, RateLimit } from '../../platform/web/rate-limit.ts';
 
@@ -8,11 +8,11 @@ import { minutesOf, RateLimit } from '../../platform/web/rate-limit.ts';
 export class Throttle {
   readonly #accounts: RateLimit;
   readonly #addresses: RateLimit;
-  readonly #turns = new Turns();
+  readonly #mutex = new KeyedMutex();
 
   constructor(services: Services) {
-    this.#accounts = new RateLimit(services, { name: 'account', most: 5, window: 10 * MINUTE });
-    this.#addresses = new RateLimit(services, { name: 'address', most: 100, window: 10 * MINUTE });
+    this.#accounts = new RateLimit(services, { name: 'account', max: 5, window: 10 * MINUTE });
+    this.#addresses = new RateLimit(services, { name: 'address', max: 100, window: 10 * MINUTE });
   }
 
   /** Ends an account's pause, when its owner has proved who they are in another way. */
@@ -25,7 +25,7 @@ export class Throttle {
    * turns, so right ones sent together are not mistaken for guesses.
    */
   attempt<T>(account: string, address: string, check: () => Promise<T | undefined>) {
-    return this.#turns.take(account, async () => {
+    return this.#mutex.run(account, async () => {
       const wait = (await this.#addresses.hit(address)) || (await this.#accounts.hit(account));
       if (wait) throw new Paused(wait);
 

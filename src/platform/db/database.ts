@@ -45,7 +45,7 @@ export function isRefusal(error: unknown, reason: string): boolean {
 }
 
 /** Puts a procedure's refusals into words, each at its field. `not-found` needs no entry. */
-export async function explaining<T>(
+export async function mapRefusals<T>(
   reasons: Record<string, Record<string, string>>,
   work: Promise<T>,
 ): Promise<T> {

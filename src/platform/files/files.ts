@@ -1,4 +1,4 @@
-import { explaining, type Caller } from '../db/database.ts';
+import { mapRefusals, type Caller } from '../db/database.ts';
 import { Forbidden, found, InvalidInput } from '../errors.ts';
 import type { Services } from '../services.ts';
 import { clipped, shortened, storable } from '../util/text.ts';
@@ -7,10 +7,10 @@ import { preparePicture } from './preparing.ts';
 import * as sql from './procedures.ts';
 import type { FileFacts, Holder, StoredFile } from './procedures.ts';
 import { newName, pathOf, removeStored, writeFile } from './store.ts';
-import { MOST_PIXELS } from './toolkit.ts';
+import { MAX_PIXELS } from './toolkit.ts';
 
-export const MOST_FILES = 50;
-const MOST_DRAFTS = 500;
+export const MAX_FILES = 50;
+const MAX_DRAFTS = 500;
 
 export type Bytes = Parameters<typeof writeFile>[1];
 
@@ -67,7 +67,7 @@ export async function storing<T>(
     );
     const picture = treatment === 'raw' ? undefined : await preparePicture(config, storedAs);
     if (picture === 'too-large' && treatment === 'upload')
-      throw refusal(name, `has more than the limit of ${MOST_PIXELS / 1e6} million pixels`);
+      throw refusal(name, `has more than the limit of ${MAX_PIXELS / 1e6} million pixels`);
     return await record({
       storedAs,
       name,
@@ -92,12 +92,12 @@ export function addFile(
   treatment: Treatment = 'upload',
 ): Promise<FileFacts> {
   return storing(services, name, bytes, treatment, async (stored) => {
-    const most = treatment === 'upload' ? MOST_DRAFTS : 2 ** 31 - 1;
+    const most = treatment === 'upload' ? MAX_DRAFTS : 2 ** 31 - 1;
     const adding = services.db.call(sql.fileAdd, { ...stored, ownerId, most, now: services.now() });
-    const { file } = await explaining(
+    const { file } = await mapRefusals(
       {
         'too-many': {
-          upload: `You have ${MOST_DRAFTS} unsent files. They are cleared after a day`,
+          upload: `You have ${MAX_DRAFTS} unsent files. They are cleared after a day`,
         },
       },
       adding,
@@ -116,7 +116,7 @@ export async function attachFiles(
   if (fileIds.length === 0) return;
   const picturesOnly = ['album', 'post', 'product'].includes(holder);
   const gone = `One of the files ${picturesOnly ? 'is not a picture, or ' : ''}has expired. Untick it, and choose it again`;
-  await explaining(
+  await mapRefusals(
     { 'file-gone': { upload: gone } },
     db.call(sql.fileAttach, { ownerId, fileIds, holder, holderId, picturesOnly }),
   );

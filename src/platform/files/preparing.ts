@@ -1,6 +1,6 @@
 import type { Config } from '../config.ts';
 import { pathOf, SIZES, writeFile, type Size } from './store.ts';
-import { formatOf, MOST_PIXELS, withToolkit } from './toolkit.ts';
+import { formatOf, MAX_PIXELS, withToolkit } from './toolkit.ts';
 
 /** Some cameras write files that are slightly wrong, and still show. */
 const TOLERANT = { failOn: 'error', limitInputPixels: false } as const;
@@ -17,7 +17,7 @@ export async function preparePicture(config: Config, storedAs: string) {
   const made = await withToolkit(async (sharp) => {
     const { autoOrient, exif, xmp, iptc, comments } = await sharp(path, TOLERANT).metadata();
     const { width, height } = autoOrient;
-    if (width * height > MOST_PIXELS) return 'too-large' as const;
+    if (width * height > MAX_PIXELS) return 'too-large' as const;
 
     const fitted = (source: string | Buffer, [across, down]: readonly number[]) =>
       sharp(source, TOLERANT)

@@ -5,7 +5,7 @@ import { allow } from '../web/access.ts';
 import { idParam } from '../web/fields.ts';
 import { typedIn, type Handler } from '../web/forms.ts';
 import { currentPage } from '../web/navigation.ts';
-import { holdText } from '../web/unsent-forms.ts';
+import { keepForm } from '../web/unsent-forms.ts';
 import { actor, EVERYONE } from '../web/user.ts';
 import { deleteFile, readFile, type ChangingFile } from './files.ts';
 import type { StoredFile } from './procedures.ts';
@@ -29,7 +29,7 @@ export function fileRoutes(router: Router, services: Services, changing: Changin
         problem: req.refused?.message,
       });
     } else {
-      holdText(req);
+      keepForm(req);
       res.go(`${currentPage(req)}#upload`, req.refused?.message);
     }
   };

@@ -1,18 +1,18 @@
 import { open } from 'node:fs/promises';
 import type sharp from 'sharp';
-import { Turns } from '../util/keyed-mutex.ts';
+import { KeyedMutex } from '../util/keyed-mutex.ts';
 import type { Format } from './procedures.ts';
 
 export type Toolkit = typeof sharp;
 
-export const MOST_PIXELS = 50_000_000;
+export const MAX_PIXELS = 50_000_000;
 
 // libvips is one for the whole process, and so is its queue.
-const turns = new Turns();
+const mutex = new KeyedMutex();
 
 /** Pictures are worked on one at a time, which bounds their memory. sharp loads with the first. */
 export function withToolkit<T>(work: (toolkit: Toolkit) => Promise<T>): Promise<T> {
-  return turns.take('pictures', async () => {
+  return mutex.run('pictures', async () => {
     const { default: toolkit } = await import('sharp');
     toolkit.cache(false);
     toolkit.concurrency(1);

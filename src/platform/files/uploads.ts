@@ -10,7 +10,7 @@ import type { Services } from '../services.ts';
 import { BODY_LIMIT_MB, FIELD_LIMIT, TooMuch } from '../web/error-pages.ts';
 import { toId } from '../web/fields.ts';
 import type { Typed } from '../web/forms.ts';
-import { addFile, MOST_FILES, refusal } from './files.ts';
+import { addFile, MAX_FILES, refusal } from './files.ts';
 import type { FileFacts } from './procedures.ts';
 
 /** All that a form needs to show a draft again: `12/picture/screen.png`. */
@@ -21,8 +21,8 @@ export function draftIds(typed: Typed): number[] {
   const ids = new Set(
     [typed.files ?? []].flat().flatMap((value) => toId(value.split('/')[0]) ?? []),
   );
-  if (ids.size > MOST_FILES)
-    throw new InvalidInput({ upload: `At most ${MOST_FILES} files can be sent at once` });
+  if (ids.size > MAX_FILES)
+    throw new InvalidInput({ upload: `At most ${MAX_FILES} files can be sent at once` });
   return [...ids];
 }
 
@@ -52,8 +52,8 @@ export function multipartForms(
         const [ownerId, count] = [ownerOf(req), uploads.length];
         // One after another, so that they keep the order in which they were chosen.
         await uploads.at(-1);
-        if (count >= MOST_FILES)
-          throw refusal(name, `is past the limit of ${MOST_FILES} files at once`);
+        if (count >= MAX_FILES)
+          throw refusal(name, `is past the limit of ${MAX_FILES} files at once`);
         return ownerId
           ? await addFile(services, ownerId, name, stream.iterator({ destroyOnReturn: false }))
           : undefined;
@@ -75,7 +75,7 @@ export function multipartForms(
 
     const malformed = new InvalidInput({ '': 'The form was cut off, or is not well formed' }, 400);
     try {
-      const limits = { fieldSize: BODY_LIMIT_MB * 2 ** 20 + 1, files: 4 * MOST_FILES };
+      const limits = { fieldSize: BODY_LIMIT_MB * 2 ** 20 + 1, files: 4 * MAX_FILES };
       const parser = busboy({
         headers: req.headers,
         defParamCharset: 'utf8',

@@ -15,7 +15,7 @@ export interface Job {
 
 /** How long a job stays claimed after its node has died. */
 const LEASE = 2 * MINUTE;
-const LONGEST_NAP = 10 * SECOND;
+const MAX_SLEEP = 10 * SECOND;
 
 export class JobRunner {
   readonly #stopping = new AbortController();
@@ -34,7 +34,7 @@ export class JobRunner {
     this.#loops = this.jobs.map(async (job) => {
       while (!signal.aborted) {
         await this.runIfDue(job);
-        await sleep(Math.min(job.every, LONGEST_NAP), null, { signal }).catch(() => null);
+        await sleep(Math.min(job.every, MAX_SLEEP), null, { signal }).catch(() => null);
       }
     });
   }

@@ -3,7 +3,7 @@ import { linked } from '../web/plain-text.ts';
 import { Templates } from '../web/templates.ts';
 import type { Mail } from './transport.ts';
 
-export interface Enclosure {
+export interface Attachment {
   name: string;
   size: number;
   /** In the mail's body, rather than beside it. */
@@ -12,15 +12,15 @@ export interface Enclosure {
 }
 
 /** Mail servers commonly refuse more, once it is encoded. */
-const MOST_BYTES = 15 * 2 ** 20;
+const MAX_BYTES = 15 * 2 ** 20;
 
 /** A mail's words, apart from its looks. */
-export interface Letter {
+export interface Email {
   subject: string;
   text: string;
   /** What a person wrote. */
   quote?: string | null;
-  files?: Enclosure[];
+  files?: Attachment[];
   action?: { label: string; url: string };
   poll?: { question: string; answers: { label: string; url: string }[] };
   footer?: string;
@@ -28,12 +28,12 @@ export interface Letter {
   envelope?: Mail;
 }
 
-export function letterRenderer({ COMPANY_NAME: company }: Config) {
+export function emailRenderer({ COMPANY_NAME: company }: Config) {
   const render = new Templates().renderer({ company, linked });
 
-  return async (letter: Letter, room = MOST_BYTES): Promise<Mail> => {
+  return async (email: Email, room = MAX_BYTES): Promise<Mail> => {
     const [attachments, left]: [NonNullable<Mail['attachments']>, string[]] = [[], []];
-    for (const [at, file] of (letter.files ?? []).entries()) {
+    for (const [at, file] of (email.files ?? []).entries()) {
       const content = file.size < room && (await file.read().catch(() => undefined));
       if (content)
         attachments.push({
@@ -44,25 +44,24 @@ export function letterRenderer({ COMPANY_NAME: company }: Config) {
       else left.push(file.name);
       if (content) room -= content.length;
     }
-    const { subject, quote, action, poll } = letter;
+    const { subject, quote, action, poll } = email;
     const text =
-      letter.text +
-      (left.length > 0 ? `\n\nThese files are on the ticket: ${left.join(', ')}` : '');
+      email.text + (left.length > 0 ? `\n\nThese files are on the ticket: ${left.join(', ')}` : '');
     const parts = [
       text,
       quote,
       action && `${action.label}: ${action.url}`,
       poll &&
         [poll.question, ...poll.answers.map(({ label, url }) => `${label}: ${url}`)].join('\n'),
-      `-- \n${letter.footer ?? company}`,
+      `-- \n${email.footer ?? company}`,
     ];
     const pictures = attachments.flatMap(({ cid }) => cid ?? []);
     return {
-      ...letter.envelope,
+      ...email.envelope,
       subject,
       attachments,
       text: parts.filter(Boolean).join('\n\n'),
-      html: render('platform/mail/email', { ...letter, text, pictures }),
+      html: render('platform/mail/email', { ...email, text, pictures }),
     };
   };
 }

@@ -4,12 +4,12 @@ import type { Services } from '../services.ts';
 import { counted, shortened } from '../util/text.ts';
 import { after, MINUTE } from '../util/time.ts';
 import type { Incident } from '../web/error-pages.ts';
-import { redacted } from '../web/masking.ts';
+import { masked } from '../web/masking.ts';
 import type { MailTransport } from './transport.ts';
 
 const QUIET_TIME = 15 * MINUTE;
 /** Beyond this many different errors in a quiet time, the rest are counted as one. */
-const MOST_KINDS = 20;
+const MAX_KINDS = 20;
 
 interface Storm {
   subject: string;
@@ -33,14 +33,14 @@ export class ErrorReporter {
 
   readonly report = (error: unknown, { reference, where, user, secrets = [] }: Incident): void => {
     const { config, log, now } = this.services;
-    const hide = (text: string) => redacted(text, [...secrets, ...configuredSecrets(config)]);
+    const hide = (text: string) => masked(text, [...secrets, ...configuredSecrets(config)]);
     const chain = causes(error);
     const stack = hide(chain.map((link) => link.stack ?? link.message).join('\n\nCaused by: '));
     const root = hide(chain.at(-1)?.message ?? '');
     log.error({ id: reference, where: hide(where), user, stack }, root);
 
     // Numbers and quoted values differ from one occurrence of an error to the next.
-    const kind = this.#storms.size < MOST_KINDS ? root.replace(/\d+|'.*?'|".*?"/g, '#') : 'other';
+    const kind = this.#storms.size < MAX_KINDS ? root.replace(/\d+|'.*?'|".*?"/g, '#') : 'other';
     const storm = this.#storms.get(kind);
     if (storm) {
       storm.repeats++;

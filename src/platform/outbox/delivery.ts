@@ -6,7 +6,7 @@ import type { Services } from '../services.ts';
 import { randomToken } from '../util/secrets.ts';
 import { shortened } from '../util/text.ts';
 import { after, DAY, HOUR, MINUTE, SECOND } from '../util/time.ts';
-import { redacted } from '../web/masking.ts';
+import { masked } from '../web/masking.ts';
 import * as sql from './procedures.ts';
 import type { Channel, ClaimedItem } from './procedures.ts';
 
@@ -45,7 +45,7 @@ export function deliveryJob(services: Services, channel: Channel, courier: Couri
     try {
       return { state: await courier.deliver(item, settle), dueAt: now() };
     } catch (error) {
-      const problem = shortened(redacted(oneLine(error), configuredSecrets(config)), 1000);
+      const problem = shortened(masked(oneLine(error), configuredSecrets(config)), 1000);
       if (error instanceof Withheld) return { state: 'withdrawn', problem, dueAt: now() } as const;
       log.warn({ outbox: item.id, channel, problem }, 'Could not deliver');
       if (courier.isFinal(error, item)) return { state: 'failed', problem, dueAt: now() } as const;

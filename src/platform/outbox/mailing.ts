@@ -1,5 +1,5 @@
 import type { Job } from '../jobs/runner.ts';
-import { letterRenderer } from '../mail/email.ts';
+import { emailRenderer } from '../mail/email.ts';
 import { isRejection, type MailTransport } from '../mail/transport.ts';
 import type { Services } from '../services.ts';
 import { deliveryJob } from './delivery.ts';
@@ -10,22 +10,22 @@ import { mailTemplates } from './templates.ts';
 export function mailingJobs(services: Services, transport?: MailTransport): Job[] {
   if (!transport) return [];
   const templates = mailTemplates(services);
-  const render = letterRenderer(services.config);
+  const render = emailRenderer(services.config);
 
   const deliver = async (item: ClaimedItem) => {
     const template = templates[item.template];
     if (!template) throw new Error(`There is no template ${item.template}`);
-    const letter =
+    const email =
       !item.muted?.split(' ').includes(item.template) && (await template.compose(item, 'send'));
-    if (!letter) return 'withdrawn';
+    if (!email) return 'withdrawn';
 
     const send = async (room?: number) =>
-      transport.send({ ...(await render(letter, room)), to: { name: '', address: item.address } });
+      transport.send({ ...(await render(email, room)), to: { name: '', address: item.address } });
     try {
       await send();
     } catch (error) {
       // The words matter more than the files, which a server may find too large or of the wrong kind.
-      if (!isRejection(error) || !letter.files?.length) throw error;
+      if (!isRejection(error) || !email.files?.length) throw error;
       await send(0);
     }
     return 'sent';

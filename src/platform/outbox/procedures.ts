@@ -23,7 +23,7 @@ export type Channel = 'mail' | 'webhook' | 'rules';
 const channel = word<Channel>();
 
 /** How a procedure is handed the mail that commits with its change. */
-export const noticeList = table('notice_list', {
+export const notificationList = table('notification_list', {
   channel,
   template: text(30),
   personId: int,
@@ -31,7 +31,7 @@ export const noticeList = table('notice_list', {
   data: longText,
 });
 
-export type Notice = Row<typeof noticeList.shape>;
+export type Notification = Row<typeof notificationList.shape>;
 
 const item = {
   id: int,

@@ -42,7 +42,7 @@ export function outboxRoutes(router: Router, services: Services): void {
     res.page('platform/outbox/show', {
       item,
       template,
-      letter: await template?.compose(item, 'preview'),
+      email: await template?.compose(item, 'preview'),
     });
   };
 

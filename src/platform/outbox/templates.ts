@@ -1,5 +1,5 @@
 import { registered } from '../capability.ts';
-import type { Letter } from '../mail/email.ts';
+import type { Email } from '../mail/email.ts';
 import type { Services } from '../services.ts';
 import type { Role } from '../web/user.ts';
 import type { OutboxItem } from './procedures.ts';
@@ -13,7 +13,7 @@ export interface MailTemplate {
    * Undefined when the reader may no longer see what it is about. A preview is shown to managers,
    * so it must hold nothing that signs anyone in.
    */
-  compose(item: OutboxItem, mode: 'send' | 'preview'): Promise<Letter | undefined>;
+  compose(item: OutboxItem, mode: 'send' | 'preview'): Promise<Email | undefined>;
 }
 
 export type MailTemplates = Record<string, MailTemplate>;

@@ -1,8 +1,8 @@
 /** Runs asynchronous work one piece at a time for each key, in the order of arrival. */
-export class Turns {
+export class KeyedMutex {
   readonly #last = new Map<string, Promise<unknown>>();
 
-  take<T>(key: string, work: () => T | Promise<T>): Promise<T> {
+  run<T>(key: string, work: () => T | Promise<T>): Promise<T> {
     const result = (this.#last.get(key) ?? Promise.resolve()).then(work);
     const leave = () => {
       if (this.#last.get(key) === finished) this.#last.delete(key);

@@ -9,7 +9,7 @@ import { Forbidden } from '../errors.ts';
 import { nonce, randomToken, sameSecret, signature } from '../util/secrets.ts';
 import { DAY } from '../util/time.ts';
 import { cookieOptions, readCookie } from './cookies.ts';
-import { sent } from './forms.ts';
+import { posted } from './forms.ts';
 
 declare module 'express-serve-static-core' {
   interface Request {
@@ -40,7 +40,7 @@ export function csrf(config: Config, secret: string) {
   /** Whom the request's token was made for, if it is genuine. */
   function ownerOf(req: Request): number | undefined {
     const [owner = '', salt = '', proof = ''] = (
-      req.get('X-CSRF-Token') ?? sent(req, '_csrf')
+      req.get('X-CSRF-Token') ?? posted(req, '_csrf')
     ).split('.');
     const foreign = ['cross-site', 'same-site'].includes(req.get('Sec-Fetch-Site') ?? '');
     const browser = readCookie(req, COOKIE);

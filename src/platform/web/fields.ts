@@ -5,7 +5,7 @@ import { NotFound } from '../errors.ts';
 import { storable } from '../util/text.ts';
 import { isDay } from '../util/time.ts';
 
-export const LARGEST_ID = 2 ** 31 - 1;
+export const MAX_ID = 2 ** 31 - 1;
 
 const capital = (label: string) => label.charAt(0).toUpperCase() + label.slice(1);
 
@@ -92,7 +92,7 @@ export function email(label = 'email address') {
 
 export function toId(value: unknown): number | undefined {
   const digits = typeof value === 'string' || typeof value === 'number' ? String(value) : '';
-  return /^[1-9]\d{0,9}$/.test(digits) && +digits <= LARGEST_ID ? +digits : undefined;
+  return /^[1-9]\d{0,9}$/.test(digits) && +digits <= MAX_ID ? +digits : undefined;
 }
 
 /** The id of something chosen from a list: null for "none", undefined when the field is absent. */

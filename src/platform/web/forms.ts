@@ -42,7 +42,7 @@ declare module 'express-serve-static-core' {
 }
 
 /** One posted field, or an empty string. */
-export function sent(req: Request, name: string): string {
+export function posted(req: Request, name: string): string {
   const value = (req.body as Typed | undefined)?.[name];
   return typeof value === 'string' ? value : '';
 }

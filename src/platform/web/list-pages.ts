@@ -8,10 +8,10 @@ import type { Services } from '../services.ts';
 import { caseless } from '../util/text.ts';
 import { allow } from './access.ts';
 import { idParam } from './fields.ts';
-import { sent, submit, type Handler } from './forms.ts';
+import { posted, submit, type Handler } from './forms.ts';
 import { actor, MANAGERS } from './user.ts';
 
-const MOST_ITEMS = 200;
+const MAX_ITEMS = 200;
 
 interface ListPages<T extends { name: string }> {
   list: StoredList<T>;
@@ -76,8 +76,8 @@ export function listPages<T extends { name: string }>(
       const others = (await list.read(tx)).filter(({ id }) => id !== old?.id);
       if (others.some(({ name }) => caseless(name) === caseless(item.name)))
         throw new InvalidInput({ name: `There is already a ${one} called “${item.name}”` });
-      if (others.length >= MOST_ITEMS)
-        throw new InvalidInput({ name: `There can be ${MOST_ITEMS} of these` });
+      if (others.length >= MAX_ITEMS)
+        throw new InvalidInput({ name: `There can be ${MAX_ITEMS} of these` });
       await list.save(tx, item, old?.id);
     });
     res.go(path, `Saved “${item.name}”.`);
@@ -90,7 +90,7 @@ export function listPages<T extends { name: string }>(
   };
 
   const move: Handler = async (req, res) => {
-    const [{ id, name }, up] = [found(await itemOf(req)), sent(req, 'direction') === 'up'];
+    const [{ id, name }, up] = [found(await itemOf(req)), posted(req, 'direction') === 'up'];
     const summary = `Moved the ${one} “${name}” ${up ? 'up' : 'down'}`;
     await change(req, summary, async (tx) => pages.move?.(tx, id, up));
     res.go(`${path}#item-${id}`);

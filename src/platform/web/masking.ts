@@ -25,7 +25,7 @@ export function requestSecrets(req: Request): string[] {
   ];
 }
 
-export function redacted(text: string, secrets: string[]): string {
+export function masked(text: string, secrets: string[]): string {
   return secrets
     .filter((secret) => secret.length >= 4)
     .sort((a, b) => b.length - a.length)

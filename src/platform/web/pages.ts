@@ -13,7 +13,7 @@ import { currentPage, withQuery, type Query } from './navigation.ts';
 import { escapeHtml, linked } from './plain-text.ts';
 import { SiteMap, type Place } from './site-map.ts';
 import { Templates } from './templates.ts';
-import { releaseText } from './unsent-forms.ts';
+import { restoreForm } from './unsent-forms.ts';
 import { isStaff, zoneOf } from './user.ts';
 
 declare module 'express-serve-static-core' {
@@ -52,7 +52,7 @@ export function pages(app: Express, services: Services, places: Place[], staticP
   const iconStart = `<svg class="icon" aria-hidden="true"><use href="${asset('icons.svg')}`;
   const constant = {
     company: config.COMPANY_NAME,
-    largestFile: config.MAX_FILE_MB,
+    maxFileMb: config.MAX_FILE_MB,
     sendsMail: Boolean(config.SMTP_URL),
     fileSize,
     asset,
@@ -75,7 +75,7 @@ export function pages(app: Express, services: Services, places: Place[], staticP
     const now = services.now();
     const dates = datesIn(zoneOf(req.user, config));
     const here = currentPage(req);
-    const form = res.locals.form ?? releaseText(req) ?? new Form();
+    const form = res.locals.form ?? restoreForm(req) ?? new Form();
     let guard: string | undefined;
     return {
       __proto__: constant,

@@ -4,11 +4,11 @@ import { counted } from '../util/text.ts';
 import { after, MINUTE } from '../util/time.ts';
 import { rateCount, rateForgive } from './procedures.ts';
 
-/** At most `most` hits for each key in a window, counted across all nodes. */
+/** At most `max` hits for each key in a window, counted across all nodes. */
 export class RateLimit {
   constructor(
     private readonly services: Services,
-    private readonly limit: { name: string; most: number; window: number },
+    private readonly limit: { name: string; max: number; window: number },
   ) {}
 
   /** Counts a hit. Returns the milliseconds to wait when it was one too many, else 0. */
@@ -19,7 +19,7 @@ export class RateLimit {
       now,
       endsAt: after(now, this.limit.window),
     });
-    return rate.hits > this.limit.most ? rate.endsAt.getTime() - now.getTime() : 0;
+    return rate.hits > this.limit.max ? rate.endsAt.getTime() - now.getTime() : 0;
   }
 
   /** Takes back `hits` hits, or all of them. */

@@ -3,7 +3,7 @@ import type { Request } from 'express';
 import { Form, typedIn, type Typed } from './forms.ts';
 import { currentPage } from './navigation.ts';
 
-export interface HeldText {
+export interface UnsentForm {
   owner: number;
   page: string;
   typed: Typed;
@@ -11,21 +11,21 @@ export interface HeldText {
 
 declare module 'express-session' {
   interface SessionData {
-    held?: HeldText[];
+    held?: UnsentForm[];
   }
 }
 
 /** One for each tab that was being typed in. */
-const MOST_HELD = 10;
+const MAX_UNSENT_FORMS = 10;
 
-export function holdText(req: Request, typed = typedIn(req)): void {
+export function keepForm(req: Request, typed = typedIn(req)): void {
   if (!req.formOwner) return;
   const page = currentPage(req);
   const others = (req.session.held ?? []).filter((held) => held.page !== page);
-  req.session.held = [...others, { owner: req.formOwner, page, typed }].slice(-MOST_HELD);
+  req.session.held = [...others, { owner: req.formOwner, page, typed }].slice(-MAX_UNSENT_FORMS);
 }
 
-export function releaseText(req: Request): Form | undefined {
+export function restoreForm(req: Request): Form | undefined {
   // An error page may be rendered before the session is read.
   const all = (req as Partial<Request>).session?.held;
   const held = all?.find(({ page, owner }) => page === req.url && owner === req.user?.id);

@@ -1,6 +1,6 @@
 /** An approver sees the subject and the question, and nothing else of the ticket. */
 import type { Person } from '../../people/profiles/procedures.ts';
-import { explaining } from '../../platform/db/database.ts';
+import { mapRefusals } from '../../platform/db/database.ts';
 import type { Args } from '../../platform/db/procedure.ts';
 import { restamp } from '../../platform/db/setup-cache.ts';
 import { Forbidden, InvalidInput } from '../../platform/errors.ts';
@@ -12,7 +12,7 @@ import { remark } from '../../tickets/core/history.ts';
 import { attendantsOf } from '../../tickets/core/notifications.ts';
 import { approvalAdd, approvalList, approvalSettle, type Approval } from './procedures.ts';
 
-const MOST_APPROVALS = 100;
+const MAX_APPROVALS = 100;
 
 export async function findApprovals(
   { db }: Services,
@@ -48,7 +48,7 @@ export async function askApproval(
 ): Promise<void> {
   const { approver } = asked;
   const asking = changeTicket(services, by, ticketId, (ticket, lists) => {
-    if (!ticket.works) throw new NotYourWork();
+    if (!ticket.canWork) throw new NotYourWork();
     if (!lists.isOpen(ticket.statusId))
       throw new InvalidInput({ approver: 'Reopen the ticket first' });
     return {
@@ -60,7 +60,7 @@ export async function askApproval(
           ticketId,
           askerId: by.id,
           approverId: approver.id,
-          limit: MOST_APPROVALS,
+          limit: MAX_APPROVALS,
           now: inside.now(),
         });
         await restamp(inside.db);
@@ -70,10 +70,10 @@ export async function askApproval(
   });
   const reasons = {
     asked: { approver: `${approver.name} has been asked already` },
-    'too-many': { approver: `A ticket can have ${MOST_APPROVALS} approvals` },
+    'too-many': { approver: `A ticket can have ${MAX_APPROVALS} approvals` },
     own: { approver: 'Nobody approves their own request' },
   };
-  await explaining(reasons, asking);
+  await mapRefusals(reasons, asking);
 }
 
 const SETTLED = {
@@ -118,12 +118,12 @@ export async function decide(
       );
     },
   }));
-  await explaining(SETTLED, deciding);
+  await mapRefusals(SETTLED, deciding);
 }
 
 export async function withdraw(services: Services, by: Actor, approval: Approval): Promise<void> {
   const withdrawing = changeTicket(services, by, approval.ticketId, (ticket) => {
-    if (!ticket.works) throw new NotYourWork();
+    if (!ticket.canWork) throw new NotYourWork();
     if (approval.orderId) throw new Forbidden('An order’s approval ends only with the order.');
     return {
       hold: 'lifted',
@@ -137,5 +137,5 @@ export async function withdraw(services: Services, by: Actor, approval: Approval
         }),
     };
   });
-  await explaining(SETTLED, withdrawing);
+  await mapRefusals(SETTLED, withdrawing);
 }

@@ -1,5 +1,5 @@
 import { baseUrl } from '../../platform/config.ts';
-import type { Letter } from '../../platform/mail/email.ts';
+import type { Email } from '../../platform/mail/email.ts';
 import type { MailTemplate, MailTemplates } from '../../platform/outbox/templates.ts';
 import type { Services } from '../../platform/services.ts';
 import { DESK } from '../../platform/web/user.ts';
@@ -10,7 +10,7 @@ export function approvalTemplates(services: Services): MailTemplates {
   const link = (label: string, path: string) => ({ label, url: baseUrl(services.config) + path });
   const template = (
     title: string,
-    letter: (approval: Approval) => Letter | undefined,
+    email: (approval: Approval) => Email | undefined,
   ): MailTemplate => ({
     title,
     async compose({ data, personId }) {
@@ -19,7 +19,7 @@ export function approvalTemplates(services: Services): MailTemplates {
         { ...DESK, id: personId ?? 0 },
         { id: Number(data) },
       );
-      return approval && letter(approval);
+      return approval && email(approval);
     },
   });
   const asking = (title: string, prefix: string) =>

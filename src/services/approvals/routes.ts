@@ -5,7 +5,7 @@ import { found, InvalidInput } from '../../platform/errors.ts';
 import type { Services } from '../../platform/services.ts';
 import { allow } from '../../platform/web/access.ts';
 import { idParam, line, paragraphs, required, toId } from '../../platform/web/fields.ts';
-import { parse, sent, submit, type Handler } from '../../platform/web/forms.ts';
+import { parse, posted, submit, type Handler } from '../../platform/web/forms.ts';
 import { actor, EVERYONE, STAFF } from '../../platform/web/user.ts';
 import { ticketPage } from '../../tickets/core/ticket-page.ts';
 import { keepUnsent, workedTicket } from '../../tickets/core/ticket-routes.ts';
@@ -47,7 +47,7 @@ export function approvalRoutes(router: Router, services: Services): void {
 
   const ask: Handler = async (req, res) => {
     const [by, ticket] = [actor(req), await workedTicket(services, req)];
-    const withdrawn = toId(sent(req, 'withdraw'));
+    const withdrawn = toId(posted(req, 'withdraw'));
     if (withdrawn) await withdraw(services, by, await approvalOf(req, withdrawn));
     else {
       const { approver: named, question } = parse(askForm, req.body);

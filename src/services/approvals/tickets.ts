@@ -27,7 +27,7 @@ export const approvalPanel: Panel<Ticket> = async (services, viewer, ticket) => 
   const approvals = hasRelation(ticket, 'approval')
     ? await findApprovals(services, viewer, { ticketId: ticket.id })
     : [];
-  return ticket.works || approvals.length > 0
+  return ticket.canWork || approvals.length > 0
     ? { view: 'services/approvals/panel', data: { ticket, approvals } }
     : undefined;
 };

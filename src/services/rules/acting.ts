@@ -15,8 +15,8 @@ export function apply(services: Services, rule: Numbered<Rule>, ticketId: number
     for (const { action, value } of actionsOf(services, rule)) {
       const more = await action.effect(value, { services, lists, rule, ticket, change });
       const history = [...(change.history ?? []), ...(more.history ?? [])];
-      const notices = [...(change.notices ?? []), ...(more.notices ?? [])];
-      change = { ...change, ...more, history, notices };
+      const notifications = [...(change.notifications ?? []), ...(more.notifications ?? [])];
+      change = { ...change, ...more, history, notifications };
     }
     return change;
   });

@@ -9,7 +9,7 @@ import {
   allParsed,
   Form,
   parse,
-  sent,
+  posted,
   submit,
   typedIn,
   type Handler,
@@ -104,7 +104,9 @@ export function ruleRoutes(router: Router, services: Services): void {
   const showing =
     (previewing: boolean): Handler =>
     async (req, res) => {
-      const item = (await rules.load(services)).find(({ id }) => id === toId(sent(req, 'ruleId')));
+      const item = (await rules.load(services)).find(
+        ({ id }) => id === toId(posted(req, 'ruleId')),
+      );
       const preview = previewing && (await matchesOf(req, readRule(services, req)));
       res.locals.form ??= new Form(typedIn(req));
       res.page('platform/web/list-item', { ...page, ...(await context()), item, preview });

@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { cachedSetup } from '../../platform/db/setup-cache.ts';
 import { storedValue } from '../../platform/db/stored-value.ts';
-import type { Notice } from '../../platform/outbox/procedures.ts';
+import type { Notification } from '../../platform/outbox/procedures.ts';
 import { atomically, type Services } from '../../platform/services.ts';
 import { DESK, type Actor } from '../../platform/web/user.ts';
 import type { Write, Writing } from '../../tickets/hooks.ts';
@@ -23,7 +23,7 @@ const loadWatched = cachedSetup((db) => watchedTriggers.read(db));
 const watchedFor = async (services: Services, by: Actor): Promise<string[]> =>
   by.id === DESK.id ? [] : loadWatched(services, by);
 
-export async function triggerOnFiling(services: Services, by: Actor): Promise<Notice[]> {
+export async function triggerOnFiling(services: Services, by: Actor): Promise<Notification[]> {
   if (!(await watchedFor(services, by)).includes('filed')) return [];
   const data = JSON.stringify({ triggers: ['filed'], metRuleIds: [] } satisfies RuleRun);
   return [{ channel: 'rules', template: '', personId: DESK.id, address: '', data }];

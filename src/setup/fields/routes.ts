@@ -1,20 +1,20 @@
 import type { Request, Router } from 'express';
 import { z } from 'zod';
 import { audited } from '../../platform/audit/audit.ts';
-import { explaining } from '../../platform/db/database.ts';
+import { mapRefusals } from '../../platform/db/database.ts';
 import { found, InvalidInput } from '../../platform/errors.ts';
 import { atomically, type Services } from '../../platform/services.ts';
 import { caseless } from '../../platform/util/text.ts';
 import { allow } from '../../platform/web/access.ts';
 import { checkbox, idParam, nameField, paragraphs, required } from '../../platform/web/fields.ts';
-import { parse, sent, submit, type Handler } from '../../platform/web/forms.ts';
+import { parse, posted, submit, type Handler } from '../../platform/web/forms.ts';
 import { actor, MANAGERS, type SignedIn } from '../../platform/web/user.ts';
 import { loadLists, type Lists } from '../lists/lists.ts';
 import { queueForm, saveQueue } from '../queues/queues.ts';
 import { loadFields } from './fields.ts';
 import { fieldSave, KINDS, type Field } from './procedures.ts';
 
-const MOST_FIELDS = 500;
+const MAX_FIELDS = 500;
 
 const choiceLines = paragraphs('list', 20_000)
   .transform((text) =>
@@ -68,12 +68,12 @@ export function saveField(
 ) {
   const summary = `${field.id ? 'Changed' : 'Added'} the field “${field.name}”`;
   const saving = audited(services, { by, summary }, (tx) =>
-    tx.call(fieldSave, { ...field, nameKey: caseless(field.name), most: MOST_FIELDS }),
+    tx.call(fieldSave, { ...field, nameKey: caseless(field.name), most: MAX_FIELDS }),
   );
-  return explaining(
+  return mapRefusals(
     {
       'name-taken': { name: `There is already a field called “${field.name}” there` },
-      'too-many': { name: `A desk has at most ${MOST_FIELDS} fields` },
+      'too-many': { name: `A desk has at most ${MAX_FIELDS} fields` },
     },
     saving,
   );
@@ -119,7 +119,7 @@ export function fieldRoutes(router: Router, services: Services): void {
   const save = submit(showing('setup/fields/edit'), async (req, res) => {
     const { field, places } = await editing(req);
     const input = parse(fieldForm, req.body);
-    const place = field ?? places.find(({ id }) => id === sent(req, 'place'));
+    const place = field ?? places.find(({ id }) => id === posted(req, 'place'));
     if (!place) throw new InvalidInput({ place: 'Choose where it is asked' });
     const kind = field?.kind ?? input.kind;
     if (kind === 'choice' && !input.choices)

@@ -1,11 +1,11 @@
 import { audited, differences } from '../../platform/audit/audit.ts';
-import { explaining } from '../../platform/db/database.ts';
+import { mapRefusals } from '../../platform/db/database.ts';
 import { InvalidInput } from '../../platform/errors.ts';
 import type { Services } from '../../platform/services.ts';
 import { caseless } from '../../platform/util/text.ts';
 import type { SignedIn } from '../../platform/web/user.ts';
 import { deadlinesReconsider } from '../slas/procedures.ts';
-import { isOpen, LISTS, MOST_ITEMS, type ListName, type State } from './kinds.ts';
+import { isOpen, LISTS, MAX_ITEMS, type ListName, type State } from './kinds.ts';
 import type { Lists } from './lists.ts';
 import * as sql from './procedures.ts';
 import type { Item } from './procedures.ts';
@@ -28,18 +28,18 @@ const label = ({ list, name }: NewItem | Item) => `the ${LISTS[list].one} “${n
 
 const refusals = (list: ListName, name: string) => ({
   'name-taken': { name: `There is already a ${LISTS[list].one} called “${name}”` },
-  'list-full': { name: `A list holds at most ${MOST_ITEMS.toLocaleString('en')} items` },
+  'list-full': { name: `A list holds at most ${MAX_ITEMS.toLocaleString('en')} items` },
 });
 
 export async function addItem(services: Services, by: SignedIn | undefined, item: NewItem) {
   const { state } = item;
   const stopsUsually = state !== undefined && (state === 'waiting' || !isOpen(state));
   const stopsClock = clockChoice(state, stopsUsually, item.stopsClock);
-  const args = { ...item, stopsClock, nameKey: caseless(item.name), most: MOST_ITEMS };
+  const args = { ...item, stopsClock, nameKey: caseless(item.name), most: MAX_ITEMS };
   const adding = audited(services, { by, summary: `Added ${label(item)}` }, (tx) =>
     tx.call(sql.listItemAdd, args),
   );
-  return (await explaining(refusals(item.list, item.name), adding)).item.id;
+  return (await mapRefusals(refusals(item.list, item.name), adding)).item.id;
 }
 
 export async function updateItem(
@@ -69,7 +69,7 @@ export async function updateItem(
         await tx.call(deadlinesReconsider, { now: services.now() });
     },
   );
-  await explaining(refusals(item.list, name), updating);
+  await mapRefusals(refusals(item.list, name), updating);
 }
 
 export async function moveItem(
@@ -86,7 +86,7 @@ export async function moveItem(
   const moving = audited(services, { by, summary }, (tx) =>
     tx.call(sql.listItemSwap, { id: item.id, otherId: other.id }),
   );
-  await explaining({}, moving);
+  await mapRefusals({}, moving);
 }
 
 /** Says whether the item was retired, because it is in use, or deleted. */
@@ -96,7 +96,10 @@ export async function removeItem(services: Services, by: SignedIn, item: Item) {
   const removing = audited(services, { by, summary: `Removed ${label(item)}` }, (tx) =>
     tx.call(sql.listItemRemove, { id: item.id, keepOne: needed }),
   );
-  const outcome = await explaining({ 'last-item': { '': `${last}. Add another first` } }, removing);
+  const outcome = await mapRefusals(
+    { 'last-item': { '': `${last}. Add another first` } },
+    removing,
+  );
   return outcome.item.retired ? 'retired' : 'deleted';
 }
 

@@ -72,4 +72,4 @@ const kinds = {
 export type ListName = keyof typeof kinds;
 export const LISTS: Record<ListName, ListKind> = kinds;
 
-export const MOST_ITEMS = 2000;
+export const MAX_ITEMS = 2000;

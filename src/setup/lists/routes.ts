@@ -4,7 +4,7 @@ import { found, InvalidInput } from '../../platform/errors.ts';
 import type { Services } from '../../platform/services.ts';
 import { allow } from '../../platform/web/access.ts';
 import { checkbox, choice, idParam, nameField } from '../../platform/web/fields.ts';
-import { parse, sent, submit, type Handler } from '../../platform/web/forms.ts';
+import { parse, posted, submit, type Handler } from '../../platform/web/forms.ts';
 import { panelsFor } from '../../platform/web/panels.ts';
 import { actor, MANAGERS } from '../../platform/web/user.ts';
 import { addItem, moveItem, removeItem, restoreItem, updateItem } from './editing.ts';
@@ -71,7 +71,7 @@ export function listRoutes(router: Router, services: Services): void {
 
   const move: Handler = async (req, res) => {
     const { item, lists, path } = await itemOf(req);
-    await moveItem(services, actor(req), lists, item, sent(req, 'direction') === 'up');
+    await moveItem(services, actor(req), lists, item, posted(req, 'direction') === 'up');
     res.go(`${path}#item-${item.id}`);
   };
 

@@ -1,16 +1,16 @@
 import { z } from 'zod';
 import { audited, differences } from '../../platform/audit/audit.ts';
-import { explaining } from '../../platform/db/database.ts';
+import { mapRefusals } from '../../platform/db/database.ts';
 import type { Services } from '../../platform/services.ts';
 import { caseless } from '../../platform/util/text.ts';
 import { checkbox, choices, line, nameField } from '../../platform/web/fields.ts';
 import type { SignedIn } from '../../platform/web/user.ts';
-import { MOST_ITEMS } from '../lists/kinds.ts';
+import { MAX_ITEMS } from '../lists/kinds.ts';
 import { loadLists } from '../lists/lists.ts';
 import { listItemAdd } from '../lists/procedures.ts';
 import { queueSave } from './procedures.ts';
 
-const MOST_QUEUES = 500;
+const MAX_QUEUES = 500;
 
 export const queueForm = z.object({
   name: nameField,
@@ -45,23 +45,23 @@ export async function saveQueue(services: Services, by: SignedIn | undefined, in
         isApplication: false,
         ...input,
         ...named,
-        most: MOST_QUEUES,
+        most: MAX_QUEUES,
       });
       if (!old)
         await tx.call(listItemAdd, {
           list: 'category',
           queueId: queue.id,
           ...named,
-          most: MOST_ITEMS,
+          most: MAX_ITEMS,
         });
       return queue.id;
     },
   );
-  return explaining(
+  return mapRefusals(
     {
       'name-taken': { name: `There is already a queue called “${input.name}”` },
       'list-full': {
-        name: `A desk has at most ${MOST_QUEUES} queues and ${MOST_ITEMS} categories`,
+        name: `A desk has at most ${MAX_QUEUES} queues and ${MAX_ITEMS} categories`,
       },
       'last-queue': { active: 'This is the only queue that takes tickets. Add another first' },
     },

@@ -1,9 +1,9 @@
 import type { Capability } from '../../platform/capability.ts';
 import { adminPlace } from '../../platform/web/site-map.ts';
-import { deadlineRoutes } from './routes.ts';
+import { slaRoutes } from './routes.ts';
 
 export const slas: Capability = {
-  routes: [deadlineRoutes],
+  routes: [slaRoutes],
   places: [
     adminPlace({
       path: '/admin/service-levels',

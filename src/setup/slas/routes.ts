@@ -20,7 +20,7 @@ import { calendars, policies } from './policies.ts';
 import { deadlinesReconsider } from './procedures.ts';
 
 const WEEKDAYS = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'];
-const MOST_HOLIDAYS = 2000;
+const MAX_HOLIDAYS = 2000;
 
 /** `9-12:30, 13:30-17`; one that ends before it starts runs overnight. */
 const shiftsField = line('hours', 200).transform((text, context) =>
@@ -69,7 +69,7 @@ const policyForm = z
     error: 'Set at least one target',
   });
 
-export function deadlineRoutes(router: Router, services: Services): void {
+export function slaRoutes(router: Router, services: Services): void {
   const { config, now } = services;
   const changed = async (tx: Caller) => {
     const known = (await calendars.read(tx)).map(({ id }) => id);
@@ -95,14 +95,14 @@ export function deadlineRoutes(router: Router, services: Services): void {
         'utf8',
       );
       all.push(
-        ...(await importedHolidays(text, now().getUTCFullYear())).slice(0, 10 * MOST_HOLIDAYS),
+        ...(await importedHolidays(text, now().getUTCFullYear())).slice(0, 10 * MAX_HOLIDAYS),
       );
     }
     const holidays = [...new Map(all.map((one) => [one.day, one])).values()].sort((a, b) =>
       a.day.localeCompare(b.day),
     );
-    if (holidays.length > MOST_HOLIDAYS)
-      throw new InvalidInput({ holidays: `A calendar has at most ${MOST_HOLIDAYS} holidays` });
+    if (holidays.length > MAX_HOLIDAYS)
+      throw new InvalidInput({ holidays: `A calendar has at most ${MAX_HOLIDAYS} holidays` });
     return { ...input, shifts, holidays };
   }
 

@@ -14,9 +14,9 @@ import {
   required,
   toId,
 } from '../../platform/web/fields.ts';
-import { parse, sent, submit, typedIn, type Handler } from '../../platform/web/forms.ts';
+import { parse, posted, submit, typedIn, type Handler } from '../../platform/web/forms.ts';
 import type { Panel } from '../../platform/web/panels.ts';
-import { holdText } from '../../platform/web/unsent-forms.ts';
+import { keepForm } from '../../platform/web/unsent-forms.ts';
 import { actor, STAFF, type SignedIn } from '../../platform/web/user.ts';
 import { loadLists } from '../../setup/lists/lists.ts';
 import type { Ticket } from '../core/reading.ts';
@@ -26,7 +26,7 @@ import { workedTicket } from '../core/ticket-routes.ts';
 import { filledIn, PLACEHOLDER_HINT, withPlaceholders } from '../mail/placeholders.ts';
 import { cannedDelete, cannedList, cannedSave, type CannedReply } from './procedures.ts';
 
-const MOST_REPLIES = 200;
+const MAX_REPLIES = 200;
 
 const replyForm = z.object({
   name: nameField,
@@ -54,7 +54,7 @@ const mayEdit = (user: SignedIn, { ownerId }: CannedReply) =>
   ownerId === user.id || user.role === 'manager';
 
 export const cannedPicker: Panel<Ticket> = async (services, user, ticket) => {
-  const replies = ticket.works ? await repliesFor(services, user) : [];
+  const replies = ticket.canWork ? await repliesFor(services, user) : [];
   return replies.length > 0
     ? { view: 'tickets/canned/picker', data: { ticket, replies } }
     : undefined;
@@ -88,8 +88,8 @@ export function cannedRoutes(router: Router, services: Services): void {
     ) {
       throw new InvalidInput({ name: `There is already a reply called “${input.name}”` });
     }
-    if (!reply && replies.length >= MOST_REPLIES)
-      throw new InvalidInput({ name: `You can have ${MOST_REPLIES} canned replies` });
+    if (!reply && replies.length >= MAX_REPLIES)
+      throw new InvalidInput({ name: `You can have ${MAX_REPLIES} canned replies` });
     await changingSetup(services, (tx) =>
       tx.call(cannedSave, { ...input, id: reply?.id, ownerId: actor(req).id }),
     );
@@ -106,7 +106,7 @@ export function cannedRoutes(router: Router, services: Services): void {
   const use: Handler = async (req, res) => {
     const [user, ticket] = [actor(req), await workedTicket(services, req)];
     const reply = (await repliesFor(services, user)).find(
-      ({ id }) => id === toId(sent(req, 'cannedId')),
+      ({ id }) => id === toId(posted(req, 'cannedId')),
     );
     if (!reply) throw new InvalidInput({ cannedId: 'Choose a canned reply' });
     const fields = {
@@ -114,15 +114,15 @@ export function cannedRoutes(router: Router, services: Services): void {
       priorityId: reply.priorityId,
       assigneeId: reply.claims && user.id,
     };
-    holdText(req, {
+    keepForm(req, {
       ...typedIn(req),
       ...Object.fromEntries(
         Object.entries(fields).flatMap(([name, id]) => (id ? [[name, String(id)]] : [])),
       ),
-      body: [sent(req, 'body').trimEnd(), filledIn(reply.body, ticket, user.name)]
+      body: [posted(req, 'body').trimEnd(), filledIn(reply.body, ticket, user.name)]
         .filter(Boolean)
         .join('\n\n'),
-      tags: [sent(req, 'tags'), reply.tags].filter(Boolean).join(', '),
+      tags: [posted(req, 'tags'), reply.tags].filter(Boolean).join(', '),
       cannedId: '',
     });
     res.go(`/tickets/${ticket.id}#body`);

@@ -4,7 +4,7 @@ import type { Services } from '../../platform/services.ts';
 import { digest } from '../../platform/util/secrets.ts';
 import { allow } from '../../platform/web/access.ts';
 import { toId } from '../../platform/web/fields.ts';
-import { sent, submit, type Handler } from '../../platform/web/forms.ts';
+import { posted, submit, type Handler } from '../../platform/web/forms.ts';
 import { currentPage, withQuery } from '../../platform/web/navigation.ts';
 import { pageOf, pager, slice } from '../../platform/web/paging.ts';
 import { panelsFor } from '../../platform/web/panels.ts';
@@ -74,7 +74,7 @@ export function consoleRoutes(router: Router, services: Services): void {
   };
 
   const chooseQueue: Handler = async (req, res) => {
-    await db.call(queueChoose, { personId: actor(req).id, queueId: toId(sent(req, 'queue')) });
+    await db.call(queueChoose, { personId: actor(req).id, queueId: toId(posted(req, 'queue')) });
     res.go(withQuery(currentPage(req), { queueId: null, categoryId: null, page: null }));
   };
 

@@ -27,7 +27,7 @@ declare module 'express-serve-static-core' {
   }
 }
 
-const MOST_VIEWS = 15;
+const MAX_VIEWS = 15;
 
 const BUILT_IN: SideView[] = (['open', 'mine', 'unassigned', 'snoozed'] as const).map((view) => ({
   name: VIEWS[view],
@@ -83,9 +83,9 @@ export function viewRoutes(
     const views = await savedFor(services, actor(req));
     if (views.some((view) => caseless(view.name) === caseless(name)))
       throw new InvalidInput({ name: `There is already a view called “${name}”` });
-    if (views.filter(({ saved }) => saved.shared === shared).length >= MOST_VIEWS) {
+    if (views.filter(({ saved }) => saved.shared === shared).length >= MAX_VIEWS) {
       throw new InvalidInput({
-        name: `There can be ${MOST_VIEWS} shared views, and ${MOST_VIEWS} of your own`,
+        name: `There can be ${MAX_VIEWS} shared views, and ${MAX_VIEWS} of your own`,
       });
     }
     await changingSetup(services, (tx) =>

@@ -28,7 +28,7 @@ function started(ticket: Ticket, lists: Lists): number | undefined {
 
 export function claim(by: Actor): Decision {
   return (ticket, lists) => {
-    if (!ticket.works) throw new NotYourWork();
+    if (!ticket.canWork) throw new NotYourWork();
     if (ticket.assigneeName !== null && ticket.assigneeId !== by.id) {
       throw new InvalidInput({ '': `${ticket.assigneeName} has already taken this ticket` }, 409);
     }
@@ -39,10 +39,10 @@ export function claim(by: Actor): Decision {
 /** A requester's reply puts the ticket back with the desk, and a technician's starts it. */
 export function write(by: Actor, message?: Message, state?: State): Decision {
   return (ticket, lists) => {
-    if (state && !ticket.works) throw new NotYourWork();
+    if (state && !ticket.canWork) throw new NotYourWork();
     if (state) return { message, statusId: lists.statusFor(state) };
     if (message?.kind !== 'reply') return { message };
-    if (ticket.works && ticket.requesterId !== by.id)
+    if (ticket.canWork && ticket.requesterId !== by.id)
       return { message, statusId: started(ticket, lists) };
 
     const current = lists.stateOf(ticket.statusId);
@@ -53,7 +53,7 @@ export function write(by: Actor, message?: Message, state?: State): Decision {
 
 /** Closing ends whatever is unfinished, which is not for someone only copied in. */
 export function mayClose(by: Actor, ticket: Ticket): boolean {
-  if (ticket.works || ticket.requesterId === by.id) return true;
+  if (ticket.canWork || ticket.requesterId === by.id) return true;
   return !hasUnfinished(ticket);
 }
 
@@ -80,7 +80,7 @@ export function reopen(_by: Actor, message?: Message): Decision {
 export function copy(by: Actor, add: Follower[], removeId?: number): Decision {
   return (ticket) => {
     const forOthers = add.some(({ id }) => id !== by.id) || (removeId ?? by.id) !== by.id;
-    if (forOthers && !ticket.works && ticket.requesterId !== by.id) {
+    if (forOthers && !ticket.canWork && ticket.requesterId !== by.id) {
       throw new Forbidden('Only the requester can choose who is copied in.');
     }
     return { followers: [...ticket.followers.filter(({ id }) => id !== removeId), ...add] };
@@ -90,15 +90,15 @@ export function copy(by: Actor, add: Follower[], removeId?: number): Decision {
 export function retag(add: string[], remove: string[] = []): Decision {
   return (ticket) => {
     if (add.length + remove.length === 0) return {};
-    if (!ticket.works) throw new NotYourWork();
+    if (!ticket.canWork) throw new NotYourWork();
     return { tags: [...ticket.tags.filter((tag) => !remove.includes(tag)), ...add] };
   };
 }
 
 /** Holds a technician's message back if someone else has written since their page was loaded. */
 export function unlessOvertaken(seenMessageId: number | undefined): Decision {
-  return ({ works, latestMessageId }) => {
-    if (!works || seenMessageId === undefined || latestMessageId <= seenMessageId) return {};
+  return ({ canWork, latestMessageId }) => {
+    if (!canWork || seenMessageId === undefined || latestMessageId <= seenMessageId) return {};
     throw new InvalidInput(
       { body: 'Something new arrived while you were writing. Read it, and then send again' },
       409,
@@ -116,7 +116,7 @@ export interface Edit {
 /** Sets fields, unless a colleague has meanwhile set one to something else. */
 export function edit(edits: Edit[]): Decision {
   return (ticket, lists) => {
-    if (edits.length > 0 && !ticket.works) throw new NotYourWork();
+    if (edits.length > 0 && !ticket.canWork) throw new NotYourWork();
     for (const { field, value, was = ticket[field] } of edits) {
       if (ticket[field] === was || ticket[field] === value) continue;
       const now = field === 'assigneeId' ? ticket.assigneeName : lists.nameOf(ticket[field]);

@@ -14,7 +14,7 @@ import type { Happening, Write } from '../hooks.ts';
 import { indexed } from '../search/terms.ts';
 import { alarmEntry, historyOf } from './history.ts';
 import { reindex } from './indexing.ts';
-import { noticesOfChange } from './notifications.ts';
+import { notificationsOfChange } from './notifications.ts';
 import { outcomeOf, type Change } from './outcome.ts';
 import { STAGE, ticketChange } from './procedures.ts';
 import { findTicket, hasUnfinished, type Ticket } from './reading.ts';
@@ -42,7 +42,7 @@ async function planned(
   const after = outcomeOf(by, ticket, lists, change);
   const fields = after.answers.size > 0 ? await loadFields(services, by) : [];
   const changes = historyOf(ticket, after, lists, fields);
-  const fromDesk = ticket.works && by.id !== ticket.requesterId;
+  const fromDesk = ticket.canWork && by.id !== ticket.requesterId;
   const answered = message?.kind === 'reply' && fromDesk && by.id !== DESK.id;
 
   const { clock, alarms } = advance(ticket.clock, {
@@ -82,9 +82,9 @@ async function planned(
     byPerson: by.id !== DESK.id || change.hold === 'lifted',
     changes: history.map((entry, position) => ({ ...entry, position })),
     values: valueRows(after.answers),
-    notices: [
-      ...noticesOfChange(lists, by, ticket, after, change, alarms, now),
-      ...(change.notices ?? []),
+    notifications: [
+      ...notificationsOfChange(lists, by, ticket, after, change, alarms, now),
+      ...(change.notifications ?? []),
     ],
   };
 }

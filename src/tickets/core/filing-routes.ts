@@ -13,7 +13,7 @@ import {
   allParsed,
   Form,
   parse,
-  sent,
+  posted,
   submit,
   typedIn,
   type Handler,
@@ -63,7 +63,7 @@ export function filingRoutes(router: Router, services: Services): void {
   /** When the login was changed, details still standing from the earlier profile become the new one's. */
   async function refilled(req: Request, requester: Person): Promise<Typed> {
     const typed = typedIn(req);
-    const filledFor = sent(req, 'filledFor');
+    const filledFor = posted(req, 'filledFor');
     if (!filledFor || filledFor === requester.login || !isStaff(actor(req))) return typed;
 
     const known = await personByLogin(services, filledFor);
@@ -109,13 +109,15 @@ export function filingRoutes(router: Router, services: Services): void {
   };
 
   const lookUp: Handler = async (req, res) => {
-    res.locals.form = new Form(await refilled(req, await requesterOf(req, sent(req, 'userLogin'))));
+    res.locals.form = new Form(
+      await refilled(req, await requesterOf(req, posted(req, 'userLogin'))),
+    );
     await show(req, res);
   };
 
   const file: Handler = async (req, res) => {
     const by = actor(req);
-    const requester = await requesterOf(req, sent(req, 'userLogin'));
+    const requester = await requesterOf(req, posted(req, 'userLogin'));
     const typed = await refilled(req, requester);
     const lists = await loadLists(services, by);
     const categoryId = chosenCategory(

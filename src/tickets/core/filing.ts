@@ -1,7 +1,7 @@
 import { fullName } from '../../people/profiles/details.ts';
 import type { Person } from '../../people/profiles/procedures.ts';
 import { registered } from '../../platform/capability.ts';
-import { explaining, isRefusal } from '../../platform/db/database.ts';
+import { isRefusal, mapRefusals } from '../../platform/db/database.ts';
 import { InvalidInput } from '../../platform/errors.ts';
 import { attachFiles } from '../../platform/files/files.ts';
 import { atomically, type Services } from '../../platform/services.ts';
@@ -12,7 +12,7 @@ import { loadLists, type Lists } from '../../setup/lists/lists.ts';
 import { advance, NEW_CLOCK } from '../../setup/slas/clock.ts';
 import { loadPolicies } from '../../setup/slas/policies.ts';
 import { termsOf } from './indexing.ts';
-import { noticesOfFiling, type Unsent } from './notifications.ts';
+import { notificationsOfFiling, type Unsent } from './notifications.ts';
 import { assertFollowers } from './outcome.ts';
 import { submissionGet, ticketCreate, type Follower } from './procedures.ts';
 import { subjectFrom, submissionKey } from './text.ts';
@@ -97,7 +97,7 @@ export async function fileTicket(services: Services, by: Actor, input: NewTicket
     answered: false,
     announcing: false,
   });
-  const told = noticesOfFiling(
+  const told = notificationsOfFiling(
     lists,
     by,
     { id: requester.id, email },
@@ -127,7 +127,7 @@ export async function fileTicket(services: Services, by: Actor, input: NewTicket
       { subject, answers, requesterLogin: requester.login, ...contact, contactEmail: email },
       [description],
     ),
-    notices: [...told, ...more.flat()],
+    notifications: [...told, ...more.flat()],
     now,
     dueAt: clock.dueAt,
     alarmAt: clock.alarmAt,
@@ -144,7 +144,7 @@ export async function fileTicket(services: Services, by: Actor, input: NewTicket
       'no-category': NO_CATEGORY,
       'not-allowed': { userLogin: 'You can only file tickets for yourself' },
     };
-    return await explaining(
+    return await mapRefusals(
       reasons,
       also || fileIds.length > 0 ? atomically(services, file) : file(services),
     );

@@ -13,7 +13,7 @@ import { changeTicket } from './changes.ts';
 import { fileTicket, type Filed, type NewTicket } from './filing.ts';
 import { followUpGet, followUpLink } from './follow-up-procedures.ts';
 import { remark } from './history.ts';
-import { MOST_FOLLOWERS, type Message } from './outcome.ts';
+import { MAX_FOLLOWERS, type Message } from './outcome.ts';
 import type { Follower } from './procedures.ts';
 import { readTicket, type Ticket } from './reading.ts';
 import { submissionKey } from './text.ts';
@@ -36,7 +36,7 @@ export async function answerTarget(
   passed: number[] = [],
 ): Promise<AnswerTarget> {
   const here = { ticketId: ticket.id };
-  if (ticket.works && ticket.requesterId !== by.id) return here;
+  if (ticket.canWork && ticket.requesterId !== by.id) return here;
   if ((await loadLists(services, by)).stateOf(ticket.statusId) !== 'closed') return here;
   const days = await loadDays(services, by);
   if (days === null) return here;
@@ -94,8 +94,8 @@ export async function fileFollowUp(
     ({ id }) => id !== by.id,
   );
   const uncopied = followers
-    .slice(MOST_FOLLOWERS)
-    .map(({ name }) => remark(`could not copy in ${name}: the ticket has ${MOST_FOLLOWERS}`));
+    .slice(MAX_FOLLOWERS)
+    .map(({ name }) => remark(`could not copy in ${name}: the ticket has ${MAX_FOLLOWERS}`));
 
   return fileTicket(services, by, {
     categoryId,
@@ -104,7 +104,7 @@ export async function fileFollowUp(
     email: own && !requester.email ? closed.contactEmail : undefined,
     ...input,
     requester,
-    followers: followers.slice(0, MOST_FOLLOWERS),
+    followers: followers.slice(0, MAX_FOLLOWERS),
     async also(inside, filed) {
       await inside.db.call(followUpLink, {
         actorId: by.id,

@@ -1,5 +1,5 @@
 /** Who is told of what. A person gets one mail for one action, and none for their own. */
-import type { Notice } from '../../platform/outbox/procedures.ts';
+import type { Notification } from '../../platform/outbox/procedures.ts';
 import { DESK, type Actor } from '../../platform/web/user.ts';
 import { isOpen } from '../../setup/lists/kinds.ts';
 import type { Lists } from '../../setup/lists/lists.ts';
@@ -18,36 +18,40 @@ interface Reader {
 /** The kinds of mail that an action does not send, and the ids of people whom it tells nothing. */
 export type Unsent = (TicketTemplate | number)[] | 'all' | undefined;
 
-export interface NoticeData {
+export interface NotificationData {
   actor: string;
   /** No person chose to send it. */
   automatic?: true;
 }
 
-function notice(by: Actor, template: string, { id, email }: Reader): Notice {
+function notification(by: Actor, template: string, { id, email }: Reader): Notification {
   const automatic = by.id === DESK.id || template === 'filed' || undefined;
-  const data = JSON.stringify({ actor: by.name, automatic } satisfies NoticeData);
+  const data = JSON.stringify({ actor: by.name, automatic } satisfies NotificationData);
   return { channel: 'mail', template, personId: id, address: email, data };
 }
 
 /** The first reason to tell a person wins. */
-function notices(by: Actor, unsent: Unsent, reasons: [string, Reader[] | false][]): Notice[] {
+function notifications(
+  by: Actor,
+  unsent: Unsent,
+  reasons: [string, Reader[] | false][],
+): Notification[] {
   if (unsent === 'all') return [];
-  const told = new Map<number, Notice>();
+  const told = new Map<number, Notification>();
   for (const [template, readers] of reasons) {
     if (unsent?.some((one) => one === template)) continue;
     for (const reader of readers || []) {
       // A receipt is the one mail that answers a person's own action.
       const wanted = reader.email !== '' && (reader.id !== by.id || template === 'filed');
       if (wanted && !unsent?.includes(reader.id) && !told.has(reader.id))
-        told.set(reader.id, notice(by, template, reader));
+        told.set(reader.id, notification(by, template, reader));
     }
   }
   return [...told.values()];
 }
 
-export function receiptFor(by: Actor, requester: Reader): Notice[] {
-  return notices(by, undefined, [['filed', [requester]]]);
+export function receiptFor(by: Actor, requester: Reader): Notification[] {
+  return notifications(by, undefined, [['filed', [requester]]]);
 }
 
 /**
@@ -66,7 +70,7 @@ export function attendantsOf(
   return [assignee, lists.membersOf(queueId)].find((some) => some.some(isPresent)) ?? workers;
 }
 
-export function noticesOfFiling(
+export function notificationsOfFiling(
   lists: Lists,
   by: Actor,
   requester: Reader,
@@ -74,15 +78,15 @@ export function noticesOfFiling(
   categoryId: number,
   unsent: Unsent,
   now: Date,
-): Notice[] {
-  return notices(by, unsent, [
+): Notification[] {
+  return notifications(by, unsent, [
     ['filed', [requester]],
     ['copied', followers],
     ['arrived', attendantsOf(lists, { categoryId }, now)],
   ]);
 }
 
-export function noticesOfChange(
+export function notificationsOfChange(
   lists: Lists,
   by: Actor,
   before: Ticket,
@@ -90,7 +94,7 @@ export function noticesOfChange(
   { message, unsent, tell, alerted = [] }: Change,
   alarms: Alarm[],
   now: Date,
-): Notice[] {
+): Notification[] {
   const queueId = lists.queueOf(after.categoryId).id;
   const requester = [{ id: before.requesterId, email: before.contactEmail }];
   const assignee = lists.workersOf(queueId).filter(({ id }) => id === after.assigneeId);
@@ -98,7 +102,7 @@ export function noticesOfChange(
 
   const [from, to] = [lists.stateOf(before.statusId), lists.stateOf(after.statusId)];
   const assigned = after.assigneeId !== null && after.assigneeId !== before.assigneeId;
-  const fromRequester = !before.works || by.id === before.requesterId;
+  const fromRequester = !before.canWork || by.id === before.requesterId;
 
   const { followers } = after;
   const newFollowers = followers.filter(({ id }) => !before.followers.some((old) => old.id === id));
@@ -108,7 +112,7 @@ export function noticesOfChange(
     .filter(({ id }) => id === after.assigneeId || followers.some((one) => one.id === id));
   const notRequester = ({ id }: Reader) => id !== before.requesterId;
 
-  return notices(by, unsent, [
+  return notifications(by, unsent, [
     [
       'breached',
       alarms.some(({ breach }) => breach) && [

@@ -1,6 +1,6 @@
 /** What a ticket becomes through a change, with all that follows from it. */
 import { InvalidInput } from '../../platform/errors.ts';
-import type { Notice } from '../../platform/outbox/procedures.ts';
+import type { Notification } from '../../platform/outbox/procedures.ts';
 import type { Services } from '../../platform/services.ts';
 import type { Actor } from '../../platform/web/user.ts';
 import type { Answers } from '../../setup/fields/fields.ts';
@@ -44,7 +44,7 @@ export interface Change extends Partial<Fields> {
   /** People who are told because a rule says so. */
   alerted?: Follower[];
   /** More for the outbox. */
-  notices?: Notice[];
+  notifications?: Notification[];
   via?: string;
   unsent?: Unsent;
   /** Commits with the change, or not at all. */
@@ -54,15 +54,15 @@ export interface Change extends Partial<Fields> {
 export type Outcome = ReturnType<typeof outcomeOf>;
 
 export const MAX_TAGS = 20;
-export const MOST_FOLLOWERS = 100;
+export const MAX_FOLLOWERS = 100;
 
 /** Without repeats, and without the requester, who is told anyway. */
 export function assertFollowers(followers: Follower[], requesterId: number): Follower[] {
   const distinct = [...new Map(followers.map((one) => [one.id, one])).values()].filter(
     ({ id }) => id !== requesterId,
   );
-  if (distinct.length > MOST_FOLLOWERS)
-    throw new InvalidInput({ copy: `At most ${MOST_FOLLOWERS} people can follow a ticket` });
+  if (distinct.length > MAX_FOLLOWERS)
+    throw new InvalidInput({ copy: `At most ${MAX_FOLLOWERS} people can follow a ticket` });
   return distinct;
 }
 

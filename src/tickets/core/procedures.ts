@@ -15,7 +15,7 @@ import {
   type Row,
 } from '../../platform/db/procedure.ts';
 import { fileShape } from '../../platform/files/procedures.ts';
-import { noticeList } from '../../platform/outbox/procedures.ts';
+import { notificationList } from '../../platform/outbox/procedures.ts';
 import { valueList } from '../../setup/fields/procedures.ts';
 import { clockShape } from '../../setup/slas/clock.ts';
 
@@ -72,7 +72,7 @@ const ticket = {
   id: int,
   version: int,
   /** Whether the actor works the ticket's queue. */
-  works: bool,
+  canWork: bool,
   subject,
   requesterId: int,
   requesterLogin: text(200),
@@ -152,7 +152,7 @@ export const ticketCreate = procedure(
     alarmAt: clockShape.alarmAt,
     terms: longText,
     values: valueList,
-    notices: noticeList,
+    notifications: notificationList,
     now: time,
   },
   filed,
@@ -188,7 +188,7 @@ export const ticketChange = procedure(
     byPerson: bool,
     changes: changeList,
     values: valueList,
-    notices: noticeList,
+    notifications: notificationList,
     now: time,
   },
   { event: one({ id: optional(int) }) },

@@ -2,10 +2,10 @@ import { digest } from '../../platform/util/secrets.ts';
 import { caseless, shortened } from '../../platform/util/text.ts';
 import { line, paragraphs } from '../../platform/web/fields.ts';
 
-export const LONGEST_MESSAGE = 100_000;
+export const MAX_MESSAGE_LENGTH = 100_000;
 
 export const subjectField = line('subject', 255);
-export const messageField = (label: string) => paragraphs(label, LONGEST_MESSAGE);
+export const messageField = (label: string) => paragraphs(label, MAX_MESSAGE_LENGTH);
 export const submissionField = line('form id', 100);
 
 /** Tags are separated by commas, and kept in lower case. */

@@ -3,7 +3,7 @@ import { registered } from '../../platform/capability.ts';
 import type { Services } from '../../platform/services.ts';
 import { after, dayOf, SECOND } from '../../platform/util/time.ts';
 import { idParam } from '../../platform/web/fields.ts';
-import { sent, type Handler } from '../../platform/web/forms.ts';
+import { posted, type Handler } from '../../platform/web/forms.ts';
 import { pageAsked, slice } from '../../platform/web/paging.ts';
 import { panelsFor } from '../../platform/web/panels.ts';
 import { actor, zoneOf } from '../../platform/web/user.ts';
@@ -55,7 +55,7 @@ export function ticketPage(services: Services): Handler {
     // The console marks only open tickets as unread.
     const unread =
       (ticket.seenAt ?? 0) < ticket.changedAt &&
-      (open || !ticket.works || ticket.requesterId === user.id);
+      (open || !ticket.canWork || ticket.requesterId === user.id);
     const others = unread
       ? await visit(services, req, ticket, { seenAt: ticket.changedAt, stay: PRESENCE })
       : [];
@@ -72,7 +72,7 @@ export function ticketPage(services: Services): Handler {
       facts: (await Promise.all(facts)).flat(),
       mayClose: mayClose(user, ticket),
       answerTarget: await answerTarget(services, user, ticket),
-      asked: ticket.works
+      asked: ticket.canWork
         ? fields.filter((field) => isAskedIn(field, lists, ticket.categoryId))
         : [],
       snooze: ticket.snoozedUntil && dayOf(ticket.snoozedUntil, zoneOf(user, services.config)),
@@ -95,7 +95,7 @@ export function presence(services: Services): Handler {
   return async (req, res) => {
     const ticket = await readTicket(services, actor(req), idParam(req));
     const others = await visit(services, req, ticket, {
-      stay: sent(req, 'leaving') ? 0 : PRESENCE,
+      stay: posted(req, 'leaving') ? 0 : PRESENCE,
     });
     res.json({ others, latestMessageId: ticket.latestMessageId });
   };

@@ -5,8 +5,8 @@ import { found, InvalidInput } from '../../platform/errors.ts';
 import type { Services } from '../../platform/services.ts';
 import { allow } from '../../platform/web/access.ts';
 import { idParam, toId } from '../../platform/web/fields.ts';
-import { sent, submit, typedIn, type Handler } from '../../platform/web/forms.ts';
-import { holdText } from '../../platform/web/unsent-forms.ts';
+import { posted, submit, typedIn, type Handler } from '../../platform/web/forms.ts';
+import { keepForm } from '../../platform/web/unsent-forms.ts';
 import { actor, EVERYONE, isStaff } from '../../platform/web/user.ts';
 import { claim, close, copy, reopen, together, unlessOvertaken, write } from './actions.ts';
 import { changeTicket, NotYourWork, type Decision } from './changes.ts';
@@ -18,14 +18,14 @@ import { presence, ticketPage } from './ticket-page.ts';
 
 export async function workedTicket(services: Services, req: Request): Promise<Ticket> {
   const ticket = await readTicket(services, actor(req), idParam(req));
-  if (!ticket.works) throw new NotYourWork();
+  if (!ticket.canWork) throw new NotYourWork();
   return ticket;
 }
 
 /** For a button that does not send the message: it is still in its box afterwards. */
 export function keepUnsent(req: Request): void {
   const { body, kind, files } = typedIn(req);
-  if (body || files) holdText(req, { body, kind, files });
+  if (body || files) keepForm(req, { body, kind, files });
 }
 
 export function ticketRoutes(router: Router, services: Services): void {
@@ -113,10 +113,10 @@ export function ticketRoutes(router: Router, services: Services): void {
 
   async function followers(req: Request): Promise<Decision> {
     const by = actor(req);
-    const removeId = toId(sent(req, 'unfollow'));
+    const removeId = toId(posted(req, 'unfollow'));
     if (removeId) return copy(by, [], removeId);
-    if (sent(req, 'follow')) return copy(by, [found(await personById(services, by.id))]);
-    const people = await pickPeople(services, 'copy', sent(req, 'copy'), by);
+    if (posted(req, 'follow')) return copy(by, [found(await personById(services, by.id))]);
+    const people = await pickPeople(services, 'copy', posted(req, 'copy'), by);
     if (people.length === 0)
       throw new InvalidInput({ copy: 'Enter the login, address or name of a colleague' });
     return copy(by, people);

@@ -1,13 +1,13 @@
 import { registered } from '../../platform/capability.ts';
 import { baseUrl } from '../../platform/config.ts';
-import { enclosure } from '../../platform/files/attachments.ts';
+import { attachmentOf } from '../../platform/files/attachments.ts';
 import type { FileFacts } from '../../platform/files/procedures.ts';
-import type { Letter } from '../../platform/mail/email.ts';
+import type { Email } from '../../platform/mail/email.ts';
 import type { OutboxItem } from '../../platform/outbox/procedures.ts';
 import type { MailTemplates } from '../../platform/outbox/templates.ts';
 import type { Services } from '../../platform/services.ts';
 import { digest } from '../../platform/util/secrets.ts';
-import type { NoticeData } from '../core/notifications.ts';
+import type { NotificationData } from '../core/notifications.ts';
 import { assertNoLoop } from './loop-guard.ts';
 import { filledIn } from './placeholders.ts';
 import { ticketMessageGet, type MailedTicket } from './procedures.ts';
@@ -52,8 +52,8 @@ function threading(
   };
 }
 
-/** A letter about a ticket, as its reader may see that ticket now. */
-export async function ticketLetter(
+/** An email about a ticket, as its reader may see that ticket now. */
+export async function ticketEmail(
   services: Services,
   item: OutboxItem,
   mode: 'send' | 'preview',
@@ -68,9 +68,9 @@ export async function ticketLetter(
   });
   if (!ticket) return undefined;
 
-  const { actor, automatic } = JSON.parse(item.data) as NoticeData;
+  const { actor, automatic } = JSON.parse(item.data) as NotificationData;
   // Those who work the ticket must hear of its deadlines, and are guarded as their mail comes in.
-  const guarded = !ticket.works || personId === ticket.requesterId;
+  const guarded = !ticket.canWork || personId === ticket.requesterId;
   if (mode === 'send' && automatic && guarded) await assertNoLoop(services, item);
 
   const withheld = ticket.kind === 'note' && personId === ticket.requesterId;
@@ -82,7 +82,7 @@ export async function ticketLetter(
   const answering = internal
     ? 'Your answer to this mail stays internal.'
     : ticket.replyTo &&
-      (ticket.works
+      (ticket.canWork
         ? 'An answer to this mail goes to the requester.'
         : 'You can answer this mail.');
   const footer = [answering, filledIn((await loadWording(services)).footer ?? '', ticket, actor)]
@@ -92,11 +92,11 @@ export async function ticketLetter(
   // A receipt does not send people their own files back.
   const enclosed = withheld || item.template === 'filed' ? [] : files;
 
-  const letter: Letter = {
+  const email: Email = {
     subject: `[#${token}] ${ticket.subject}`,
     text: filledIn(text, ticket, actor),
     quote: withheld ? null : ticket.body,
-    files: enclosed.map((file) => enclosure(config, file)),
+    files: enclosed.map((file) => attachmentOf(config, file)),
     action: { label: 'Open the ticket', url: `${baseUrl(config)}/tickets/${ticket.id}` },
     footer: footer || undefined,
     envelope: {
@@ -105,15 +105,15 @@ export async function ticketLetter(
     },
   };
   for (const amend of registered(services, 'amendTicketMail'))
-    Object.assign(letter, await amend(services, { item, mode, ticket, files: enclosed }));
-  return letter;
+    Object.assign(email, await amend(services, { item, mode, ticket, files: enclosed }));
+  return email;
 }
 
 export function ticketTemplates(services: Services): MailTemplates {
   const templates = Object.entries(standardWording(services)).map(
     ([name, { title, text, choice }]) => {
       const compose = async (item: OutboxItem, mode: 'send' | 'preview') =>
-        ticketLetter(services, item, mode, (await loadWording(services))[name] ?? text);
+        ticketEmail(services, item, mode, (await loadWording(services))[name] ?? text);
       return [name, { title, choice, compose }] as const;
     },
   );

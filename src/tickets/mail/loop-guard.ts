@@ -30,8 +30,8 @@ const MAX_STREAK = 5;
 /** Counts one more, and says whether it was one too many. */
 export async function isTooOften(services: Services, name: keyof typeof LIMITS, key: string) {
   const { hour, month } = LIMITS[name];
-  const hourly = new RateLimit(services, { name: `${name}-hour`, most: hour, window: HOUR });
-  const monthly = new RateLimit(services, { name: `${name}-month`, most: month, window: 30 * DAY });
+  const hourly = new RateLimit(services, { name: `${name}-hour`, max: hour, window: HOUR });
+  const monthly = new RateLimit(services, { name: `${name}-month`, max: month, window: 30 * DAY });
   return (await hourly.hit(key)) > 0 || (await monthly.hit(key)) > 0;
 }
 

@@ -21,7 +21,7 @@ const scope = { actorId: int, ticketId: int };
 
 const mailed = {
   id: int,
-  works: bool,
+  canWork: bool,
   subject,
   requesterId: int,
   contactName: name,

@@ -3,18 +3,18 @@ import type { Router } from 'express';
 import { z } from 'zod';
 import { audited } from '../../platform/audit/audit.ts';
 import { baseUrl } from '../../platform/config.ts';
-import { letterRenderer } from '../../platform/mail/email.ts';
+import { emailRenderer } from '../../platform/mail/email.ts';
 import type { Services } from '../../platform/services.ts';
 import { allow } from '../../platform/web/access.ts';
 import { paragraphs } from '../../platform/web/fields.ts';
-import { parse, sent, submit, type Handler } from '../../platform/web/forms.ts';
+import { parse, posted, submit, type Handler } from '../../platform/web/forms.ts';
 import { actor, MANAGERS } from '../../platform/web/user.ts';
 import { filledIn, PLACEHOLDER_HINT, withPlaceholders } from './placeholders.ts';
 import { editedWording, loadWording, standardWording } from './wording.ts';
 
 export function wordingRoutes(router: Router, services: Services): void {
   const { config } = services;
-  const render = letterRenderer(config);
+  const render = emailRenderer(config);
   const standard = standardWording(services);
   const field = withPlaceholders(paragraphs('wording', 2000));
   const names = [...Object.keys(standard), 'footer'];
@@ -42,7 +42,7 @@ export function wordingRoutes(router: Router, services: Services): void {
   };
 
   const preview: Handler = async (req, res) => {
-    const name = Object.keys(standard).find((known) => known === sent(req, 'preview')) ?? 'filed';
+    const name = Object.keys(standard).find((known) => known === posted(req, 'preview')) ?? 'filed';
     const sample = {
       id: 1042,
       subject: 'The printer jams',
@@ -52,10 +52,10 @@ export function wordingRoutes(router: Router, services: Services): void {
     const words = (text: string) => filledIn(text.slice(0, 2000), sample, actor(req).name);
     const { html } = await render({
       subject: `[#${sample.id}] ${sample.subject}`,
-      text: words(sent(req, name) || (standard[name]?.text ?? '')),
+      text: words(posted(req, name) || (standard[name]?.text ?? '')),
       quote: 'It stops on every double-sided page.',
       action: { label: 'Open the ticket', url: baseUrl(config) },
-      footer: words(sent(req, 'footer')),
+      footer: words(posted(req, 'footer')),
     });
     res
       .set('Content-Security-Policy', "default-src 'none'; style-src 'unsafe-inline'; sandbox")

@@ -7,7 +7,7 @@ import type { OutboxItem } from '../../platform/outbox/procedures.ts';
 import type { MailTemplates } from '../../platform/outbox/templates.ts';
 import { changingSetup, type Services } from '../../platform/services.ts';
 import { SECOND } from '../../platform/util/time.ts';
-import { sent } from '../../platform/web/forms.ts';
+import { posted } from '../../platform/web/forms.ts';
 import { actor, type Actor } from '../../platform/web/user.ts';
 import type { Decision } from '../core/changes.ts';
 import {
@@ -23,7 +23,7 @@ export const loadOutages = cachedSetup(async (db) => (await db.call(outageList, 
 const loadAffected = cachedSetup(async (db) => (await db.call(outagePersonList, {})).people);
 
 /** The problems that a person has said affect them. Cached, so the form for a ticket stays quick. */
-export async function joinedBy(services: Services, by: Actor): Promise<number[]> {
+export async function outagesAffecting(services: Services, by: Actor): Promise<number[]> {
   const people = await loadAffected(services, by);
   return people.filter(({ personId }) => personId === by.id).map(({ ticketId }) => ticketId);
 }
@@ -36,14 +36,14 @@ export async function outageOf(services: Services, by: Actor, ticketId: number) 
 export function broadcast(services: Services, req: Request): Decision {
   const by = actor(req);
   return async (ticket) => {
-    const isReply = sent(req, 'kind') !== 'note' && sent(req, 'body').trim() !== '';
+    const isReply = posted(req, 'kind') !== 'note' && posted(req, 'body').trim() !== '';
     const outage =
-      ticket.works &&
+      ticket.canWork &&
       isReply &&
-      sent(req, 'broadcast') &&
+      posted(req, 'broadcast') &&
       (await outageOf(services, by, ticket.id));
     if (!outage) return {};
-    const template = sent(req, 'then') === 'resolved' ? null : 'outage-update';
+    const template = posted(req, 'then') === 'resolved' ? null : 'outage-update';
     return {
       also: ({ db, now }, eventId) =>
         db.call(outageAnnounce, { ticketId: outage.ticketId, eventId, template, now: now() }),

@@ -14,7 +14,7 @@ import { remark } from '../core/history.ts';
 import type { Ticket } from '../core/reading.ts';
 import { ticketPage } from '../core/ticket-page.ts';
 import { keepUnsent, workedTicket } from '../core/ticket-routes.ts';
-import { joinedBy, loadOutages, outageOf } from './outages.ts';
+import { loadOutages, outageOf, outagesAffecting } from './outages.ts';
 import { outageGet, outageJoin, outageSet } from './procedures.ts';
 
 const outageForm = z.object({
@@ -27,7 +27,7 @@ export const knownProblems: Panel<unknown> = async (services, user) => {
   if (outages.length === 0) return undefined;
   return {
     view: 'tickets/outages/list',
-    data: { outages, joined: await joinedBy(services, user) },
+    data: { outages, joined: await outagesAffecting(services, user) },
   };
 };
 
@@ -36,7 +36,7 @@ export function outagePanel(
   view: 'tickets/outages/broadcast' | 'tickets/outages/tools',
 ): Panel<Ticket> {
   return async (services, user, ticket) => {
-    if (!ticket.works || !(await loadLists(services, user)).isOpen(ticket.statusId))
+    if (!ticket.canWork || !(await loadLists(services, user)).isOpen(ticket.statusId))
       return undefined;
     const known = await outageOf(services, user, ticket.id);
     const outage =

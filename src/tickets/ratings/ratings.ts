@@ -1,7 +1,7 @@
 /** A requester says how the help was, once their ticket is resolved. */
 import { baseUrl } from '../../platform/config.ts';
 import { Forbidden } from '../../platform/errors.ts';
-import type { Letter } from '../../platform/mail/email.ts';
+import type { Email } from '../../platform/mail/email.ts';
 import type { Services } from '../../platform/services.ts';
 import type { Panel } from '../../platform/web/panels.ts';
 import type { Actor } from '../../platform/web/user.ts';
@@ -56,7 +56,7 @@ export const ratingOffer: Panel<Ticket> = async (services, user, ticket) => {
 export async function askForRating(
   services: Services,
   { item, mode, ticket }: MailSubject,
-): Promise<Partial<Letter>> {
+): Promise<Partial<Email>> {
   if (item.template !== 'resolved' || item.personId !== ticket.requesterId || mode !== 'send')
     return {};
   const token = (await loadMailTokens(services)).linkToken('rating', ticket, ticket.requesterId);

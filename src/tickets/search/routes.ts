@@ -15,10 +15,10 @@ import { actor, EVERYONE } from '../../platform/web/user.ts';
 import { loadLists } from '../../setup/lists/lists.ts';
 import { Highlighter } from './excerpts.ts';
 import { missedSearchAdd, searchAll } from './procedures.ts';
-import { MOST_WORDS, wordsOf } from './terms.ts';
+import { MAX_WORDS, wordsOf } from './terms.ts';
 
 const PAGE = 20;
-const MOST_HITS = 200;
+const MAX_HITS = 200;
 
 const searchQuery = z.object({
   q: line('search', 500),
@@ -34,8 +34,8 @@ export function searchRoutes(router: Router, services: Services): void {
   const search: Handler = async (req, res) => {
     const [user, query, page] = [actor(req), parse(searchQuery, req.query), pageAsked(req)];
     const words = wordsOf(query.q);
-    if (words.length > MOST_WORDS)
-      throw new InvalidInput({ q: `Search for ${MOST_WORDS} words or fewer` });
+    if (words.length > MAX_WORDS)
+      throw new InvalidInput({ q: `Search for ${MAX_WORDS} words or fewer` });
 
     const withPeople = words.length > 0 && page === 1;
     const searching = db.call(searchAll, {
@@ -44,7 +44,7 @@ export function searchRoutes(router: Router, services: Services): void {
       words,
       number: toId(query.q.replace(/^#/, '')),
       isOpen: query.state && query.state === 'open',
-      most: MOST_HITS,
+      most: MAX_HITS,
       now: now(),
       ...slice(page, PAGE),
     });
@@ -82,7 +82,7 @@ export function searchRoutes(router: Router, services: Services): void {
       tickets,
       people,
       highlighter,
-      capped: total >= MOST_HITS,
+      capped: total >= MAX_HITS,
       lists: await loadLists(services, user),
       pager: pager(page, total, PAGE),
     });

@@ -1,5 +1,5 @@
 /**
- * Turns text into the terms of the search index. Text falls into runs, and a run into units: the
+ * KeyedMutex text into the terms of the search index. Text falls into runs, and a run into units: the
  * parts of `PC-0412` or `ann@example.com`, or the characters of Chinese or Japanese. Units and
  * neighbouring pairs are indexed, and a run of several units is looked for by its pairs.
  */
@@ -55,7 +55,7 @@ export function indexed(zones: Partial<Record<Zone, string>>): string {
   return [...terms].join(' ');
 }
 
-export const MOST_WORDS = 30;
+export const MAX_WORDS = 30;
 
 /** What a query looks for. Quotes and operators are punctuation like any other. */
 export function wordsOf(query: string): { word: string; isPrefix: boolean }[] {

@@ -17,10 +17,10 @@ interface Example {
 }
 
 const [COST, PASSES] = [0.5, 8];
-const [FEWEST_EXAMPLES, MOST_CATEGORIES] = [30, 150];
+const [FEWEST_EXAMPLES, MAX_CATEGORIES] = [30, 150];
 const FEATURES = 2 ** 18;
 /** With many categories, the rarest features are left out to stay within this many weights. */
-const MOST_WEIGHTS = 4_000_000;
+const MAX_WEIGHTS = 4_000_000;
 
 /** Examples share large blocks of memory, which go back to the system whole after training. */
 export class Examples {
@@ -111,11 +111,11 @@ export async function train(
   for (const { categoryId } of examples) sizes.set(categoryId, (sizes.get(categoryId) ?? 0) + 1);
   const categoryIds = [...sizes]
     .sort((a, b) => b[1] - a[1])
-    .slice(0, MOST_CATEGORIES)
+    .slice(0, MAX_CATEGORIES)
     .map(([id]) => id);
   if (examples.length < FEWEST_EXAMPLES || categoryIds.length < 2) return undefined;
 
-  const known = vocabulary(examples, Math.floor(MOST_WEIGHTS / categoryIds.length));
+  const known = vocabulary(examples, Math.floor(MAX_WEIGHTS / categoryIds.length));
   const model: Model = { categoryIds, weights: [], ...known };
   for (const example of examples) weigh(example, model);
   for (const id of categoryIds) {

@@ -7,7 +7,7 @@ import { z } from 'zod';
 import { storedValue } from '../../platform/db/stored-value.ts';
 import { writeFile } from '../../platform/files/store.ts';
 import type { Services } from '../../platform/services.ts';
-import { Turns } from '../../platform/util/keyed-mutex.ts';
+import { KeyedMutex } from '../../platform/util/keyed-mutex.ts';
 import { randomToken } from '../../platform/util/secrets.ts';
 import { DAY, HOUR } from '../../platform/util/time.ts';
 import { Examples, train, type Model } from './classifier.ts';
@@ -36,7 +36,7 @@ export const modelFile = ({ config }: Services) => join(config.DATA_DIR, 'catego
 const generation = storedValue('learning-generation', z.string().default(''));
 
 export class Learning {
-  readonly #turns = new Turns();
+  readonly #mutex = new KeyedMutex();
   #similar = { corpus: new Corpus(), lastId: 0, at: 0 };
   #trained: Trained | undefined;
   #generation: string | undefined;
@@ -76,10 +76,10 @@ export class Learning {
 
   async #drop(current: string): Promise<void> {
     this.#generation = current;
-    await this.#turns.take('corpus', () => {
+    await this.#mutex.run('corpus', () => {
       this.#similar = { corpus: new Corpus(), lastId: 0, at: 0 };
     });
-    await this.#turns.take('model', async () => {
+    await this.#mutex.run('model', async () => {
       this.#trained = undefined;
       await rm(modelFile(this.services), { force: true });
     });
@@ -115,7 +115,7 @@ export class Learning {
 
   /** It starts afresh each day, and so forgets what was merged. */
   #updateCorpus(): Promise<Corpus> {
-    return this.#turns.take('corpus', async () => {
+    return this.#mutex.run('corpus', async () => {
       const now = this.services.now().getTime();
       if (now - this.#similar.at > DAY || this.#similar.corpus.size > 1.5 * REMEMBERED) {
         this.#similar = {
@@ -134,7 +134,7 @@ export class Learning {
 
   /** The model is kept in the data folder, so that a restart, or a single piped mail, need not train. */
   #updateModel(): Promise<Model | undefined> {
-    return this.#turns.take('model', async () => {
+    return this.#mutex.run('model', async () => {
       const [file, now] = [modelFile(this.services), this.services.now().getTime()];
       const { lastId } = await this.#extent(0);
       const isCurrent = (one?: Trained) => one && isUpToDate(one, lastId, now);

@@ -1,7 +1,7 @@
 import type { Router } from 'express';
 import type { Services } from '../../platform/services.ts';
 import { allow } from '../../platform/web/access.ts';
-import { sent, type Handler, type Typed } from '../../platform/web/forms.ts';
+import { posted, type Handler, type Typed } from '../../platform/web/forms.ts';
 import type { Panel } from '../../platform/web/panels.ts';
 import { actor, EVERYONE, STAFF, type SignedIn } from '../../platform/web/user.ts';
 import { loadLists } from '../../setup/lists/lists.ts';
@@ -28,7 +28,7 @@ export const formSuggestions: Panel<Typed> = async (services, user, typed) => ({
 
 export function suggestionRoutes(router: Router, services: Services): void {
   const typing: Handler = async (req, res) => {
-    const typed = { subject: sent(req, 'subject'), description: sent(req, 'description') };
+    const typed = { subject: posted(req, 'subject'), description: posted(req, 'description') };
     res.send(
       res.part('tickets/suggestions/answers', await whileTyping(services, actor(req), typed)),
     );

@@ -11,7 +11,7 @@ import type { Field } from '../../setup/fields/procedures.ts';
 import { loadLists } from '../../setup/lists/lists.ts';
 import { advance } from '../../setup/slas/clock.ts';
 import { loadPolicies } from '../../setup/slas/policies.ts';
-import { MAX_TAGS, MOST_FOLLOWERS, type Change } from '../core/outcome.ts';
+import { MAX_FOLLOWERS, MAX_TAGS, type Change } from '../core/outcome.ts';
 import type { Ticket } from '../core/reading.ts';
 import type { Merge, MergePart } from '../hooks.ts';
 
@@ -74,10 +74,10 @@ function followers({ source, target }: Merge): MergePart {
   const present = readersOf(target).map(({ id }) => id);
   const all = [...target.followers, ...readersOf(source).filter(({ id }) => !present.includes(id))];
   return {
-    change: { followers: all.slice(0, MOST_FOLLOWERS) },
+    change: { followers: all.slice(0, MAX_FOLLOWERS) },
     lost: all
-      .slice(MOST_FOLLOWERS)
-      .map(({ name }) => `${name}’s access: at most ${MOST_FOLLOWERS} people can be copied in`),
+      .slice(MAX_FOLLOWERS)
+      .map(({ name }) => `${name}’s access: at most ${MAX_FOLLOWERS} people can be copied in`),
   };
 }
 

@@ -2,7 +2,7 @@ import { contactFor } from '../../people/profiles/contacts.ts';
 import { pickPerson } from '../../people/profiles/people.ts';
 import { forwardedSender } from '../../platform/mail/quotes.ts';
 import type { Services } from '../../platform/services.ts';
-import { sent, type Handler } from '../../platform/web/forms.ts';
+import { posted, type Handler } from '../../platform/web/forms.ts';
 import { actor } from '../../platform/web/user.ts';
 import { changeTicket } from '../core/changes.ts';
 import { remark } from '../core/history.ts';
@@ -16,14 +16,14 @@ export function changeRequester(services: Services): Handler {
   return async (req, res) => {
     const [by, ticket] = [actor(req), await workedTicket(services, req)];
     const first =
-      sent(req, 'forwarded') &&
+      posted(req, 'forwarded') &&
       (await services.db.call(ticketTextsGet, { actorId: by.id, ticketId: ticket.id })).events[0];
     const forwarded = first && forwardedSender(first.body ?? '');
     const person = forwarded
       ? await contactFor(services, forwarded)
-      : await pickPerson(services, 'requester', sent(req, 'requester'));
+      : await pickPerson(services, 'requester', posted(req, 'requester'));
     await changeTicket(services, by, ticket.id, ({ requesterId }) => ({
-      notices: person.id === requesterId ? [] : receiptFor(by, person),
+      notifications: person.id === requesterId ? [] : receiptFor(by, person),
       history: [remark(`filed it in the name of ${person.name}`, { internal: false })],
       async also(inside) {
         await inside.db.call(ticketRequesterSet, {

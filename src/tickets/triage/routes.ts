@@ -5,7 +5,7 @@ import { InvalidInput } from '../../platform/errors.ts';
 import type { Services } from '../../platform/services.ts';
 import { allow } from '../../platform/web/access.ts';
 import { idParam, toId } from '../../platform/web/fields.ts';
-import { parse, sent, submit, typedIn, type Handler } from '../../platform/web/forms.ts';
+import { parse, posted, submit, typedIn, type Handler } from '../../platform/web/forms.ts';
 import { actor, STAFF } from '../../platform/web/user.ts';
 import { loadLists } from '../../setup/lists/lists.ts';
 import { changeTicket } from '../core/changes.ts';
@@ -20,7 +20,7 @@ import { ticketLinkSet } from './procedures.ts';
 import { changeRequester } from './requester.ts';
 import { replyOf, split } from './splitting.ts';
 
-const MOST_LINKS = 100;
+const MAX_LINKS = 100;
 
 export function triageRoutes(router: Router, services: Services): void {
   const showTicket = ticketPage(services);
@@ -29,11 +29,11 @@ export function triageRoutes(router: Router, services: Services): void {
   async function otherThan(
     ticket: Ticket,
     req: Request,
-    typed = sent(req, 'other'),
+    typed = posted(req, 'other'),
   ): Promise<Ticket> {
     const id = toId(typed.trim().replace(/^#/, ''));
     const other = id && (await findTicket(services, actor(req), id));
-    if (!other || !other.works)
+    if (!other || !other.canWork)
       throw new InvalidInput({ other: 'Enter the number of a ticket in your queues' });
     if (other.mergedIntoId) return otherThan(ticket, req, String(other.mergedIntoId));
     if (other.id === ticket.id) throw new InvalidInput({ other: 'That is this ticket' });
@@ -42,10 +42,10 @@ export function triageRoutes(router: Router, services: Services): void {
 
   const link: Handler = async (req, res) => {
     const ticket = await worked(req);
-    const linked = !sent(req, 'unlink');
-    const other = await otherThan(ticket, req, sent(req, linked ? 'other' : 'unlink'));
-    if (linked && ticket.links.length >= MOST_LINKS)
-      throw new InvalidInput({ other: `A ticket has at most ${MOST_LINKS} links` });
+    const linked = !posted(req, 'unlink');
+    const other = await otherThan(ticket, req, posted(req, linked ? 'other' : 'unlink'));
+    if (linked && ticket.links.length >= MAX_LINKS)
+      throw new InvalidInput({ other: `A ticket has at most ${MAX_LINKS} links` });
     await changeTicket(services, actor(req), ticket.id, () => ({
       history: [remark(`${linked ? 'linked' : 'unlinked'} ticket`, { ticketId: other.id })],
       also: ({ db }) =>

@@ -3,7 +3,7 @@ import { dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type Sqlite from 'better-sqlite3';
 import { errorCode } from '../../errors.ts';
-import { Turns } from '../../util/keyed-mutex.ts';
+import { KeyedMutex } from '../../util/keyed-mutex.ts';
 import { procedureFailure, type Caller, type Database } from '../database.ts';
 import type { Procedure } from '../procedure.ts';
 import { readSources } from '../schema.ts';
@@ -85,8 +85,8 @@ export async function openSqlite(file: string): Promise<Database> {
   }
 
   // There is one connection, so nothing else may use it while a transaction is open.
-  const turns = new Turns();
-  const inTurn = <T>(work: () => T | Promise<T>) => turns.take('connection', work);
+  const mutex = new KeyedMutex();
+  const inTurn = <T>(work: () => T | Promise<T>) => mutex.run('connection', work);
   const tx: Caller = {
     call: (procedure, args) => Promise.resolve().then(() => run(procedure, args)),
   };

@@ -5,7 +5,7 @@
 
 const RECOMPILE = /\bOPTION \(RECOMPILE\)\s*$/;
 const FILTER = /\(@(\w+) IS NULL\s+OR\s/;
-const MOST_PLANS = 100;
+const MAX_PLANS = 100;
 
 /** Where the bracket that opens at `start` closes. */
 function closing(sql: string, start: number): number {
@@ -16,7 +16,7 @@ function closing(sql: string, start: number): number {
   throw new SyntaxError(`A bracket is never closed: ${sql.slice(start, start + 60)}`);
 }
 
-/** Turns each `(@name IS NULL OR test)` into its test, or into true if `name` is not given. */
+/** KeyedMutex each `(@name IS NULL OR test)` into its test, or into true if `name` is not given. */
 function narrowed(sql: string, given: string[]): string {
   const filter = FILTER.exec(sql);
   if (!filter) return sql;
@@ -41,7 +41,7 @@ export function plans<S>(sql: string, prepare: (sql: string) => S) {
     const given = names.filter((name) => variables[name] !== null);
     let plan = known.get(given.join());
     if (!plan) {
-      if (known.size === MOST_PLANS) known.clear();
+      if (known.size === MAX_PLANS) known.clear();
       known.set(given.join(), (plan = prepare(narrowed(text, given))));
     }
     return plan;

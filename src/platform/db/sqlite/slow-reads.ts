@@ -1,14 +1,14 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { packagePath } from '../../package.ts';
-import { Turns } from '../../util/keyed-mutex.ts';
+import { KeyedMutex } from '../../util/keyed-mutex.ts';
 import { SECOND } from '../../util/time.ts';
 import { Refusal } from '../database.ts';
 import type { Answer, Question } from './reader.ts';
 
 /** Runs reports beside the thread that serves pages. The worker ends when it is not needed. */
 export function slowReads(file: string) {
-  const turns = new Turns();
+  const mutex = new KeyedMutex();
   let worker: Worker | undefined;
   let idle: NodeJS.Timeout | undefined;
 
@@ -20,7 +20,7 @@ export function slowReads(file: string) {
   }
 
   const ask = (question: Question) =>
-    turns.take('reader', async () => {
+    mutex.run('reader', async () => {
       clearTimeout(idle);
       worker ??= new Worker(packagePath('dist', 'platform', 'db', 'sqlite', 'reader.js'), {
         workerData: file,

@@ -10,7 +10,7 @@ import { eachRow, listed, serverFingerprints } from './rows.ts';
 import { inTransaction } from './transaction.ts';
 
 /** SQL Server takes 2,100 parameters in a statement. */
-const MOST_PARAMETERS = 1000;
+const MAX_PARAMETERS = 1000;
 
 async function withBoth<T>(
   address: mssql.config,
@@ -108,7 +108,7 @@ async function loadTable(
     .prepare<[], Value[]>(`SELECT ${selected} FROM ${name}`)
     .raw()
     .iterate()) {
-    if (batch.push(row) * columns.length >= MOST_PARAMETERS) await insert(batch.splice(0));
+    if (batch.push(row) * columns.length >= MAX_PARAMETERS) await insert(batch.splice(0));
   }
   await insert(batch);
   await identityInsert('OFF');

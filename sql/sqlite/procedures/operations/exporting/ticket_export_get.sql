@@ -2,7 +2,7 @@ SELECT t.id, t.external_id, t.subject, r.login, r.name, r.email, s.login AS assi
   t.category_id, t.priority_id, t.status_id, t.location_id, t.created_at, t.updated_at,
   t.resolved_at
 FROM ticket AS t
-JOIN ticket_access AS a ON a.ticket_id = t.id AND a.person_id = @actorId AND a.works = 1
+JOIN ticket_access AS a ON a.ticket_id = t.id AND a.person_id = @actorId AND a.can_work = 1
 JOIN person AS r ON r.id = t.requester_id
 LEFT JOIN person AS s ON s.id = t.assignee_id
 WHERE t.id IN (SELECT value FROM json_each(@ids))

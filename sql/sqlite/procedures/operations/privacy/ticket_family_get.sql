@@ -2,7 +2,7 @@
 -- follow them up, as far as the actor works them too.
 SELECT id, requester_id, created_at FROM ticket
 WHERE (id = @ticketId OR merged_into_id = @ticketId) AND EXISTS (
-  SELECT 1 FROM ticket_access WHERE person_id = @actorId AND ticket_id = @ticketId AND works = 1
+  SELECT 1 FROM ticket_access WHERE person_id = @actorId AND ticket_id = @ticketId AND can_work = 1
 );
 
 SELECT DISTINCT d.id
@@ -13,5 +13,5 @@ FROM (
   WHERE follow_up_of IN (SELECT id FROM ticket WHERE id = @ticketId OR merged_into_id = @ticketId)
 ) AS d
 WHERE EXISTS (
-  SELECT 1 FROM ticket_access WHERE person_id = @actorId AND ticket_id = d.id AND works = 1
+  SELECT 1 FROM ticket_access WHERE person_id = @actorId AND ticket_id = d.id AND can_work = 1
 );

@@ -1,13 +1,13 @@
 -- One action: the ticket's new values, a message if there is one, the history and the mail.
 SELECT (
-  SELECT works FROM ticket_access WHERE person_id = @actorId AND ticket_id = @ticketId
-) AS "@works";
-SELECT refuse('not-found') WHERE @works IS NULL;
+  SELECT can_work FROM ticket_access WHERE person_id = @actorId AND ticket_id = @ticketId
+) AS "@canWork";
+SELECT refuse('not-found') WHERE @canWork IS NULL;
 SELECT refuse('repeated') WHERE EXISTS (SELECT 1 FROM ticket_event WHERE submission = @submission);
 
 -- Those who don't work the ticket may write, set its status and copy people in, and nothing else.
 SELECT refuse('not-allowed')
-WHERE @works = 0 AND (
+WHERE @canWork = 0 AND (
   @messageKind = 'note'
   OR EXISTS (SELECT 1 FROM json_each(@values) AS a)
   OR EXISTS (
@@ -82,6 +82,6 @@ INSERT INTO outbox (
 )
 SELECT m.value ->> 'channel', m.value ->> 'template', m.value ->> 'personId', m.value ->> 'address',
   @ticketId, @eventId, m.value ->> 'data', @now, @now
-FROM json_each(@notices) AS m;
+FROM json_each(@notifications) AS m;
 
 SELECT @eventId AS id;

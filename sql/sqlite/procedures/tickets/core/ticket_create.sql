@@ -36,7 +36,7 @@ INSERT INTO outbox (
 )
 SELECT m.value ->> 'channel', m.value ->> 'template', m.value ->> 'personId', m.value ->> 'address',
   @ticketId, @eventId, m.value ->> 'data', @now, @now
-FROM json_each(@notices) AS m;
+FROM json_each(@notifications) AS m;
 
 -- A first location is kept. A phone number is not, because colleagues read the profile.
 UPDATE person SET location_id = @locationId

@@ -1,25 +1,25 @@
 -- The timeline comes newest first, and is left out when @take is 0.
 SELECT (
-  SELECT works FROM ticket_access WHERE person_id = @actorId AND ticket_id = @ticketId
-) AS "@works";
-SELECT iif(@works IS NULL, NULL, @ticketId) AS "@id";
+  SELECT can_work FROM ticket_access WHERE person_id = @actorId AND ticket_id = @ticketId
+) AS "@canWork";
+SELECT iif(@canWork IS NULL, NULL, @ticketId) AS "@id";
 
-SELECT t.id, t.version, @works AS works, t.subject, t.requester_id, r.login AS requester_login,
+SELECT t.id, t.version, @canWork AS can_work, t.subject, t.requester_id, r.login AS requester_login,
   r.name AS requester_name, t.contact_name, t.contact_phone,
   COALESCE(t.contact_email, r.email) AS contact_email, t.location_id, t.assignee_id,
   s.name AS assignee_name, t.queue_id, t.category_id, t.priority_id, t.status_id, t.snoozed_until,
   t.mail_key, t.merged_into_id, t.external_id, t.approvals_pending AS holds, t.pauses, t.due_at,
   t.alarm_at, t.alarms, t.reply_minutes, t.reply_met, t.resolved_at, t.resolve_minutes,
   t.resolve_met, t.reopenings, t.active_at, t.created_at,
-  iif(@works = 1, t.updated_at, t.public_at) AS changed_at,
+  iif(@canWork = 1, t.updated_at, t.public_at) AS changed_at,
   (SELECT seen_at FROM ticket_visit WHERE ticket_id = @id AND person_id = @actorId) AS seen_at,
   (
     SELECT COALESCE(MAX(id), 0) FROM ticket_event
-    WHERE ticket_id = @id AND @works = 1 AND actor_id <> @actorId AND body IS NOT NULL
+    WHERE ticket_id = @id AND @canWork = 1 AND actor_id <> @actorId AND body IS NOT NULL
   ) AS latest_message_id,
   (
     SELECT COALESCE(SUM(amount), 0) FROM ticket_event
-    WHERE ticket_id = @id AND @works = 1 AND kind = 'time'
+    WHERE ticket_id = @id AND @canWork = 1 AND kind = 'time'
   ) AS minutes,
   t.follow_up_of
 FROM ticket AS t
@@ -33,18 +33,18 @@ JOIN person AS p ON p.id = f.person_id
 WHERE f.ticket_id = @id
 ORDER BY p.id;
 
-SELECT tag FROM ticket_tag WHERE ticket_id = @id AND @works = 1 ORDER BY tag;
+SELECT tag FROM ticket_tag WHERE ticket_id = @id AND @canWork = 1 ORDER BY tag;
 
 SELECT v.field_id, v.value
 FROM ticket_value AS v
 JOIN field AS f ON f.id = v.field_id
-WHERE v.ticket_id = @id AND (f.visible = 1 OR @works = 1);
+WHERE v.ticket_id = @id AND (f.visible = 1 OR @canWork = 1);
 
 SELECT t.id, t.subject, t.status_id
 FROM ticket_link AS l
 JOIN ticket_access AS a ON a.ticket_id = l.other_id AND a.person_id = @actorId
 JOIN ticket AS t ON t.id = l.other_id
-WHERE l.ticket_id = @id AND @works = 1
+WHERE l.ticket_id = @id AND @canWork = 1
 ORDER BY t.id;
 
 SELECT DISTINCT kind, unfinished FROM ticket_relation WHERE ticket_id = @id;
@@ -52,7 +52,7 @@ SELECT DISTINCT kind, unfinished FROM ticket_relation WHERE ticket_id = @id;
 SELECT f.id, f.name, f.size, f.format, f.width, f.height, f.holder_id AS event_id
 FROM ticket_event AS e
 CROSS JOIN stored_file AS f ON f.holder = 'event' AND f.holder_id = e.id
-WHERE e.ticket_id = @id AND (e.internal = 0 OR @works = 1)
+WHERE e.ticket_id = @id AND (e.internal = 0 OR @canWork = 1)
 ORDER BY f.id;
 
 SELECT e.id, e.actor_id, p.name AS actor_name, e.via, e.kind, e.internal, e.body, e.quoted,

@@ -4,7 +4,7 @@ SELECT (
   WHERE person_id = @actorId AND id = @eventId AND ticket_id = @ticketId
 ) AS "@visibleId";
 
-SELECT t.id, a.works, t.subject, t.requester_id, t.contact_name, s.name AS assignee_name,
+SELECT t.id, a.can_work, t.subject, t.requester_id, t.contact_name, s.name AS assignee_name,
   t.mail_key, t.created_at, e.kind, e.body, m.message_id, m.thread_index,
   (SELECT MIN(address) FROM mailbox WHERE queue_id = t.queue_id AND active = 1) AS reply_to
 FROM ticket_access AS a

@@ -71,7 +71,7 @@ own AS MATERIALIZED (
     WHERE person_id = @actorId AND @hasOthers AND @words <> '[]'
   ) AS o
   CROSS JOIN filtered AS t ON t.id = o.ticket_id
-  CROSS JOIN ticket_access AS a ON a.ticket_id = t.id AND a.person_id = @actorId AND a.works = 0
+  CROSS JOIN ticket_access AS a ON a.ticket_id = t.id AND a.person_id = @actorId AND a.can_work = 0
   CROSS JOIN search_index AS s ON s.rowid = t.id
 ),
 in_subject AS MATERIALIZED (SELECT * FROM worked WHERE tier = 1 LIMIT @most),

@@ -1,7 +1,7 @@
 SELECT refuse('not-found')
 WHERE (
   SELECT COUNT(*) FROM ticket_access
-  WHERE person_id = @actorId AND ticket_id IN (@ticketId, @otherId) AND works = 1
+  WHERE person_id = @actorId AND ticket_id IN (@ticketId, @otherId) AND can_work = 1
 ) <> 2;
 
 DELETE FROM ticket_link

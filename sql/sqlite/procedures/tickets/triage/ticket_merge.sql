@@ -2,7 +2,7 @@
 SELECT refuse('not-found')
 WHERE (
   SELECT COUNT(*) FROM ticket_access
-  WHERE person_id = @actorId AND ticket_id IN (@ticketId, @targetId) AND works = 1
+  WHERE person_id = @actorId AND ticket_id IN (@ticketId, @targetId) AND can_work = 1
 ) <> 2;
 
 -- Says whose each event is, unless the ticket is one that several requesters share already.

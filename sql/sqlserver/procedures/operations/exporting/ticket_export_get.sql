@@ -8,7 +8,7 @@ BEGIN
     t.category_id, t.priority_id, t.status_id, t.location_id, t.created_at, t.updated_at,
     t.resolved_at
   FROM dbo.ticket AS t
-  JOIN dbo.ticket_access AS a ON a.ticket_id = t.id AND a.person_id = @actorId AND a.works = 1
+  JOIN dbo.ticket_access AS a ON a.ticket_id = t.id AND a.person_id = @actorId AND a.can_work = 1
   JOIN dbo.person AS r ON r.id = t.requester_id
   LEFT JOIN dbo.person AS s ON s.id = t.assignee_id
   WHERE t.id IN (SELECT CAST(value AS int) FROM OPENJSON(@ids))

@@ -9,7 +9,7 @@ BEGIN
   SELECT id, requester_id, created_at FROM dbo.ticket
   WHERE (id = @ticketId OR merged_into_id = @ticketId) AND EXISTS (
     SELECT 1 FROM dbo.ticket_access
-    WHERE person_id = @actorId AND ticket_id = @ticketId AND works = 1
+    WHERE person_id = @actorId AND ticket_id = @ticketId AND can_work = 1
   );
 
   SELECT DISTINCT d.id
@@ -22,6 +22,6 @@ BEGIN
       WHERE id = @ticketId OR merged_into_id = @ticketId)
   ) AS d
   WHERE EXISTS (
-    SELECT 1 FROM dbo.ticket_access WHERE person_id = @actorId AND ticket_id = d.id AND works = 1
+    SELECT 1 FROM dbo.ticket_access WHERE person_id = @actorId AND ticket_id = d.id AND can_work = 1
   );
 END

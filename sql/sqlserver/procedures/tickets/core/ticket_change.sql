@@ -8,7 +8,7 @@ CREATE PROCEDURE dbo.ticket_change
   @replyMet bit, @resolvedAt datetime2(3), @resolveMinutes int, @resolveMet bit, @reopenings int,
   @holds int, @isNews bit, @isPublic bit, @byPerson bit,
   @changes dbo.change_list READONLY, @values dbo.value_list READONLY,
-  @notices dbo.notice_list READONLY, @now datetime2(3)
+  @notifications dbo.notification_list READONLY, @now datetime2(3)
 AS
 BEGIN
   SET NOCOUNT ON;
@@ -17,20 +17,20 @@ BEGIN
 
   DECLARE @history dbo.change_list;
   DECLARE @answers dbo.value_list;
-  DECLARE @mail dbo.notice_list;
+  DECLARE @mail dbo.notification_list;
   INSERT @history SELECT * FROM @changes;
   INSERT @answers SELECT * FROM @values;
-  INSERT @mail SELECT * FROM @notices;
+  INSERT @mail SELECT * FROM @notifications;
 
-  DECLARE @works int = (
-    SELECT works FROM dbo.ticket_access WHERE person_id = @actorId AND ticket_id = @ticketId
+  DECLARE @canWork int = (
+    SELECT can_work FROM dbo.ticket_access WHERE person_id = @actorId AND ticket_id = @ticketId
   );
-  IF @works IS NULL THROW 50001, 'not-found', 1;
+  IF @canWork IS NULL THROW 50001, 'not-found', 1;
   IF EXISTS (SELECT 1 FROM dbo.ticket_event WHERE submission = @submission)
     THROW 50001, 'repeated', 1;
 
   -- Those who don't work the ticket may write, set its status and copy people in, and nothing else.
-  IF @works = 0 AND (
+  IF @canWork = 0 AND (
     @messageKind = N'note'
     OR EXISTS (SELECT 1 FROM @answers AS a)
     OR EXISTS (SELECT 1 FROM @history AS h WHERE h.kind NOT IN (N'status', N'follower', N'woken',

@@ -4,7 +4,7 @@ CREATE PROCEDURE dbo.ticket_create
   @contactPhone nvarchar(50), @contactEmail nvarchar(254), @via nvarchar(120),
   @submission nvarchar(64), @followerIds nvarchar(max), @terms nvarchar(max),
   @dueAt datetime2(3), @alarmAt datetime2(3), @values dbo.value_list READONLY,
-  @notices dbo.notice_list READONLY, @now datetime2(3)
+  @notifications dbo.notification_list READONLY, @now datetime2(3)
 AS
 BEGIN
   SET NOCOUNT ON;
@@ -12,9 +12,9 @@ BEGIN
   BEGIN TRANSACTION;
 
   DECLARE @answers dbo.value_list;
-  DECLARE @mail dbo.notice_list;
+  DECLARE @mail dbo.notification_list;
   INSERT @answers SELECT * FROM @values;
-  INSERT @mail SELECT * FROM @notices;
+  INSERT @mail SELECT * FROM @notifications;
 
   IF NOT EXISTS (
     SELECT 1 FROM dbo.person

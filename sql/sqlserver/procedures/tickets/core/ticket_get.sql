@@ -5,28 +5,28 @@ AS
 BEGIN
   SET NOCOUNT ON;
 
-  DECLARE @works int = (
-    SELECT works FROM dbo.ticket_access WHERE person_id = @actorId AND ticket_id = @ticketId
+  DECLARE @canWork int = (
+    SELECT can_work FROM dbo.ticket_access WHERE person_id = @actorId AND ticket_id = @ticketId
   );
-  DECLARE @id int = IIF(@works IS NULL, NULL, @ticketId);
+  DECLARE @id int = IIF(@canWork IS NULL, NULL, @ticketId);
 
-  SELECT t.id, t.version, @works AS works, t.subject, t.requester_id, r.login AS requester_login,
+  SELECT t.id, t.version, @canWork AS can_work, t.subject, t.requester_id, r.login AS requester_login,
     r.name AS requester_name, t.contact_name, t.contact_phone,
     COALESCE(t.contact_email, r.email) AS contact_email, t.location_id, t.assignee_id,
     s.name AS assignee_name, t.queue_id, t.category_id, t.priority_id, t.status_id, t.snoozed_until,
     t.mail_key, t.merged_into_id, t.external_id, t.approvals_pending AS holds, t.pauses, t.due_at,
     t.alarm_at, t.alarms, t.reply_minutes, t.reply_met, t.resolved_at, t.resolve_minutes,
     t.resolve_met, t.reopenings, t.active_at, t.created_at,
-    IIF(@works = 1, t.updated_at, t.public_at) AS changed_at,
+    IIF(@canWork = 1, t.updated_at, t.public_at) AS changed_at,
     (SELECT seen_at FROM dbo.ticket_visit WHERE ticket_id = @id
       AND person_id = @actorId) AS seen_at,
     (
       SELECT COALESCE(MAX(id), 0) FROM dbo.ticket_event
-      WHERE ticket_id = @id AND @works = 1 AND actor_id <> @actorId AND body IS NOT NULL
+      WHERE ticket_id = @id AND @canWork = 1 AND actor_id <> @actorId AND body IS NOT NULL
     ) AS latest_message_id,
     (
       SELECT COALESCE(SUM(amount), 0) FROM dbo.ticket_event
-      WHERE ticket_id = @id AND @works = 1 AND kind = N'time'
+      WHERE ticket_id = @id AND @canWork = 1 AND kind = N'time'
     ) AS minutes,
     t.follow_up_of
   FROM dbo.ticket AS t
@@ -40,18 +40,18 @@ BEGIN
   WHERE f.ticket_id = @id
   ORDER BY p.id;
 
-  SELECT tag FROM dbo.ticket_tag WHERE ticket_id = @id AND @works = 1 ORDER BY tag;
+  SELECT tag FROM dbo.ticket_tag WHERE ticket_id = @id AND @canWork = 1 ORDER BY tag;
 
   SELECT v.field_id, v.value
   FROM dbo.ticket_value AS v
   JOIN dbo.field AS f ON f.id = v.field_id
-  WHERE v.ticket_id = @id AND (f.visible = 1 OR @works = 1);
+  WHERE v.ticket_id = @id AND (f.visible = 1 OR @canWork = 1);
 
   SELECT t.id, t.subject, t.status_id
   FROM dbo.ticket_link AS l
   JOIN dbo.ticket_access AS a ON a.ticket_id = l.other_id AND a.person_id = @actorId
   JOIN dbo.ticket AS t ON t.id = l.other_id
-  WHERE l.ticket_id = @id AND @works = 1
+  WHERE l.ticket_id = @id AND @canWork = 1
   ORDER BY t.id;
 
   SELECT DISTINCT kind, unfinished FROM dbo.ticket_relation WHERE ticket_id = @id;
@@ -59,7 +59,7 @@ BEGIN
   SELECT f.id, f.name, f.size, f.format, f.width, f.height, f.holder_id AS event_id
   FROM dbo.ticket_event AS e
   JOIN dbo.stored_file AS f ON f.holder = N'event' AND f.holder_id = e.id
-  WHERE e.ticket_id = @id AND (e.internal = 0 OR @works = 1)
+  WHERE e.ticket_id = @id AND (e.internal = 0 OR @canWork = 1)
   ORDER BY f.id;
 
   SELECT e.id, e.actor_id, p.name AS actor_name, e.via, e.kind, e.internal, e.body, e.quoted,

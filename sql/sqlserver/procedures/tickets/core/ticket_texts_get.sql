@@ -8,7 +8,7 @@ BEGIN
   SELECT e.id, e.kind, e.actor_id, e.internal, e.body, e.quoted, e.old_value, e.new_value
   FROM dbo.ticket_event AS e
   JOIN dbo.ticket_access AS a ON a.ticket_id = e.ticket_id AND a.person_id = @actorId
-    AND a.works = 1
+    AND a.can_work = 1
   WHERE e.ticket_id = @ticketId
   ORDER BY e.created_at, e.id;
 END

@@ -10,7 +10,7 @@ BEGIN
     WHERE person_id = @actorId AND id = @eventId AND ticket_id = @ticketId
   );
 
-  SELECT t.id, a.works, t.subject, t.requester_id, t.contact_name, s.name AS assignee_name,
+  SELECT t.id, a.can_work, t.subject, t.requester_id, t.contact_name, s.name AS assignee_name,
     t.mail_key, t.created_at, e.kind, e.body, m.message_id, m.thread_index,
     (SELECT MIN(address) FROM dbo.mailbox WHERE queue_id = t.queue_id AND active = 1) AS reply_to
   FROM dbo.ticket_access AS a

@@ -67,7 +67,7 @@ BEGIN
   SELECT TOP (@most) t.id,
     IIF(COUNT(DISTINCT IIF(p.zone = N's', p.word, NULL)) = @count, 1, 2) AS tier, t.stage
   FROM dbo.ticket AS t
-  JOIN dbo.ticket_access AS a ON a.ticket_id = t.id AND a.person_id = @actorId AND a.works = 0
+  JOIN dbo.ticket_access AS a ON a.ticket_id = t.id AND a.person_id = @actorId AND a.can_work = 0
   JOIN dbo.search_term AS s ON s.document_id = t.id
   JOIN @patterns AS p ON p.zone <> N'n' AND s.term LIKE p.pattern
   WHERE t.id IN (SELECT ticket_id FROM dbo.own_ticket WHERE person_id = @actorId)

@@ -8,7 +8,7 @@ BEGIN
 
   IF (
     SELECT COUNT(*) FROM dbo.ticket_access
-    WHERE person_id = @actorId AND ticket_id IN (@ticketId, @otherId) AND works = 1
+    WHERE person_id = @actorId AND ticket_id IN (@ticketId, @otherId) AND can_work = 1
   ) <> 2 THROW 50001, 'not-found', 1;
 
   DELETE dbo.ticket_link

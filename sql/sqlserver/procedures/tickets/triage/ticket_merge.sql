@@ -9,7 +9,7 @@ BEGIN
 
   IF (
     SELECT COUNT(*) FROM dbo.ticket_access
-    WHERE person_id = @actorId AND ticket_id IN (@ticketId, @targetId) AND works = 1
+    WHERE person_id = @actorId AND ticket_id IN (@ticketId, @targetId) AND can_work = 1
   ) <> 2 THROW 50001, 'not-found', 1;
 
   -- Says whose each event is, unless the ticket is one that several requesters share already.

@@ -12,7 +12,7 @@ BEGIN
   FROM dbo.person AS p
   WHERE p.id = @requesterId AND ticket.id = @ticketId AND EXISTS (
     SELECT 1 FROM dbo.ticket_access
-    WHERE person_id = @actorId AND ticket_id = @ticketId AND works = 1
+    WHERE person_id = @actorId AND ticket_id = @ticketId AND can_work = 1
   );
   DELETE dbo.ticket_follower WHERE ticket_id = @ticketId AND person_id = @requesterId;
 

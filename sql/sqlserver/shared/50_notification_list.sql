@@ -1,4 +1,4 @@
-CREATE TYPE dbo.notice_list AS TABLE (
+CREATE TYPE dbo.notification_list AS TABLE (
   channel nvarchar(30) NOT NULL,
   template nvarchar(30) NOT NULL,
   person_id int NOT NULL,
