@@ -25,5 +25,5 @@ export function registered<Name extends keyof Capability>(
   { capabilities }: Pick<Services, 'capabilities'>,
   name: Name,
 ): NonNullable<Capability[Name]>[] {
-  return capabilities.map((one) => one[name]).filter((part) => part !== undefined && part !== null);
+  return capabilities.map((one) => one[name]).filter((part) => part != null);
 }

@@ -72,7 +72,7 @@ async function startAndFile(tools, command, cwd, env) {
 
 describe.each([
   { node: '24', npm: '12', compiles: false },
-  { node: '22.14', npm: '10', compiles: false },
+  ...(process.env.ALL_NODES ? [{ node: '22.14', npm: '10', compiles: false }] : []),
   { node: '20.19', npm: '10', compiles: true },
 ])('Node $node with npm $npm', ({ node, npm, compiles }) => {
   let tools, checkout, desk, tarball, installing;
