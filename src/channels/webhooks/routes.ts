@@ -23,8 +23,7 @@ export function webhookRoutes(router: Router, services: Services): void {
     list: webhooks,
     path: '/admin/webhooks',
     one: 'webhook',
-    fields: 'channels/webhooks/fields',
-    context: () => Promise.resolve({ formats: FORMATS }),
+    fields: (item) => ({ view: 'channels/webhooks/fields', data: { item, formats: FORMATS } }),
     describe: (items) =>
       items.map(({ url, format }) => `${FORMATS[format]}, to ${new URL(url).host}`),
     read(req, old) {

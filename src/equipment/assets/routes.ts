@@ -63,7 +63,7 @@ export function assetRoutes(router: Router, services: Services): void {
 
   const edit: Handler = async (req, res) =>
     res.page('equipment/assets/edit', {
-      item: req.params.id && (await assetOf(req)),
+      item: req.params.id ? await assetOf(req) : undefined,
       states,
       lists: await loadLists(services, actor(req)),
     });

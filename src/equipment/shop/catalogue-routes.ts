@@ -78,7 +78,7 @@ export function catalogueRoutes(router: Router, services: Services): void {
     res.page('equipment/shop/edit', {
       lists: await loadLists(services, actor(req)),
       kinds: KINDS,
-      product: req.params.id && (await productOf(req)),
+      product: req.params.id ? await productOf(req) : undefined,
     });
 
   const save = submit(edit, async (req, res) => {

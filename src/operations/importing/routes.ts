@@ -12,6 +12,7 @@ import { IGNORE } from './columns.ts';
 import { describe, fieldsOf, planSchema, runImport, sheetFor, type Plan } from './importing.ts';
 import { currentImport } from './running.ts';
 import type { Sheet } from './sheet.ts';
+import type { Problems } from './views.ts';
 
 const PREVIEWED = 200;
 
@@ -43,7 +44,7 @@ export function importRoutes(router: Router, services: Services): void {
   };
 
   async function previewOf(sheet: Sheet, plan: Plan) {
-    const [rows, problems]: [string[][], object[]] = [[], []];
+    const [rows, problems]: [string[][], Problems] = [[], []];
     await runImport(services, sheet, plan, {
       dryRun: true,
       most: PREVIEWED,

@@ -92,6 +92,11 @@ type Value<C> =
 
 export type Row<S extends Shape> = { [K in keyof S]: Value<S[K]> };
 
+/** A row of one of a procedure's result sets. */
+export type RowOf<P extends { results: Results }, Set extends keyof P['results']> = Row<
+  P['results'][Set]['shape']
+>;
+
 /** A parameter that may be null may also be left out. */
 export type Args<P extends Params> = {
   [K in keyof P as null extends Value<P[K]> ? never : K]: Value<P[K]>;

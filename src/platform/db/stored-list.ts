@@ -49,3 +49,7 @@ export function storedList<T extends object>(name: string, item: z.ZodType<T>, s
 }
 
 export type StoredList<T extends object> = ReturnType<typeof storedList<T>>;
+
+export type ItemOf<List extends { read(db: Caller): Promise<unknown[]> }> = Awaited<
+  ReturnType<List['read']>
+>[number];

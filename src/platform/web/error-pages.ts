@@ -1,6 +1,6 @@
 import type { ErrorRequestHandler, Request } from 'express';
 import { Forbidden, InvalidInput, isDiskFull, NotFound } from '../errors.ts';
-import { typedIn } from './forms.ts';
+import { posted, typedIn } from './forms.ts';
 import { requestSecrets, safeUrl } from './masking.ts';
 
 /** Where and to whom an unexpected error happened. */
@@ -89,7 +89,7 @@ export function errorPages(report: ReportError): ErrorRequestHandler {
       retry: ours &&
         req.formOwner && {
           path: req.url,
-          token: (req.body as { _csrf?: unknown } | undefined)?._csrf,
+          token: posted(req, '_csrf'),
         },
     });
   };

@@ -10,6 +10,7 @@ import { allow } from './access.ts';
 import { idParam } from './fields.ts';
 import { posted, submit, type Handler } from './forms.ts';
 import { actor, MANAGERS } from './user.ts';
+import type { Shown } from './views.ts';
 
 const MAX_ITEMS = 200;
 
@@ -18,10 +19,10 @@ interface ListPages<T extends { name: string }> {
   path: string;
   /** What one item is called. */
   one: string;
-  /** The view that holds the form's fields. */
-  fields: string;
-  /** What that view needs beside the item. */
-  context(req: Request, item: Numbered<T> | undefined): Promise<object>;
+  /** The form's fields, below the name. */
+  fields(item: Numbered<T> | undefined, req: Request): Shown | Promise<Shown>;
+  /** A second button of the form. */
+  other?: { label: string; action: string };
   describe(items: Numbered<T>[]): Promise<string[]> | string[];
   read(req: Request, old: Numbered<T> | undefined): Promise<T>;
   /** For a list whose order matters. */
@@ -35,7 +36,7 @@ export function listPages<T extends { name: string }>(
   services: Services,
   pages: ListPages<T>,
 ): void {
-  const { list, path, one, fields } = pages;
+  const { list, path, one, other } = pages;
   const itemOf = async (req: Request) =>
     req.params.id
       ? found((await list.load(services)).find(({ id }) => id === idParam(req)))
@@ -57,9 +58,9 @@ export function listPages<T extends { name: string }>(
     res.page('platform/web/list-item', {
       path,
       one,
-      fields,
       item,
-      ...(await pages.context(req, item)),
+      other,
+      fields: await pages.fields(item, req),
     });
   };
 

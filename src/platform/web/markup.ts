@@ -3,10 +3,10 @@ import { HOUR } from '../util/time.ts';
 import { span, type Dates } from './dates.ts';
 import { escapeHtml } from './plain-text.ts';
 
+export type Attributes = Record<string, string | number | boolean | null | undefined>;
+
 /** Leaves out those that are empty or false. */
-export function attributes(
-  values: Record<string, string | number | boolean | null | undefined> = {},
-): string {
+export function attributes(values: Attributes = {}): string {
   let html = '';
   for (const name in values) {
     const value = values[name];

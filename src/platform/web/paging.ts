@@ -29,3 +29,5 @@ export function pager(page: number, total: number, size = PAGE_SIZE) {
   const pages = Math.max(1, Math.ceil(total / size));
   return { page, pages, total, first: (page - 1) * size + 1, last: Math.min(page * size, total) };
 }
+
+export type Pager = ReturnType<typeof pager>;

@@ -1,11 +1,7 @@
 import { registered } from '../capability.ts';
 import type { Services } from '../services.ts';
 import type { SignedIn } from './user.ts';
-
-export interface Shown {
-  view: string;
-  data: object;
-}
+import type { Shown } from './views.ts';
 
 /** What one capability adds to another's page, about that page's subject; nothing if it has none. */
 export type Panel<Subject> = (

@@ -2,12 +2,11 @@ import { readFileSync } from 'node:fs';
 import ejs from 'ejs';
 import { packagePath } from '../package.ts';
 import { escapeHtml } from './plain-text.ts';
+import type { Render } from './views.ts';
 
 /** EJS's own runs a replacement over every value, numbers too. */
 const escape = (value?: string | number | boolean | null) =>
   typeof value === 'number' ? String(value) : escapeHtml(String(value ?? ''));
-
-type Render = (view: string, data?: object) => string;
 
 /**
  * Renders the files in `views`. A template reads its own data from `it`, and calls the helpers
@@ -18,7 +17,7 @@ export class Templates {
 
   /** Every call must bring helpers of the same names. Those that never change may be inherited. */
   renderer(helpers: object): Render {
-    const part: Render = (view, it = {}) => {
+    const part = (view: string, it: object = {}): string => {
       const template =
         this.#compiled.get(view) ??
         this.#compile(

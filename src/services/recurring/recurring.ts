@@ -75,16 +75,19 @@ export function recurringRoutes(router: Router, services: Services): void {
     list: schedules,
     path: '/admin/recurring',
     one: 'recurring ticket',
-    fields: 'services/recurring/fields',
     describe: (items) =>
       items.map(
         (one) =>
           `${EVERY[one.every]}. Next on ${shown(timesOf(one, config.TIME_ZONE, now()).next)}`,
       ),
-    context: async (req, item) => ({
-      every: EVERY,
-      lists: await loadLists(services),
-      requester: (item && (await personById(services, item.requesterId))) ?? actor(req),
+    fields: async (item, req) => ({
+      view: 'services/recurring/fields',
+      data: {
+        item,
+        every: EVERY,
+        lists: await loadLists(services),
+        requester: (item && (await personById(services, item.requesterId))) ?? actor(req),
+      },
     }),
     async read(req) {
       const { requester, categoryId, ...input } = parse(scheduleForm, req.body);

@@ -1,5 +1,6 @@
 import type { Request, Router } from 'express';
 import { z } from 'zod';
+import type { Numbered } from '../../platform/db/stored-list.ts';
 import { InvalidInput } from '../../platform/errors.ts';
 import type { Services } from '../../platform/services.ts';
 import { caseless } from '../../platform/util/text.ts';
@@ -16,6 +17,7 @@ import {
 } from '../../platform/web/forms.ts';
 import { listPages } from '../../platform/web/list-pages.ts';
 import { actor, MANAGERS } from '../../platform/web/user.ts';
+import type { Shown } from '../../platform/web/views.ts';
 import { STATES } from '../../setup/lists/kinds.ts';
 import { loadLists } from '../../setup/lists/lists.ts';
 import { listTickets } from '../../tickets/console/listing.ts';
@@ -26,6 +28,7 @@ import { holds } from './conditions.ts';
 import { idleTickets } from './idle.ts';
 import { rules, sentenceOf, WHEN, type Rule } from './rules.ts';
 import { watchedTriggers } from './triggers.ts';
+import type { Preview } from './views.ts';
 
 const PREVIEWED = 100;
 
@@ -61,8 +64,12 @@ function readRule(services: Services, req: Request): Rule {
 }
 
 export function ruleRoutes(router: Router, services: Services): void {
-  const page = { path: '/admin/rules', one: 'rule', fields: 'services/rules/fields' };
-  async function context() {
+  const page = {
+    path: '/admin/rules',
+    one: 'rule',
+    other: { label: 'Preview', action: '/admin/rules/preview' },
+  };
+  async function fields(item: Numbered<Rule> | undefined, preview?: Preview): Promise<Shown> {
     const lists = await loadLists(services);
     const inputs = allActions(services).map(async (action) => ({
       name: action.name,
@@ -70,11 +77,15 @@ export function ruleRoutes(router: Router, services: Services): void {
       ...(await action.input?.({ services, lists })),
     }));
     return {
-      lists,
-      when: WHEN,
-      statuses: statusOptions(lists),
-      actions: await Promise.all(inputs),
-      other: { label: 'Preview', action: `${page.path}/preview` },
+      view: 'services/rules/fields',
+      data: {
+        item,
+        preview,
+        lists,
+        when: WHEN,
+        statuses: statusOptions(lists),
+        actions: await Promise.all(inputs),
+      },
     };
   }
 
@@ -107,16 +118,16 @@ export function ruleRoutes(router: Router, services: Services): void {
       const item = (await rules.load(services)).find(
         ({ id }) => id === toId(posted(req, 'ruleId')),
       );
-      const preview = previewing && (await matchesOf(req, readRule(services, req)));
+      const preview = previewing ? await matchesOf(req, readRule(services, req)) : undefined;
       res.locals.form ??= new Form(typedIn(req));
-      res.page('platform/web/list-item', { ...page, ...(await context()), item, preview });
+      res.page('platform/web/list-item', { ...page, item, fields: await fields(item, preview) });
     };
 
   router.post('/admin/rules/preview', allow(MANAGERS), submit(showing(false), showing(true)));
   listPages(router, services, {
     ...page,
     list: rules,
-    context,
+    fields: (item) => fields(item),
     describe,
     move: rules.move,
     read: (req) => Promise.resolve(readRule(services, req)),

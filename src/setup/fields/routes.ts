@@ -112,7 +112,7 @@ export function fieldRoutes(router: Router, services: Services): void {
     return { lists, fields, field, places, placeOf, kinds: KINDS };
   }
   const showing =
-    (view: string): Handler =>
+    (view: `setup/fields/${'index' | 'edit' | 'application'}`): Handler =>
     async (req, res) =>
       res.page(view, await editing(req));
 

@@ -110,7 +110,6 @@ export function slaRoutes(router: Router, services: Services): void {
     list: calendars,
     path: '/admin/calendars',
     one: 'calendar',
-    fields: 'setup/slas/calendar',
     changed,
     read: readCalendar,
     describe: (items) =>
@@ -118,25 +117,31 @@ export function slaRoutes(router: Router, services: Services): void {
         ({ timeZone, shifts, holidays }) =>
           `${duration(shifts.flat().reduce((sum, [from, to]) => sum + to - from, 0))} a week in ${timeZone}, and ${counted(holidays.length, 'holiday')}`,
       ),
-    context: (_req, item) =>
-      Promise.resolve({
+    fields: (item) => ({
+      view: 'setup/slas/calendar',
+      data: {
+        item,
         zone: item?.timeZone ?? config.TIME_ZONE,
         zones: timeZones(item?.timeZone ?? config.TIME_ZONE),
         week: WEEKDAYS.map((day, at) => [
           day,
           shownShifts(item?.shifts[at] ?? (at < 5 ? [[540, 1020]] : [])),
         ]),
-      }),
+      },
+    }),
   });
   listPages(router, services, {
     list: policies,
     path: '/admin/service-levels',
     one: 'service level',
-    fields: 'setup/slas/policy',
     changed,
-    context: async () => ({
-      lists: await loadLists(services),
-      calendars: await calendars.load(services),
+    fields: async (item) => ({
+      view: 'setup/slas/policy',
+      data: {
+        item,
+        lists: await loadLists(services),
+        calendars: await calendars.load(services),
+      },
     }),
     async describe(items) {
       const lists = await loadLists(services);

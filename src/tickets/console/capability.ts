@@ -1,7 +1,7 @@
 import type { Capability } from '../../platform/capability.ts';
 import { STAFF } from '../../platform/web/user.ts';
 import { consoleRoutes } from './routes.ts';
-import { sideBar, viewsNaming } from './views.ts';
+import { sideBar, viewsNaming } from './saved-views.ts';
 
 export const ticketConsole: Capability = {
   routes: [consoleRoutes],

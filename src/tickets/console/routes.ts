@@ -15,7 +15,7 @@ import { bulkChange } from './bulk.ts';
 import { listTickets } from './listing.ts';
 import { queueChoose, SORTS } from './procedures.ts';
 import { filterOf, FLAGS, isFiltered, parseQuery, VIEWS } from './query.ts';
-import { viewRoutes } from './views.ts';
+import { viewRoutes } from './saved-views.ts';
 
 export function consoleRoutes(router: Router, services: Services): void {
   const { db } = services;

@@ -1,6 +1,6 @@
 import type { Capability } from '../../platform/capability.ts';
 import { broadcast, outageJob, outageTemplates } from './outages.ts';
-import { knownProblems, outagePanel, outageRoutes } from './routes.ts';
+import { broadcastChoice, knownProblems, outageRoutes, outageTools } from './routes.ts';
 
 export const outages: Capability = {
   routes: [outageRoutes],
@@ -8,8 +8,8 @@ export const outages: Capability = {
   mail: outageTemplates,
   panels: {
     announcements: knownProblems,
-    ticketComposer: outagePanel('tickets/outages/broadcast'),
-    ticketAside: outagePanel('tickets/outages/tools'),
+    ticketComposer: broadcastChoice,
+    ticketAside: outageTools,
   },
   onMessageForm: broadcast,
 };

@@ -7,7 +7,7 @@ import { allow } from '../../platform/web/access.ts';
 import { checkbox, idParam, line, required } from '../../platform/web/fields.ts';
 import { parse, submit, type Handler } from '../../platform/web/forms.ts';
 import type { Panel } from '../../platform/web/panels.ts';
-import { actor, EVERYONE, STAFF } from '../../platform/web/user.ts';
+import { actor, EVERYONE, STAFF, type SignedIn } from '../../platform/web/user.ts';
 import { loadLists } from '../../setup/lists/lists.ts';
 import { changeTicket } from '../core/changes.ts';
 import { remark } from '../core/history.ts';
@@ -31,22 +31,24 @@ export const knownProblems: Panel<unknown> = async (services, user) => {
   };
 };
 
-/** `view` is the part of the ticket page to add to. */
-export function outagePanel(
-  view: 'tickets/outages/broadcast' | 'tickets/outages/tools',
-): Panel<Ticket> {
-  return async (services, user, ticket) => {
-    if (!ticket.canWork || !(await loadLists(services, user)).isOpen(ticket.statusId))
-      return undefined;
-    const known = await outageOf(services, user, ticket.id);
-    const outage =
-      known &&
-      (await services.db.call(outageGet, { ticketId: known.ticketId, personId: user.id })).outage;
-    return outage || view === 'tickets/outages/tools'
-      ? { view, data: { ticket, outage } }
-      : undefined;
-  };
+/** For those who work an open ticket: its known problem, if it is one. */
+async function declarable(services: Services, user: SignedIn, ticket: Ticket) {
+  if (!ticket.canWork || !(await loadLists(services, user)).isOpen(ticket.statusId))
+    return undefined;
+  const known = await outageOf(services, user, ticket.id);
+  const args = known && { ticketId: known.ticketId, personId: user.id };
+  return { ticket, outage: args && (await services.db.call(outageGet, args)).outage };
 }
+
+export const broadcastChoice: Panel<Ticket> = async (services, user, ticket) => {
+  const outage = (await declarable(services, user, ticket))?.outage;
+  return outage && { view: 'tickets/outages/broadcast', data: { outage } };
+};
+
+export const outageTools: Panel<Ticket> = async (services, user, ticket) => {
+  const data = await declarable(services, user, ticket);
+  return data && { view: 'tickets/outages/tools', data };
+};
 
 export function outageRoutes(router: Router, services: Services): void {
   const showTicket = ticketPage(services);

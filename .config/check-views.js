@@ -1,0 +1,94 @@
+/**
+ * Type-checks the templates. Each becomes a JavaScript function, line for line, whose `it` has the type
+ * that `Views` declares for it.
+ */
+import { readdirSync, readFileSync } from 'node:fs';
+import { relative, resolve } from 'node:path';
+import ts from 'typescript';
+
+const typeIn = (file, name) =>
+  `import(${JSON.stringify(resolve('src/platform/web', file))}).${name}`;
+
+const lineBreaksOf = (text) => text.replace(/[^\n]/g, '');
+
+function asCode(template) {
+  return template.replace(/<%([=#-]?)(.*?)-?%>|(?:(?!<%).)+/gs, (all, kind, code) => {
+    if (kind === undefined || kind === '#') return lineBreaksOf(all);
+    return kind ? `;$print(${code});` : `${code.replace(/\/\/.*$/, '')};`;
+  });
+}
+
+const { options, fileNames } = ts.getParsedCommandLineOfConfigFile('tsconfig.json', {}, ts.sys);
+Object.assign(options, {
+  allowJs: true,
+  checkJs: true,
+  noEmit: true,
+  rootDir: '.',
+  rewriteRelativeImportExtensions: false,
+  allowImportingTsExtensions: true,
+  // A template's own parameters have no types, and it has no way to assert one.
+  noImplicitAny: false,
+  noUncheckedIndexedAccess: false,
+});
+
+function programWith(sources, earlier) {
+  const host = ts.createCompilerHost(options);
+  host.readFile = (file) => sources.get(resolve(file)) ?? ts.sys.readFile(file);
+  const read = host.getSourceFile;
+  host.getSourceFile = (file, ...rest) => earlier?.getSourceFile(file) ?? read(file, ...rest);
+  return ts.createProgram([...fileNames, ...sources.keys()], options, host);
+}
+
+function helperNames(program) {
+  const checker = program.getTypeChecker();
+  const module = checker.getSymbolAtLocation(
+    program.getSourceFile(resolve('src/platform/web/helpers.ts')),
+  );
+  const type = checker.getDeclaredTypeOfSymbol(
+    checker.tryGetMemberInModuleExports('Helpers', module),
+  );
+  return type.getProperties().map(({ name }) => name);
+}
+
+const source = programWith(new Map());
+const names = helperNames(source).join(', ');
+
+/** Pages that anyone may see test `user` before they use it, and the rest are behind a sign-in. */
+function startOf(view) {
+  const declared = {
+    helpers: `${typeIn('helpers.ts', 'Helpers')} & { user: ${typeIn('user.ts', 'SignedIn')} }`,
+    part: typeIn('views.ts', 'Render'),
+    it: `${typeIn('views.ts', 'Views')}['${view}']`,
+    $print: `(value: ${typeIn('views.ts', 'Printable')}) => void`,
+  };
+  const parameters = Object.entries(declared).map(
+    ([name, type]) => `/** @type {${type}} */ ${name}`,
+  );
+  return `export function view(${parameters.join(', ')}) { const { ${names} } = helpers;`;
+}
+
+const templates = new Map(
+  readdirSync('views', { recursive: true })
+    .filter((file) => file.endsWith('.ejs'))
+    .map((file) => {
+      const view = file.slice(0, -'.ejs'.length).replaceAll('\\', '/');
+      const code = asCode(readFileSync(resolve('views', file), 'utf8'));
+      return [resolve('views', `${file}.js`), `${startOf(view)} {${code}}}`];
+    }),
+);
+
+const misspelt = resolve('views/misspelt.js');
+const sample = `${startOf('platform/avatar')} ${asCode('<%= it.nmae %>')}}`;
+
+const program = programWith(new Map([...templates, [misspelt, sample]]), source);
+if (program.getSemanticDiagnostics(program.getSourceFile(misspelt)).length === 0)
+  throw new Error('A misspelt name went unnoticed, so this check proves nothing');
+for (const path of templates.keys()) {
+  const file = program.getSourceFile(path);
+  for (const { start, messageText } of ts.getPreEmitDiagnostics(program, file)) {
+    const line = file.getLineAndCharacterOfPosition(start).line + 1;
+    const message = ts.flattenDiagnosticMessageText(messageText, '\n');
+    console.error(`${relative('.', path.slice(0, -'.js'.length))}:${line}: ${message}`);
+    process.exitCode = 1;
+  }
+}

@@ -1,0 +1,20 @@
+import type { Names } from '../../platform/web/views.ts';
+import type { Lists } from '../../setup/lists/lists.ts';
+import type { Mailbox } from './mailboxes.ts';
+
+type WithoutSecrets = Pick<
+  Mailbox,
+  'id' | 'address' | 'queueId' | 'active' | 'settings' | 'problem' | 'checkedAt' | 'skipped'
+> & { connected: boolean };
+
+declare module '../../platform/web/views.ts' {
+  interface Views {
+    'channels/mailboxes/edit': {
+      mailbox: WithoutSecrets | undefined;
+      lists: Lists;
+      signIns: Names;
+      callback: string;
+    };
+    'channels/mailboxes/index': { mailboxes: WithoutSecrets[]; lists: Lists };
+  }
+}

@@ -1,0 +1,23 @@
+import type { RowOf } from '../../platform/db/procedure.ts';
+import type { Heading } from '../../platform/web/views.ts';
+import type { ticketTextsGet } from '../core/procedures.ts';
+import type { Ticket } from '../core/reading.ts';
+import type { TicketForm } from '../core/views.ts';
+
+declare module '../../platform/web/views.ts' {
+  interface Views {
+    'tickets/triage/heading': Heading & { ticket: Ticket };
+    'tickets/triage/merge': {
+      ticket: Ticket;
+      target: Ticket;
+      plan: { kept: string[]; lost: string[] };
+      disclosures: string[];
+    };
+    'tickets/triage/split': {
+      ticket: Ticket;
+      reply: RowOf<typeof ticketTextsGet, 'events'>;
+      subject: string;
+    };
+    'tickets/triage/tools': TicketForm;
+  }
+}
