@@ -4,9 +4,11 @@ AS
 SELECT person_id, ticket_id, can_work
 FROM (
   SELECT p.id AS person_id, t.id AS ticket_id, t.requester_id,
-    iif(EXISTS (
-      SELECT 1 FROM worked_queue AS w WHERE w.person_id = p.id AND w.queue_id = t.queue_id
-    ), 1, 0) AS can_work
+    iif(
+      EXISTS (
+        SELECT 1 FROM worked_queue AS w WHERE w.person_id = p.id AND w.queue_id = t.queue_id
+      ), 1, 0
+    ) AS can_work
   FROM person AS p
   CROSS JOIN ticket AS t
   WHERE p.active = 1

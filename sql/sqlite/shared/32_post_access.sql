@@ -11,11 +11,13 @@ FROM (
         OR (s.blog_id IS NULL AND p.role = 'technician'),
       1, 0
     ) AS edits,
-    iif(s.from_ticket = 0 OR p.role IN ('manager', 'desk') OR EXISTS (
-      SELECT 1 FROM worked_queue AS w
-      WHERE w.person_id = p.id
-        AND w.queue_id = COALESCE(m.queue_id, t.queue_id, s.source_queue_id)
-    ), 1, 0) AS can_work
+    iif(
+      s.from_ticket = 0 OR p.role IN ('manager', 'desk') OR EXISTS (
+        SELECT 1 FROM worked_queue AS w
+        WHERE w.person_id = p.id
+          AND w.queue_id = COALESCE(m.queue_id, t.queue_id, s.source_queue_id)
+      ), 1, 0
+    ) AS can_work
   FROM person AS p
   CROSS JOIN post AS s
   LEFT JOIN blog AS b ON b.id = s.blog_id

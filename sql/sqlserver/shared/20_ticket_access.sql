@@ -4,9 +4,11 @@ AS
 SELECT person_id, ticket_id, can_work
 FROM (
   SELECT p.id AS person_id, t.id AS ticket_id, t.requester_id,
-    IIF(EXISTS (
-      SELECT 1 FROM dbo.worked_queue AS w WHERE w.person_id = p.id AND w.queue_id = t.queue_id
-    ), 1, 0) AS can_work
+    IIF(
+      EXISTS (
+        SELECT 1 FROM dbo.worked_queue AS w WHERE w.person_id = p.id AND w.queue_id = t.queue_id
+      ), 1, 0
+    ) AS can_work
   FROM dbo.person AS p
   CROSS JOIN dbo.ticket AS t
   WHERE p.active = 1

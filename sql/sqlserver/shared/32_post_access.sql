@@ -11,11 +11,13 @@ FROM (
         OR (s.blog_id IS NULL AND p.role = N'technician'),
       1, 0
     ) AS edits,
-    IIF(s.from_ticket = 0 OR p.role IN (N'manager', N'desk') OR EXISTS (
-      SELECT 1 FROM dbo.worked_queue AS w
-      WHERE w.person_id = p.id
-        AND w.queue_id = COALESCE(m.queue_id, t.queue_id, s.source_queue_id)
-    ), 1, 0) AS can_work
+    IIF(
+      s.from_ticket = 0 OR p.role IN (N'manager', N'desk') OR EXISTS (
+        SELECT 1 FROM dbo.worked_queue AS w
+        WHERE w.person_id = p.id
+          AND w.queue_id = COALESCE(m.queue_id, t.queue_id, s.source_queue_id)
+      ), 1, 0
+    ) AS can_work
   FROM dbo.person AS p
   CROSS JOIN dbo.post AS s
   LEFT JOIN dbo.blog AS b ON b.id = s.blog_id

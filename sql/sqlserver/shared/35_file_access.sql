@@ -27,5 +27,6 @@ JOIN dbo.post_access AS a ON a.post_id = f.holder_id
 JOIN dbo.post AS s ON s.id = f.holder_id
 -- A picture that was taken out before publishing stays with the draft.
 WHERE f.holder = N'post'
-  AND (s.from_ticket = 0 OR a.reads_drafts = 1
-    OR CHARINDEX(CONCAT(N'/files/', f.id, N'?'), s.body) > 0);
+  AND (
+    s.from_ticket = 0 OR a.reads_drafts = 1 OR CHARINDEX(CONCAT(N'/files/', f.id, N'?'), s.body) > 0
+  );

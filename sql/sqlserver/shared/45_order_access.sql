@@ -4,10 +4,12 @@ AS
 SELECT person_id, order_id, can_work
 FROM (
   SELECT p.id AS person_id, o.id AS order_id, o.requester_id,
-    IIF(p.role IN (N'manager', N'desk') OR EXISTS (
-      SELECT 1 FROM dbo.ticket_access AS a
-      WHERE a.person_id = p.id AND a.ticket_id = o.ticket_id AND a.can_work = 1
-    ), 1, 0) AS can_work
+    IIF(
+      p.role IN (N'manager', N'desk') OR EXISTS (
+        SELECT 1 FROM dbo.ticket_access AS a
+        WHERE a.person_id = p.id AND a.ticket_id = o.ticket_id AND a.can_work = 1
+      ), 1, 0
+    ) AS can_work
   FROM dbo.person AS p
   CROSS JOIN dbo.shop_order AS o
   WHERE p.active = 1

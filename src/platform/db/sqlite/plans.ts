@@ -4,7 +4,8 @@
  */
 
 const RECOMPILE = /\bOPTION \(RECOMPILE\)\s*$/;
-const FILTER = /\(@(\w+) IS NULL\s+OR\s/;
+/** Not the arguments of a function. */
+const FILTER = /(?<!\w)\(\s*@(\w+) IS NULL\s+OR\s/;
 const MAX_PLANS = 100;
 
 /** Where the bracket that opens at `start` closes. */
@@ -16,7 +17,7 @@ function closing(sql: string, start: number): number {
   throw new SyntaxError(`A bracket is never closed: ${sql.slice(start, start + 60)}`);
 }
 
-/** KeyedMutex each `(@name IS NULL OR test)` into its test, or into true if `name` is not given. */
+/** Turns each `(@name IS NULL OR test)` into its test, or into true if `name` is not given. */
 function narrowed(sql: string, given: string[]): string {
   const filter = FILTER.exec(sql);
   if (!filter) return sql;

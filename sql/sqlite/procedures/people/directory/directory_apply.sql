@@ -1,7 +1,8 @@
 -- Writes the people whom a sync adds or changes, with all of their queues and further addresses.
 -- Logins are freed first, because two people may have swapped theirs.
-UPDATE person SET login = CONCAT('\', id) WHERE id IN (SELECT r.value ->> 'id'
-FROM json_each(@people) AS r);
+UPDATE person SET login = CONCAT('\', id) WHERE id IN (
+  SELECT r.value ->> 'id' FROM json_each(@people) AS r
+);
 
 UPDATE person
 SET source = 'directory', outside = 0, directory_guid = r.value ->> 'guid',
@@ -60,7 +61,9 @@ DELETE FROM session WHERE person_id IN (
   SELECT p.merged_into_id FROM json_each(@people) AS r JOIN person AS p ON p.id = r.value ->> 'id'
   WHERE r.value ->> 'enabled' = 0
 );
-DELETE FROM session WHERE person_id IN (SELECT r.value ->> 'id' FROM json_each(@people) AS r
-WHERE r.value ->> 'active' = 0);
-DELETE FROM api_token WHERE person_id IN (SELECT r.value ->> 'id' FROM json_each(@people) AS r
-WHERE r.value ->> 'active' = 0);
+DELETE FROM session WHERE person_id IN (
+  SELECT r.value ->> 'id' FROM json_each(@people) AS r WHERE r.value ->> 'active' = 0
+);
+DELETE FROM api_token WHERE person_id IN (
+  SELECT r.value ->> 'id' FROM json_each(@people) AS r WHERE r.value ->> 'active' = 0
+);

@@ -21,13 +21,15 @@ few AS NOT MATERIALIZED (
 )
 SELECT
   iif(@few IS NULL, (SELECT count(*) FROM matching), (SELECT count(*) FROM few)) AS "@total",
-  iif(@few IS NULL, (
-    SELECT json_group_array(id)
-    FROM (SELECT id FROM matching ORDER BY search_key LIMIT @take OFFSET @skip)
-  ), (
-    SELECT json_group_array(id)
-    FROM (SELECT id FROM few ORDER BY search_key LIMIT @take OFFSET @skip)
-  )) AS "@page";
+  iif(
+    @few IS NULL, (
+      SELECT json_group_array(id)
+      FROM (SELECT id FROM matching ORDER BY search_key LIMIT @take OFFSET @skip)
+    ), (
+      SELECT json_group_array(id)
+      FROM (SELECT id FROM few ORDER BY search_key LIMIT @take OFFSET @skip)
+    )
+  ) AS "@page";
 
 SELECT p.id, p.login, p.name, p.role, p.active, p.email, p.phone, p.department, p.title,
   p.location_id, p.outside

@@ -45,22 +45,32 @@ DELETE FROM queue_member
 WHERE person_id = @id AND queue_id IN (SELECT queue_id FROM queue_member WHERE person_id = @intoId);
 UPDATE queue_member SET person_id = @intoId WHERE person_id = @id;
 DELETE FROM ticket_follower
-WHERE person_id = @id AND ticket_id IN (SELECT ticket_id FROM ticket_follower WHERE person_id = @intoId);
+WHERE person_id = @id AND ticket_id IN (
+  SELECT ticket_id FROM ticket_follower WHERE person_id = @intoId
+);
 UPDATE ticket_follower SET person_id = @intoId WHERE person_id = @id;
 DELETE FROM former_requester
-WHERE person_id = @id AND ticket_id IN (SELECT ticket_id FROM former_requester WHERE person_id = @intoId);
+WHERE person_id = @id AND ticket_id IN (
+  SELECT ticket_id FROM former_requester WHERE person_id = @intoId
+);
 UPDATE former_requester SET person_id = @intoId WHERE person_id = @id;
 DELETE FROM ticket_visit
-WHERE person_id = @id AND ticket_id IN (SELECT ticket_id FROM ticket_visit WHERE person_id = @intoId);
+WHERE person_id = @id AND ticket_id IN (
+  SELECT ticket_id FROM ticket_visit WHERE person_id = @intoId
+);
 UPDATE ticket_visit SET person_id = @intoId WHERE person_id = @id;
 DELETE FROM outage_person
-WHERE person_id = @id AND ticket_id IN (SELECT ticket_id FROM outage_person WHERE person_id = @intoId);
+WHERE person_id = @id AND ticket_id IN (
+  SELECT ticket_id FROM outage_person WHERE person_id = @intoId
+);
 UPDATE outage_person SET person_id = @intoId WHERE person_id = @id;
 DELETE FROM post_vote
 WHERE person_id = @id AND post_id IN (SELECT post_id FROM post_vote WHERE person_id = @intoId);
 UPDATE post_vote SET person_id = @intoId WHERE person_id = @id;
 DELETE FROM cart_line
-WHERE person_id = @id AND product_id IN (SELECT product_id FROM cart_line WHERE person_id = @intoId);
+WHERE person_id = @id AND product_id IN (
+  SELECT product_id FROM cart_line WHERE person_id = @intoId
+);
 UPDATE cart_line SET person_id = @intoId WHERE person_id = @id;
 
 DELETE FROM ticket_follower

@@ -7,12 +7,16 @@ SELECT v.id, v.ticket_id, v.order_id, t.subject, t.requester_id,
 FROM (
   SELECT a.id, a.ticket_id, a.order_id, a.asker_id, a.approver_id, a.state, a.question, a.comment,
     a.created_at, a.reminded_at,
-    iif(EXISTS (
-      SELECT 1 FROM approval_decider WHERE approval_id = a.id AND person_id = a.approver_id
-    ), 1, 0) AS approver_decides,
-    iif(EXISTS (
-      SELECT 1 FROM approval_decider WHERE approval_id = a.id AND person_id = @actorId
-    ), 1, 0) AS decides,
+    iif(
+      EXISTS (
+        SELECT 1 FROM approval_decider WHERE approval_id = a.id AND person_id = a.approver_id
+      ), 1, 0
+    ) AS approver_decides,
+    iif(
+      EXISTS (
+        SELECT 1 FROM approval_decider WHERE approval_id = a.id AND person_id = @actorId
+      ), 1, 0
+    ) AS decides,
     iif(EXISTS (SELECT 1 FROM approval_decider WHERE approval_id = a.id), 1, 0) AS decidable
   FROM approval AS a
   WHERE a.id IN (
@@ -25,11 +29,17 @@ JOIN ticket AS t ON t.id = v.ticket_id
 JOIN person AS r ON r.id = t.requester_id
 JOIN person AS p ON p.id = v.approver_id
 JOIN person AS me ON me.id = @actorId AND me.active = 1
-WHERE (v.approver_id = @actorId OR EXISTS (
+WHERE (
+  v.approver_id = @actorId OR EXISTS (
     SELECT 1 FROM ticket_access WHERE ticket_id = v.ticket_id AND person_id = @actorId
-  ))
-  AND (@waiting = 0 OR (t.stage IN (1, 2) AND (
-    (v.decides = 1 AND (v.approver_id = @actorId OR v.approver_decides = 0))
-    OR v.reminded_at <= @remindedBefore
-  )))
+  )
+)
+  AND (
+    @waiting = 0 OR (
+      t.stage IN (1, 2) AND (
+        (v.decides = 1 AND (v.approver_id = @actorId OR v.approver_decides = 0))
+        OR v.reminded_at <= @remindedBefore
+      )
+    )
+  )
 ORDER BY v.id LIMIT 500;

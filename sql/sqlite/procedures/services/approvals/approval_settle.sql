@@ -1,9 +1,11 @@
 -- The first decision stands. Declining an order ends it, and whatever else its ticket waited for.
 -- Nor does anyone withdraw what another has asked about their own request.
 SELECT refuse('own')
-WHERE (@state <> 'withdrawn' AND NOT EXISTS (
-  SELECT 1 FROM approval_decider WHERE approval_id = @id AND person_id = @actorId
-)) OR EXISTS (
+WHERE (
+  @state <> 'withdrawn' AND NOT EXISTS (
+    SELECT 1 FROM approval_decider WHERE approval_id = @id AND person_id = @actorId
+  )
+) OR EXISTS (
   SELECT 1
   FROM approval AS v
   JOIN ticket_party AS own ON own.ticket_id = v.ticket_id AND own.person_id = @actorId

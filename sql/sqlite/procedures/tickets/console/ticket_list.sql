@@ -18,20 +18,28 @@ WITH matching AS NOT MATERIALIZED (
     AND (@resolvedFrom IS NULL OR unlikely(t.resolved_at >= @resolvedFrom))
     AND (@resolvedBefore IS NULL OR t.resolved_at < @resolvedBefore)
     AND (@dueBefore IS NULL OR t.due_at < @dueBefore)
-    AND (@flag IS NULL
+    AND (
+      @flag IS NULL
       OR (@flag = 'late-reply' AND t.reply_met = 0) OR (@flag = 'late' AND t.resolve_met = 0)
       OR (@flag = 'reopened' AND t.reopenings > 0) OR (@flag = 'rated' AND t.rating > 0)
-      OR (@flag = 'unhappy' AND t.rating < 3))
-    AND (@followerId IS NULL
-      OR t.id IN (SELECT ticket_id FROM ticket_follower WHERE person_id = @followerId))
+      OR (@flag = 'unhappy' AND t.rating < 3)
+    )
+    AND (
+      @followerId IS NULL
+      OR t.id IN (SELECT ticket_id FROM ticket_follower WHERE person_id = @followerId)
+    )
     AND (@tag IS NULL OR t.id IN (SELECT ticket_id FROM ticket_tag WHERE tag = @tag))
-    AND (@fieldId IS NULL OR t.id IN (
-      SELECT ticket_id FROM ticket_value WHERE field_id = @fieldId AND value_key = @fieldKey
-    ))
-    AND (@otherFieldId IS NULL OR t.id IN (
-      SELECT ticket_id FROM ticket_value
-      WHERE field_id = @otherFieldId AND value_key = @otherFieldKey
-    ))
+    AND (
+      @fieldId IS NULL OR t.id IN (
+        SELECT ticket_id FROM ticket_value WHERE field_id = @fieldId AND value_key = @fieldKey
+      )
+    )
+    AND (
+      @otherFieldId IS NULL OR t.id IN (
+        SELECT ticket_id FROM ticket_value
+        WHERE field_id = @otherFieldId AND value_key = @otherFieldKey
+      )
+    )
 )
 SELECT json_group_array(id) AS "@page" FROM (
   SELECT * FROM (
@@ -83,20 +91,28 @@ WHERE +t.queue_id IN (SELECT value FROM json_each(@queueIds))
   AND (@resolvedFrom IS NULL OR unlikely(t.resolved_at >= @resolvedFrom))
   AND (@resolvedBefore IS NULL OR t.resolved_at < @resolvedBefore)
   AND (@dueBefore IS NULL OR t.due_at < @dueBefore)
-  AND (@flag IS NULL
+  AND (
+    @flag IS NULL
     OR (@flag = 'late-reply' AND t.reply_met = 0) OR (@flag = 'late' AND t.resolve_met = 0)
     OR (@flag = 'reopened' AND t.reopenings > 0) OR (@flag = 'rated' AND t.rating > 0)
-    OR (@flag = 'unhappy' AND t.rating < 3))
-  AND (@followerId IS NULL
-    OR t.id IN (SELECT ticket_id FROM ticket_follower WHERE person_id = @followerId))
+    OR (@flag = 'unhappy' AND t.rating < 3)
+  )
+  AND (
+    @followerId IS NULL
+    OR t.id IN (SELECT ticket_id FROM ticket_follower WHERE person_id = @followerId)
+  )
   AND (@tag IS NULL OR t.id IN (SELECT ticket_id FROM ticket_tag WHERE tag = @tag))
-  AND (@fieldId IS NULL OR t.id IN (
-    SELECT ticket_id FROM ticket_value WHERE field_id = @fieldId AND value_key = @fieldKey
-  ))
-  AND (@otherFieldId IS NULL OR t.id IN (
-    SELECT ticket_id FROM ticket_value
-    WHERE field_id = @otherFieldId AND value_key = @otherFieldKey
-  ))
+  AND (
+    @fieldId IS NULL OR t.id IN (
+      SELECT ticket_id FROM ticket_value WHERE field_id = @fieldId AND value_key = @fieldKey
+    )
+  )
+  AND (
+    @otherFieldId IS NULL OR t.id IN (
+      SELECT ticket_id FROM ticket_value
+      WHERE field_id = @otherFieldId AND value_key = @otherFieldKey
+    )
+  )
 OPTION (RECOMPILE);
 
 SELECT stage, queue_id, assignee_id, total FROM ticket_tally

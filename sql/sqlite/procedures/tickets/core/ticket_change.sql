@@ -17,8 +17,10 @@ WHERE @canWork = 0 AND (
   OR EXISTS (
     SELECT 1 FROM ticket
     WHERE id = @ticketId AND version = @version
-      AND (category_id <> @categoryId OR priority_id <> @priorityId
-        OR COALESCE(assignee_id, 0) <> COALESCE(@assigneeId, 0))
+      AND (
+        category_id <> @categoryId OR priority_id <> @priorityId
+        OR COALESCE(assignee_id, 0) <> COALESCE(@assigneeId, 0)
+      )
   )
 );
 

@@ -41,18 +41,20 @@ worked AS NOT MATERIALIZED (
   SELECT t.id, t.stage, asked.key + 1 AS tier
   FROM json_each(json_array(@inSubject, @anywhere)) AS asked
   CROSS JOIN volumes
-  CROSS JOIN json_each(iif(
-    @rarest IS NULL OR EXISTS (
-      SELECT 1 FROM search_index(replace(@rarest ->> asked.key, '#', volumes.volume))
-    ),
-    (
-      SELECT json_group_array(id) FROM (
-        SELECT rowid AS id FROM search_index(replace(asked.value, '#', volumes.volume))
-        ORDER BY rowid DESC
-      )
-    ),
-    NULL
-  )) AS hit
+  CROSS JOIN json_each(
+    iif(
+      @rarest IS NULL OR EXISTS (
+        SELECT 1 FROM search_index(replace(@rarest ->> asked.key, '#', volumes.volume))
+      ),
+      (
+        SELECT json_group_array(id) FROM (
+          SELECT rowid AS id FROM search_index(replace(asked.value, '#', volumes.volume))
+          ORDER BY rowid DESC
+        )
+      ),
+      NULL
+    )
+  ) AS hit
   CROSS JOIN filtered AS t ON t.id = hit.value
   WHERE @queueIds <> '[]' AND +t.queue_id IN (SELECT value FROM json_each(@queueIds))
 ),
@@ -62,8 +64,10 @@ own AS MATERIALIZED (
     SELECT min(zone.key + 1) FROM json_each('["s", "p"]') AS zone
     WHERE NOT EXISTS (
       SELECT 1 FROM json_each(@words) AS w
-      WHERE instr(s.terms || ' ', ' ' || volume_of(t.id) || zone.value || (w.value ->> 'word')
-        || iif(w.value ->> 'isPrefix', '', ' ')) = 0
+      WHERE instr(
+        s.terms || ' ', ' ' || volume_of(t.id) || zone.value || (w.value ->> 'word')
+        || iif(w.value ->> 'isPrefix', '', ' ')
+      ) = 0
     )
   ) AS tier
   FROM (

@@ -17,11 +17,13 @@ BEGIN
     AND (@id IS NULL OR a.id = @id)
     AND (@holderId IS NULL OR a.holder_id = @holderId) AND (@state IS NULL OR a.state = @state)
     AND (@toReturn IS NULL OR h.active = 0) AND (@afterId IS NULL OR a.id > @afterId)
-    AND (@ticketId IS NULL OR a.id IN (
-      SELECT l.asset_id FROM dbo.ticket_asset AS l
-      JOIN dbo.ticket_access AS x ON x.ticket_id = l.ticket_id AND x.person_id = @actorId
-      WHERE l.ticket_id = @ticketId
-    ))
+    AND (
+      @ticketId IS NULL OR a.id IN (
+        SELECT l.asset_id FROM dbo.ticket_asset AS l
+        JOIN dbo.ticket_access AS x ON x.ticket_id = l.ticket_id AND x.person_id = @actorId
+        WHERE l.ticket_id = @ticketId
+      )
+    )
     AND (@word1 IS NULL OR CHARINDEX(@word1, a.search_key + COALESCE(h.search_key, N'')) > 0)
     AND (@word2 IS NULL OR CHARINDEX(@word2, a.search_key + COALESCE(h.search_key, N'')) > 0)
     AND (@word3 IS NULL OR CHARINDEX(@word3, a.search_key + COALESCE(h.search_key, N'')) > 0)

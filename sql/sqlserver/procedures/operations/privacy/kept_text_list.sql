@@ -20,7 +20,8 @@ BEGIN
   IF @place = N'setting'
     SELECT 0 AS id, name AS row_key, value AS content FROM dbo.setting
     WHERE name > @afterKey
-      AND name IN (N'directory-last-sync', N'import', N'mail-wording', N'recurring-tickets',
-        N'rules')
+      AND name IN (
+        N'directory-last-sync', N'import', N'mail-wording', N'recurring-tickets', N'rules'
+      )
     ORDER BY name;
 END

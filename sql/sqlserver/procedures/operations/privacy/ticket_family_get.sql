@@ -15,11 +15,13 @@ BEGIN
   SELECT DISTINCT d.id
   FROM (
     SELECT COALESCE(merged_into_id, id) AS id FROM dbo.ticket
-    WHERE split_from_id IN (SELECT id FROM dbo.ticket
-      WHERE id = @ticketId OR merged_into_id = @ticketId)
+    WHERE split_from_id IN (
+      SELECT id FROM dbo.ticket WHERE id = @ticketId OR merged_into_id = @ticketId
+    )
     UNION ALL SELECT COALESCE(merged_into_id, id) FROM dbo.ticket
-    WHERE follow_up_of IN (SELECT id FROM dbo.ticket
-      WHERE id = @ticketId OR merged_into_id = @ticketId)
+    WHERE follow_up_of IN (
+      SELECT id FROM dbo.ticket WHERE id = @ticketId OR merged_into_id = @ticketId
+    )
   ) AS d
   WHERE EXISTS (
     SELECT 1 FROM dbo.ticket_access WHERE person_id = @actorId AND ticket_id = d.id AND can_work = 1

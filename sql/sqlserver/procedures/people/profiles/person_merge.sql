@@ -52,25 +52,39 @@ BEGIN
 
   -- Where both have a row, the survivor's stays.
   DELETE dbo.queue_member
-  WHERE person_id = @id AND queue_id IN (SELECT queue_id FROM dbo.queue_member WHERE person_id = @intoId);
+  WHERE person_id = @id AND queue_id IN (
+    SELECT queue_id FROM dbo.queue_member WHERE person_id = @intoId
+  );
   UPDATE dbo.queue_member SET person_id = @intoId WHERE person_id = @id;
   DELETE dbo.ticket_follower
-  WHERE person_id = @id AND ticket_id IN (SELECT ticket_id FROM dbo.ticket_follower WHERE person_id = @intoId);
+  WHERE person_id = @id AND ticket_id IN (
+    SELECT ticket_id FROM dbo.ticket_follower WHERE person_id = @intoId
+  );
   UPDATE dbo.ticket_follower SET person_id = @intoId WHERE person_id = @id;
   DELETE dbo.former_requester
-  WHERE person_id = @id AND ticket_id IN (SELECT ticket_id FROM dbo.former_requester WHERE person_id = @intoId);
+  WHERE person_id = @id AND ticket_id IN (
+    SELECT ticket_id FROM dbo.former_requester WHERE person_id = @intoId
+  );
   UPDATE dbo.former_requester SET person_id = @intoId WHERE person_id = @id;
   DELETE dbo.ticket_visit
-  WHERE person_id = @id AND ticket_id IN (SELECT ticket_id FROM dbo.ticket_visit WHERE person_id = @intoId);
+  WHERE person_id = @id AND ticket_id IN (
+    SELECT ticket_id FROM dbo.ticket_visit WHERE person_id = @intoId
+  );
   UPDATE dbo.ticket_visit SET person_id = @intoId WHERE person_id = @id;
   DELETE dbo.outage_person
-  WHERE person_id = @id AND ticket_id IN (SELECT ticket_id FROM dbo.outage_person WHERE person_id = @intoId);
+  WHERE person_id = @id AND ticket_id IN (
+    SELECT ticket_id FROM dbo.outage_person WHERE person_id = @intoId
+  );
   UPDATE dbo.outage_person SET person_id = @intoId WHERE person_id = @id;
   DELETE dbo.post_vote
-  WHERE person_id = @id AND post_id IN (SELECT post_id FROM dbo.post_vote WHERE person_id = @intoId);
+  WHERE person_id = @id AND post_id IN (
+    SELECT post_id FROM dbo.post_vote WHERE person_id = @intoId
+  );
   UPDATE dbo.post_vote SET person_id = @intoId WHERE person_id = @id;
   DELETE dbo.cart_line
-  WHERE person_id = @id AND product_id IN (SELECT product_id FROM dbo.cart_line WHERE person_id = @intoId);
+  WHERE person_id = @id AND product_id IN (
+    SELECT product_id FROM dbo.cart_line WHERE person_id = @intoId
+  );
   UPDATE dbo.cart_line SET person_id = @intoId WHERE person_id = @id;
 
   DELETE dbo.ticket_follower

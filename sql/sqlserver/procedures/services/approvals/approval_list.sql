@@ -13,12 +13,16 @@ BEGIN
   FROM (
     SELECT a.id, a.ticket_id, a.order_id, a.asker_id, a.approver_id, a.state, a.question, a.comment,
       a.created_at, a.reminded_at,
-      IIF(EXISTS (
-        SELECT 1 FROM dbo.approval_decider WHERE approval_id = a.id AND person_id = a.approver_id
-      ), 1, 0) AS approver_decides,
-      IIF(EXISTS (
-        SELECT 1 FROM dbo.approval_decider WHERE approval_id = a.id AND person_id = @actorId
-      ), 1, 0) AS decides,
+      IIF(
+        EXISTS (
+          SELECT 1 FROM dbo.approval_decider WHERE approval_id = a.id AND person_id = a.approver_id
+        ), 1, 0
+      ) AS approver_decides,
+      IIF(
+        EXISTS (
+          SELECT 1 FROM dbo.approval_decider WHERE approval_id = a.id AND person_id = @actorId
+        ), 1, 0
+      ) AS decides,
       IIF(EXISTS (SELECT 1 FROM dbo.approval_decider WHERE approval_id = a.id), 1, 0) AS decidable
     FROM dbo.approval AS a
     WHERE a.id IN (
@@ -31,12 +35,18 @@ BEGIN
   JOIN dbo.person AS r ON r.id = t.requester_id
   JOIN dbo.person AS p ON p.id = v.approver_id
   JOIN dbo.person AS me ON me.id = @actorId AND me.active = 1
-  WHERE (v.approver_id = @actorId OR EXISTS (
+  WHERE (
+    v.approver_id = @actorId OR EXISTS (
       SELECT 1 FROM dbo.ticket_access WHERE ticket_id = v.ticket_id AND person_id = @actorId
-    ))
-    AND (@waiting = 0 OR (t.stage IN (1, 2) AND (
-      (v.decides = 1 AND (v.approver_id = @actorId OR v.approver_decides = 0))
-      OR v.reminded_at <= @remindedBefore
-    )))
+    )
+  )
+    AND (
+      @waiting = 0 OR (
+        t.stage IN (1, 2) AND (
+          (v.decides = 1 AND (v.approver_id = @actorId OR v.approver_decides = 0))
+          OR v.reminded_at <= @remindedBefore
+        )
+      )
+    )
   ORDER BY v.id;
 END

@@ -8,9 +8,11 @@ BEGIN
   BEGIN TRANSACTION;
 
   -- Nor does anyone withdraw what another has asked about their own request.
-  IF (@state <> N'withdrawn' AND NOT EXISTS (
-    SELECT 1 FROM dbo.approval_decider WHERE approval_id = @id AND person_id = @actorId
-  )) OR EXISTS (
+  IF (
+    @state <> N'withdrawn' AND NOT EXISTS (
+      SELECT 1 FROM dbo.approval_decider WHERE approval_id = @id AND person_id = @actorId
+    )
+  ) OR EXISTS (
     SELECT 1
     FROM dbo.approval AS v
     JOIN dbo.ticket_party AS own ON own.ticket_id = v.ticket_id AND own.person_id = @actorId

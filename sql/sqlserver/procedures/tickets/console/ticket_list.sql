@@ -18,7 +18,8 @@ BEGIN
   -- RECOMPILE folds away the unused filters and orders, so that an index serves the rest.
   INSERT @page (place, id)
   SELECT place, id FROM (
-    SELECT t.id, ROW_NUMBER() OVER (ORDER BY
+    SELECT t.id, ROW_NUMBER() OVER (
+      ORDER BY
       IIF(@sort = N'updated', t.updated_at, NULL) DESC,
       IIF(@sort = N'quiet', t.updated_at, NULL),
       IIF(@sort = N'priority', priority.position, NULL),
@@ -42,20 +43,28 @@ BEGIN
       AND (@resolvedFrom IS NULL OR t.resolved_at >= @resolvedFrom)
       AND (@resolvedBefore IS NULL OR t.resolved_at < @resolvedBefore)
       AND (@dueBefore IS NULL OR t.due_at < @dueBefore)
-      AND (@flag IS NULL
+      AND (
+        @flag IS NULL
         OR (@flag = N'late-reply' AND t.reply_met = 0) OR (@flag = N'late' AND t.resolve_met = 0)
         OR (@flag = N'reopened' AND t.reopenings > 0) OR (@flag = N'rated' AND t.rating > 0)
-        OR (@flag = N'unhappy' AND t.rating < 3))
-      AND (@followerId IS NULL
-        OR t.id IN (SELECT ticket_id FROM dbo.ticket_follower WHERE person_id = @followerId))
+        OR (@flag = N'unhappy' AND t.rating < 3)
+      )
+      AND (
+        @followerId IS NULL
+        OR t.id IN (SELECT ticket_id FROM dbo.ticket_follower WHERE person_id = @followerId)
+      )
       AND (@tag IS NULL OR t.id IN (SELECT ticket_id FROM dbo.ticket_tag WHERE tag = @tag))
-      AND (@fieldId IS NULL OR t.id IN (
-        SELECT ticket_id FROM dbo.ticket_value WHERE field_id = @fieldId AND value_key = @fieldKey
-      ))
-      AND (@otherFieldId IS NULL OR t.id IN (
-        SELECT ticket_id FROM dbo.ticket_value
-        WHERE field_id = @otherFieldId AND value_key = @otherFieldKey
-      ))
+      AND (
+        @fieldId IS NULL OR t.id IN (
+          SELECT ticket_id FROM dbo.ticket_value WHERE field_id = @fieldId AND value_key = @fieldKey
+        )
+      )
+      AND (
+        @otherFieldId IS NULL OR t.id IN (
+          SELECT ticket_id FROM dbo.ticket_value
+          WHERE field_id = @otherFieldId AND value_key = @otherFieldKey
+        )
+      )
       AND t.id > @afterId
   ) AS ordered
   WHERE place > @skip AND place <= @skip + @take
@@ -98,20 +107,28 @@ BEGIN
       AND (@resolvedFrom IS NULL OR t.resolved_at >= @resolvedFrom)
       AND (@resolvedBefore IS NULL OR t.resolved_at < @resolvedBefore)
       AND (@dueBefore IS NULL OR t.due_at < @dueBefore)
-      AND (@flag IS NULL
+      AND (
+        @flag IS NULL
         OR (@flag = N'late-reply' AND t.reply_met = 0) OR (@flag = N'late' AND t.resolve_met = 0)
         OR (@flag = N'reopened' AND t.reopenings > 0) OR (@flag = N'rated' AND t.rating > 0)
-        OR (@flag = N'unhappy' AND t.rating < 3))
-      AND (@followerId IS NULL
-        OR t.id IN (SELECT ticket_id FROM dbo.ticket_follower WHERE person_id = @followerId))
+        OR (@flag = N'unhappy' AND t.rating < 3)
+      )
+      AND (
+        @followerId IS NULL
+        OR t.id IN (SELECT ticket_id FROM dbo.ticket_follower WHERE person_id = @followerId)
+      )
       AND (@tag IS NULL OR t.id IN (SELECT ticket_id FROM dbo.ticket_tag WHERE tag = @tag))
-      AND (@fieldId IS NULL OR t.id IN (
-        SELECT ticket_id FROM dbo.ticket_value WHERE field_id = @fieldId AND value_key = @fieldKey
-      ))
-      AND (@otherFieldId IS NULL OR t.id IN (
-        SELECT ticket_id FROM dbo.ticket_value
-        WHERE field_id = @otherFieldId AND value_key = @otherFieldKey
-      ))
+      AND (
+        @fieldId IS NULL OR t.id IN (
+          SELECT ticket_id FROM dbo.ticket_value WHERE field_id = @fieldId AND value_key = @fieldKey
+        )
+      )
+      AND (
+        @otherFieldId IS NULL OR t.id IN (
+          SELECT ticket_id FROM dbo.ticket_value
+          WHERE field_id = @otherFieldId AND value_key = @otherFieldKey
+        )
+      )
     OPTION (RECOMPILE);
 
     SET @position = (SELECT MIN(position) FROM @filters WHERE position > @position);

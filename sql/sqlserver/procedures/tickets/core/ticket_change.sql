@@ -33,13 +33,18 @@ BEGIN
   IF @canWork = 0 AND (
     @messageKind = N'note'
     OR EXISTS (SELECT 1 FROM @answers AS a)
-    OR EXISTS (SELECT 1 FROM @history AS h WHERE h.kind NOT IN (N'status', N'follower', N'woken',
-      N'remark'))
+    OR EXISTS (
+      SELECT 1 FROM @history AS h WHERE h.kind NOT IN (
+        N'status', N'follower', N'woken', N'remark'
+      )
+    )
     OR EXISTS (
       SELECT 1 FROM dbo.ticket
       WHERE id = @ticketId AND version = @version
-        AND (category_id <> @categoryId OR priority_id <> @priorityId
-          OR COALESCE(assignee_id, 0) <> COALESCE(@assigneeId, 0))
+        AND (
+          category_id <> @categoryId OR priority_id <> @priorityId
+          OR COALESCE(assignee_id, 0) <> COALESCE(@assigneeId, 0)
+        )
     )
   ) THROW 50001, 'not-allowed', 1;
 
@@ -52,8 +57,8 @@ BEGIN
     reply_minutes = @replyMinutes, reply_met = @replyMet, resolved_at = @resolvedAt,
     resolve_minutes = @resolveMinutes, resolve_met = @resolveMet, reopenings = @reopenings,
     approvals_pending = @holds,
-    updated_at = IIF(@isNews = 1, @now, updated_at), public_at = IIF(@isPublic = 1, @now,
-      public_at),
+    updated_at = IIF(@isNews = 1, @now, updated_at),
+    public_at = IIF(@isPublic = 1, @now, public_at),
     active_at = IIF(@byPerson = 1, @now, active_at)
   WHERE id = @ticketId AND version = @version;
   IF @@ROWCOUNT = 0 THROW 50001, 'stale', 1;
@@ -74,8 +79,9 @@ BEGIN
 
   -- Tags and followers come and go as the history says.
   DELETE dbo.ticket_tag
-  WHERE ticket_id = @ticketId AND tag IN (SELECT h.old_value FROM @history AS h
-  WHERE h.kind = N'tag');
+  WHERE ticket_id = @ticketId AND tag IN (
+    SELECT h.old_value FROM @history AS h WHERE h.kind = N'tag'
+  );
   INSERT dbo.ticket_tag (ticket_id, tag)
   SELECT @ticketId, h.new_value FROM @history AS h
   WHERE h.kind = N'tag' AND h.new_value IS NOT NULL;

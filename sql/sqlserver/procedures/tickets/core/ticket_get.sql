@@ -18,8 +18,9 @@ BEGIN
     t.alarm_at, t.alarms, t.reply_minutes, t.reply_met, t.resolved_at, t.resolve_minutes,
     t.resolve_met, t.reopenings, t.active_at, t.created_at,
     IIF(@canWork = 1, t.updated_at, t.public_at) AS changed_at,
-    (SELECT seen_at FROM dbo.ticket_visit WHERE ticket_id = @id
-      AND person_id = @actorId) AS seen_at,
+    (
+      SELECT seen_at FROM dbo.ticket_visit WHERE ticket_id = @id AND person_id = @actorId
+    ) AS seen_at,
     (
       SELECT COALESCE(MAX(id), 0) FROM dbo.ticket_event
       WHERE ticket_id = @id AND @canWork = 1 AND actor_id <> @actorId AND body IS NOT NULL

@@ -11,8 +11,10 @@ BEGIN
   DECLARE @wanted dbo.word_list;
   INSERT @wanted SELECT * FROM @words;
   DECLARE @count int = (SELECT COUNT(*) FROM @wanted);
-  DECLARE @patterns TABLE (word nvarchar(40) COLLATE Latin1_General_BIN2, zone nchar(1),
-    pattern nvarchar(42) COLLATE Latin1_General_BIN2);
+  DECLARE @patterns TABLE (
+    word nvarchar(40) COLLATE Latin1_General_BIN2, zone nchar(1),
+    pattern nvarchar(42) COLLATE Latin1_General_BIN2
+  );
   INSERT @patterns (word, zone, pattern)
   SELECT w.word, z.zone, z.zone + w.word + IIF(w.is_prefix = 1, N'%', N'')
   FROM @wanted AS w
