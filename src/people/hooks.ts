@@ -1,5 +1,6 @@
 /** Where later areas plug into people. */
 import { registered } from '../platform/capability.ts';
+import type { ids, Procedure } from '../platform/db/procedure.ts';
 import type { Services } from '../platform/services.ts';
 import type { Person } from './profiles/procedures.ts';
 
@@ -12,6 +13,8 @@ export interface StoredReference {
 
 declare module '../platform/capability.ts' {
   interface Capability {
+    /** Clears what is a person's by its key. Their name in other texts is found by `stored_text`. */
+    anonymise?: Procedure<{ personIds: typeof ids }, Record<string, never>>;
     /** For merging two people. */
     referencesTo?: (services: Services, personId: number) => Promise<StoredReference[]>;
   }

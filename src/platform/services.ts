@@ -28,10 +28,14 @@ export function atomically<T>(
   });
 }
 
-/** Commits a change to what `cachedSetup` keeps. */
-export function changingSetup<T>({ db }: Services, work: (tx: Caller) => Promise<T>): Promise<T> {
+/** Commits a change to what `cachedSetup` keeps: under `topic`, or else anywhere. */
+export function changingSetup<T>(
+  { db }: Services,
+  work: (tx: Caller) => Promise<T>,
+  topic?: string,
+): Promise<T> {
   return db.transaction(async (tx) => {
-    await restamp(tx);
+    await restamp(tx, topic);
     return work(tx);
   });
 }

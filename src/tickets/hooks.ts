@@ -1,5 +1,6 @@
 /** Where later capabilities plug into a ticket's life. */
 import type { Request } from 'express';
+import type { ids, Procedure } from '../platform/db/procedure.ts';
 import type { Email } from '../platform/mail/email.ts';
 import type { Notification } from '../platform/outbox/procedures.ts';
 import type { Services } from '../platform/services.ts';
@@ -60,6 +61,8 @@ declare module '../platform/capability.ts' {
     /** Ends what the view `ticket_relation` calls unfinished, in the transaction that finishes it. */
     onTicketFinished?: (inside: Services, finishing: Finishing) => Promise<void>;
     onTicketMerge?: (services: Services, merge: Merge) => MergePart | Promise<MergePart>;
+    /** Lets go of tickets that are about to be deleted. */
+    purge?: Procedure<{ ticketIds: typeof ids }, Record<string, never>>;
     /** More lines for the ticket page's list of facts. */
     ticketFacts?: (services: Services, ticket: Ticket) => Promise<[label: string, value: string][]>;
     /** Kinds of mail about a ticket, whose words managers can change. `Change.tell` sends one. */

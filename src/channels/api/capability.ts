@@ -1,6 +1,8 @@
 import type { Capability } from '../../platform/capability.ts';
+import { apiAnonymise } from './procedures.ts';
 import { tokenRoutes } from './tokens.ts';
 
 export const apiTokens: Capability = {
   routes: [tokenRoutes],
+  anonymise: apiAnonymise,
 };

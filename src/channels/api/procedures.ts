@@ -1,5 +1,6 @@
 import {
   bool,
+  ids,
   int,
   longText,
   many,
@@ -106,3 +107,5 @@ export const productPageGet = procedure(
     }),
   },
 );
+
+export const apiAnonymise = procedure('api_anonymise', { personIds: ids });

@@ -2,12 +2,14 @@ import type { Capability } from '../../platform/capability.ts';
 import { adminPlace } from '../../platform/web/site-map.ts';
 import { forwardOffer } from './forward-offer.ts';
 import { inboundJobs, inboundTemplates } from './jobs.ts';
-import { inboundList } from './procedures.ts';
+import { inboundAnonymise, inboundList, inboundPurge } from './procedures.ts';
 import { heldMailRoutes } from './routes.ts';
 import { senderRoutes } from './sender-routes.ts';
 
 export const inboundMail: Capability = {
   routes: [heldMailRoutes, senderRoutes],
+  anonymise: inboundAnonymise,
+  purge: inboundPurge,
   jobs: [inboundJobs],
   mail: inboundTemplates,
   panels: { ticketMain: forwardOffer },

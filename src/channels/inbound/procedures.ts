@@ -1,5 +1,6 @@
 import {
   bool,
+  ids,
   int,
   longText,
   many,
@@ -90,3 +91,7 @@ export const senderRuleSet = procedure('sender_rule_set', {
   sender: text(254),
   allowed: optional(bool),
 });
+
+export const inboundPurge = procedure('inbound_purge', { ticketIds: ids });
+
+export const inboundAnonymise = procedure('inbound_anonymise', { personIds: ids });

@@ -1,6 +1,7 @@
 import { searchShape } from '../../people/profiles/procedures.ts';
 import {
   bool,
+  ids,
   int,
   many,
   maybe,
@@ -99,3 +100,5 @@ export const ticketAssetSet = procedure('ticket_asset_set', {
 });
 
 export const ticketAssetMove = procedure('ticket_asset_move', { ticketId: int, targetId: int });
+
+export const ticketAssetPurge = procedure('ticket_asset_purge', { ticketIds: ids });

@@ -4,12 +4,15 @@ import { EVERYONE } from '../../platform/web/user.ts';
 import { cartRoutes } from './cart-routes.ts';
 import { catalogueRoutes } from './catalogue-routes.ts';
 import { orderRoutes } from './order-routes.ts';
+import { orderPurge, shopAnonymise } from './procedures.ts';
 import { settingsRoutes } from './settings-routes.ts';
 import { spendingReport } from './spending.ts';
 import { cancelOpenOrder, keepOrderNumber, orderPanel } from './tickets.ts';
 
 export const shop: Capability = {
   routes: [catalogueRoutes, settingsRoutes, cartRoutes, orderRoutes],
+  anonymise: shopAnonymise,
+  purge: orderPurge,
   panels: { ticketMain: orderPanel },
   report: spendingReport,
   onTicketFinished: cancelOpenOrder,

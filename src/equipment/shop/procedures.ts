@@ -2,6 +2,7 @@ import { searchShape } from '../../people/profiles/procedures.ts';
 import {
   bigint,
   bool,
+  ids,
   int,
   many,
   maybe,
@@ -139,3 +140,7 @@ export const ticketOrderGet = procedure(
   { ticketId: int },
   { order: maybe({ id: int }) },
 );
+
+export const orderPurge = procedure('order_purge', { ticketIds: ids });
+
+export const shopAnonymise = procedure('shop_anonymise', { personIds: ids });

@@ -3,10 +3,13 @@ import { EVERYONE } from '../../platform/web/user.ts';
 import { articleRoutes } from './article-routes.ts';
 import { blogRoutes } from './blog-routes.ts';
 import { postEditorRoutes } from './editor-routes.ts';
+import { postCommentAnonymise, postPurge } from './procedures.ts';
 import { selfServiceReport } from './self-service.ts';
 
 export const articles: Capability = {
   routes: [postEditorRoutes, articleRoutes],
+  anonymise: postCommentAnonymise,
+  purge: postPurge,
   report: selfServiceReport,
   places: [
     {

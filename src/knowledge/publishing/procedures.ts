@@ -1,5 +1,6 @@
 import {
   bool,
+  ids,
   int,
   longText,
   many,
@@ -145,3 +146,7 @@ export const selfServiceGet = procedure(
     missed: many({ words: text(100), total: int }),
   },
 );
+
+export const postPurge = procedure('post_purge', { ticketIds: ids });
+
+export const postCommentAnonymise = procedure('post_comment_anonymise', { personIds: ids });

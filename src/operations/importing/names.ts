@@ -1,4 +1,4 @@
-/** KeyedMutex the names in a file into the desk's ids, adding what is missing unless it is a dry run. */
+/** Turns the names in a file into the desk's ids, adding what is missing unless it is a dry run. */
 import { addContact } from '../../people/profiles/contacts.ts';
 import { searchWords, sparseDetails } from '../../people/profiles/details.ts';
 import { personByEmail, personById, personByLogin } from '../../people/profiles/people.ts';

@@ -5,6 +5,7 @@ import { sparseDetails, withKeys } from '../../people/profiles/details.ts';
 import { personById } from '../../people/profiles/people.ts';
 import { personAccessSet, personUpdate, type Person } from '../../people/profiles/procedures.ts';
 import { audited } from '../../platform/audit/audit.ts';
+import { registered } from '../../platform/capability.ts';
 import { mapRefusals } from '../../platform/db/database.ts';
 import { storedValue } from '../../platform/db/stored-value.ts';
 import { found, InvalidInput } from '../../platform/errors.ts';
@@ -68,6 +69,7 @@ function begin(services: Services, by: Actor, { id, login }: Person, alias: stri
 function clearProfile(services: Services, id: number, subject: Subject, copyIds: number[]) {
   return changingSetup(services, async (tx) => {
     await tx.call(personAnonymise, subject);
+    for (const clear of registered(services, 'anonymise')) await tx.call(clear, subject);
     for (const postId of copyIds) await tx.call(postDelete, { postId });
     await tx.call(personUpdate, { id, ...withKeys(sparseDetails(`~former.${id}`, subject.alias)) });
     await tx.call(personAccessSet, { id, role: 'employee', active: false, queueIds: [] });

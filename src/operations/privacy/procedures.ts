@@ -170,8 +170,10 @@ export const ticketErase = procedure('ticket_erase', {
   alias,
 });
 
-export const ticketPurge = procedure(
-  'ticket_purge',
+export const ticketListExpired = procedure(
+  'ticket_list_expired',
   { before: time },
-  { purged: one({ tickets: int }) },
+  { tickets: many({ id: int }) },
 );
+
+export const ticketPurge = procedure('ticket_purge', { ticketIds: ids, before: time });

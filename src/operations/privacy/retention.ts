@@ -1,6 +1,7 @@
 import { setImmediate as yieldTurn } from 'node:timers/promises';
 import { z } from 'zod';
 import { audited } from '../../platform/audit/audit.ts';
+import { registered } from '../../platform/capability.ts';
 import { storedValue } from '../../platform/db/stored-value.ts';
 import type { Job } from '../../platform/jobs/runner.ts';
 import type { Services } from '../../platform/services.ts';
@@ -8,10 +9,20 @@ import { counted } from '../../platform/util/text.ts';
 import { after, DAY, HOUR } from '../../platform/util/time.ts';
 import { forgetLearning } from '../../tickets/suggestions/suggesting.ts';
 import { removeErasedFiles } from './erased-files.ts';
-import { ticketPurge } from './procedures.ts';
+import { ticketListExpired, ticketPurge } from './procedures.ts';
 
 /** Days for which a closed ticket is kept; null for ever. */
 export const retention = storedValue('retention', z.number().nullable().default(null));
+
+function purgeSome({ db, capabilities }: Services, before: Date): Promise<number> {
+  return db.transaction(async (tx) => {
+    const ticketIds = (await tx.call(ticketListExpired, { before })).tickets.map(({ id }) => id);
+    if (ticketIds.length === 0) return 0;
+    for (const purge of registered({ capabilities }, 'purge')) await tx.call(purge, { ticketIds });
+    await tx.call(ticketPurge, { ticketIds, before });
+    return ticketIds.length;
+  });
+}
 
 export function retentionJob(services: Services): Job {
   const { db, now } = services;
@@ -19,8 +30,7 @@ export function retentionJob(services: Services): Job {
     const days = await retention.read(db);
     let total = 0;
     while (days !== null && !stopping.aborted) {
-      const { tickets } = (await db.call(ticketPurge, { before: after(now(), -days * DAY) }))
-        .purged;
+      const tickets = await purgeSome(services, after(now(), -days * DAY));
       if (tickets === 0) break;
       total += tickets;
       await yieldTurn();

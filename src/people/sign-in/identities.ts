@@ -1,5 +1,5 @@
 /**
- * KeyedMutex a name that Windows or an OpenID provider vouches for into a person.
+ * Turns a name that Windows or an OpenID provider vouches for into a person.
  * An account is the row that holds the name: that person's own, or one that was merged into them.
  */
 import { isRefusal } from '../../platform/db/database.ts';

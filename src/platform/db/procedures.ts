@@ -10,7 +10,13 @@ export const settingSet = procedure('setting_set', { name: text(100), value: lon
 
 export const stampGet = procedure('stamp_get', {}, { setup: one({ stamp: int }) });
 
-export const stampSet = procedure('stamp_set', { stamp: int });
+export const stampSet = procedure('stamp_set', { topic: text(30), stamp: int });
+
+export const stampList = procedure(
+  'stamp_list',
+  {},
+  { topics: many({ topic: text(30), stamp: int }) },
+);
 
 export const textEcho = procedure(
   'text_echo',

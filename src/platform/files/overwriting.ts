@@ -17,7 +17,7 @@ async function realLocation(path: string, links = 0): Promise<string> {
   return realLocation(resolve(dirname(here), target), links + 1);
 }
 
-/** Email case is ignored, as Windows and macOS do. */
+/** Letter case is ignored, as Windows and macOS do. */
 const isWithin = (path: string, place: string) =>
   (path + sep).toLowerCase().startsWith((place + sep).toLowerCase());
 

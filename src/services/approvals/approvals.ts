@@ -12,6 +12,9 @@ import { remark } from '../../tickets/core/history.ts';
 import { attendantsOf } from '../../tickets/core/notifications.ts';
 import { approvalAdd, approvalList, approvalSettle, type Approval } from './procedures.ts';
 
+/** The cache's topic for who has been asked. */
+export const APPROVERS = 'approvers';
+
 const MAX_APPROVALS = 100;
 
 export async function findApprovals(
@@ -60,10 +63,10 @@ export async function askApproval(
           ticketId,
           askerId: by.id,
           approverId: approver.id,
-          limit: MAX_APPROVALS,
+          maxApprovals: MAX_APPROVALS,
           now: inside.now(),
         });
-        await restamp(inside.db);
+        await restamp(inside.db, APPROVERS);
         await tell(inside, 'approval-asked', approval.id, [approver]);
       },
     };

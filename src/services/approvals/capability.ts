@@ -3,6 +3,7 @@ import { EVERYONE } from '../../platform/web/user.ts';
 import { fallbackNaming } from './approvers.ts';
 import { approvalTemplates } from './emails.ts';
 import { approvalJob } from './jobs.ts';
+import { approvalPurge } from './procedures.ts';
 import { approvalRoutes } from './routes.ts';
 import {
   approvalPanel,
@@ -13,6 +14,7 @@ import {
 
 export const approvals: Capability = {
   routes: [approvalRoutes],
+  purge: approvalPurge,
   jobs: [approvalJob],
   mail: approvalTemplates,
   panels: { home: waitingApprovals, ticketAside: approvalPanel },

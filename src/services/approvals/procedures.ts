@@ -1,5 +1,6 @@
 import {
   bool,
+  ids,
   int,
   longText,
   many,
@@ -44,7 +45,7 @@ export const approvalAdd = procedure(
   'approval_add',
   {
     ticketId: int,
-    limit: int,
+    maxApprovals: int,
     orderId: optional(int),
     askerId: int,
     approverId: int,
@@ -94,3 +95,5 @@ export const ticketApprovalWithdraw = procedure('ticket_approval_withdraw', {
   words: text(400),
   now: time,
 });
+
+export const approvalPurge = procedure('approval_purge', { ticketIds: ids });

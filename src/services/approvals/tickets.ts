@@ -4,11 +4,11 @@ import type { Services } from '../../platform/services.ts';
 import type { Panel } from '../../platform/web/panels.ts';
 import { hasRelation, type Ticket } from '../../tickets/core/reading.ts';
 import type { Finishing, Merge, MergePart } from '../../tickets/hooks.ts';
-import { findApprovals } from './approvals.ts';
+import { APPROVERS, findApprovals } from './approvals.ts';
 import { approverList, ticketApprovalWithdraw } from './procedures.ts';
 
 /** Who has been asked lately. It spares everyone else's console a round trip. */
-const loadAsked = cachedSetup(async (db) => (await db.call(approverList, {})).approvers);
+const loadAsked = cachedSetup(async (db) => (await db.call(approverList, {})).approvers, APPROVERS);
 
 export const waitingApprovals: Panel<undefined> = async (services, viewer) => {
   // Any approval falls to the managers when its approver can't decide it.

@@ -1,5 +1,6 @@
 import type { Capability } from '../../platform/capability.ts';
 import { adminPlace } from '../../platform/web/site-map.ts';
+import { ruleVisitPurge } from './procedures.ts';
 import { ruleRoutes } from './routes.ts';
 import { rulesNaming } from './rules.ts';
 import { ruleJobs } from './running.ts';
@@ -8,6 +9,7 @@ import { triggerOnFiling, writeAndTrigger } from './triggers.ts';
 
 export const automation: Capability = {
   routes: [ruleRoutes],
+  purge: ruleVisitPurge,
   jobs: [ruleJobs],
   ruleActions: TICKET_ACTIONS,
   onTicketFiling: triggerOnFiling,

@@ -35,3 +35,5 @@ export const ruleRunAdd = procedure('rule_run_add', {
   data: longText,
   now: time,
 });
+
+export const ruleVisitPurge = procedure('rule_visit_purge', { ticketIds: ids });

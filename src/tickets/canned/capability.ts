@@ -1,9 +1,11 @@
 import type { Capability } from '../../platform/capability.ts';
 import { STAFF } from '../../platform/web/user.ts';
+import { cannedAnonymise } from './procedures.ts';
 import { cannedPicker, cannedRoutes } from './routes.ts';
 
 export const cannedReplies: Capability = {
   routes: [cannedRoutes],
+  anonymise: cannedAnonymise,
   panels: { ticketComposer: cannedPicker },
   places: [
     {

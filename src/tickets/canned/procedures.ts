@@ -1,5 +1,6 @@
 import {
   bool,
+  ids,
   int,
   longText,
   many,
@@ -28,3 +29,5 @@ export const cannedList = procedure('canned_list', {}, { replies: many({ id: int
 export const cannedSave = procedure('canned_save', { id: optional(int), ...reply });
 
 export const cannedDelete = procedure('canned_delete', { id: int });
+
+export const cannedAnonymise = procedure('canned_anonymise', { personIds: ids });

@@ -1,5 +1,6 @@
 import {
   bool,
+  ids,
   int,
   many,
   optional,
@@ -89,3 +90,5 @@ export const viewQuerySet = procedure('view_query_set', { id: int, query: view.q
 export const viewDelete = procedure('view_delete', { id: int });
 
 export const queueChoose = procedure('queue_choose', { personId: int, queueId: optional(int) });
+
+export const viewAnonymise = procedure('view_anonymise', { personIds: ids });

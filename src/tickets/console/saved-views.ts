@@ -27,6 +27,7 @@ declare module 'express-serve-static-core' {
   }
 }
 
+const TOPIC = 'saved-views';
 const MAX_VIEWS = 15;
 
 const BUILT_IN: SideView[] = (['open', 'mine', 'unassigned', 'snoozed'] as const).map((view) => ({
@@ -35,13 +36,15 @@ const BUILT_IN: SideView[] = (['open', 'mine', 'unassigned', 'snoozed'] as const
   query: parseQuery({ view }),
 }));
 
-const loadSaved = cachedSetup(async (db) =>
-  (await db.call(viewList, {})).views.map((saved) => ({
-    name: saved.name,
-    path: `/console?${saved.query}`,
-    query: parseQuery(parseSearch(saved.query)),
-    saved,
-  })),
+const loadSaved = cachedSetup(
+  async (db) =>
+    (await db.call(viewList, {})).views.map((saved) => ({
+      name: saved.name,
+      path: `/console?${saved.query}`,
+      query: parseQuery(parseSearch(saved.query)),
+      saved,
+    })),
+  TOPIC,
 );
 
 async function savedFor(services: Services, user: SignedIn) {
@@ -88,8 +91,10 @@ export function viewRoutes(
         name: `There can be ${MAX_VIEWS} shared views, and ${MAX_VIEWS} of your own`,
       });
     }
-    await changingSetup(services, (tx) =>
-      tx.call(viewAdd, { ownerId: actor(req).id, name, query, shared }),
+    await changingSetup(
+      services,
+      (tx) => tx.call(viewAdd, { ownerId: actor(req).id, name, query, shared }),
+      TOPIC,
     );
     res.go(`/console?${query}`, `Saved “${name}”.`);
   };
@@ -100,7 +105,7 @@ export function viewRoutes(
       ({ saved }) => saved.ownerId === user.id || user.role === 'manager',
     );
     const view = found(own.find(({ saved }) => saved.id === idParam(req)));
-    await changingSetup(services, (tx) => tx.call(viewDelete, { id: view.saved.id }));
+    await changingSetup(services, (tx) => tx.call(viewDelete, { id: view.saved.id }), TOPIC);
     res.go(view.path, `Deleted “${view.name}”. Its filter is still here, should you want it back.`);
   };
 

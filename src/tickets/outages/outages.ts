@@ -20,7 +20,12 @@ import {
 
 export const loadOutages = cachedSetup(async (db) => (await db.call(outageList, {})).outages);
 
-const loadAffected = cachedSetup(async (db) => (await db.call(outagePersonList, {})).people);
+export const AFFECTED = 'affected-people';
+
+const loadAffected = cachedSetup(
+  async (db) => (await db.call(outagePersonList, {})).people,
+  AFFECTED,
+);
 
 /** The problems that a person has said affect them. Cached, so the form for a ticket stays quick. */
 export async function outagesAffecting(services: Services, by: Actor): Promise<number[]> {

@@ -1,5 +1,6 @@
 import {
   bool,
+  ids,
   int,
   longText,
   many,
@@ -48,3 +49,5 @@ export const outageAnnounce = procedure('outage_announce', {
   template: optional(text(30)),
   now: time,
 });
+
+export const outagePurge = procedure('outage_purge', { ticketIds: ids });

@@ -14,7 +14,7 @@ import { remark } from '../core/history.ts';
 import type { Ticket } from '../core/reading.ts';
 import { ticketPage } from '../core/ticket-page.ts';
 import { keepUnsent, workedTicket } from '../core/ticket-routes.ts';
-import { loadOutages, outageOf, outagesAffecting } from './outages.ts';
+import { AFFECTED, loadOutages, outageOf, outagesAffecting } from './outages.ts';
 import { outageGet, outageJoin, outageSet } from './procedures.ts';
 
 const outageForm = z.object({
@@ -92,7 +92,7 @@ export function outageRoutes(router: Router, services: Services): void {
     const joining = { ticketId: idParam(req), personId: actor(req).id };
     const { joined, ended } = found((await db.call(outageGet, joining)).outage);
     if (ended) return res.go(`/problems/${idParam(req)}`);
-    if (!joined) await changingSetup(services, (tx) => tx.call(outageJoin, joining));
+    if (!joined) await changingSetup(services, (tx) => tx.call(outageJoin, joining), AFFECTED);
     res.go(`/problems/${idParam(req)}`, 'Thank you. There is no need for a ticket.');
   };
 

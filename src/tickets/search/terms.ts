@@ -1,5 +1,5 @@
 /**
- * KeyedMutex text into the terms of the search index. Text falls into runs, and a run into units: the
+ * Turns text into the terms of the search index. Text falls into runs, and a run into units: the
  * parts of `PC-0412` or `ann@example.com`, or the characters of Chinese or Japanese. Units and
  * neighbouring pairs are indexed, and a run of several units is looked for by its pairs.
  */

@@ -18,7 +18,7 @@ const CONFIDENT = 0.6;
 
 /** Each node has one, kept beside its other caches. */
 export function learningOf(services: Services): Learning {
-  const kept = services.cache.get(Learning) ?? { stamp: 0, value: new Learning(services) };
+  const kept = services.cache.get(Learning) ?? { version: '', value: new Learning(services) };
   services.cache.set(Learning, kept);
   return kept.value as Learning;
 }

@@ -4,10 +4,6 @@ import { receive } from '../../../src/channels/inbound/receiving.ts';
 import { currentImport } from '../../../src/operations/importing/running.ts';
 import { mergePeople } from '../../../src/people/profiles/merging.ts';
 import { personByEmail, personById, personByLogin } from '../../../src/people/profiles/people.ts';
-import { readSources } from '../../../src/platform/db/schema.ts';
-import { openSqliteFile } from '../../../src/platform/db/sqlite/driver.ts';
-import { addFunctions } from '../../../src/platform/db/sqlite/functions.ts';
-import { migrate } from '../../../src/platform/db/sqlite/migrate.ts';
 import { packagePath } from '../../../src/platform/package.ts';
 import { DESK } from '../../../src/platform/web/user.ts';
 import { fallbackApprover } from '../../../src/services/approvals/approvers.ts';
@@ -17,24 +13,13 @@ import { RELEASES, restoredBackup } from '../../released/released.ts';
 import { apiOf } from '../../support/api.ts';
 import { mailTo, numberOf, PASSWORD, startDesk, useDesk } from '../../support/desk.ts';
 import { answer, compose } from '../../support/mail.ts';
+import { foreignKeysTo } from '../../support/schema.ts';
 
 const desk = useDesk();
 const preview = (id, into) => desk.maria.submit(`/admin/people/${id}/merge`, 'Continue', { into });
 const merge = async (id, into) => (await preview(id, into)).press('Merge');
 
-/** Every foreign key to `person`, as the migrations leave them. */
-function foreignKeys() {
-  const schema = openSqliteFile(':memory:');
-  addFunctions(schema);
-  migrate(schema, readSources('sqlite'));
-  return schema
-    .prepare(
-      `SELECT t.name, k."from" FROM sqlite_schema AS t, pragma_foreign_key_list(t.name) AS k
-       WHERE t.type = 'table' AND k."table" = 'person'`,
-    )
-    .raw()
-    .all();
-}
+const foreignKeys = () => foreignKeysTo('person');
 
 describe('every reference', () => {
   test.each(['sqlite', 'sqlserver'])('is moved or deleted by the %s procedure', (engine) => {

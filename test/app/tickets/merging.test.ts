@@ -116,3 +116,18 @@ test('those past the limit of followers are named, and the requester comes first
   ]);
   expect((await desk.eric.get(target)).status).toBe(200);
 });
+
+test('assets move, each once, and a rating is named as lost', async () => {
+  const [source, target] = [await ticket({ statusId: 'Resolved' }), await ticket()];
+  for (const tag of ['PC-1', 'PC-2']) {
+    await desk.tom.submit('/assets/new', 'Save', { tag, model: 'Laptop' });
+    await desk.tom.post(`${source}/assets`, { asset: tag });
+  }
+  await desk.tom.post(`${target}/assets`, { asset: 'PC-1' });
+  await (await (await desk.emma.get(source)).follow('Good')).press('Send rating');
+  expect((await desk.tom.get(source)).all('.facts dd')).toContain('4 of 5');
+
+  const { page, listed, lost } = await merge(source, target);
+  expect([listed.includes('Its 2 assets'), lost]).toEqual([true, ['Its rating, 4 of 5']]);
+  expect(page.$('main a[href^="/assets/"]')).toHaveLength(2);
+});

@@ -1,5 +1,5 @@
 /**
- * KeyedMutex the SQLite twin of a procedure into a function. Its statements end with a semicolon at the
+ * Turns the SQLite twin of a procedure into a function. Its statements end with a semicolon at the
  * end of a line. A column named `"@name"` sets a variable, as `SELECT @name = …` does in T-SQL;
  * `SELECT refuse('reason') WHERE …` is `THROW 50001`; any other statement with rows is a result set.
  * `FOR EACH ROW OF @table` runs the statement after it with each row's columns as its variables.

@@ -10,18 +10,6 @@ WHERE holder = 'draft' AND holder_id IN (SELECT value FROM json_each(@personIds)
 DELETE FROM stored_file
 WHERE holder = 'draft' AND holder_id IN (SELECT value FROM json_each(@personIds));
 
-INSERT INTO erased_file (stored_as)
-SELECT stored_as FROM stored_file
-WHERE holder = 'mail' AND holder_id IN (
-  SELECT id FROM inbound_mail WHERE sender_id IN (SELECT value FROM json_each(@personIds))
-);
-DELETE FROM stored_file
-WHERE holder = 'mail' AND holder_id IN (
-  SELECT id FROM inbound_mail WHERE sender_id IN (SELECT value FROM json_each(@personIds))
-);
-UPDATE inbound_mail SET sender_id = NULL, sender = '', subject = '', reason = '', message_id = ''
-WHERE sender_id IN (SELECT value FROM json_each(@personIds));
-
 DELETE FROM post_revision
 WHERE post_id IN (SELECT value FROM json_each(@postIds))
   AND version < (SELECT p.version FROM post AS p WHERE p.id = post_revision.post_id);
@@ -30,20 +18,13 @@ UPDATE ticket_event
 SET old_value = iif(new_value IS NULL, @alias, old_value),
   new_value = iif(new_value IS NULL, NULL, @alias)
 WHERE kind IN ('follower', 'assignee') AND amount IN (SELECT value FROM json_each(@personIds));
-UPDATE shop_order SET delivery = '' WHERE requester_id IN (SELECT value FROM json_each(@personIds));
 
 DELETE FROM outbox WHERE person_id IN (SELECT value FROM json_each(@personIds));
 DELETE FROM ticket_follower WHERE person_id IN (SELECT value FROM json_each(@personIds));
-DELETE FROM post_comment WHERE author_id IN (SELECT value FROM json_each(@personIds));
-DELETE FROM cart_line WHERE person_id IN (SELECT value FROM json_each(@personIds));
 DELETE FROM session WHERE person_id IN (SELECT value FROM json_each(@personIds));
 DELETE FROM link WHERE person_id IN (SELECT value FROM json_each(@personIds));
 DELETE FROM recovery_code WHERE person_id IN (SELECT value FROM json_each(@personIds));
-DELETE FROM api_token WHERE person_id IN (SELECT value FROM json_each(@personIds));
-DELETE FROM api_call WHERE person_id IN (SELECT value FROM json_each(@personIds));
 DELETE FROM person_address WHERE person_id IN (SELECT value FROM json_each(@personIds));
-DELETE FROM saved_view WHERE shared = 0 AND owner_id IN (SELECT value FROM json_each(@personIds));
-DELETE FROM canned_reply WHERE shared = 0 AND owner_id IN (SELECT value FROM json_each(@personIds));
 
 UPDATE person
 SET source = 'contact', street = '', postcode = '', city = '', country = '',

@@ -8,7 +8,7 @@ WHERE EXISTS (
   WHERE ticket_id = @ticketId AND approver_id = @approverId AND state = 'pending'
 );
 
-UPDATE ticket SET approvals = approvals + 1 WHERE id = @ticketId AND approvals < @limit;
+UPDATE ticket SET approvals = approvals + 1 WHERE id = @ticketId AND approvals < @maxApprovals;
 SELECT refuse('too-many') WHERE changes() = 0;
 
 INSERT INTO approval (

@@ -19,19 +19,6 @@ BEGIN
   DELETE dbo.stored_file
   WHERE holder = N'draft' AND holder_id IN (SELECT id FROM @people);
 
-  INSERT dbo.erased_file (stored_as)
-  SELECT stored_as FROM dbo.stored_file
-  WHERE holder = N'mail' AND holder_id IN (
-    SELECT id FROM dbo.inbound_mail WHERE sender_id IN (SELECT id FROM @people)
-  );
-  DELETE dbo.stored_file
-  WHERE holder = N'mail' AND holder_id IN (
-    SELECT id FROM dbo.inbound_mail WHERE sender_id IN (SELECT id FROM @people)
-  );
-  UPDATE dbo.inbound_mail
-  SET sender_id = NULL, sender = N'', subject = N'', reason = N'', message_id = N''
-  WHERE sender_id IN (SELECT id FROM @people);
-
   DELETE dbo.post_revision
   WHERE post_id IN (SELECT CAST(value AS int) FROM OPENJSON(@postIds))
     AND version < (SELECT p.version FROM dbo.post AS p WHERE p.id = post_revision.post_id);
@@ -40,20 +27,13 @@ BEGIN
   SET old_value = IIF(new_value IS NULL, @alias, old_value),
     new_value = IIF(new_value IS NULL, NULL, @alias)
   WHERE kind IN (N'follower', N'assignee') AND amount IN (SELECT id FROM @people);
-  UPDATE dbo.shop_order SET delivery = N'' WHERE requester_id IN (SELECT id FROM @people);
 
   DELETE dbo.outbox WHERE person_id IN (SELECT id FROM @people);
   DELETE dbo.ticket_follower WHERE person_id IN (SELECT id FROM @people);
-  DELETE dbo.post_comment WHERE author_id IN (SELECT id FROM @people);
-  DELETE dbo.cart_line WHERE person_id IN (SELECT id FROM @people);
   DELETE dbo.session WHERE person_id IN (SELECT id FROM @people);
   DELETE dbo.link WHERE person_id IN (SELECT id FROM @people);
   DELETE dbo.recovery_code WHERE person_id IN (SELECT id FROM @people);
-  DELETE dbo.api_token WHERE person_id IN (SELECT id FROM @people);
-  DELETE dbo.api_call WHERE person_id IN (SELECT id FROM @people);
   DELETE dbo.person_address WHERE person_id IN (SELECT id FROM @people);
-  DELETE dbo.saved_view WHERE shared = 0 AND owner_id IN (SELECT id FROM @people);
-  DELETE dbo.canned_reply WHERE shared = 0 AND owner_id IN (SELECT id FROM @people);
 
   UPDATE dbo.person
   SET source = N'contact', street = N'', postcode = N'', city = N'', country = N'',

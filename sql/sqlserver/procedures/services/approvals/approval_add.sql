@@ -1,6 +1,6 @@
 CREATE PROCEDURE dbo.approval_add
   @ticketId int, @orderId int, @askerId int, @approverId int, @question nvarchar(max),
-  @limit int, @now datetime2(3)
+  @maxApprovals int, @now datetime2(3)
 AS
 BEGIN
   SET NOCOUNT ON;
@@ -15,7 +15,7 @@ BEGIN
     WHERE ticket_id = @ticketId AND approver_id = @approverId AND state = N'pending'
   ) THROW 50001, 'asked', 1;
 
-  UPDATE dbo.ticket SET approvals = approvals + 1 WHERE id = @ticketId AND approvals < @limit;
+  UPDATE dbo.ticket SET approvals = approvals + 1 WHERE id = @ticketId AND approvals < @maxApprovals;
   IF @@ROWCOUNT = 0 THROW 50001, 'too-many', 1;
 
   INSERT dbo.approval (

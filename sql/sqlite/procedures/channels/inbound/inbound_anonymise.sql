@@ -1,0 +1,14 @@
+INSERT INTO erased_file (stored_as)
+SELECT stored_as FROM stored_file
+WHERE holder = 'mail' AND holder_id IN (
+  SELECT id FROM inbound_mail
+  WHERE sender_id IN (SELECT value FROM json_each(@personIds))
+);
+DELETE FROM stored_file
+WHERE holder = 'mail' AND holder_id IN (
+  SELECT id FROM inbound_mail
+  WHERE sender_id IN (SELECT value FROM json_each(@personIds))
+);
+UPDATE inbound_mail
+SET sender_id = NULL, sender = '', subject = '', reason = '', message_id = ''
+WHERE sender_id IN (SELECT value FROM json_each(@personIds));

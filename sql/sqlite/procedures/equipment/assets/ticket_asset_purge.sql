@@ -1,0 +1,1 @@
+DELETE FROM ticket_asset WHERE ticket_id IN (SELECT value FROM json_each(@ticketIds));

@@ -1,0 +1,1 @@
+SELECT topic, stamp FROM setup_topic;

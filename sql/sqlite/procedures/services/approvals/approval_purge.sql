@@ -1,0 +1,1 @@
+DELETE FROM approval WHERE ticket_id IN (SELECT value FROM json_each(@ticketIds));

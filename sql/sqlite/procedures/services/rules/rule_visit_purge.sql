@@ -1,0 +1,1 @@
+DELETE FROM rule_visit WHERE ticket_id IN (SELECT value FROM json_each(@ticketIds));

@@ -1,0 +1,1 @@
+DELETE FROM saved_view WHERE shared = 0 AND owner_id IN (SELECT value FROM json_each(@personIds));

@@ -1,0 +1,15 @@
+CREATE PROCEDURE dbo.post_comment_anonymise
+  @personIds nvarchar(max)
+AS
+BEGIN
+  SET NOCOUNT ON;
+  SET XACT_ABORT ON;
+  BEGIN TRANSACTION;
+
+  DECLARE @ids TABLE (id int PRIMARY KEY);
+  INSERT @ids (id) SELECT CAST(value AS int) FROM OPENJSON(@personIds);
+
+  DELETE dbo.post_comment WHERE author_id IN (SELECT id FROM @ids);
+
+  COMMIT;
+END

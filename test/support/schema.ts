@@ -1,0 +1,43 @@
+import { readSources } from '../../src/platform/db/schema.ts';
+import { openSqliteFile } from '../../src/platform/db/sqlite/driver.ts';
+import { addFunctions } from '../../src/platform/db/sqlite/functions.ts';
+import { migrate } from '../../src/platform/db/sqlite/migrate.ts';
+
+/** Rows about the schema, as the migrations leave it. */
+function inSchema(query, ...values) {
+  const schema = openSqliteFile(':memory:');
+  addFunctions(schema);
+  migrate(schema, readSources('sqlite'));
+  const rows = schema
+    .prepare(query)
+    .raw()
+    .all(...values);
+  schema.close();
+  return rows;
+}
+
+/** Each as `[table, column]`. */
+export const foreignKeysTo = (table) =>
+  inSchema(
+    `SELECT t.name, k."from" FROM sqlite_schema AS t, pragma_foreign_key_list(t.name) AS k
+     WHERE t.type = 'table' AND k."table" = ?`,
+    table,
+  );
+
+export const textColumns = () =>
+  inSchema(
+    `SELECT t.name, c.name FROM pragma_table_list AS t, pragma_table_info(t.name) AS c
+     WHERE t.type = 'table' AND c.type = 'TEXT' AND t.name NOT LIKE 'sqlite%'`,
+  );
+
+/** The statements of some procedures or views, each on one line. */
+export function statementsOf(engine, names) {
+  return readSources(engine)
+    .filter(({ name }) => names.includes(name))
+    .flatMap(({ sql }) =>
+      sql
+        .replace(/--.*|dbo\./g, '')
+        .replace(/\s+/g, ' ')
+        .split(/;|UNION ALL/),
+    );
+}
