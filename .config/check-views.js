@@ -2,21 +2,12 @@
  * Type-checks the templates. Each becomes a JavaScript function, line for line, whose `it` has the type
  * that `Views` declares for it.
  */
-import { readdirSync, readFileSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
 import ts from 'typescript';
+import { asCode, filesIn } from './templates.js';
 
 const typeIn = (file, name) =>
   `import(${JSON.stringify(resolve('src/platform/web', file))}).${name}`;
-
-const lineBreaksOf = (text) => text.replace(/[^\n]/g, '');
-
-function asCode(template) {
-  return template.replace(/<%([=#-]?)(.*?)-?%>|(?:(?!<%).)+/gs, (all, kind, code) => {
-    if (kind === undefined || kind === '#') return lineBreaksOf(all);
-    return kind ? `;$print(${code});` : `${code.replace(/\/\/.*$/, '')};`;
-  });
-}
 
 const { options, fileNames } = ts.getParsedCommandLineOfConfigFile('tsconfig.json', {}, ts.sys);
 Object.assign(options, {
@@ -68,13 +59,10 @@ function startOf(view) {
 }
 
 const templates = new Map(
-  readdirSync('views', { recursive: true })
-    .filter((file) => file.endsWith('.ejs'))
-    .map((file) => {
-      const view = file.slice(0, -'.ejs'.length).replaceAll('\\', '/');
-      const code = asCode(readFileSync(resolve('views', file), 'utf8'));
-      return [resolve('views', `${file}.js`), `${startOf(view)} {${code}}}`];
-    }),
+  filesIn('views', '.ejs').map(([path, template]) => {
+    const view = path.slice('views/'.length, -'.ejs'.length);
+    return [resolve(`${path}.js`), `${startOf(view)} ${asCode(template)}}`];
+  }),
 );
 
 const misspelt = resolve('views/misspelt.js');

@@ -6,12 +6,9 @@ import type { ImportOptions } from './operations/commands/transfer.ts';
 import type { UserOptions } from './operations/commands/user-add.ts';
 import type { Kind } from './operations/importing/columns.ts';
 import { oneLine } from './platform/errors.ts';
-import { limitHeap } from './platform/heap.ts';
 import { version } from './platform/package.ts';
 import type { Services } from './platform/services.ts';
 import { ROLES } from './platform/web/user.ts';
-
-limitHeap();
 
 const capabilities = async () => (await import('./app.ts')).CAPABILITIES;
 

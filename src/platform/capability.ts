@@ -1,5 +1,6 @@
 import type { RequestHandler, Router } from 'express';
 import type { Job } from './jobs/runner.ts';
+import { type Kinds } from './messages/records.ts';
 import type { MailTemplates } from './outbox/templates.ts';
 import type { Services } from './services.ts';
 import type { Panels } from './web/panels.ts';
@@ -18,6 +19,8 @@ export interface Capability {
   places?: Place[];
   panels?: Panels;
   mail?: (services: Services) => MailTemplates;
+  /** What it writes into tickets' histories and the audit log. */
+  kinds?: Pick<Kinds, 'patterns'>[];
 }
 
 /** What the capabilities have under one name, in the order of `app.ts`. */

@@ -49,6 +49,14 @@ const parsedBy = <T>(read: (text: string) => T) =>
     }
   });
 
+function languageTag(text: string): string {
+  try {
+    return new Intl.Locale(text.replaceAll('_', '-')).baseName;
+  } catch {
+    throw new Error('must be a language tag such as de or pt-BR');
+  }
+}
+
 const domains = list(
   z
     .string()
@@ -88,6 +96,7 @@ export const settings = z.object({
     .string()
     .refine(isTimeZone, 'must be a named time zone such as Europe/London')
     .default(() => Intl.DateTimeFormat().resolvedOptions().timeZone),
+  DEFAULT_LANGUAGE: parsedBy(languageTag).default('en'),
   CURRENCY: z
     .string()
     .toUpperCase()

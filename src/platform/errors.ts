@@ -1,3 +1,5 @@
+import { joined, t, type Message, type Words } from './messages/message.ts';
+
 /** The error and what caused it, outermost first. */
 export function causes(error: unknown): Error[] {
   const chain: Error[] = [];
@@ -29,30 +31,48 @@ export function isDiskFull(error: unknown): boolean {
   return causes(error).some((link) => /ENOSPC|EDQUOT|SQLITE_FULL/.test(errorCode(link)));
 }
 
-/** Input that can't be accepted, with a message for each field at fault; `''` is the whole form. */
-export class InvalidInput extends Error {
+/** An error that people are shown, in their own language. */
+export class Explained extends Error {
   constructor(
-    readonly fields: Record<string, string>,
+    readonly words: Message,
+    options?: ErrorOptions,
+  ) {
+    super(String(words), options);
+  }
+}
+
+/** What to tell people of any error. */
+export function wordsOf(error: unknown): Words {
+  if (!(error instanceof Explained)) return oneLine(error);
+  return error.cause === undefined
+    ? error.words
+    : joined([error.words, wordsOf(error.cause)], ': ');
+}
+
+/** Input that can't be accepted, with a message for each field at fault; `''` is the whole form. */
+export class InvalidInput extends Explained {
+  constructor(
+    readonly fields: Record<string, Message>,
     readonly status = 422,
   ) {
-    super(Object.values(fields).join('; '));
+    super(joined(Object.values(fields), '; '));
   }
 }
 
 /** The thing does not exist, or the actor may not know that it does. */
-export class NotFound extends Error {
-  constructor(message = 'There is nothing at this address, or it is not yours to see.') {
-    super(message);
+export class NotFound extends Explained {
+  constructor(words = t('There is nothing at this address, or it is not yours to see.')) {
+    super(words);
   }
 }
 
-export class Forbidden extends Error {
-  constructor(message = 'Your role does not include this page.') {
-    super(message);
+export class Forbidden extends Explained {
+  constructor(words = t('Your role does not include this page.')) {
+    super(words);
   }
 }
 
-export function found<T>(value: T | undefined | null, message?: string): T {
-  if (value === undefined || value === null) throw new NotFound(message);
+export function found<T>(value: T | undefined | null, words?: Message): T {
+  if (value === undefined || value === null) throw new NotFound(words);
   return value;
 }

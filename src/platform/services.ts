@@ -3,6 +3,7 @@ import type { Capability } from './capability.ts';
 import type { Config } from './config.ts';
 import type { Caller, Database } from './db/database.ts';
 import { restamp, type SetupCache } from './db/setup-cache.ts';
+import { type Languages } from './messages/languages.ts';
 
 /** What every capability is handed. Tests bring their own clock. */
 export interface Services {
@@ -11,6 +12,7 @@ export interface Services {
   db: Database;
   cache: SetupCache;
   inTransaction?: boolean;
+  languages: Languages;
   log: Logger;
   now: () => Date;
 }

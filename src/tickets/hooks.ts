@@ -2,6 +2,8 @@
 import type { Request } from 'express';
 import type { ids, Procedure } from '../platform/db/procedure.ts';
 import type { Email } from '../platform/mail/email.ts';
+import { type Message, type Words } from '../platform/messages/message.ts';
+import { type Recorded } from '../platform/messages/records.ts';
 import type { Notification } from '../platform/outbox/procedures.ts';
 import type { Services } from '../platform/services.ts';
 import type { Typed } from '../platform/web/forms.ts';
@@ -28,7 +30,7 @@ export interface Finishing {
   by: Actor;
   /** As it was while open. */
   ticket: Ticket;
-  via?: string;
+  via?: Recorded;
 }
 
 export interface Merge {
@@ -41,10 +43,10 @@ export interface Merge {
 /** One part of a merge. `kept` and `lost` are for the preview, and `lost` for the history too. */
 export interface MergePart {
   change?: Change;
-  kept?: string[];
-  lost?: string[];
+  kept?: Message[];
+  lost?: Recorded[];
   /** Why the source can't be merged away. */
-  obstacle?: string;
+  obstacle?: Message;
   write?: (inside: Services) => Promise<unknown>;
 }
 
@@ -64,7 +66,7 @@ declare module '../platform/capability.ts' {
     /** Lets go of tickets that are about to be deleted. */
     purge?: Procedure<{ ticketIds: typeof ids }, Record<string, never>>;
     /** More lines for the ticket page's list of facts. */
-    ticketFacts?: (services: Services, ticket: Ticket) => Promise<[label: string, value: string][]>;
+    ticketFacts?: (services: Services, ticket: Ticket) => Promise<[label: Message, value: Words][]>;
     /** Kinds of mail about a ticket, whose words managers can change. `Change.tell` sends one. */
     ticketMail?: Record<string, Wording>;
     amendTicketMail?: (

@@ -9,6 +9,7 @@ import { addPerson } from '../../src/people/profiles/people.ts';
 import { basePath, parseConfig } from '../../src/platform/config.ts';
 import { openDatabase } from '../../src/platform/db/open.ts';
 import { smtpTransport } from '../../src/platform/mail/transport.ts';
+import { loadLanguages } from '../../src/platform/messages/languages.ts';
 import { webServer } from '../../src/platform/web/server.ts';
 import { loadLists } from '../../src/setup/lists/lists.ts';
 import { saveQueue } from '../../src/setup/queues/queues.ts';
@@ -66,6 +67,7 @@ class Desk {
       cache: new Map(),
       config,
       db,
+      languages: await loadLanguages(config),
       log,
       now: () => new Date((this.frozen ?? Date.now()) + this.#offset),
     };

@@ -9,7 +9,10 @@ UNION ALL SELECT 'contact-phone', id, id, '', contact_phone FROM ticket
 UNION ALL SELECT 'contact-email', id, id, '', contact_email FROM ticket
 UNION ALL SELECT 'body', id, ticket_id, kind, body FROM ticket_event
 UNION ALL SELECT 'quoted', id, ticket_id, kind, quoted FROM ticket_event
-UNION ALL SELECT 'via', id, ticket_id, kind, via FROM ticket_event WHERE via <> 'mail'
+UNION ALL SELECT 'via', id, ticket_id, kind, via FROM ticket_event
+WHERE via <> 'mail' AND via_data IS NULL
+UNION ALL SELECT 'via-data', id, ticket_id, kind, via_data FROM ticket_event WHERE via_data <> '{}'
+UNION ALL SELECT 'event-data', id, ticket_id, kind, data FROM ticket_event WHERE data <> '{}'
 UNION ALL SELECT 'old-value', id, ticket_id, kind, old_value FROM ticket_event
 UNION ALL SELECT 'new-value', id, ticket_id, kind, new_value FROM ticket_event
 WHERE kind <> 'snoozed'
@@ -83,5 +86,6 @@ UNION ALL SELECT 'canned-name', id, NULL, '', name FROM canned_reply
 UNION ALL SELECT 'canned-body', id, NULL, '', body FROM canned_reply
 UNION ALL SELECT 'view-name', id, NULL, '', name FROM saved_view
 UNION ALL SELECT 'view-query', id, NULL, '', query FROM saved_view
+UNION ALL SELECT 'audit-data', id, NULL, '', data FROM audit_entry
 UNION ALL SELECT 'audit-summary', id, NULL, '', summary FROM audit_entry
 UNION ALL SELECT 'audit-detail', id, NULL, '', detail FROM audit_entry;

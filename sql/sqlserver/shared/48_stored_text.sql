@@ -8,7 +8,11 @@ UNION ALL SELECT N'contact-phone', id, id, N'', contact_phone FROM dbo.ticket
 UNION ALL SELECT N'contact-email', id, id, N'', contact_email FROM dbo.ticket
 UNION ALL SELECT N'body', id, ticket_id, kind, body FROM dbo.ticket_event
 UNION ALL SELECT N'quoted', id, ticket_id, kind, quoted FROM dbo.ticket_event
-UNION ALL SELECT N'via', id, ticket_id, kind, via FROM dbo.ticket_event WHERE via <> N'mail'
+UNION ALL SELECT N'via', id, ticket_id, kind, via FROM dbo.ticket_event
+WHERE via <> N'mail' AND via_data IS NULL
+UNION ALL SELECT N'via-data', id, ticket_id, kind, via_data FROM dbo.ticket_event
+WHERE via_data <> N'{}'
+UNION ALL SELECT N'event-data', id, ticket_id, kind, data FROM dbo.ticket_event WHERE data <> N'{}'
 UNION ALL SELECT N'old-value', id, ticket_id, kind, old_value FROM dbo.ticket_event
 UNION ALL SELECT N'new-value', id, ticket_id, kind, new_value FROM dbo.ticket_event
 WHERE kind <> N'snoozed'
@@ -87,5 +91,6 @@ UNION ALL SELECT N'canned-name', id, NULL, N'', name FROM dbo.canned_reply
 UNION ALL SELECT N'canned-body', id, NULL, N'', body FROM dbo.canned_reply
 UNION ALL SELECT N'view-name', id, NULL, N'', name FROM dbo.saved_view
 UNION ALL SELECT N'view-query', id, NULL, N'', query FROM dbo.saved_view
+UNION ALL SELECT N'audit-data', id, NULL, N'', data FROM dbo.audit_entry
 UNION ALL SELECT N'audit-summary', id, NULL, N'', summary FROM dbo.audit_entry
 UNION ALL SELECT N'audit-detail', id, NULL, N'', detail FROM dbo.audit_entry;

@@ -24,7 +24,7 @@ export const inboundMail: Capability = {
       title: 'Held mail',
       description: 'Mail that was not taken in, and why.',
       icon: 'moon',
-      group: 'Mail',
+      group: 'mail',
     }),
   ],
 };

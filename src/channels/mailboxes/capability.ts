@@ -20,7 +20,7 @@ export const mailboxes: Capability = {
       title: 'Mailboxes',
       description: 'The addresses that people write to.',
       icon: 'inbox',
-      group: 'Mail',
+      group: 'mail',
     }),
   ],
 };

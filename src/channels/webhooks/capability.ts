@@ -1,6 +1,7 @@
 import type { Capability } from '../../platform/capability.ts';
 import { adminPlace } from '../../platform/web/site-map.ts';
 import { callWebhook } from './action.ts';
+import { webhookKinds } from './kinds.ts';
 import { webhookRoutes } from './routes.ts';
 import { webhookJob } from './webhooks.ts';
 
@@ -8,13 +9,14 @@ export const outgoingWebhooks: Capability = {
   routes: [webhookRoutes],
   jobs: [webhookJob],
   ruleActions: [callWebhook],
+  kinds: [webhookKinds],
   places: [
     adminPlace({
       path: '/admin/webhooks',
       title: 'Webhooks',
       description: 'Teams, Slack and other systems that rules call.',
       icon: 'sync',
-      group: 'Deadlines and rules',
+      group: 'rules',
     }),
   ],
 };

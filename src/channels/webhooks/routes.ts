@@ -1,6 +1,7 @@
 import type { Router } from 'express';
 import { z } from 'zod';
 import { InvalidInput } from '../../platform/errors.ts';
+import { phrase, t } from '../../platform/messages/message.ts';
 import type { Services } from '../../platform/services.ts';
 import { randomToken } from '../../platform/util/secrets.ts';
 import { line, nameField } from '../../platform/web/fields.ts';
@@ -8,6 +9,7 @@ import { parse } from '../../platform/web/forms.ts';
 import { listPages } from '../../platform/web/list-pages.ts';
 import { isLinkLocal } from './addresses.ts';
 import { FORMATS } from './formats.ts';
+import { webhookKinds } from './kinds.ts';
 import { webhooks } from './webhooks.ts';
 
 const webhookForm = z.object({
@@ -22,7 +24,13 @@ export function webhookRoutes(router: Router, services: Services): void {
   listPages(router, services, {
     list: webhooks,
     path: '/admin/webhooks',
-    one: 'webhook',
+    words: {
+      one: webhookKinds('webhook'),
+      add: t('Add a webhook'),
+      empty: t('Add the first webhook.'),
+      question: t('Delete this webhook?'),
+      taken: phrase('There is already a webhook called “{name}”'),
+    },
     fields: (item) => ({ view: 'channels/webhooks/fields', data: { item, formats: FORMATS } }),
     describe: (items) =>
       items.map(({ url, format }) => `${FORMATS[format]}, to ${new URL(url).host}`),

@@ -3,6 +3,7 @@ import { adminPlace } from '../../platform/web/site-map.ts';
 import { EVERYONE } from '../../platform/web/user.ts';
 import { cartRoutes } from './cart-routes.ts';
 import { catalogueRoutes } from './catalogue-routes.ts';
+import { shopKinds } from './kinds.ts';
 import { orderRoutes } from './order-routes.ts';
 import { orderPurge, shopAnonymise } from './procedures.ts';
 import { settingsRoutes } from './settings-routes.ts';
@@ -15,6 +16,7 @@ export const shop: Capability = {
   purge: orderPurge,
   panels: { ticketMain: orderPanel },
   report: spendingReport,
+  kinds: [shopKinds],
   onTicketFinished: cancelOpenOrder,
   onTicketMerge: keepOrderNumber,
   places: [
@@ -47,7 +49,7 @@ export const shop: Capability = {
       title: 'Orders and approvals',
       description: 'Which orders need approval, and from whom.',
       icon: 'cart',
-      group: 'Deadlines and rules',
+      group: 'rules',
     }),
   ],
 };

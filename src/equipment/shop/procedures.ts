@@ -15,6 +15,7 @@ import {
   word,
   type Row,
 } from '../../platform/db/procedure.ts';
+import { viaShape } from '../../tickets/core/procedures.ts';
 
 export const KINDS = { hardware: 'Hardware', software: 'Software', access: 'Access' } as const;
 export type Kind = keyof typeof KINDS;
@@ -130,8 +131,8 @@ export const spendingGet = procedure(
 export const ticketOrderCancel = procedure('ticket_order_cancel', {
   actorId: int,
   ticketId: int,
-  via: optional(text(120)),
-  words: text(400),
+  ...viaShape,
+  kind: text(30),
   now: time,
 });
 

@@ -1,8 +1,10 @@
 /** What an order means for its ticket. */
 import type { Services } from '../../platform/services.ts';
 import type { Panel } from '../../platform/web/panels.ts';
+import { viaValues } from '../../tickets/core/history.ts';
 import { hasRelation, type Ticket } from '../../tickets/core/reading.ts';
 import type { Finishing, Merge, MergePart } from '../../tickets/hooks.ts';
+import { shopKinds } from './kinds.ts';
 import { findOrders } from './orders.ts';
 import { ticketOrderCancel, ticketOrderGet } from './procedures.ts';
 
@@ -15,8 +17,14 @@ export const orderPanel: Panel<Ticket> = async (services, viewer, ticket) => {
 
 export async function cancelOpenOrder({ db, now }: Services, { by, ticket, via }: Finishing) {
   if (!hasRelation(ticket, 'order')) return;
-  const words = 'cancelled the order by finishing the ticket';
-  await db.call(ticketOrderCancel, { actorId: by.id, ticketId: ticket.id, via, words, now: now() });
+  const { kind } = shopKinds('order-ended');
+  await db.call(ticketOrderCancel, {
+    actorId: by.id,
+    ticketId: ticket.id,
+    ...viaValues(via),
+    kind,
+    now: now(),
+  });
 }
 
 export function keepOrderNumber(_services: Services, { source }: Merge): MergePart {

@@ -3,6 +3,7 @@ import type { Capability } from '../../platform/capability.ts';
 import { parseConfig, readEnvironment, type Config } from '../../platform/config.ts';
 import { openDatabase } from '../../platform/db/open.ts';
 import { oneLine } from '../../platform/errors.ts';
+import { loadLanguages } from '../../platform/messages/languages.ts';
 import { sweepScratch } from '../../platform/scratch/scratch.ts';
 import type { Services } from '../../platform/services.ts';
 
@@ -20,8 +21,11 @@ export async function openServices(config: Config, capabilities: Capability[]): 
   await sweepScratch(config).catch((error: unknown) =>
     log.warn(`A scratch folder could not be removed: ${oneLine(error)}`),
   );
+  const languages = await loadLanguages(config);
+  for (const fault of languages.faults) log.warn(fault);
   return {
     capabilities,
+    languages,
     config,
     log,
     cache: new Map(),

@@ -13,7 +13,7 @@ export const importing: Capability = {
       title: 'Import and export',
       description: 'Tickets, people and assets as CSV or Excel files.',
       icon: 'sync',
-      group: 'Records',
+      group: 'records',
     }),
   ],
 };

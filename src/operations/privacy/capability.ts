@@ -13,7 +13,7 @@ export const privacy: Capability = {
       title: 'Privacy',
       description: 'One person’s data, and how long tickets are kept.',
       icon: 'person',
-      group: 'Records',
+      group: 'records',
     }),
   ],
 };

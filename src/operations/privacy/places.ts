@@ -15,6 +15,8 @@ const PLACES = {
   body: Infinity,
   quoted: Infinity,
   via: 120,
+  'via-data': 'json',
+  'event-data': 'json',
   'old-value': 400,
   'new-value': 400,
   field: Infinity,
@@ -51,11 +53,15 @@ const PLACES = {
   'canned-body': Infinity,
   'view-name': 60,
   'view-query': 2000,
+  'audit-data': 'json',
   'audit-summary': 400,
   'audit-detail': Infinity,
 } as const;
 
 export type Place = keyof typeof PLACES;
+
+/** In a stored message, these say which one it is. */
+const STRUCTURE = /^(kind|pattern)$/;
 
 export const isWhole = (place: Place) => PLACES[place] === 'whole';
 
@@ -66,7 +72,9 @@ export function redactedAt(place: Place, content: string, redaction: Redaction):
   if (form === 'whole') return redaction.find(content).length > 0 ? '' : content;
   if (form === 'html') return redactedHtml(content, redaction);
   if (form === 'json')
-    return editedJson(content, (value) => mapStrings(value, (text) => redacted(text, redaction)));
+    return editedJson(content, (value) =>
+      mapStrings(value, (text, key) => (STRUCTURE.test(key) ? text : redacted(text, redaction))),
+    );
   const result = redacted(content, redaction);
   // A long mark must not push the last words out.
   return result.length <= form

@@ -146,12 +146,13 @@ export const ticketFamilyGet = procedure(
 
 const originEvent = {
   id: int,
-  kind: word<MessageKind | ChangeKind>(),
+  kind: text(30),
   actorId: int,
   originId: optional(int),
   mergedFromId: optional(int),
   body: optional(longText),
   newValue: optional(text(400)),
+  data: optional(longText),
   createdAt: time,
 };
 export type OriginEvent = Row<typeof originEvent>;

@@ -19,7 +19,7 @@ export interface Subject {
   postIds: number[];
 }
 
-const HISTORY = /^(old-value|new-value|via|contact-name|outbox-data)$/;
+const HISTORY = /^(old-value|new-value|event-data|via|via-data|contact-name|outbox-data)$/;
 const DETAILS = /^(login|name|firstName|lastName|email|phone|department|title)$/;
 
 const everything: Finder = (text) => [[0, text.length]];

@@ -46,7 +46,7 @@ export async function createApp(services: Services, transport?: MailTransport): 
   site.get('/healthz', health(db));
   site.use(await metrics(services, deskGauges(services)));
   site.use(apiRoutes(services, errors.report));
-  site.use(navigation(config, secret));
+  site.use(navigation(services, secret));
   site.use(express.urlencoded({ limit: `${BODY_LIMIT_MB}mb`, parameterLimit: FIELD_LIMIT }));
   const tokens = csrf(config, secret);
   site.use(multipartForms(services, tokens.ownerOf), tokens.middleware);

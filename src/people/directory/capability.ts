@@ -12,7 +12,7 @@ export const directory: Capability = {
       title: 'Directory',
       description: 'The sync with Active Directory, and its groups.',
       icon: 'sync',
-      group: 'Team',
+      group: 'team',
     }),
   ],
 };

@@ -22,7 +22,7 @@ export const people: Capability = {
       title: 'People and roles',
       description: 'Accounts, and what each may do.',
       icon: 'people',
-      group: 'Team',
+      group: 'team',
     }),
   ],
 };

@@ -1,40 +1,67 @@
 import type { Caller } from '../db/database.ts';
+import type { Message } from '../messages/message.ts';
+import {
+  defineKinds,
+  stored,
+  storedValues,
+  type Kinds,
+  type Recorded,
+} from '../messages/records.ts';
 import { changingSetup, type Services } from '../services.ts';
-import { shortened } from '../util/text.ts';
 import { auditAdd } from './procedures.ts';
 
 export interface AuditEntry {
   /** Unset for the command line and for jobs. */
   by?: { id: number };
-  summary: string;
-  detail?: string;
+  summary: Recorded;
+  /** Shown below it, a line for each. */
+  details?: Recorded[];
 }
 
 /** Commits an administrator's change together with its entry in the audit log. */
 export function audited<T>(
   services: Services,
-  { by, summary, detail = '' }: AuditEntry,
+  { by, summary, details = [], ...rest }: AuditEntry,
   work: (tx: Caller) => Promise<T>,
 ): Promise<T> {
+  if (typeof summary === 'string') { summary = auditKinds('sentence', { words: summary }); if ('detail' in rest && rest.detail) details = [auditKinds('sentence', { words: String(rest.detail) })]; } // TEMP
   return changingSetup(services, async (tx) => {
     const result = await work(tx);
-    const entry = { summary: shortened(summary, 400), detail };
-    await tx.call(auditAdd, { actorId: by?.id, ...entry, now: services.now() });
+    const data = JSON.stringify({ values: storedValues(summary), details: details.map(stored) });
+    await tx.call(auditAdd, { actorId: by?.id, kind: summary.kind, data, now: services.now() });
     return result;
   });
 }
 
-type Facts = Record<string, string | number | boolean | null | undefined>;
+export const auditKinds = defineKinds({
+  'fact-set': '{fact}: {to}',
+  'fact-changed': '{fact}: {from} → {to}',
+  sentence: '{words}', // TEMP
+  yes: 'yes',
+  no: 'no',
+  none: 'none',
+});
 
-function shown(value: Facts[string]): string {
-  if (typeof value === 'boolean') return value ? 'yes' : 'no';
-  return String(value ?? '') || 'none';
+type Fact = Message | string | number | boolean | null | undefined;
+
+function shown(value: Fact) {
+  if (typeof value === 'boolean') return auditKinds(value ? 'yes' : 'no');
+  return value === 0 || value ? value : auditKinds('none');
 }
 
-/** A line for each fact that differs, or for each fact of something new. */
-export function differences(before: Facts | undefined, after: Facts): string {
-  return Object.entries(after)
-    .filter(([name, value]) => shown(value) !== shown(before?.[name]))
-    .map(([name, value]) => `${name}: ${before ? `${shown(before[name])} → ` : ''}${shown(value)}`)
-    .join('\n');
+/** A line for each fact that differs, or for each fact of something new. Its kind gives its label. */
+export function differences<Patterns, Kind extends keyof Patterns & string>(
+  kinds: Kinds<Patterns>,
+  before: Partial<Record<Kind, Fact>> | undefined,
+  after: Record<Kind, Fact>,
+): Recorded[] {
+  if (typeof kinds !== 'function') return Object.entries(before ?? {}).filter(([name, value]) => String(shown(value as Fact)) !== String(shown(kinds?.[name]))).map(([name, value]) => `${name}: ${kinds ? `${shown(kinds[name])} → ` : ''}${shown(value as Fact)}`).join('\n') as never; // TEMP
+  const label = kinds as unknown as (kind: Kind) => Recorded;
+  return (Object.keys(after) as Kind[]).flatMap((kind) => {
+    const [fact, from, to] = [label(kind), shown(before?.[kind]), shown(after[kind])];
+    if (String(from) === String(to)) return [];
+    return before
+      ? auditKinds('fact-changed', { fact, from, to })
+      : auditKinds('fact-set', { fact, to });
+  });
 }

@@ -1,16 +1,20 @@
 import type { Capability } from '../capability.ts';
+import { t } from '../messages/message.ts';
+import { listKinds } from '../web/list-pages.ts';
 import { adminPlace } from '../web/site-map.ts';
+import { auditKinds } from './audit.ts';
 import { auditRoutes } from './routes.ts';
 
 export const auditLog: Capability = {
   routes: [auditRoutes],
+  kinds: [auditKinds, listKinds],
   places: [
     adminPlace({
       path: '/admin/audit',
-      title: 'Audit log',
-      description: 'Who changed what on these pages.',
+      title: t('Audit log'),
+      description: t('Who changed what on these pages.'),
       icon: 'history',
-      group: 'Records',
+      group: 'records',
     }),
   ],
 };

@@ -1,9 +1,11 @@
-import type { RowOf } from '../db/procedure.ts';
+import { type Words } from '../messages/message.ts';
 import type { Pager } from '../web/paging.ts';
-import type { auditList } from './procedures.ts';
 
 declare module '../web/views.ts' {
   interface Views {
-    'platform/audit/index': { entries: RowOf<typeof auditList, 'entries'>[]; pager: Pager };
+    'platform/audit/index': {
+      entries: { actorName: string | null; createdAt: Date; summary: Words; details: Words[] }[];
+      pager: Pager;
+    };
   }
 }

@@ -1,4 +1,5 @@
 import { InvalidInput, NotFound } from '../errors.ts';
+import { type Message } from '../messages/message.ts';
 import type { Fingerprints } from './fingerprints.ts';
 import type { Args, Outcome, Params, Procedure, Results } from './procedure.ts';
 
@@ -46,7 +47,7 @@ export function isRefusal(error: unknown, reason: string): boolean {
 
 /** Puts a procedure's refusals into words, each at its field. `not-found` needs no entry. */
 export async function mapRefusals<T>(
-  reasons: Record<string, Record<string, string>>,
+  reasons: Record<string, Record<string, Message>>,
   work: Promise<T>,
 ): Promise<T> {
   try {

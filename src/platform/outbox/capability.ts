@@ -12,7 +12,7 @@ export const outbox: Capability = {
       title: 'Outbox',
       description: 'Mail that was sent, or is waiting to be.',
       icon: 'mail',
-      group: 'Mail',
+      group: 'mail',
     }),
   ],
 };

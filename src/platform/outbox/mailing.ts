@@ -10,7 +10,7 @@ import { mailTemplates } from './templates.ts';
 export function mailingJobs(services: Services, transport?: MailTransport): Job[] {
   if (!transport) return [];
   const templates = mailTemplates(services);
-  const render = emailRenderer(services.config);
+  const render = emailRenderer(services);
 
   const deliver = async (item: ClaimedItem) => {
     const template = templates[item.template];

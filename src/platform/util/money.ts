@@ -1,9 +1,11 @@
+import { Message } from '../messages/message.ts';
+
 /** Amounts are whole numbers of a currency's smallest unit. */
 export class Money {
   readonly digits: number;
   readonly #format: Intl.NumberFormat;
 
-  constructor(currency: string) {
+  constructor(private readonly currency: string) {
     this.#format = new Intl.NumberFormat('en', { style: 'currency', currency });
     this.digits = this.#format.resolvedOptions().maximumFractionDigits ?? 2;
   }
@@ -16,12 +18,12 @@ export class Money {
       : digits;
   }
 
-  shown(minor: number): string {
-    return this.#format.format(this.plain(minor) as `${number}`);
+  shown(minor: number): Message {
+    return this.major(minor / 10 ** this.digits);
   }
 
-  major(amount: number): string {
-    return this.#format.format(amount);
+  major(amount: number): Message {
+    return new Message(`{amount, number, ::currency/${this.currency}}`, { amount });
   }
 
   /**

@@ -1,3 +1,5 @@
+import { t, type Message } from '../messages/message.ts';
+
 /** Text that both engines can store: NUL and lone surrogates become the replacement character. */
 export function storable(text: string): string {
   return text.toWellFormed().replaceAll('\0', '\uFFFD');
@@ -48,10 +50,13 @@ export function shortened(text: string, length: number): string {
   return `${space > length / 2 ? start.slice(0, space) : start}…`;
 }
 
+/** For commands and logs, which are in English. */
 export function counted(count: number, one: string, many = `${one}s`): string {
   return `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
 }
 
-export function fileSize(bytes: number): string {
-  return bytes < 2 ** 20 ? `${Math.ceil(bytes / 1024)} kB` : `${(bytes / 2 ** 20).toFixed(1)} MB`;
+export function fileSize(bytes: number): Message {
+  return bytes < 2 ** 20
+    ? t('{size, number, ::group-off} kB', { size: Math.ceil(bytes / 1024) })
+    : t('{size, number, ::.0 group-off} MB', { size: bytes / 2 ** 20 });
 }

@@ -1,5 +1,6 @@
 import type { ErrorRequestHandler, Request } from 'express';
-import { Forbidden, InvalidInput, isDiskFull, NotFound } from '../errors.ts';
+import { Explained, Forbidden, InvalidInput, isDiskFull, NotFound } from '../errors.ts';
+import { t, type Message, type Words } from '../messages/message.ts';
 import { posted, typedIn } from './forms.ts';
 import { requestSecrets, safeUrl } from './masking.ts';
 
@@ -25,32 +26,39 @@ export class TooMuch extends Error {
 
 export interface Explanation {
   status: number;
-  title: string;
-  message: string;
+  title: Message;
+  message: Words;
 }
 
 /** Words for an error that is the request's fault; undefined for one that is ours. */
 function explainRefusal(error: unknown): Explanation | undefined {
   if (!(error instanceof Error)) return undefined;
-  const { message } = error;
-  if (error instanceof NotFound) return { status: 404, title: 'Page not found', message };
-  if (error instanceof Forbidden) return { status: 403, title: 'Not allowed', message };
+  const message = error instanceof Explained ? error.words : error.message;
+  if (error instanceof NotFound) return { status: 404, title: t('Page not found'), message };
+  if (error instanceof Forbidden) return { status: 403, title: t('Not allowed'), message };
 
-  const title = 'That request can’t be used';
+  const title = t('That request can’t be used');
   if (error instanceof InvalidInput) {
     const { status } = error;
     return {
       status: status === 422 ? 400 : status,
-      title: status === 503 ? 'Not available just now' : title,
+      title: status === 503 ? t('Not available just now') : title,
       message,
     };
   }
   // Express and its body parser mark their own refusals in this way.
   const { status = 500, expose } = error as { status?: number; expose?: boolean };
   if (status >= 500 || !(expose === true || error instanceof URIError)) return undefined;
-  const limits = `A form may hold ${BODY_LIMIT_MB} MB in ${FIELD_LIMIT.toLocaleString('en')} fields.`;
+  const limits = { size: BODY_LIMIT_MB, fields: FIELD_LIMIT };
   return status === 413
-    ? { status, title: 'That was too much to send', message: `${limits} Go back and shorten it.` }
+    ? {
+        status,
+        title: t('That was too much to send'),
+        message: t(
+          'A form may hold {size} MB in {fields, number} fields. Go back and shorten it.',
+          limits,
+        ),
+      }
     : { status, title, message };
 }
 
@@ -65,8 +73,12 @@ export function explainError(error: unknown, req: Request, report: ReportError):
     secrets: requestSecrets(req),
   });
   return isDiskFull(error)
-    ? { status: 507, title: 'The server’s disk is full', message: 'Nothing can be saved just now.' }
-    : { status: 500, title: 'Something went wrong', message: 'It is our fault, not yours.' };
+    ? {
+        status: 507,
+        title: t('The server’s disk is full'),
+        message: t('Nothing can be saved just now.'),
+      }
+    : { status: 500, title: t('Something went wrong'), message: t('It is our fault, not yours.') };
 }
 
 /** Touches no database, and gives back whatever was typed. */

@@ -1,6 +1,8 @@
 import type { Request, RequestHandler, Response } from 'express';
 import type { z } from 'zod';
 import { InvalidInput } from '../errors.ts';
+import { verbatim, type Message } from '../messages/message.ts';
+import { unpacked } from '../messages/records.ts';
 
 export type Typed = Record<string, string | string[] | undefined>;
 
@@ -11,7 +13,7 @@ export const SECRET_NAME = /password|secret|token|cookie|authorization|csrf|^(co
 export class Form {
   constructor(
     readonly typed?: Typed,
-    readonly errors: Record<string, string> = {},
+    readonly errors: Record<string, Message> = {},
   ) {}
 
   value(name: string, fallback?: string | number | null): string {
@@ -53,17 +55,19 @@ export function typedIn(req: Request): Typed {
   return Object.fromEntries(fields.filter(([name]) => !SECRET_NAME.test(name)));
 }
 
+/** A schema gives its messages `packed`, because zod takes only strings. */
 export function parse<S extends z.ZodType>(schema: S, input: unknown): z.output<S> {
   const result = schema.safeParse(input ?? {});
   if (result.success) return result.data;
-  const fields: Record<string, string> = {};
-  for (const { path, message } of result.error.issues) fields[String(path[0] ?? '')] ??= message;
+  const fields: Record<string, Message> = {};
+  for (const { path, message } of result.error.issues)
+    fields[String(path[0] ?? '')] ??= verbatim(unpacked(message));
   throw new InvalidInput(fields);
 }
 
 /** Reads two parts of one form, and reports the errors of both together. */
 export function allParsed<A, B>(first: () => A, second: () => B): [A, B] {
-  const fields: Record<string, string> = {};
+  const fields: Record<string, Message> = {};
   const results = [first, second].map((read) => {
     try {
       return read();

@@ -1,26 +1,30 @@
 /** What every page's templates can call by name. */
 import type { Request, Response } from 'express';
 import { basePath } from '../config.ts';
+import { type Language } from '../messages/language.ts';
+import { joined, listed, number, t, type Markup, type Words } from '../messages/message.ts';
+import { unpacked } from '../messages/records.ts';
 import type { Services } from '../services.ts';
 import { Money } from '../util/money.ts';
 import { nonce } from '../util/secrets.ts';
 import { counted, fileSize } from '../util/text.ts';
-import { datesByZone, duration } from './dates.ts';
+import { duration, type Dates } from './dates.ts';
 import { Form } from './forms.ts';
-import { attributes, dueTag, initials, whenTag } from './markup.ts';
+import { attributes, dueTag, initials, whenTag, type Attributes } from './markup.ts';
 import { currentPage, withQuery, type Query } from './navigation.ts';
 import { escapeHtml, linked } from './plain-text.ts';
 import { SiteMap, type Place } from './site-map.ts';
 import { restoreForm } from './unsent-forms.ts';
 import { isStaff, zoneOf } from './user.ts';
+import { type Names } from './views.ts';
 
 /** What a view tells the layout, by calling `page({ … })`. */
 export interface Frame {
-  title: string;
+  title: Words;
   /** Breadcrumbs below those that follow from the address. */
-  trail?: { path: string; title: string }[];
+  trail?: { path: string; title: Words }[];
   /** The page's own breadcrumb, where its title is too long for one. */
-  crumb?: string;
+  crumb?: Words;
   width?: 'narrow' | 'wide';
   scripts: Set<string>;
 }
@@ -28,12 +32,12 @@ export interface Frame {
 interface Site {
   services: Services;
   places: Place[];
-  datesIn: ReturnType<typeof datesByZone>;
+  datesIn: (timeZone: string) => Dates;
 }
 
 export type Helpers = ReturnType<typeof constantHelpers> & ReturnType<typeof requestHelpers>;
 
-export function constantHelpers({ config }: Services, staticPrefix: string) {
+export function constantHelpers({ config }: Services, language: Language, staticPrefix: string) {
   const base = basePath(config);
   const asset = (file: string) => `${base}${staticPrefix}/${file}`;
   const iconStart = `<svg class="icon" aria-hidden="true"><use href="${asset('icons.svg')}`;
@@ -43,7 +47,17 @@ export function constantHelpers({ config }: Services, staticPrefix: string) {
     sendsMail: Boolean(config.SMTP_URL),
     fileSize,
     asset,
-    attributes,
+    attributes: (values?: Attributes) => attributes(language, values),
+    lang: language.tag,
+    t,
+    number,
+    listed,
+    joined,
+    /** A message as plain text. Printing one needs no such call. */
+    say: (words: Words) => language.text(words),
+    /** HTML as a value of a message. */
+    markup: (html: string): Markup => ({ html }),
+    unpacked,
     counted,
     money: new Money(config.CURRENCY),
     duration,
@@ -52,8 +66,7 @@ export function constantHelpers({ config }: Services, staticPrefix: string) {
     /** HTML that was cleaned when it was saved. */
     richText: (html: string) => html.replaceAll('<img src="/files/', `<img src="${base}/files/`),
     /** Options for a select, from an object of names by id. */
-    optionsOf: (names: object) =>
-      Object.entries(names).map(([id, name]) => ({ id, name: String(name) })),
+    optionsOf: (names: Names) => Object.entries(names).map(([id, name]) => ({ id, name })),
     url: (path: string, query?: Query) => base + (query ? withQuery(path, query) : path),
     icon: (name: string) => `${iconStart}#${name}"/></svg>`,
   };

@@ -1,6 +1,8 @@
 /** Moving people between pages. Paths in code never include the sub-path of `BASE_URL`. */
 import type { Request, RequestHandler, Response } from 'express';
-import { basePath, type Config } from '../config.ts';
+import { basePath } from '../config.ts';
+import { type Message } from '../messages/message.ts';
+import { type Services } from '../services.ts';
 import { sameSecret, signature } from '../util/secrets.ts';
 import { shortened } from '../util/text.ts';
 import { MINUTE } from '../util/time.ts';
@@ -9,7 +11,7 @@ import { cookieOptions, readCookie } from './cookies.ts';
 declare module 'express-serve-static-core' {
   interface Response {
     /** Redirects to a page of the desk, which shows `notice` once. */
-    go(path: string, notice?: string): void;
+    go(path: string, notice?: Message): void;
     /** The notice that the last redirect left, if any. */
     takeNotice(): string | undefined;
   }
@@ -42,14 +44,14 @@ export function currentPage(req: Request): string {
 const COOKIE = 'deskhand.notice';
 
 /** The notice travels in a signed cookie, which spares the session two writes for each action. */
-export function navigation(config: Config, secret: string): RequestHandler {
+export function navigation({ config, languages }: Services, secret: string): RequestHandler {
   const [base, options] = [basePath(config), cookieOptions(config)];
   const sign = (notice: string) => signature(secret, 'notice', notice);
 
   return (req, res: Response, next) => {
     res.go = (path, notice) => {
       if (notice) {
-        const short = shortened(notice, 300).toWellFormed();
+        const short = shortened(languages.of(req).text(notice), 300).toWellFormed();
         res.cookie(COOKIE, `${sign(short)}.${short}`, { ...options, maxAge: MINUTE });
       }
       res.redirect(req.method === 'POST' ? 303 : 302, base + path);

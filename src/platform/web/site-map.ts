@@ -1,10 +1,11 @@
+import { t, type Message } from '../messages/message.ts';
 import { MANAGERS, type Role, type SignedIn } from './user.ts';
 
 /** A page that menus, breadcrumbs and the site map lead to. */
 export interface Place {
   path: string;
-  title: string;
-  description: string;
+  title: Message;
+  description: Message;
   icon: string;
   roles: readonly Role[];
   /** The roles whose main menu shows it. */
@@ -14,14 +15,18 @@ export interface Place {
   /** Other addresses at which the menu marks it. */
   covers?: RegExp;
   /** The heading that it stands under, among the children of its parent. */
-  group?: string;
+  group?: keyof typeof GROUPS;
 }
 
-export const ADMIN_GROUPS = ['Team', 'Lists', 'Deadlines and rules', 'Mail', 'Records'] as const;
-
-type AdminPlace = Pick<Place, 'path' | 'title' | 'description' | 'icon'> & {
-  group: (typeof ADMIN_GROUPS)[number];
+const GROUPS = {
+  team: t('Team'),
+  lists: t('Lists'),
+  rules: t('SLAs and rules'),
+  mail: t('Mail'),
+  records: t('Records'),
 };
+
+type AdminPlace = Required<Pick<Place, 'path' | 'title' | 'description' | 'icon' | 'group'>>;
 
 export const adminPlace = (place: AdminPlace): Place => ({ ...place, roles: MANAGERS });
 
@@ -57,10 +62,16 @@ export class SiteMap {
   }
 
   under(path: string): Place[] {
-    const rank = ({ group }: Place) => ADMIN_GROUPS.findIndex((one) => one === group);
+    const rank = ({ group }: Place) => Object.keys(GROUPS).indexOf(group ?? '');
     return this.places
       .filter((place) => isUnder(place.path, path))
       .sort((a, b) => rank(a) - rank(b));
+  }
+
+  groupsOf(places: Place[]) {
+    return Object.entries(GROUPS)
+      .map(([name, title]) => ({ title, places: places.filter(({ group }) => group === name) }))
+      .filter((group) => group.places.length > 0);
   }
 
   get roots(): Place[] {

@@ -1,8 +1,15 @@
 import type { Request } from 'express';
 import { int, optional, text, word, type Row } from '../db/procedure.ts';
+import { t } from '../messages/message.ts';
 
 export const ROLES = ['employee', 'technician', 'manager'] as const;
 export type Role = (typeof ROLES)[number];
+
+export const ROLE_NAMES = {
+  employee: t('Employee'),
+  technician: t('Technician'),
+  manager: t('Manager'),
+};
 
 export const EVERYONE: readonly Role[] = ROLES;
 export const STAFF: readonly Role[] = ['technician', 'manager'];

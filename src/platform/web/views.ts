@@ -1,34 +1,36 @@
 /** What each view needs. A capability declares its own in its `views.ts`; `npm run lint` checks the templates. */
+import { type Message, type Words } from '../messages/message.ts';
 import type { Explanation } from './error-pages.ts';
 import type { Frame } from './helpers.ts';
+import { type ListWords } from './list-pages.ts';
 import type { Attributes } from './markup.ts';
 import type { Pager } from './paging.ts';
 import type { Place } from './site-map.ts';
 
 /** What a template can print. */
-export type Printable = string | number | boolean | null | undefined;
+export type Printable = Words | number | boolean | null | undefined;
 
 /** So that a template can write `condition && value`. */
 export type Optional<T> = T | false | 0 | '' | null | undefined;
 
 /** Names by their ids, as `optionsOf` takes them. */
-export type Names = Readonly<Record<string, string>>;
+export type Names = Readonly<Record<string, Words>>;
 
 export interface Option {
   id: string | number;
-  name: string;
-  group?: string;
-  hint?: string;
+  name: Words;
+  group?: Words;
+  hint?: Words;
 }
 
 interface Link {
   path: string;
-  label: string;
+  label: Words;
 }
 
 export interface Heading {
-  title: string;
-  lead?: Optional<string>;
+  title: Words;
+  lead?: Optional<Words>;
   width?: Frame['width'];
   edit?: Optional<string>;
   add?: Optional<Link>;
@@ -36,16 +38,16 @@ export interface Heading {
 
 export interface FieldProps {
   name: string;
-  label: string;
+  label: Words;
   id?: string;
   type?: string;
   class?: Optional<string>;
-  hint?: Optional<string>;
-  value?: Printable;
+  hint?: Optional<Words>;
+  value?: string | number | null;
   rows?: Optional<number>;
   options?: Optional<readonly Option[]>;
   /** The words of an option for choosing nothing. */
-  none?: Optional<string>;
+  none?: Optional<Words>;
   attributes?: Attributes;
   optional?: boolean;
   locked?: boolean;
@@ -59,7 +61,7 @@ export interface FieldProps {
 
 export interface Views {
   'platform/action': {
-    label: string;
+    label: Words;
     action: string;
     class?: string;
     name?: string;
@@ -73,46 +75,48 @@ export interface Views {
   };
   'platform/avatar': { name: string };
   'platform/buttons': {
-    submit?: Optional<string>;
+    submit?: Optional<Message>;
     cancel?: Optional<string>;
-    other?: { label: string; action: string };
+    other?: { label: Words; action: string };
   };
   'platform/confirm': {
-    label: string;
+    label: Words;
     action: string;
-    question: string;
+    question: Message;
+    /** The button that goes ahead, such as “Yes, delete”. */
+    yes: Message;
     values?: Record<string, Printable>;
   };
-  'platform/empty': { title: string; text: string; icon?: string; link?: Optional<Link> };
+  'platform/empty': { title: Words; text: Message; icon?: string; link?: Optional<Link> };
   'platform/field': FieldProps;
   'platform/filter': FieldProps & { options: readonly Option[]; query: object };
   'platform/heading': Heading;
   'platform/layout': Frame & { content: string; notice: string | undefined };
   'platform/masthead': { path: string; trail: Pick<Place, 'path'>[] };
-  'platform/options': { options: readonly Option[]; value?: string; none?: Optional<string> };
+  'platform/options': { options: readonly Option[]; value?: string; none?: Optional<Words> };
   'platform/pager': Pager;
   'platform/panels': Shown[];
-  'platform/search-field': Omit<FieldProps, 'name'> & { short?: string };
+  'platform/search-field': Omit<FieldProps, 'name'> & { short?: Message };
   'platform/tabs': {
-    label: string;
-    tabs: { href: string; title: string; count?: number; current: boolean }[];
+    label: Words;
+    tabs: { href: string; title: Words; count?: number; current: boolean }[];
   };
   'platform/tick': {
     name: string;
-    label: string;
+    label: Words;
     checked?: Optional<boolean>;
     value?: string | number;
     type?: string;
-    hint?: Optional<string>;
-    error?: string;
+    hint?: Optional<Words>;
+    error?: Message;
   };
   'platform/ticks': {
     name: string;
-    label: string;
+    label: Words;
     options: readonly Option[];
     chosen(id: Option['id']): Optional<boolean>;
     type?: string;
-    hint?: Optional<string>;
+    hint?: Optional<Words>;
   };
   'platform/site/admin': object;
   'platform/site/map': object;
@@ -123,17 +127,17 @@ export interface Views {
   };
   'platform/web/list': {
     path: string;
-    one: string;
+    words: ListWords;
     items: { id: number; name: string; active?: boolean }[];
-    descriptions: string[];
+    descriptions: Words[];
     ordered: boolean;
   };
   'platform/web/list-item': {
     path: string;
-    one: string;
+    words: ListWords;
     item: { id: number; name: string } | undefined;
     fields: Shown;
-    other?: { label: string; action: string };
+    other?: { label: Words; action: string };
   };
 }
 

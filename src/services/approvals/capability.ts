@@ -3,6 +3,7 @@ import { EVERYONE } from '../../platform/web/user.ts';
 import { fallbackNaming } from './approvers.ts';
 import { approvalTemplates } from './emails.ts';
 import { approvalJob } from './jobs.ts';
+import { approvalKinds } from './kinds.ts';
 import { approvalPurge } from './procedures.ts';
 import { approvalRoutes } from './routes.ts';
 import {
@@ -18,6 +19,7 @@ export const approvals: Capability = {
   jobs: [approvalJob],
   mail: approvalTemplates,
   panels: { home: waitingApprovals, ticketAside: approvalPanel },
+  kinds: [approvalKinds],
   onTicketFinished: withdrawOpenApprovals,
   onTicketMerge: keepApprovalNumber,
   referencesTo: fallbackNaming,

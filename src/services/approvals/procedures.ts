@@ -12,6 +12,7 @@ import {
   word,
   type Row,
 } from '../../platform/db/procedure.ts';
+import { viaShape } from '../../tickets/core/procedures.ts';
 
 export type ApprovalState = 'pending' | 'approved' | 'declined' | 'withdrawn';
 
@@ -91,8 +92,8 @@ export const partyList = procedure('party_list', { ticketId: int }, { parties: m
 export const ticketApprovalWithdraw = procedure('ticket_approval_withdraw', {
   actorId: int,
   ticketId: int,
-  via: optional(text(120)),
-  words: text(400),
+  ...viaShape,
+  kind: text(30),
   now: time,
 });
 

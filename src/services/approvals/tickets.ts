@@ -2,9 +2,11 @@
 import { cachedSetup } from '../../platform/db/setup-cache.ts';
 import type { Services } from '../../platform/services.ts';
 import type { Panel } from '../../platform/web/panels.ts';
+import { viaValues } from '../../tickets/core/history.ts';
 import { hasRelation, type Ticket } from '../../tickets/core/reading.ts';
 import type { Finishing, Merge, MergePart } from '../../tickets/hooks.ts';
 import { APPROVERS, findApprovals } from './approvals.ts';
+import { approvalKinds } from './kinds.ts';
 import { approverList, ticketApprovalWithdraw } from './procedures.ts';
 
 /** Who has been asked lately. It spares everyone else's console a round trip. */
@@ -34,12 +36,12 @@ export const approvalPanel: Panel<Ticket> = async (services, viewer, ticket) => 
 
 export async function withdrawOpenApprovals({ db, now }: Services, { by, ticket, via }: Finishing) {
   if (!hasRelation(ticket, 'approval')) return;
-  const words = 'withdrew the request for approval by finishing the ticket';
+  const { kind } = approvalKinds('approval-ended');
   await db.call(ticketApprovalWithdraw, {
     actorId: by.id,
     ticketId: ticket.id,
-    via,
-    words,
+    ...viaValues(via),
+    kind,
     now: now(),
   });
 }

@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { personById, pickPerson } from '../../people/profiles/people.ts';
 import { storedValue } from '../../platform/db/stored-value.ts';
 import type { Job } from '../../platform/jobs/runner.ts';
+import { phrase, t } from '../../platform/messages/message.ts';
 import type { Services } from '../../platform/services.ts';
 import { MINUTE } from '../../platform/util/time.ts';
 import {
@@ -20,6 +21,7 @@ import { listPages } from '../../platform/web/list-pages.ts';
 import { actor, DESK } from '../../platform/web/user.ts';
 import { loadLists } from '../../setup/lists/lists.ts';
 import { chosenCategory, fileTicket } from '../../tickets/core/filing.ts';
+import { recurringKinds } from './kinds.ts';
 import { EVERY, every, schedules, timesOf } from './schedules.ts';
 
 /** After downtime it files one ticket, not one for each time that was missed. */
@@ -74,7 +76,13 @@ export function recurringRoutes(router: Router, services: Services): void {
   listPages(router, services, {
     list: schedules,
     path: '/admin/recurring',
-    one: 'recurring ticket',
+    words: {
+      one: recurringKinds('recurring-ticket'),
+      add: t('Add a recurring ticket'),
+      empty: t('Add the first recurring ticket.'),
+      question: t('Delete this recurring ticket?'),
+      taken: phrase('There is already a recurring ticket called “{name}”'),
+    },
     describe: (items) =>
       items.map(
         (one) =>

@@ -1,5 +1,6 @@
 import type { Capability } from '../../platform/capability.ts';
 import { adminPlace } from '../../platform/web/site-map.ts';
+import { ruleKinds } from './kinds.ts';
 import { ruleVisitPurge } from './procedures.ts';
 import { ruleRoutes } from './routes.ts';
 import { rulesNaming } from './rules.ts';
@@ -15,13 +16,14 @@ export const automation: Capability = {
   onTicketFiling: triggerOnFiling,
   aroundTicketChange: writeAndTrigger,
   referencesTo: rulesNaming,
+  kinds: [ruleKinds],
   places: [
     adminPlace({
       path: '/admin/rules',
       title: 'Rules',
       description: 'What the desk does by itself, in this order.',
       icon: 'bolt',
-      group: 'Deadlines and rules',
+      group: 'rules',
     }),
   ],
 };

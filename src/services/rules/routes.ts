@@ -2,6 +2,7 @@ import type { Request, Router } from 'express';
 import { z } from 'zod';
 import type { Numbered } from '../../platform/db/stored-list.ts';
 import { InvalidInput } from '../../platform/errors.ts';
+import { phrase, t } from '../../platform/messages/message.ts';
 import type { Services } from '../../platform/services.ts';
 import { caseless } from '../../platform/util/text.ts';
 import { allow } from '../../platform/web/access.ts';
@@ -26,6 +27,7 @@ import { actionsOf, allActions } from './actions.ts';
 import { picked, statusOptions, wordOrId } from './choices.ts';
 import { holds } from './conditions.ts';
 import { idleTickets } from './idle.ts';
+import { ruleKinds } from './kinds.ts';
 import { rules, sentenceOf, WHEN, type Rule } from './rules.ts';
 import { watchedTriggers } from './triggers.ts';
 import type { Preview } from './views.ts';
@@ -66,7 +68,13 @@ function readRule(services: Services, req: Request): Rule {
 export function ruleRoutes(router: Router, services: Services): void {
   const page = {
     path: '/admin/rules',
-    one: 'rule',
+    words: {
+      one: ruleKinds('rule'),
+      add: t('Add a rule'),
+      empty: t('Add the first rule.'),
+      question: t('Delete this rule?'),
+      taken: phrase('There is already a rule called “{name}”'),
+    },
     other: { label: 'Preview', action: '/admin/rules/preview' },
   };
   async function fields(item: Numbered<Rule> | undefined, preview?: Preview): Promise<Shown> {

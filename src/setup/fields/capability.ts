@@ -10,14 +10,14 @@ export const customFields: Capability = {
       title: 'Custom fields',
       description: 'More questions for a queue or a category.',
       icon: 'sliders',
-      group: 'Lists',
+      group: 'lists',
     }),
     adminPlace({
       path: '/admin/applications',
       title: 'Add an application',
       description: 'A queue that takes bug reports.',
       icon: 'bug',
-      group: 'Lists',
+      group: 'lists',
     }),
   ],
 };

@@ -12,7 +12,7 @@ export const lists: Capability = {
         title,
         description,
         icon: 'list',
-        group: 'Lists',
+        group: 'lists',
       }),
     ),
   ],

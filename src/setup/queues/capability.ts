@@ -10,7 +10,7 @@ export const queues: Capability = {
       title: 'Queues',
       description: 'Where tickets go, and who works them.',
       icon: 'inbox',
-      group: 'Team',
+      group: 'team',
     }),
   ],
 };

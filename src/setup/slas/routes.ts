@@ -6,6 +6,7 @@ import { InvalidInput } from '../../platform/errors.ts';
 import { readFile } from '../../platform/files/files.ts';
 import { pathOf } from '../../platform/files/store.ts';
 import { draftIds } from '../../platform/files/uploads.ts';
+import { phrase, t } from '../../platform/messages/message.ts';
 import type { Services } from '../../platform/services.ts';
 import { counted } from '../../platform/util/text.ts';
 import { isTimeZone, timeZones } from '../../platform/util/time.ts';
@@ -16,6 +17,7 @@ import { listPages } from '../../platform/web/list-pages.ts';
 import { actor } from '../../platform/web/user.ts';
 import { loadLists } from '../lists/lists.ts';
 import { importedHolidays, typedHolidays } from './holidays.ts';
+import { slaKinds } from './kinds.ts';
 import { calendars, policies } from './policies.ts';
 import { deadlinesReconsider } from './procedures.ts';
 
@@ -109,7 +111,13 @@ export function slaRoutes(router: Router, services: Services): void {
   listPages(router, services, {
     list: calendars,
     path: '/admin/calendars',
-    one: 'calendar',
+    words: {
+      one: slaKinds('calendar'),
+      add: t('Add a calendar'),
+      empty: t('Add the first calendar.'),
+      question: t('Delete this calendar?'),
+      taken: phrase('There is already a calendar called “{name}”'),
+    },
     changed,
     read: readCalendar,
     describe: (items) =>
@@ -133,7 +141,13 @@ export function slaRoutes(router: Router, services: Services): void {
   listPages(router, services, {
     list: policies,
     path: '/admin/service-levels',
-    one: 'service level',
+    words: {
+      one: slaKinds('sla'),
+      add: t('Add a service level'),
+      empty: t('Add the first service level.'),
+      question: t('Delete this service level?'),
+      taken: phrase('There is already a service level called “{name}”'),
+    },
     changed,
     fields: async (item) => ({
       view: 'setup/slas/policy',

@@ -8,6 +8,7 @@ import { wordingRoutes } from '../mail/wording-routes.ts';
 import { changingFile } from './attachments.ts';
 import { filingRoutes } from './filing-routes.ts';
 import { followUpRoutes, followUpSetting } from './follow-up-routes.ts';
+import { ticketKinds } from './history.ts';
 import { ticketJobs } from './jobs.ts';
 import { ticketsOfPerson } from './person-panel.ts';
 import { ticketRoutes } from './ticket-routes.ts';
@@ -17,6 +18,7 @@ export const tickets: Capability = {
   routes: [userConsoleRoutes, filingRoutes, ticketRoutes, followUpRoutes],
   jobs: [ticketJobs],
   mail: ticketTemplates,
+  kinds: [ticketKinds],
   panels: { person: ticketsOfPerson, list: followUpSetting },
   places: [
     {
@@ -51,7 +53,7 @@ export const mailWording: Capability = {
       title: 'Wording',
       description: 'What the desk’s mail says.',
       icon: 'reply',
-      group: 'Mail',
+      group: 'mail',
     }),
   ],
 };

@@ -12,7 +12,7 @@ import { advance } from '../../setup/slas/clock.ts';
 import { loadPolicies } from '../../setup/slas/policies.ts';
 import type { Happening, Write } from '../hooks.ts';
 import { indexed } from '../search/terms.ts';
-import { alarmEntry, historyOf } from './history.ts';
+import { alarmEntry, historyOf, viaValues } from './history.ts';
 import { reindex } from './indexing.ts';
 import { notificationsOfChange } from './notifications.ts';
 import { outcomeOf, type Change } from './outcome.ts';
@@ -74,7 +74,7 @@ async function planned(
     happened,
     messageKind: message?.kind,
     body: message?.body,
-    via: change.via,
+    ...viaValues(change.via),
     submission: submissionKey(message?.formId, by.id, ticket.id, message?.kind, message?.body),
     terms: message ? indexed({ [message.kind === 'note' ? 'n' : 'p']: message.body }) : '',
     isPublic: (message && message.kind !== 'note') || history.some(({ internal }) => !internal),

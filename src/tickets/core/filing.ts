@@ -4,6 +4,7 @@ import { registered } from '../../platform/capability.ts';
 import { isRefusal, mapRefusals } from '../../platform/db/database.ts';
 import { InvalidInput } from '../../platform/errors.ts';
 import { attachFiles } from '../../platform/files/files.ts';
+import { type Recorded } from '../../platform/messages/records.ts';
 import { atomically, type Services } from '../../platform/services.ts';
 import { caseless } from '../../platform/util/text.ts';
 import type { Actor } from '../../platform/web/user.ts';
@@ -11,6 +12,7 @@ import { valueRows, type Answers } from '../../setup/fields/fields.ts';
 import { loadLists, type Lists } from '../../setup/lists/lists.ts';
 import { advance, NEW_CLOCK } from '../../setup/slas/clock.ts';
 import { loadPolicies } from '../../setup/slas/policies.ts';
+import { viaValues } from './history.ts';
 import { termsOf } from './indexing.ts';
 import { notificationsOfFiling, type Unsent } from './notifications.ts';
 import { assertFollowers } from './outcome.ts';
@@ -39,7 +41,7 @@ export interface NewTicket {
   /** Drafts of the actor's. */
   fileIds?: number[];
   formId?: string;
-  via?: string;
+  via?: Recorded;
   unsent?: Unsent;
   /** Commits with the ticket, or not at all. */
   also?: (inside: Services, filed: Filed) => Promise<unknown>;
@@ -120,7 +122,7 @@ export async function fileTicket(services: Services, by: Actor, input: NewTicket
     submission,
     ...contact,
     statusId: lists.statusFor('new'),
-    via: input.via,
+    ...viaValues(input.via),
     followerIds: followers.map(({ id }) => id),
     values: valueRows(answers),
     terms: termsOf(

@@ -1,5 +1,6 @@
 /** What a ticket becomes through a change, with all that follows from it. */
 import { InvalidInput } from '../../platform/errors.ts';
+import { type Recorded } from '../../platform/messages/records.ts';
 import type { Notification } from '../../platform/outbox/procedures.ts';
 import type { Services } from '../../platform/services.ts';
 import type { Actor } from '../../platform/web/user.ts';
@@ -45,7 +46,7 @@ export interface Change extends Partial<Fields> {
   alerted?: Follower[];
   /** More for the outbox. */
   notifications?: Notification[];
-  via?: string;
+  via?: Recorded;
   unsent?: Unsent;
   /** Commits with the change, or not at all. */
   also?: (inside: Services, eventId: number | null) => Promise<unknown>;

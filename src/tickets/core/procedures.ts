@@ -28,7 +28,7 @@ export interface MessageKinds {
 
 export type MessageKind = keyof MessageKinds;
 
-/** `views/tickets/core/change.ejs` has the words for each. */
+/** The changes of its own fields. Any other line of history has a kind from `defineKinds`. */
 export type ChangeKind =
   | 'status'
   | 'priority'
@@ -41,8 +41,7 @@ export type ChangeKind =
   | 'field'
   | 'snoozed'
   | 'woken'
-  | 'time'
-  | 'remark';
+  | 'time';
 
 /** Which lists show a ticket. */
 export const STAGE = { done: 0, open: 1, snoozed: 2, merged: 3 } as const;
@@ -50,7 +49,7 @@ export const STAGE = { done: 0, open: 1, snoozed: 2, merged: 3 } as const;
 const name = text(201);
 const subject = text(255);
 const submission = optional(text(64));
-const via = optional(text(120));
+export const viaShape = { via: optional(text(120)), viaData: optional(longText) };
 const scope = { actorId: int, ticketId: int };
 const paging = { skip: int, take: int };
 
@@ -59,13 +58,17 @@ const fields = { assigneeId: optional(int), categoryId: int, priorityId: int, st
 const values = {
   oldValue: optional(text(400)),
   newValue: optional(text(400)),
-  amount: optional(int),
+  data: optional(longText),
+  minutes: optional(int),
+  aboutTicketId: optional(int),
 };
 const changeList = table('change_list', {
   position: int,
-  kind: word<ChangeKind>(),
+  kind: text(30),
   internal: bool,
   ...values,
+  aboutPersonId: optional(int),
+  aboutItemId: optional(int),
 });
 
 const ticket = {
@@ -111,8 +114,8 @@ const event = {
   id: int,
   actorId: int,
   actorName: name,
-  via,
-  kind: word<MessageKind | ChangeKind>(),
+  ...viaShape,
+  kind: text(30),
   internal: bool,
   body: optional(longText),
   quoted: optional(longText),
@@ -127,7 +130,7 @@ export type TicketRow = Row<typeof ticket>;
 export type Follower = Row<typeof follower>;
 export type TicketEvent = Row<typeof event>;
 export type HistoryEntry = Pick<Row<typeof changeList.shape>, 'kind' | 'internal'> &
-  Partial<Row<typeof values>>;
+  Partial<Omit<Row<typeof changeList.shape>, 'position'>>;
 
 const filed = { ticket: one({ id: int, eventId: int }) };
 
@@ -145,7 +148,7 @@ export const ticketCreate = procedure(
     contactName: name,
     contactPhone: text(50),
     contactEmail: optional(text(254)),
-    via,
+    ...viaShape,
     submission,
     followerIds: ids,
     dueAt: clockShape.dueAt,
@@ -177,7 +180,7 @@ export const ticketChange = procedure(
     snoozedUntil: optional(time),
     messageKind: optional(word<MessageKind>()),
     body: optional(longText),
-    via,
+    ...viaShape,
     submission,
     terms: longText,
     ...clockShape,

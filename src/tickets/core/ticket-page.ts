@@ -12,6 +12,7 @@ import { isOpen } from '../../setup/lists/kinds.ts';
 import { loadLists } from '../../setup/lists/lists.ts';
 import { mayClose } from './actions.ts';
 import { answerTarget } from './follow-up.ts';
+import { historyReader } from './history-lines.ts';
 import { ticketVisit } from './procedures.ts';
 import { readTicket, type Ticket } from './reading.ts';
 
@@ -42,6 +43,7 @@ async function visit(
 }
 
 export function ticketPage(services: Services): Handler {
+  const history = historyReader(services);
   return async (req, res) => {
     const [user, page] = [actor(req), pageAsked(req)];
     const { skip, take } = slice(page, EVENTS_A_PAGE);
@@ -78,6 +80,7 @@ export function ticketPage(services: Services): Handler {
       snooze: ticket.snoozedUntil && dayOf(ticket.snoozedUntil, zoneOf(user, services.config)),
       timeline: {
         events: ticket.events.slice(0, take).reverse(),
+        history,
         page,
         more: ticket.events.length > take,
       },

@@ -1,5 +1,6 @@
 import type { Person } from '../../people/profiles/procedures.ts';
 import type { RowOf } from '../../platform/db/procedure.ts';
+import { type Message, type Words } from '../../platform/messages/message.ts';
 import type { Pager } from '../../platform/web/paging.ts';
 import type { Shown } from '../../platform/web/views.ts';
 import type { AskedField } from '../../setup/fields/fields.ts';
@@ -8,6 +9,7 @@ import type { State } from '../../setup/lists/kinds.ts';
 import type { Lists } from '../../setup/lists/lists.ts';
 import type { Item } from '../../setup/lists/procedures.ts';
 import type { AnswerTarget } from './follow-up.ts';
+import { type HistoryReader } from './history-lines.ts';
 import type { TicketEvent, ticketListRequested } from './procedures.ts';
 import type { Ticket } from './reading.ts';
 
@@ -23,11 +25,11 @@ interface TicketPage {
   fields: AskedField[];
   /** The fields that the reader can answer. */
   asked: AskedField[];
-  facts: [label: string, value: string][];
+  facts: [label: Message, value: Words][];
   mayClose: boolean;
   answerTarget: AnswerTarget;
   snooze: string | null;
-  timeline: { events: TicketEvent[]; page: number; more: boolean };
+  timeline: { events: TicketEvent[]; history: HistoryReader; page: number; more: boolean };
   panels: { composer: Shown[]; main: Shown[]; aside: Shown[] };
 }
 
@@ -36,12 +38,12 @@ export type TicketForm = TicketPage & { action: (name: string) => string };
 
 declare module '../../platform/web/views.ts' {
   interface Views {
-    'tickets/core/change': { event: TicketEvent };
+    'tickets/core/change': { event: TicketEvent; history: HistoryReader };
     'tickets/core/composer': TicketForm;
     'tickets/core/facts': TicketPage;
     'tickets/core/follow-ups': { followUpDays: number | null };
     'tickets/core/followers': TicketForm;
-    'tickets/core/message': { event: TicketEvent; ticket: Ticket };
+    'tickets/core/message': { event: TicketEvent; history: HistoryReader; ticket: Ticket };
     'tickets/core/my': {
       open: Requested[];
       past: Requested[];

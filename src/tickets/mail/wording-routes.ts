@@ -14,7 +14,7 @@ import { editedWording, loadWording, standardWording } from './wording.ts';
 
 export function wordingRoutes(router: Router, services: Services): void {
   const { config } = services;
-  const render = emailRenderer(config);
+  const render = emailRenderer(services);
   const standard = standardWording(services);
   const field = withPlaceholders(paragraphs('wording', 2000));
   const names = [...Object.keys(standard), 'footer'];

@@ -26,7 +26,7 @@ const KEPT_REFERENCES = namesIn(`
 const UNREDACTED = namesIn(`
   api_call.key_hash api_token.name api_token.token_hash approval.state asset.model
   asset.search_key asset.serial asset.state asset.tag asset.tag_key asset.type asset.warranty_end
-  asset_event.state canned_reply.tags erased_file.stored_as field.choices field.kind field.name
+  asset_event.state audit_entry.kind canned_reply.tags erased_file.stored_as field.choices field.kind field.name
   field.name_key inbound_mail.fingerprint inbound_mail.message_key inbound_mail.outcome
   inbound_mail.thread_index job.name link.email link.purpose link.token_hash list_item.list
   list_item.name list_item.name_key list_item.state mailbox.account mailbox.address

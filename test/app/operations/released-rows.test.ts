@@ -8,7 +8,7 @@ import { run } from '../../support/program.ts';
 const NOT_ROWS = /^(sqlite_|schema_part$|search_index|person_trigram)/;
 
 /** Columns that a later migration rewrites on purpose, as `table.column`. */
-const REWRITTEN = ['setup.stamp'];
+const REWRITTEN = ['setup.stamp', 'ticket_event.amount'];
 
 async function kept(making) {
   const storage = await making;

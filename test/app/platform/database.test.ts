@@ -8,7 +8,7 @@ import { startDesk, useDesk } from '../../support/desk.ts';
 import { run, scratchStorage } from '../../support/program.ts';
 
 const desk = useDesk({ cast: false });
-const entry = (detail) => ({ summary: 'Test', detail, now: new Date('2031-02-03T04:05:06.789Z') });
+const entry = (data) => ({ kind: 'test', data, now: new Date('2031-02-03T04:05:06.789Z') });
 const latest = async () =>
   (await desk.services.db.call(auditList, { skip: 0, take: 1 })).entries[0];
 
@@ -40,16 +40,16 @@ test('values come back alike from both engines', async () => {
   await desk.services.db.call(auditAdd, entry(`😀 '; \0 \ud800 ${'é'.repeat(5000)}`));
   expect(await latest()).toEqual({
     actorName: null,
-    summary: 'Test',
-    detail: `😀 '; \uFFFD \uFFFD ${'é'.repeat(5000)}`,
+    kind: 'test',
+    data: `😀 '; \uFFFD \uFFFD ${'é'.repeat(5000)}`,
     createdAt: entry().now,
   });
 });
 
 test('text that is too long is an error, not cut off', async () => {
-  const call = desk.services.db.call(auditAdd, { ...entry(''), summary: 'x'.repeat(401) });
+  const call = desk.services.db.call(auditAdd, { ...entry(''), kind: 'x'.repeat(31) });
   await expect(call).rejects.toMatchObject({
-    cause: { message: '@summary is longer than 400 characters' },
+    cause: { message: '@kind is longer than 30 characters' },
   });
 });
 
@@ -63,8 +63,8 @@ test('a failed transaction leaves nothing, and takes nothing from other callers'
     expect(failing).rejects.toThrow('Changed my mind'),
     db.call(auditAdd, entry('kept')),
   ]);
-  const details = (await desk.storage.query('SELECT detail FROM audit_entry')).map(
-    ({ detail }) => detail,
+  const details = (await desk.storage.query('SELECT data FROM audit_entry')).map(
+    ({ data }) => data,
   );
   expect([details.includes('kept'), details.includes('rolled back')]).toEqual([true, false]);
 });

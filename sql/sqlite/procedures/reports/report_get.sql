@@ -35,9 +35,9 @@ FROM (
 ) AS resolved
 GROUP BY item_id, answer, resolve_minutes, resolve_met;
 
-SELECT item_id, answer, SUM(amount) AS minutes
+SELECT item_id, answer, SUM(spent) AS minutes
 FROM (
-  SELECT e.amount,
+  SELECT e.minutes AS spent,
     CASE @by
       WHEN 'queue' THEN t.queue_id WHEN 'category' THEN t.category_id
       WHEN 'technician' THEN e.actor_id WHEN 'location' THEN t.location_id

@@ -49,9 +49,9 @@ BEGIN
   GROUP BY item_id, answer, resolve_minutes, resolve_met
   OPTION (RECOMPILE);
 
-  SELECT item_id, answer, SUM(amount) AS minutes
+  SELECT item_id, answer, SUM(spent) AS minutes
   FROM (
-    SELECT e.amount,
+    SELECT e.minutes AS spent,
       CASE @by
         WHEN N'queue' THEN t.queue_id WHEN N'category' THEN t.category_id
         WHEN N'technician' THEN e.actor_id WHEN N'location' THEN t.location_id

@@ -17,7 +17,7 @@ WHERE post_id IN (SELECT value FROM json_each(@postIds))
 UPDATE ticket_event
 SET old_value = iif(new_value IS NULL, @alias, old_value),
   new_value = iif(new_value IS NULL, NULL, @alias)
-WHERE kind IN ('follower', 'assignee') AND amount IN (SELECT value FROM json_each(@personIds));
+WHERE about_person_id IN (SELECT value FROM json_each(@personIds));
 
 DELETE FROM outbox WHERE person_id IN (SELECT value FROM json_each(@personIds));
 DELETE FROM ticket_follower WHERE person_id IN (SELECT value FROM json_each(@personIds));

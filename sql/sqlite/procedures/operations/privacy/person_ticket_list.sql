@@ -10,7 +10,7 @@ UNION SELECT id FROM ticket WHERE assignee_id IN (SELECT value FROM json_each(@p
 UNION SELECT ticket_id FROM ticket_event
 WHERE actor_id IN (SELECT value FROM json_each(@personIds))
 UNION SELECT ticket_id FROM ticket_event
-WHERE kind IN ('follower', 'assignee') AND amount IN (SELECT value FROM json_each(@personIds))
+WHERE about_person_id IN (SELECT value FROM json_each(@personIds))
 UNION SELECT ticket_id FROM ticket_follower
 WHERE person_id IN (SELECT value FROM json_each(@personIds))
 UNION SELECT ticket_id FROM former_requester

@@ -7,6 +7,8 @@ UPDATE ticket SET contact_email = NULL WHERE @place = 'contact-email' AND id = @
 UPDATE ticket_event SET body = @content, submission = NULL WHERE @place = 'body' AND id = @id;
 UPDATE ticket_event SET quoted = @content WHERE @place = 'quoted' AND id = @id;
 UPDATE ticket_event SET via = @content WHERE @place = 'via' AND id = @id;
+UPDATE ticket_event SET via_data = @content WHERE @place = 'via-data' AND id = @id;
+UPDATE ticket_event SET data = @content WHERE @place = 'event-data' AND id = @id;
 UPDATE ticket_event SET old_value = @content WHERE @place = 'old-value' AND id = @id;
 UPDATE ticket_event SET new_value = @content WHERE @place = 'new-value' AND id = @id;
 UPDATE ticket_value SET value = @content, value_key = @contentKey
@@ -53,5 +55,6 @@ UPDATE canned_reply SET name = @content WHERE @place = 'canned-name' AND id = @i
 UPDATE canned_reply SET body = @content WHERE @place = 'canned-body' AND id = @id;
 UPDATE saved_view SET name = @content WHERE @place = 'view-name' AND id = @id;
 UPDATE saved_view SET query = @content WHERE @place = 'view-query' AND id = @id;
+UPDATE audit_entry SET data = @content WHERE @place = 'audit-data' AND id = @id;
 UPDATE audit_entry SET summary = @content WHERE @place = 'audit-summary' AND id = @id;
 UPDATE audit_entry SET detail = @content WHERE @place = 'audit-detail' AND id = @id;

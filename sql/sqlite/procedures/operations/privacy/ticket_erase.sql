@@ -10,6 +10,8 @@ DELETE FROM outbox WHERE ticket_id = @ticketId AND @shared = 0;
 
 UPDATE ticket_event
 SET body = iif(body IS NULL, NULL, 'Removed'), quoted = NULL, submission = NULL,
+  kind = iif(data IS NULL OR kind = 'field', kind, 'erased'),
+  data = iif(data IS NULL OR kind = 'field', data, '{}'),
   old_value = CASE
     WHEN kind = 'remark' OR old_value IS NULL THEN NULL
     WHEN kind IN ('subject', 'tag') THEN '(removed)'

@@ -17,7 +17,7 @@ WHERE requester_id = @id;
 UPDATE ticket SET assignee_id = @intoId, version = version + 1 WHERE assignee_id = @id;
 UPDATE ticket SET version = version + 1
 WHERE id IN (SELECT ticket_id FROM ticket_follower WHERE person_id = @id);
-UPDATE ticket_event SET amount = @intoId WHERE kind IN ('follower', 'assignee') AND amount = @id;
+UPDATE ticket_event SET about_person_id = @intoId WHERE about_person_id = @id;
 UPDATE stored_file SET holder_id = @intoId WHERE holder = 'draft' AND holder_id = @id;
 UPDATE asset SET holder_id = @intoId, version = version + 1 WHERE holder_id = @id;
 UPDATE ticket_event SET actor_id = @intoId WHERE actor_id = @id;

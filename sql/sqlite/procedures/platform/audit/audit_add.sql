@@ -1,2 +1,2 @@
-INSERT INTO audit_entry (actor_id, summary, detail, created_at)
-VALUES (@actorId, @summary, @detail, @now);
+INSERT INTO audit_entry (actor_id, kind, data, summary, detail, created_at)
+VALUES (@actorId, @kind, @data, '', '', @now);

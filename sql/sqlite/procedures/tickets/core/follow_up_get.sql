@@ -7,7 +7,7 @@ SELECT (
 SELECT (
   SELECT COALESCE(MAX(e.id), 0)
   FROM ticket_event AS e
-  LEFT JOIN list_item AS s ON s.id = e.amount
+  LEFT JOIN list_item AS s ON s.id = e.about_item_id
   WHERE e.ticket_id = @id AND e.kind = 'status' AND e.merged_from_id IS NULL
     AND COALESCE(s.state, '') <> 'closed'
 ) AS "@lastUnclosed";

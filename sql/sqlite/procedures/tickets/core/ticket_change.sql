@@ -12,7 +12,7 @@ WHERE @canWork = 0 AND (
   OR EXISTS (SELECT 1 FROM json_each(@values) AS a)
   OR EXISTS (
     SELECT 1 FROM json_each(@changes) AS h
-    WHERE h.value ->> 'kind' NOT IN ('status', 'follower', 'woken', 'remark')
+    WHERE h.value ->> 'kind' NOT IN ('status', 'follower', 'woken') AND h.value ->> 'data' IS NULL
   )
   OR EXISTS (
     SELECT 1 FROM ticket
@@ -37,17 +37,21 @@ SET version = version + 1, subject = @subject, category_id = @categoryId, priori
 WHERE id = @ticketId AND version = @version;
 SELECT refuse('stale') WHERE changes() = 0;
 
-INSERT INTO ticket_event (ticket_id, actor_id, via, kind, internal, body, submission, created_at)
-SELECT @ticketId, @actorId, @via, @messageKind, iif(@messageKind = 'note', 1, 0), @body,
+INSERT INTO ticket_event (
+  ticket_id, actor_id, via, via_data, kind, internal, body, submission, created_at
+)
+SELECT @ticketId, @actorId, @via, @viaData, @messageKind, iif(@messageKind = 'note', 1, 0), @body,
   @submission, @now
 WHERE @messageKind IS NOT NULL;
 SELECT iif(@messageKind IS NULL, NULL, last_insert_rowid()) AS "@eventId";
 
 INSERT INTO ticket_event (
-  ticket_id, actor_id, via, kind, internal, old_value, new_value, amount, created_at
+  ticket_id, actor_id, via, via_data, kind, internal, old_value, new_value, data, minutes,
+  about_person_id, about_item_id, about_ticket_id, created_at
 )
-SELECT @ticketId, @actorId, @via, h.value ->> 'kind', h.value ->> 'internal',
-  h.value ->> 'oldValue', h.value ->> 'newValue', h.value ->> 'amount', @now
+SELECT @ticketId, @actorId, @via, @viaData, h.value ->> 'kind', h.value ->> 'internal',
+  h.value ->> 'oldValue', h.value ->> 'newValue', h.value ->> 'data', h.value ->> 'minutes',
+  h.value ->> 'aboutPersonId', h.value ->> 'aboutItemId', h.value ->> 'aboutTicketId', @now
 FROM json_each(@changes) AS h
 ORDER BY h.value ->> 'position';
 
@@ -62,10 +66,11 @@ WHERE h.value ->> 'kind' = 'tag' AND h.value ->> 'newValue' IS NOT NULL;
 
 DELETE FROM ticket_follower
 WHERE ticket_id = @ticketId AND person_id IN (
-  SELECT h.value ->> 'amount' FROM json_each(@changes) AS h WHERE h.value ->> 'kind' = 'follower'
+  SELECT h.value ->> 'aboutPersonId' FROM json_each(@changes) AS h
+  WHERE h.value ->> 'kind' = 'follower'
 );
 INSERT INTO ticket_follower (ticket_id, person_id)
-SELECT @ticketId, h.value ->> 'amount' FROM json_each(@changes) AS h
+SELECT @ticketId, h.value ->> 'aboutPersonId' FROM json_each(@changes) AS h
 WHERE h.value ->> 'kind' = 'follower' AND h.value ->> 'newValue' IS NOT NULL;
 
 DELETE FROM ticket_value

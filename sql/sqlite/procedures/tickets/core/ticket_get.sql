@@ -18,7 +18,7 @@ SELECT t.id, t.version, @canWork AS can_work, t.subject, t.requester_id, r.login
     WHERE ticket_id = @id AND @canWork = 1 AND actor_id <> @actorId AND body IS NOT NULL
   ) AS latest_message_id,
   (
-    SELECT COALESCE(SUM(amount), 0) FROM ticket_event
+    SELECT COALESCE(SUM(minutes), 0) FROM ticket_event
     WHERE ticket_id = @id AND @canWork = 1 AND kind = 'time'
   ) AS minutes,
   t.follow_up_of
@@ -55,8 +55,8 @@ CROSS JOIN stored_file AS f ON f.holder = 'event' AND f.holder_id = e.id
 WHERE e.ticket_id = @id AND (e.internal = 0 OR @canWork = 1)
 ORDER BY f.id;
 
-SELECT e.id, e.actor_id, p.name AS actor_name, e.via, e.kind, e.internal, e.body, e.quoted,
-  e.old_value, e.new_value, e.amount, e.merged_from_id, e.created_at
+SELECT e.id, e.actor_id, p.name AS actor_name, e.via, e.via_data, e.kind, e.internal, e.body,
+  e.quoted, e.old_value, e.new_value, e.data, e.minutes, e.about_ticket_id, e.merged_from_id, e.created_at
 FROM visible_event AS e
 JOIN person AS p ON p.id = e.actor_id
 WHERE e.person_id = @actorId AND e.ticket_id = @ticketId AND @take > 0

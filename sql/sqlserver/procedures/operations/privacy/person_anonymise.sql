@@ -26,7 +26,7 @@ BEGIN
   UPDATE dbo.ticket_event
   SET old_value = IIF(new_value IS NULL, @alias, old_value),
     new_value = IIF(new_value IS NULL, NULL, @alias)
-  WHERE kind IN (N'follower', N'assignee') AND amount IN (SELECT id FROM @people);
+  WHERE about_person_id IN (SELECT id FROM @people);
 
   DELETE dbo.outbox WHERE person_id IN (SELECT id FROM @people);
   DELETE dbo.ticket_follower WHERE person_id IN (SELECT id FROM @people);

@@ -19,7 +19,7 @@ BEGIN
   UNION SELECT ticket_id FROM dbo.ticket_event
   WHERE actor_id IN (SELECT id FROM @people)
   UNION SELECT ticket_id FROM dbo.ticket_event
-  WHERE kind IN (N'follower', N'assignee') AND amount IN (SELECT id FROM @people)
+  WHERE about_person_id IN (SELECT id FROM @people)
   UNION SELECT ticket_id FROM dbo.ticket_follower
   WHERE person_id IN (SELECT id FROM @people)
   UNION SELECT ticket_id FROM dbo.former_requester

@@ -19,6 +19,8 @@ BEGIN
   IF @place = N'body' UPDATE dbo.ticket_event SET body = @content, submission = NULL WHERE id = @id;
   IF @place = N'quoted' UPDATE dbo.ticket_event SET quoted = @content WHERE id = @id;
   IF @place = N'via' UPDATE dbo.ticket_event SET via = @content WHERE id = @id;
+  IF @place = N'via-data' UPDATE dbo.ticket_event SET via_data = @content WHERE id = @id;
+  IF @place = N'event-data' UPDATE dbo.ticket_event SET data = @content WHERE id = @id;
   IF @place = N'old-value' UPDATE dbo.ticket_event SET old_value = @content WHERE id = @id;
   IF @place = N'new-value' UPDATE dbo.ticket_event SET new_value = @content WHERE id = @id;
   IF @place = N'field'
@@ -71,6 +73,7 @@ BEGIN
   IF @place = N'canned-body' UPDATE dbo.canned_reply SET body = @content WHERE id = @id;
   IF @place = N'view-name' UPDATE dbo.saved_view SET name = @content WHERE id = @id;
   IF @place = N'view-query' UPDATE dbo.saved_view SET query = @content WHERE id = @id;
+  IF @place = N'audit-data' UPDATE dbo.audit_entry SET data = @content WHERE id = @id;
   IF @place = N'audit-summary' UPDATE dbo.audit_entry SET summary = @content WHERE id = @id;
   IF @place = N'audit-detail' UPDATE dbo.audit_entry SET detail = @content WHERE id = @id;
 

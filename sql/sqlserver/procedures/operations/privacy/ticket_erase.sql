@@ -19,6 +19,8 @@ BEGIN
 
   UPDATE dbo.ticket_event
   SET body = IIF(body IS NULL, NULL, N'Removed'), quoted = NULL, submission = NULL,
+    kind = IIF(data IS NULL OR kind = N'field', kind, N'erased'),
+    data = IIF(data IS NULL OR kind = N'field', data, N'{}'),
     old_value = CASE
       WHEN kind = N'remark' OR old_value IS NULL THEN NULL
       WHEN kind IN (N'subject', N'tag') THEN N'(removed)'

@@ -27,7 +27,7 @@ BEGIN
   UPDATE dbo.ticket SET assignee_id = @intoId, version = version + 1 WHERE assignee_id = @id;
   UPDATE dbo.ticket SET version = version + 1
   WHERE id IN (SELECT ticket_id FROM dbo.ticket_follower WHERE person_id = @id);
-  UPDATE dbo.ticket_event SET amount = @intoId WHERE kind IN (N'follower', N'assignee') AND amount = @id;
+  UPDATE dbo.ticket_event SET about_person_id = @intoId WHERE about_person_id = @id;
   UPDATE dbo.stored_file SET holder_id = @intoId WHERE holder = N'draft' AND holder_id = @id;
   UPDATE dbo.asset SET holder_id = @intoId, version = version + 1 WHERE holder_id = @id;
   UPDATE dbo.ticket_event SET actor_id = @intoId WHERE actor_id = @id;

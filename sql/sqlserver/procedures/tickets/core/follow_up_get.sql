@@ -13,7 +13,7 @@ BEGIN
   DECLARE @lastUnclosed int = (
     SELECT COALESCE(MAX(e.id), 0)
     FROM dbo.ticket_event AS e
-    LEFT JOIN dbo.list_item AS s ON s.id = e.amount
+    LEFT JOIN dbo.list_item AS s ON s.id = e.about_item_id
     WHERE e.ticket_id = @id AND e.kind = N'status' AND e.merged_from_id IS NULL
       AND COALESCE(s.state, N'') <> N'closed'
   );

@@ -3,7 +3,8 @@ CREATE PROCEDURE dbo.ticket_change
   @actorId int, @ticketId int, @version int, @subject nvarchar(255), @categoryId int,
     @priorityId int,
   @statusId int, @assigneeId int, @stage int, @snoozedUntil datetime2(3), @messageKind nvarchar(30),
-  @body nvarchar(max), @via nvarchar(120), @submission nvarchar(64), @terms nvarchar(max),
+  @body nvarchar(max), @via nvarchar(120), @viaData nvarchar(max),
+  @submission nvarchar(64), @terms nvarchar(max),
   @pauses nvarchar(max), @dueAt datetime2(3), @alarmAt datetime2(3), @alarms int, @replyMinutes int,
   @replyMet bit, @resolvedAt datetime2(3), @resolveMinutes int, @resolveMet bit, @reopenings int,
   @holds int, @isNews bit, @isPublic bit, @byPerson bit,
@@ -34,9 +35,8 @@ BEGIN
     @messageKind = N'note'
     OR EXISTS (SELECT 1 FROM @answers AS a)
     OR EXISTS (
-      SELECT 1 FROM @history AS h WHERE h.kind NOT IN (
-        N'status', N'follower', N'woken', N'remark'
-      )
+      SELECT 1 FROM @history AS h
+      WHERE h.kind NOT IN (N'status', N'follower', N'woken') AND h.data IS NULL
     )
     OR EXISTS (
       SELECT 1 FROM dbo.ticket
@@ -63,17 +63,21 @@ BEGIN
   WHERE id = @ticketId AND version = @version;
   IF @@ROWCOUNT = 0 THROW 50001, 'stale', 1;
 
-  INSERT dbo.ticket_event (ticket_id, actor_id, via, kind, internal, body, submission, created_at)
-  SELECT @ticketId, @actorId, @via, @messageKind, IIF(@messageKind = N'note', 1, 0), @body,
+  INSERT dbo.ticket_event (
+    ticket_id, actor_id, via, via_data, kind, internal, body, submission, created_at
+  )
+  SELECT @ticketId, @actorId, @via, @viaData, @messageKind, IIF(@messageKind = N'note', 1, 0), @body,
     @submission, @now
   WHERE @messageKind IS NOT NULL;
   DECLARE @eventId int = IIF(@messageKind IS NULL, NULL, SCOPE_IDENTITY());
 
   INSERT dbo.ticket_event (
-    ticket_id, actor_id, via, kind, internal, old_value, new_value, amount, created_at
+    ticket_id, actor_id, via, via_data, kind, internal, old_value, new_value, data, minutes,
+    about_person_id, about_item_id, about_ticket_id, created_at
   )
-  SELECT @ticketId, @actorId, @via, h.kind, h.internal,
-    h.old_value, h.new_value, h.amount, @now
+  SELECT @ticketId, @actorId, @via, @viaData, h.kind, h.internal,
+    h.old_value, h.new_value, h.data, h.minutes,
+    h.about_person_id, h.about_item_id, h.about_ticket_id, @now
   FROM @history AS h
   ORDER BY h.position;
 
@@ -88,9 +92,9 @@ BEGIN
 
   DELETE dbo.ticket_follower
   WHERE ticket_id = @ticketId
-    AND person_id IN (SELECT h.amount FROM @history AS h WHERE h.kind = N'follower');
+    AND person_id IN (SELECT h.about_person_id FROM @history AS h WHERE h.kind = N'follower');
   INSERT dbo.ticket_follower (ticket_id, person_id)
-  SELECT @ticketId, h.amount FROM @history AS h
+  SELECT @ticketId, h.about_person_id FROM @history AS h
   WHERE h.kind = N'follower' AND h.new_value IS NOT NULL;
 
   DELETE dbo.ticket_value

@@ -2,6 +2,7 @@ CREATE PROCEDURE dbo.ticket_create
   @actorId int, @requesterId int, @subject nvarchar(255), @description nvarchar(max),
   @categoryId int, @priorityId int, @statusId int, @locationId int, @contactName nvarchar(201),
   @contactPhone nvarchar(50), @contactEmail nvarchar(254), @via nvarchar(120),
+  @viaData nvarchar(max),
   @submission nvarchar(64), @followerIds nvarchar(max), @terms nvarchar(max),
   @dueAt datetime2(3), @alarmAt datetime2(3), @values dbo.value_list READONLY,
   @notifications dbo.notification_list READONLY, @now datetime2(3)
@@ -36,8 +37,10 @@ BEGIN
   IF @@ROWCOUNT = 0 THROW 50001, 'no-category', 1;
   DECLARE @ticketId int = SCOPE_IDENTITY();
 
-  INSERT dbo.ticket_event (ticket_id, actor_id, via, kind, internal, body, submission, created_at)
-  VALUES (@ticketId, @actorId, @via, N'filed', 0, @description, @submission, @now);
+  INSERT dbo.ticket_event (
+    ticket_id, actor_id, via, via_data, kind, internal, body, submission, created_at
+  )
+  VALUES (@ticketId, @actorId, @via, @viaData, N'filed', 0, @description, @submission, @now);
   DECLARE @eventId int = SCOPE_IDENTITY();
 
   INSERT dbo.ticket_value (ticket_id, field_id, value, value_key)

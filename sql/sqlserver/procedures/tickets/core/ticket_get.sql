@@ -26,7 +26,7 @@ BEGIN
       WHERE ticket_id = @id AND @canWork = 1 AND actor_id <> @actorId AND body IS NOT NULL
     ) AS latest_message_id,
     (
-      SELECT COALESCE(SUM(amount), 0) FROM dbo.ticket_event
+      SELECT COALESCE(SUM(minutes), 0) FROM dbo.ticket_event
       WHERE ticket_id = @id AND @canWork = 1 AND kind = N'time'
     ) AS minutes,
     t.follow_up_of
@@ -63,8 +63,8 @@ BEGIN
   WHERE e.ticket_id = @id AND (e.internal = 0 OR @canWork = 1)
   ORDER BY f.id;
 
-  SELECT e.id, e.actor_id, p.name AS actor_name, e.via, e.kind, e.internal, e.body, e.quoted,
-    e.old_value, e.new_value, e.amount, e.merged_from_id, e.created_at
+  SELECT e.id, e.actor_id, p.name AS actor_name, e.via, e.via_data, e.kind, e.internal, e.body,
+    e.quoted, e.old_value, e.new_value, e.data, e.minutes, e.about_ticket_id, e.merged_from_id, e.created_at
   FROM dbo.visible_event AS e
   JOIN dbo.person AS p ON p.id = e.actor_id
   WHERE e.person_id = @actorId AND e.ticket_id = @ticketId AND @take > 0

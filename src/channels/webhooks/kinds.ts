@@ -1,0 +1,5 @@
+import { defineKinds } from '../../platform/messages/records.ts';
+
+export const webhookKinds = defineKinds({
+  webhook: 'webhook',
+});

@@ -1,0 +1,5 @@
+import { defineKinds } from '../../platform/messages/records.ts';
+
+export const recurringKinds = defineKinds({
+  'recurring-ticket': 'recurring ticket',
+});

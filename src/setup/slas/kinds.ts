@@ -1,0 +1,6 @@
+import { defineKinds } from '../../platform/messages/records.ts';
+
+export const slaKinds = defineKinds({
+  calendar: 'calendar',
+  sla: 'service level',
+});
