@@ -65,6 +65,11 @@ declare module '../platform/capability.ts' {
     onTicketMerge?: (services: Services, merge: Merge) => MergePart | Promise<MergePart>;
     /** Lets go of tickets that are about to be deleted. */
     purge?: Procedure<{ ticketIds: typeof ids }, Record<string, never>>;
+    /** How the timeline shows the kinds of message that it adds to `MessageKinds`. */
+    messageKinds?: Record<
+      string,
+      { badge: Message; tone: string; class: string; pictures: 'small' | 'medium' }
+    >;
     /** More lines for the ticket page's list of facts. */
     ticketFacts?: (services: Services, ticket: Ticket) => Promise<[label: Message, value: Words][]>;
     /** Kinds of mail about a ticket, whose words managers can change. `Change.tell` sends one. */

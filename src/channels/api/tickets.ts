@@ -2,18 +2,18 @@ import { z } from 'zod';
 import { aboutAsset } from '../../equipment/assets/tickets.ts';
 import { personById, pickPerson } from '../../people/profiles/people.ts';
 import { Forbidden, found, InvalidInput } from '../../platform/errors.ts';
+import { t, verbatim } from '../../platform/messages/message.ts';
 import type { Services } from '../../platform/services.ts';
 import { line, paragraphs, required } from '../../platform/web/fields.ts';
-import { parse } from '../../platform/web/forms.ts';
 import { isStaff, type SignedIn } from '../../platform/web/user.ts';
 import { isAskedIn, loadFields, readAnswers } from '../../setup/fields/fields.ts';
 import { loadLists } from '../../setup/lists/lists.ts';
-import { close, edit, reopen, together, write } from '../../tickets/core/actions.ts';
-import { changeTicket, NotYourWork, type Decision } from '../../tickets/core/changes.ts';
-import { chosenCategory, fileTicket } from '../../tickets/core/filing.ts';
+import { asWorker, close, reopen, together, write } from '../../tickets/core/actions.ts';
+import { changeTicket, type Decision } from '../../tickets/core/changes.ts';
+import { chosenCategory, fileTicket, isSeenByFiler } from '../../tickets/core/filing.ts';
 import { answerOrFollowUp, isLateAnswer } from '../../tickets/core/follow-up.ts';
 import { findTicket } from '../../tickets/core/reading.ts';
-import { messageField, subjectField, tagsField } from '../../tickets/core/text.ts';
+import { messageField, subjectField } from '../../tickets/core/text.ts';
 import { suggest } from '../../tickets/suggestions/suggesting.ts';
 import { endpoint, given, id, paged, pageOf, pageQuery } from './endpoint.ts';
 import { ticketPageGet } from './procedures.ts';
@@ -22,6 +22,7 @@ import {
   comment,
   fileIds,
   named,
+  PATCHES,
   summary,
   whole,
   wholeTicket,
@@ -42,7 +43,9 @@ async function answersIn(
   );
   const stray = Object.keys(sent).find((key) => !asked.some((field) => String(field.id) === key));
   if (stray !== undefined)
-    throw new InvalidInput({ fields: `This category has no field ${stray.slice(0, 20)}` });
+    throw new InvalidInput({
+      fields: t('This category has no field {id}', { id: stray.slice(0, 20) }),
+    });
   const typed = Object.fromEntries(Object.entries(sent).map(([key, value]) => [`f${key}`, value]));
   return readAnswers(
     asked.filter((field) => filing || field.id in sent),
@@ -58,7 +61,7 @@ export const TICKETS = [
     query: pageQuery.extend({
       open: z.stringbool().optional(),
       changedSince: z.iso.datetime({ offset: true }).regex(/^[12]/).optional(),
-      externalId: line('externalId', 100),
+      externalId: line(verbatim('ExternalId'), 100),
     }),
     response: pageOf(summary),
     async handle({ services, by, query: { cursor, limit, open, changedSince, externalId } }) {
@@ -85,14 +88,14 @@ export const TICKETS = [
     summary: 'File a ticket',
     body: z.object({
       subject: subjectField,
-      description: required(messageField('description'), 'Describe the problem'),
-      requester: line('requester', 200).describe(
+      description: required(messageField(t('Description')), t('Describe the problem')),
+      requester: line(t('Requester'), 200).describe(
         'A login or address; for technicians and managers',
       ),
       categoryId: id.optional(),
       priorityId: id.optional(),
       locationId: id.optional(),
-      asset: line('asset', 60).describe('An asset’s tag'),
+      asset: line(t('Asset'), 60).describe('An asset’s tag'),
       fields: answers.default({}),
       fileIds,
     }),
@@ -102,7 +105,7 @@ export const TICKETS = [
     ),
     async handle({ services, by, body }) {
       if (!isStaff(by) && (body.priorityId || !['', by.login].includes(body.requester)))
-        throw new Forbidden('Only a technician can choose the requester or the priority.');
+        throw new Forbidden(t('Only a technician can choose the requester or the priority.'));
       const requester = body.requester
         ? await pickPerson(services, 'requester', body.requester)
         : found(await personById(services, by.id));
@@ -114,9 +117,9 @@ export const TICKETS = [
         answers: await answersIn(services, by, categoryId, body.fields, true),
         also: await aboutAsset(services, body.asset),
       });
-      const canSee =
-        requester.id === by.id || lists.queuesWorkedBy(by).includes(lists.queueOf(categoryId));
-      return canSee ? wholeTicket(services, by, filed.id) : filed;
+      return isSeenByFiler(by, { requester, categoryId }, lists)
+        ? wholeTicket(services, by, filed.id)
+        : filed;
     },
   }),
   endpoint({
@@ -129,12 +132,7 @@ export const TICKETS = [
     route: 'PATCH /tickets/:id',
     summary: 'Change a ticket. Its requester and those copied in can only set `open`',
     body: z.object({
-      subject: subjectField,
-      statusId: id.optional(),
-      priorityId: id.optional(),
-      categoryId: id.optional(),
-      assigneeId: id.nullish(),
-      tags: z.array(z.string()).optional(),
+      ...(Object.fromEntries(PATCHES.map(({ name, schema }) => [name, schema])) as object),
       fields: answers.optional(),
       open: z
         .boolean()
@@ -146,23 +144,20 @@ export const TICKETS = [
     ),
     async handle(call) {
       const { services, by } = call;
-      const { subject, tags, fields, open, ...ids } = given(call);
-      const details: Decision = async (ticket) => {
-        if (!ticket.canWork && (subject ?? tags ?? fields) !== undefined) throw new NotYourWork();
-        return {
-          subject,
-          tags: tags && parse(tagsField, tags.join()),
-          answers:
-            fields &&
-            (await answersIn(services, by, ids.categoryId ?? ticket.categoryId, fields, false)),
-        };
-      };
-      const edits = (Object.keys(ids) as (keyof typeof ids)[]).map((field) => ({
-        field,
-        value: ids[field] ?? null,
-      }));
-      const editing = together(edit(edits), details);
-      if (open && edits.length === 0 && (await isLateAnswer(services, by, call.id))) {
+      const { fields, open, ...values } = given(call);
+      const sent = values as Record<string, unknown>;
+      const edits = PATCHES.filter(({ name }) => name in sent).map((patch) =>
+        patch.set(sent[patch.name], { services, by }),
+      );
+      if (fields) {
+        edits.push(async (ticket) => {
+          const categoryId = Number(sent.categoryId ?? ticket.categoryId);
+          return { answers: await answersIn(services, by, categoryId, fields, false) };
+        });
+      }
+      const editing = together(...edits.map(asWorker));
+      const setsId = Object.keys(sent).some((name) => name.endsWith('Id'));
+      if (open && !setsId && (await isLateAnswer(services, by, call.id))) {
         await changeTicket(services, by, call.id, editing);
         const { ticketId } = await answerOrFollowUp(services, by, call.id, undefined, (targetId) =>
           changeTicket(services, by, targetId, reopen(by)),
@@ -180,7 +175,7 @@ export const TICKETS = [
     route: 'POST /tickets/:id/comments',
     summary: 'Add a reply, or an internal note',
     body: z.object({
-      body: required(messageField('body'), 'Write a message'),
+      body: required(messageField(verbatim('Body')), t('Write a message')),
       internal: z.boolean().default(false),
       fileIds,
     }),
@@ -214,8 +209,8 @@ export const TICKETS = [
     summary: 'Likely categories, similar tickets and articles for a text, best first',
     reads: true,
     body: z.object({
-      subject: line('subject', 10_000),
-      description: paragraphs('description', 2_000_000),
+      subject: line(t('Subject'), 10_000),
+      description: paragraphs(t('Description'), 2_000_000),
       limit: z.int().min(1).max(100).default(5),
     }),
     response: z.object({

@@ -1,8 +1,8 @@
 import type { Services } from '../../platform/services.ts';
 import { DESK } from '../../platform/web/user.ts';
 import type { Action } from '../../services/rules/actions.ts';
-import { picked } from '../../services/rules/choices.ts';
 import { remark } from '../../tickets/core/history.ts';
+import { picked } from '../../tickets/properties/choosing.ts';
 import { webhooks } from './webhooks.ts';
 
 const webhookById = async (services: Services, webhookId: number) =>

@@ -9,6 +9,7 @@ import { loadFields } from '../../setup/fields/fields.ts';
 import { loadLists } from '../../setup/lists/lists.ts';
 import { listTickets } from '../../tickets/console/listing.ts';
 import type { Filter } from '../../tickets/console/procedures.ts';
+import { propertiesWith } from '../../tickets/properties/properties.ts';
 import { customHeader, FIELDS, type Kind } from '../importing/columns.ts';
 import { ticketExportGet } from './procedures.ts';
 
@@ -51,7 +52,7 @@ async function tickets(services: Services, by: Actor, filter: Filter) {
       return {
         ...ticket,
         messages: own(all.messages),
-        tags: own(all.tags),
+        tags: own(all.tags).map(({ tag }) => tag),
         values: own(all.values),
       };
     });
@@ -78,21 +79,12 @@ async function tickets(services: Services, by: Actor, filter: Filter) {
     columns: [
       [known.ownId.label, (row) => row.id],
       [known.externalId.label, (row) => row.externalId],
-      [known.subject.label, (row) => row.subject],
-      [known.status.label, (row) => lists.nameOf(row.statusId)],
-      [known.state.label, (row) => lists.stateOf(row.statusId)],
-      [known.priority.label, (row) => lists.nameOf(row.priorityId)],
-      [known.queue.label, (row) => lists.queueOf(row.categoryId).name],
-      [known.category.label, (row) => lists.nameOf(row.categoryId)],
-      [known.requester.label, (row) => row.login],
-      [known.requesterName.label, (row) => row.name],
-      [known.requesterEmail.label, (row) => row.email],
-      [known.assignee.label, (row) => row.assigneeLogin],
-      [known.location.label, (row) => lists.nameOf(row.locationId)],
-      [known.tags.label, (row) => row.tags.map(({ tag }) => tag).join(', ')],
-      [known.createdAt.label, (row) => row.createdAt],
-      [known.updatedAt.label, (row) => row.updatedAt],
-      [known.resolvedAt.label, (row) => row.resolvedAt],
+      ...propertiesWith('csv')
+        .flatMap(({ csv }) => Object.entries(csv))
+        .map(([header, cell]): Export<Row>['columns'][number] => [
+          header,
+          (row) => cell(row, lists),
+        ]),
       ...[...new Set(fields.map(({ name }) => name))].map(
         (name): Export<Row>['columns'][number] => [customHeader(name), answerTo(name)],
       ),

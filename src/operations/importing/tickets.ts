@@ -54,7 +54,9 @@ export async function ticketImporter({
     });
     if (!input.subject && !input.description)
       throw new InvalidInput({ '': 'It has neither a subject nor a description' });
-    const subject = input.subject ? shortened(input.subject, 255) : subjectFrom(input.description);
+    const subject = input.subject
+      ? shortened(input.subject, 255)
+      : subjectFrom(services, input.description);
     const [filedAt, changedAt, resolvedAt] = ['createdAt', 'updatedAt', 'resolvedAt'].map((field) =>
       entry.date(field)?.toJSDate(),
     );

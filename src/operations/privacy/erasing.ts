@@ -2,10 +2,11 @@
 import type { Services } from '../../platform/services.ts';
 import { DESK } from '../../platform/web/user.ts';
 import { MARK } from './matching.ts';
-import { mergeRemarkIn, ownershipOf } from './ownership.ts';
+import { isMerge, mergeLineIn } from './merge-lines.ts';
+import { ownershipOf } from './ownership.ts';
 import { passagesOf } from './passages.ts';
 import * as sql from './procedures.ts';
-import type { OriginEvent, StoredText } from './procedures.ts';
+import type { StoredText } from './procedures.ts';
 import { discardAutomaticMail, redactMailFiles } from './raw-mail.ts';
 import {
   changesIn,
@@ -38,8 +39,6 @@ async function read(services: Services, ticketId: number, { personIds }: Erasure
 
 type Reading = Awaited<ReturnType<typeof read>>;
 
-const mergedSubjectIn = ({ newValue }: OriginEvent) => newValue?.replace(/^.*?(: |$)/, '') ?? '';
-
 /** A published article keeps the answer that a technician gave, and loses the person's words. */
 function copiesOf(ticketId: number, { texts, ownIds, ownEvents, isSaidByThem }: Reading) {
   const ids = new Set(ownEvents.map(({ id }) => id));
@@ -47,7 +46,7 @@ function copiesOf(ticketId: number, { texts, ownIds, ownEvents, isSaidByThem }: 
     place === 'subject' ? ownIds.includes(ticketId) : item === 'subject' && ids.has(id);
   const subjects = [
     ...texts.filter(isSubject).map(({ content }) => content),
-    ...ownEvents.flatMap((event) => (mergeRemarkIn(event)?.[1] ? mergedSubjectIn(event) : [])),
+    ...ownEvents.flatMap((event) => mergeLineIn(event)?.subject ?? []),
   ];
   const from = (events: typeof ownEvents) => ({
     find: passagesOf([...subjects, ...events.flatMap(({ body }) => body ?? [])]),
@@ -104,16 +103,19 @@ export async function eraseTicket(services: Services, ticketId: number, erasure:
     for (const value of values) await rewrite(inside, value, '');
     const eventIds = [];
     for (const event of ownEvents) {
-      // The number stays, because it tells whose the events before it are.
-      const [start] = mergeRemarkIn(event) ?? [];
-      if (start)
-        await rewrite(inside, { place: 'new-value', id: event.id, ticketId, content: '' }, start);
+      const left = mergeLineIn(event)?.erased;
+      if (left)
+        await rewrite(
+          inside,
+          { place: left.place, id: event.id, ticketId, content: '' },
+          left.content,
+        );
       else eventIds.push(event.id);
     }
     await inside.db.call(sql.ticketErase, { ...erasure, ticketId, ownIds, eventIds, shared });
     // Someone else's request goes on here, under the subject that it had before it was merged.
-    const merge = events.find((event) => mergeRemarkIn(event)?.[1] && !ownEvents.includes(event));
-    const subject = merge && ownIds.includes(ticketId) && mergedSubjectIn(merge);
+    const merge = events.find((event) => isMerge(event) && !ownEvents.includes(event));
+    const subject = merge && ownIds.includes(ticketId) && mergeLineIn(merge)?.subject;
     if (subject)
       await rewrite(inside, { place: 'subject', id: ticketId, ticketId, content: '' }, subject);
   });

@@ -1,12 +1,6 @@
 /** Tells whose each event is, on a ticket that may have had other people's merged into it. */
+import { isMerge, mergeLineIn } from './merge-lines.ts';
 import type { FamilyMember, OriginEvent } from './procedures.ts';
-
-/** What a merge writes on the ticket that stays, in the words of the one that goes. */
-const MERGE_REMARK = /^(?:merged ticket (\d+) into this one|did not keep from ticket (\d+))/;
-const MERGE_NOTE = /^.*, on ticket (\d+):\n/;
-
-export const mergeRemarkIn = ({ kind, newValue }: OriginEvent) =>
-  kind === 'remark' ? MERGE_REMARK.exec(newValue ?? '') : null;
 
 const isValue = ({ kind }: OriginEvent) => kind === 'field' || kind === 'tag';
 
@@ -14,16 +8,17 @@ const isValue = ({ kind }: OriginEvent) => kind === 'field' || kind === 'tag';
 function copiesIn(events: OriginEvent[]): Map<OriginEvent, number> {
   const sources = new Map<OriginEvent, number>();
   let merge: { event: OriginEvent; sourceId: number } | undefined;
-  // A merge's remark comes after the changes that it makes.
+  const noting = new Set<number>();
+  // A merge writes its note, then its changes, then its own lines.
   for (const event of events.toReversed()) {
-    const [, merged, dropped] = mergeRemarkIn(event) ?? [];
-    const noted = event.kind === 'note' ? MERGE_NOTE.exec(event.body ?? '')?.[1] : undefined;
-    const named = merged ?? dropped ?? noted;
-    if (named) sources.set(event, Number(named));
-    if (merged) merge = { event, sourceId: Number(merged) };
-    else if (event.body !== null || Number(event.createdAt) !== Number(merge?.event.createdAt))
-      merge = undefined;
-    else if (merge && isValue(event)) sources.set(event, merge.sourceId);
+    const line = mergeLineIn(event);
+    if (line) sources.set(event, line.sourceId);
+    if (line?.noted) noting.add(line.sourceId);
+    if (line?.subject !== undefined) merge = { event, sourceId: line.sourceId };
+    if (!merge || Number(event.createdAt) !== Number(merge.event.createdAt)) merge = undefined;
+    else if (isValue(event) || (event.kind === 'note' && noting.has(merge.sourceId)))
+      sources.set(event, merge.sourceId);
+    if (event.body !== null) merge = undefined;
   }
   return sources;
 }
@@ -34,7 +29,7 @@ function copiesIn(events: OriginEvent[]): Map<OriginEvent, number> {
  */
 function originsIn(ticketId: number, events: OriginEvent[]): Map<OriginEvent, number> {
   const origins = new Map<OriginEvent, number>();
-  const firstMergeAt = Number(events.find(mergeRemarkIn)?.createdAt);
+  const firstMergeAt = Number(events.find(isMerge)?.createdAt);
   for (const [at, event] of events.entries()) {
     const next = events[at + 1];
     if (event.originId !== null) origins.set(event, event.originId);

@@ -14,7 +14,6 @@ import {
   word,
   type Row,
 } from '../../platform/db/procedure.ts';
-import type { ChangeKind, MessageKind } from '../../tickets/core/procedures.ts';
 import type { Place } from './places.ts';
 
 export const personDataGet = slow(

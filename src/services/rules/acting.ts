@@ -5,13 +5,14 @@ import { changeTicket } from '../../tickets/core/changes.ts';
 import type { Change } from '../../tickets/core/outcome.ts';
 import { actionsOf } from './actions.ts';
 import { holds } from './conditions.ts';
+import { ruleKinds } from './kinds.ts';
 import type { Rule } from './rules.ts';
 
 /** Does all of a rule's actions as one change, if its conditions hold. */
 export function apply(services: Services, rule: Numbered<Rule>, ticketId: number) {
   return changeTicket(services, DESK, ticketId, async (ticket, lists) => {
     if (!(await holds(services, rule, ticket, lists))) return {};
-    let change: Change = { via: `the rule “${rule.name}”` };
+    let change: Change = { via: ruleKinds('by-rule', { name: rule.name }) };
     for (const { action, value } of actionsOf(services, rule)) {
       const more = await action.effect(value, { services, lists, rule, ticket, change });
       const history = [...(change.history ?? []), ...(more.history ?? [])];

@@ -2,7 +2,9 @@
 import type { z } from 'zod';
 import { registered } from '../../platform/capability.ts';
 import type { Numbered } from '../../platform/db/stored-list.ts';
+import { type Message } from '../../platform/messages/message.ts';
 import type { Services } from '../../platform/services.ts';
+import { type FieldProps } from '../../platform/web/views.ts';
 import type { Lists } from '../../setup/lists/lists.ts';
 import type { Change } from '../../tickets/core/outcome.ts';
 import type { Ticket } from '../../tickets/core/reading.ts';
@@ -20,23 +22,19 @@ export interface Acting extends Context {
   change: Change;
 }
 
-export interface Input {
-  options?: readonly { id: string | number; name: string; group?: string }[];
-  rows?: number;
-  hint?: string;
-}
+type Input = Pick<FieldProps, 'options' | 'rows' | 'hint'>;
 
 export interface Action<Value = unknown> {
   /** Its field in the form, and its key in a stored rule. An empty value is no action. */
   name: string;
-  label: string;
+  label: Message;
   /** Reads the field. What it returns is stored as JSON. */
   schema: z.ZodType<Value | null>;
   input?(context: Context): Input | Promise<Input>;
   /** Its value may be a person's id, which merging people must follow. */
   namesPerson?: boolean;
   /** Goes on from "When a ticket …, then". */
-  describe(value: Value, context: Context): string | Promise<string>;
+  describe(value: Value, context: Context): Message | Promise<Message>;
   /** What a manager has retired since the rule was made changes nothing. */
   effect(value: Value, acting: Acting): Change | Promise<Change>;
 }

@@ -1,4 +1,5 @@
 import type { Capability } from '../../platform/capability.ts';
+import { t } from '../../platform/messages/message.ts';
 import { adminPlace } from '../../platform/web/site-map.ts';
 import { ruleKinds } from './kinds.ts';
 import { ruleVisitPurge } from './procedures.ts';
@@ -20,8 +21,8 @@ export const automation: Capability = {
   places: [
     adminPlace({
       path: '/admin/rules',
-      title: 'Rules',
-      description: 'What the desk does by itself, in this order.',
+      title: t('Rules'),
+      description: t('What the desk does by itself, in this order.'),
       icon: 'bolt',
       group: 'rules',
     }),

@@ -1,46 +1,41 @@
-/** Whether a rule's conditions hold for a ticket. */
+/** Whether a rule's conditions hold for a ticket: those of its properties, and the words that it mentions. */
 import type { Services } from '../../platform/services.ts';
 import { DESK } from '../../platform/web/user.ts';
 import type { Lists } from '../../setup/lists/lists.ts';
-import { ticketTextsGet, type ChangeKind } from '../../tickets/core/procedures.ts';
+import { ticketTextsGet } from '../../tickets/core/procedures.ts';
 import type { Ticket } from '../../tickets/core/reading.ts';
-import { isState } from './choices.ts';
+import { propertiesWith } from '../../tickets/properties/properties.ts';
+import { stateOrStatus } from '../../tickets/properties/status.ts';
 import type { Rule } from './rules.ts';
 import { mentionsAny, plainText } from './words.ts';
 
-/** Each condition, and the line of history that says its value has changed, if there is one. */
-const CONDITIONS = {
-  queueId: 'queue',
-  categoryId: 'category',
-  priorityId: 'priority',
-  state: 'status',
-  assigned: 'assignee',
-  tag: 'tag',
-  locationId: undefined,
-  words: undefined,
-} as const satisfies Partial<Record<keyof Rule, ChangeKind | undefined>>;
+export const CONDITIONS = propertiesWith(
+  'condition',
+  'queue',
+  'category',
+  'priority',
+  'location',
+  'status',
+);
 
-const conditionsOf = (rule: Rule) =>
-  (Object.keys(CONDITIONS) as (keyof typeof CONDITIONS)[]).filter((name) => rule[name]);
+export const conditionsOf = (rule: Rule) =>
+  CONDITIONS.map((property) => ({ ...property, value: rule[property.condition.name] })).filter(
+    ({ value }) => value,
+  );
 
-export const hasConditions = (rule: Rule) => conditionsOf(rule).length > 0;
+/** For each condition, the kind of history line that says its value has changed, if there is one. */
+export const changesWatchedBy = (rule: Rule) => [
+  ...conditionsOf(rule).map(({ name, history }) => history && name),
+  ...(rule.words ? [undefined] : []),
+];
 
-export const changesWatchedBy = (rule: Rule) => conditionsOf(rule).map((name) => CONDITIONS[name]);
+export const hasConditions = (rule: Rule) => changesWatchedBy(rule).length > 0;
 
 /** An idle rule that names no status is about open tickets. */
 export function inState({ state, when }: Rule, lists: Lists, statusId: number): boolean {
-  if (!state) return when !== 'idle' || lists.isOpen(statusId);
-  return isState(state) ? lists.stateOf(statusId) === state : String(statusId) === state;
-}
-
-function fieldsHold(rule: Rule, ticket: Ticket, lists: Lists): boolean {
-  const fields = ['queueId', 'categoryId', 'priorityId', 'locationId'] as const;
-  return (
-    fields.every((field) => (rule[field] ?? ticket[field]) === ticket[field]) &&
-    inState(rule, lists, ticket.statusId) &&
-    (!rule.assigned || (rule.assigned === 'yes') === (ticket.assigneeId !== null)) &&
-    (!rule.tag || ticket.tags.includes(rule.tag))
-  );
+  return state
+    ? stateOrStatus.includes(state, statusId, lists)
+    : when !== 'idle' || lists.isOpen(statusId);
 }
 
 /** Those of the rules whose conditions hold. The ticket's words are read once, and only if needed. */
@@ -50,7 +45,11 @@ export async function holding<R extends Rule>(
   ticket: Ticket,
   lists: Lists,
 ): Promise<R[]> {
-  const likely = rules.filter((rule) => fieldsHold(rule, ticket, lists));
+  const likely = rules.filter(
+    (rule) =>
+      inState(rule, lists, ticket.statusId) &&
+      conditionsOf(rule).every(({ condition, value }) => condition.holds(value, ticket, lists)),
+  );
   if (likely.every(({ words }) => !words)) return likely;
 
   const { events } = await db.call(ticketTextsGet, { actorId: DESK.id, ticketId: ticket.id });

@@ -1,42 +1,45 @@
 /** The actions that change the ticket itself. */
+import { t, type Message } from '../../platform/messages/message.ts';
 import { paragraphs } from '../../platform/web/fields.ts';
-import { STATES } from '../../setup/lists/kinds.ts';
 import type { Worker } from '../../setup/lists/procedures.ts';
 import { remark } from '../../tickets/core/history.ts';
 import { MAX_TAGS } from '../../tickets/core/outcome.ts';
 import { tagsField } from '../../tickets/core/text.ts';
 import { filledIn, PLACEHOLDER_HINT, withPlaceholders } from '../../tickets/mail/placeholders.ts';
+import { picked } from '../../tickets/properties/choosing.ts';
+import { isState, stateOrStatus, wordOrId } from '../../tickets/properties/status.ts';
 import type { Acting, Action, Context } from './actions.ts';
 import { assigneeFor } from './assigning.ts';
-import { isState, picked, statusName, statusOptions, wordOrId } from './choices.ts';
+import { ruleKinds } from './kinds.ts';
 
 const queueIdOf = ({ lists, ticket, change }: Acting) =>
   lists.queueOf(change.categoryId ?? ticket.categoryId).id;
 
 const move: Action<number> = {
   name: 'setCategoryId',
-  label: 'Move it to',
+  label: t('Move it to'),
   schema: picked,
   input: ({ lists }) => ({ options: lists.options('category') }),
-  describe: (id, { lists }) => `move it to ${lists.nameOf(id) ?? ''}`,
+  describe: (id, { lists }) => t('move it to {name}', { name: lists.nameOf(id) }),
   effect: (id, { lists }) => (lists.isOffered('category', id) ? { categoryId: id } : {}),
 };
 
 const setPriority: Action<number> = {
   name: 'setPriorityId',
-  label: 'Set its priority',
+  label: t('Set its priority'),
   schema: picked,
   input: ({ lists }) => ({ options: lists.options('priority') }),
-  describe: (id, { lists }) => `set its priority to ${lists.nameOf(id) ?? ''}`,
+  describe: (id, { lists }) => t('set its priority to {name}', { name: lists.nameOf(id) }),
   effect: (id, { lists }) => (lists.isOffered('priority', id) ? { priorityId: id } : {}),
 };
 
 const setStatus: Action<string> = {
   name: 'setStatus',
-  label: 'Set its status',
-  schema: wordOrId(STATES),
-  input: ({ lists }) => ({ options: statusOptions(lists) }),
-  describe: (value, { lists }) => `make it ${statusName(value, lists) ?? ''}`,
+  label: t('Set its status'),
+  schema: stateOrStatus.schema,
+  input: ({ lists }) => ({ options: stateOrStatus.options(lists) }),
+  describe: (value, { lists }) =>
+    t('make it {status}', { status: stateOrStatus.nameOf(value, lists) }),
   effect(value, { lists }) {
     const statusId = isState(value) ? lists.statusFor(value) : Number(value);
     return lists.isOffered('status', statusId) ? { statusId } : {};
@@ -44,7 +47,7 @@ const setStatus: Action<string> = {
 };
 
 /** A choice of one of `words`, or of a technician. */
-function personChoice(words: Record<string, string>) {
+function personChoice(words: Record<string, Message>) {
   const options = Object.entries(words).map(([id, name]) => ({ id, name }));
   return {
     namesPerson: true,
@@ -53,21 +56,22 @@ function personChoice(words: Record<string, string>) {
     nameOf: (value: string, { lists }: Context) =>
       words[value] ??
       lists.workers.find(({ id }) => String(id) === value)?.name ??
-      'someone who has left',
+      t('someone who has left'),
   };
 }
 
 const assignees = personChoice({
-  turn: 'the queue’s members in turn',
-  least: 'the least busy member',
-  nobody: 'nobody',
+  turn: t('the queue’s members in turn'),
+  least: t('the least busy member'),
+  nobody: t('nobody'),
 });
 
 const assign: Action<string> = {
   ...assignees,
   name: 'assign',
-  label: 'Assign it to',
-  describe: (value, context) => `assign it to ${assignees.nameOf(value, context)}`,
+  label: t('Assign it to'),
+  describe: (value, context) =>
+    t('assign it to {name}', { name: assignees.nameOf(value, context) }),
   effect: async (value, acting) => ({
     assigneeId: await assigneeFor(value, queueIdOf(acting), acting),
   }),
@@ -75,9 +79,9 @@ const assign: Action<string> = {
 
 const addTags: Action<string[]> = {
   name: 'addTags',
-  label: 'Add tags',
+  label: t('Add tags'),
   schema: tagsField,
-  describe: (tags) => `tag it ${tags.join(', ')}`,
+  describe: (tags) => t('tag it {tags}', { tags: tags.join(', ') }),
   effect: (tags, { ticket }) => ({
     tags: [...new Set([...ticket.tags, ...tags])].slice(0, MAX_TAGS),
   }),
@@ -86,7 +90,7 @@ const addTags: Action<string[]> = {
 function writing(kind: 'reply' | 'note'): Pick<Action<string>, 'name' | 'schema' | 'effect'> {
   return {
     name: kind,
-    schema: withPlaceholders(paragraphs('text', 5000)),
+    schema: withPlaceholders(paragraphs(t('Text'), 5000)),
     effect(text, { services, lists, ticket, change }) {
       const assignee = lists.workers.find(({ id }) => id === change.assigneeId);
       const about = { ...ticket, assigneeName: assignee?.name ?? ticket.assigneeName };
@@ -97,22 +101,22 @@ function writing(kind: 'reply' | 'note'): Pick<Action<string>, 'name' | 'schema'
 
 const reply: Action<string> = {
   ...writing('reply'),
-  label: 'Reply',
+  label: t('Reply'),
   input: () => ({ rows: 3, hint: PLACEHOLDER_HINT }),
-  describe: () => 'reply',
+  describe: () => t('reply'),
 };
 
 const note: Action<string> = {
   ...writing('note'),
-  label: 'Or add a note',
+  label: t('Or add a note'),
   input: () => ({ rows: 2 }),
-  describe: () => 'add a note',
+  describe: () => t('add a note'),
 };
 
 const readers = personChoice({
-  assignee: 'the assignee',
-  queue: 'the queue’s members',
-  managers: 'the managers',
+  assignee: t('the assignee'),
+  queue: t('the queue’s members'),
+  managers: t('the managers'),
 });
 
 function readersFor(value: string, acting: Acting): Worker[] {
@@ -126,12 +130,15 @@ function readersFor(value: string, acting: Acting): Worker[] {
 const notify: Action<string> = {
   ...readers,
   name: 'notify',
-  label: 'Tell',
-  describe: (value, context) => `tell ${readers.nameOf(value, context)}`,
+  label: t('Tell'),
+  describe: (value, context) => t('tell {name}', { name: readers.nameOf(value, context) }),
   effect(value, acting) {
     const alerted = readersFor(value, acting);
     if (alerted.length === 0) return {};
-    return { alerted, history: [remark(`told ${alerted.map(({ name }) => name).join(', ')}`)] };
+    return {
+      alerted,
+      history: [remark(ruleKinds('rule-told', { names: alerted.map(({ name }) => name) }))],
+    };
   },
 };
 

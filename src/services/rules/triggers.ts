@@ -1,5 +1,6 @@
 /** Tells the rules of a change, through the outbox. What the desk itself does tells them nothing, so they can't loop. */
 import { z } from 'zod';
+import { type Caller } from '../../platform/db/database.ts';
 import { cachedSetup } from '../../platform/db/setup-cache.ts';
 import { storedValue } from '../../platform/db/stored-value.ts';
 import type { Notification } from '../../platform/outbox/procedures.ts';
@@ -7,6 +8,7 @@ import { atomically, type Services } from '../../platform/services.ts';
 import { DESK, type Actor } from '../../platform/web/user.ts';
 import type { Write, Writing } from '../../tickets/hooks.ts';
 import { ruleRunAdd } from './procedures.ts';
+import { rules } from './rules.ts';
 import { newlyMetBy } from './watching.ts';
 
 /** What an item of the outbox asks of the rules. */
@@ -17,8 +19,13 @@ export interface RuleRun {
 }
 
 /** The triggers that some rule waits for. */
-export const watchedTriggers = storedValue('watched-triggers', z.array(z.string()).default([]));
+const watchedTriggers = storedValue('watched-triggers', z.array(z.string()).default([]));
 const loadWatched = cachedSetup((db) => watchedTriggers.read(db));
+
+export async function noteWatchedTriggers(tx: Caller): Promise<void> {
+  const triggers = (await rules.read(tx)).flatMap(({ active, when }) => (active ? [when] : []));
+  await watchedTriggers.write(tx, triggers);
+}
 
 const watchedFor = async (services: Services, by: Actor): Promise<string[]> =>
   by.id === DESK.id ? [] : loadWatched(services, by);

@@ -1,64 +1,56 @@
 import { z } from 'zod';
 import { Forbidden, InvalidInput, NotFound } from '../../platform/errors.ts';
+import { t, type Message } from '../../platform/messages/message.ts';
+import { packed } from '../../platform/messages/records.ts';
 import type { Services } from '../../platform/services.ts';
-import { counted } from '../../platform/util/text.ts';
-import { choice, choices } from '../../platform/web/fields.ts';
-import { parse, type Handler } from '../../platform/web/forms.ts';
-import { currentPage } from '../../platform/web/navigation.ts';
-import { actor } from '../../platform/web/user.ts';
-import { edit, retag, together, type Edit } from '../core/actions.ts';
+import { choices } from '../../platform/web/fields.ts';
+import { allParsed, parse } from '../../platform/web/forms.ts';
+import type { SignedIn } from '../../platform/web/user.ts';
+import type { FieldProps } from '../../platform/web/views.ts';
+import type { Lists } from '../../setup/lists/lists.ts';
+import { asWorker, together } from '../core/actions.ts';
 import { changeTicket } from '../core/changes.ts';
-import { tagsField } from '../core/text.ts';
+import { propertiesWith } from '../properties/properties.ts';
 
-const MOST = 200;
-const pick = choice('Choose from the list');
+const MAX_TICKETS = 200;
+const FIELDS = propertiesWith('bulk', 'assignee').map(({ bulk }) => bulk);
 
-const bulkForm = z.object({
-  ids: choices('Choose tickets from the list')
-    .refine((ids) => ids.length > 0, 'Tick the tickets to change')
-    .refine((ids) => ids.length <= MOST, `At most ${MOST} tickets can be changed at once`),
-  setAssignee: z.union([z.literal('nobody'), pick], 'Choose from the list').optional(),
-  setStatus: pick,
-  setPriority: pick,
-  setCategory: pick,
-  addTags: tagsField,
+const ticketsForm = z.object({
+  ids: choices(t('Choose tickets from the list'))
+    .refine((ids) => ids.length > 0, packed(t('Tick the tickets to change')))
+    .refine(
+      (ids) => ids.length <= MAX_TICKETS,
+      packed(t('At most {max} tickets can be changed at once', { max: MAX_TICKETS })),
+    ),
 });
 
-/** Each ticket is changed by itself, by the same rules as on its own page. */
-export function bulkChange(services: Services): Handler {
-  return async (req, res) => {
-    const { ids, addTags, ...set } = parse(bulkForm, req.body);
-    const given = {
-      assigneeId: set.setAssignee,
-      statusId: set.setStatus,
-      priorityId: set.setPriority,
-      categoryId: set.setCategory,
-    };
-    const edits = Object.entries(given).flatMap(([field, value]) =>
-      value ? [{ field, value: value === 'nobody' ? null : value } as Edit] : [],
-    );
-    if (edits.length + addTags.length === 0)
-      throw new InvalidInput({ '': 'Choose something to change' });
+const changesForm = z.object(Object.fromEntries(FIELDS.map(({ name, schema }) => [name, schema])));
 
-    const skipped: { id: number; reason: string }[] = [];
-    for (const id of ids) {
-      try {
-        const changed = await changeTicket(
-          services,
-          actor(req),
-          id,
-          together(edit(edits), retag(addTags)),
-        );
-        if (!changed) skipped.push({ id, reason: 'It was like that already' });
-      } catch (error) {
-        if (error instanceof NotFound) skipped.push({ id, reason: 'It is not in your queues' });
-        else if (error instanceof InvalidInput || error instanceof Forbidden)
-          skipped.push({ id, reason: error.message });
-        else throw error;
-      }
+export const bulkInputs = (lists: Lists): FieldProps[] =>
+  FIELDS.map((field) => ({ name: field.name, unseen: true, ...field.input(lists) }));
+
+/** Each ticket is changed by itself, by the same rules as on its own page. */
+export async function changeTicked(services: Services, by: SignedIn, typed: unknown) {
+  const [{ ids }, values] = allParsed(
+    () => parse(ticketsForm, typed),
+    () => parse(changesForm, typed),
+  );
+  const edits = FIELDS.filter(({ name }) => [values[name]].flat().some(Boolean)).map((field) =>
+    field.set(values[field.name], { services, by }),
+  );
+  if (edits.length === 0) throw new InvalidInput({ '': t('Choose something to change') });
+
+  const skipped: { id: number; reason: Message }[] = [];
+  for (const id of ids) {
+    try {
+      if (!(await changeTicket(services, by, id, asWorker(together(...edits)))))
+        skipped.push({ id, reason: t('It was like that already') });
+    } catch (error) {
+      if (error instanceof NotFound) skipped.push({ id, reason: t('It is not in your queues') });
+      else if (error instanceof InvalidInput || error instanceof Forbidden)
+        skipped.push({ id, reason: error.words });
+      else throw error;
     }
-    const done = `Changed ${counted(ids.length - skipped.length, 'ticket')}`;
-    if (skipped.length === 0) res.go(currentPage(req), `${done}.`);
-    else res.page('tickets/console/skipped', { done, skipped });
-  };
+  }
+  return { changed: ids.length - skipped.length, skipped };
 }

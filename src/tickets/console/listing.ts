@@ -34,14 +34,14 @@ interface Wanted {
 
 async function fetchPage({ db }: Services, by: Actor, wanted: Wanted) {
   const { filter, sort, counted = [], skip = 0, take, afterId = 0 } = wanted;
+  const untallied = counted.filter((one) => !isPlain(one));
   const { tickets, counts, tally } = await db.call(ticketList, {
     actorId: by.id,
     sort,
     skip,
     take,
     afterId,
-    counted: counted.flatMap((one, position) => (isPlain(one) ? [] : { position, ...one })),
-    ...filter,
+    filters: [filter, ...untallied].map((one, position) => ({ position, ...one })),
   });
 
   function tallied({ stage, queueId, assigneeId }: Filter) {
@@ -56,7 +56,7 @@ async function fetchPage({ db }: Services, by: Actor, wanted: Wanted) {
     return sum;
   }
   const totals = counted.map(
-    (one, at) => counts.find(({ position }) => position === at)?.total ?? tallied(one),
+    (one) => counts.find(({ position }) => untallied[position - 1] === one)?.total ?? tallied(one),
   );
   return { tickets, totals };
 }

@@ -12,14 +12,15 @@ import {
   type Args,
   type Row,
 } from '../../platform/db/procedure.ts';
+import { t } from '../../platform/messages/message.ts';
 
 export const SORTS = {
-  updated: 'Latest activity',
-  quiet: 'Longest quiet',
-  newest: 'Newest first',
-  oldest: 'Oldest first',
-  priority: 'Most pressing',
-  due: 'Due first',
+  updated: t('Latest activity'),
+  quiet: t('Longest quiet'),
+  newest: t('Newest first'),
+  oldest: t('Oldest first'),
+  priority: t('Most pressing'),
+  due: t('Due first'),
 } as const;
 
 export type Sort = keyof typeof SORTS;
@@ -52,10 +53,9 @@ export const ticketList = procedure(
   'ticket_list',
   {
     actorId: int,
-    ...filterShape,
+    filters: table('filter_list', { position: int, ...filterShape }),
     sort: word<Sort>(),
     afterId: int,
-    counted: table('filter_list', { position: int, ...filterShape }),
     skip: int,
     take: int,
   },

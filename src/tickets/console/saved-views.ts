@@ -1,21 +1,18 @@
 /** The views in a technician's side bar: the built-in ones, their own, and those that are shared. */
 import { parse as parseSearch } from 'node:querystring';
-import type { RequestHandler, Router } from 'express';
-import { z } from 'zod';
+import type { RequestHandler } from 'express';
 import type { StoredReference } from '../../people/hooks.ts';
 import { cachedSetup } from '../../platform/db/setup-cache.ts';
 import { found, InvalidInput } from '../../platform/errors.ts';
+import { t, type Words } from '../../platform/messages/message.ts';
 import { changingSetup, type Services } from '../../platform/services.ts';
 import { caseless } from '../../platform/util/text.ts';
-import { allow } from '../../platform/web/access.ts';
-import { checkbox, idParam, line, required } from '../../platform/web/fields.ts';
-import { parse, type Handler } from '../../platform/web/forms.ts';
-import { actor, isStaff, STAFF, type SignedIn } from '../../platform/web/user.ts';
+import { isStaff, type SignedIn } from '../../platform/web/user.ts';
 import { viewAdd, viewDelete, viewList, viewQuerySet, type SavedView } from './procedures.ts';
 import { parseQuery, VIEWS, type ConsoleQuery } from './query.ts';
 
 export interface SideView {
-  name: string;
+  name: Words;
   path: string;
   query: ConsoleQuery;
   saved?: SavedView;
@@ -61,56 +58,42 @@ export function sideBar(services: Services): RequestHandler {
   };
 }
 
-const viewForm = z.object({
-  name: required(line('name', 60), 'Give the view a name'),
-  query: line('filter', 1000),
-  shared: checkbox,
-});
-
-export function viewRoutes(
-  router: Router,
+/** Returns the view's part of the console's address. */
+export async function saveView(
   services: Services,
-  refusable: (act: Handler) => RequestHandler,
-): void {
-  const add: Handler = async (req, res) => {
-    const { name, shared, query: search } = parse(viewForm, req.body);
-    const params = new URLSearchParams(
-      [...new URLSearchParams(search)].filter(([key, value]) => value && key !== 'page'),
-    );
-    // A view means the same to everyone, whichever queue they have chosen.
-    if (!params.has('queueId')) params.set('queueId', String(actor(req).chosenQueueId ?? 'all'));
-    const query = params.toString();
-    if (query.length > 2000) throw new InvalidInput({ name: 'This filter is too long to save' });
-    parseQuery(parseSearch(query));
+  by: SignedIn,
+  { name, shared, query: search }: Omit<SavedView, 'id' | 'ownerId'>,
+): Promise<string> {
+  const params = new URLSearchParams(
+    [...new URLSearchParams(search)].filter(([key, value]) => value && key !== 'page'),
+  );
+  // A view means the same to everyone, whichever queue they have chosen.
+  if (!params.has('queueId')) params.set('queueId', String(by.chosenQueueId ?? 'all'));
+  const query = params.toString();
+  if (query.length > 2000) throw new InvalidInput({ name: t('This filter is too long to save') });
+  parseQuery(parseSearch(query));
 
-    const views = await savedFor(services, actor(req));
-    if (views.some((view) => caseless(view.name) === caseless(name)))
-      throw new InvalidInput({ name: `There is already a view called “${name}”` });
-    if (views.filter(({ saved }) => saved.shared === shared).length >= MAX_VIEWS) {
-      throw new InvalidInput({
-        name: `There can be ${MAX_VIEWS} shared views, and ${MAX_VIEWS} of your own`,
-      });
-    }
-    await changingSetup(
-      services,
-      (tx) => tx.call(viewAdd, { ownerId: actor(req).id, name, query, shared }),
-      TOPIC,
-    );
-    res.go(`/console?${query}`, `Saved “${name}”.`);
-  };
+  const views = await savedFor(services, by);
+  if (views.some((view) => caseless(view.name) === caseless(name)))
+    throw new InvalidInput({ name: t('There is already a view called “{name}”', { name }) });
+  if (views.filter(({ saved }) => saved.shared === shared).length >= MAX_VIEWS) {
+    throw new InvalidInput({
+      name: t('There can be {max} shared views, and {max} of your own', { max: MAX_VIEWS }),
+    });
+  }
+  const view = { ownerId: by.id, name, query, shared };
+  await changingSetup(services, (tx) => tx.call(viewAdd, view), TOPIC);
+  return query;
+}
 
-  const remove: Handler = async (req, res) => {
-    const user = actor(req);
-    const own = (await savedFor(services, user)).filter(
-      ({ saved }) => saved.ownerId === user.id || user.role === 'manager',
-    );
-    const view = found(own.find(({ saved }) => saved.id === idParam(req)));
-    await changingSetup(services, (tx) => tx.call(viewDelete, { id: view.saved.id }), TOPIC);
-    res.go(view.path, `Deleted “${view.name}”. Its filter is still here, should you want it back.`);
-  };
-
-  const staff = allow(STAFF);
-  router.post('/views', staff, refusable(add)).post('/views/:id/removal', staff, remove);
+/** Returns the view as it was. */
+export async function deleteView(services: Services, by: SignedIn, id: number) {
+  const own = (await savedFor(services, by)).filter(
+    ({ saved }) => saved.ownerId === by.id || by.role === 'manager',
+  );
+  const view = found(own.find(({ saved }) => saved.id === id));
+  await changingSetup(services, (tx) => tx.call(viewDelete, { id }), TOPIC);
+  return view;
 }
 
 export async function viewsNaming({ db }: Services, personId: number): Promise<StoredReference[]> {
@@ -121,6 +104,6 @@ export async function viewsNaming({ db }: Services, personId: number): Promise<S
       query.set('assigneeId', String(intoId));
       return db.call(viewQuerySet, { id: view.id, query: query.toString() });
     };
-    return { name: `the filter of the view “${view.name}”`, moveTo };
+    return { name: t('the filter of the view “{name}”', { name: view.name }), moveTo };
   });
 }

@@ -1,9 +1,10 @@
 import type { RowOf } from '../../platform/db/procedure.ts';
+import { type Message } from '../../platform/messages/message.ts';
 import type { Pager } from '../../platform/web/paging.ts';
-import type { Names, Shown } from '../../platform/web/views.ts';
-import type { AskedField } from '../../setup/fields/fields.ts';
+import type { FieldProps, Names, Shown } from '../../platform/web/views.ts';
 import type { Lists } from '../../setup/lists/lists.ts';
 import type { Item, Queue } from '../../setup/lists/procedures.ts';
+import { type FilterBar } from './filter-bar.ts';
 import type { SavedView, ticketList } from './procedures.ts';
 import type { ConsoleQuery } from './query.ts';
 
@@ -13,8 +14,9 @@ interface ConsolePage {
   lists: Lists;
   queues: Queue[];
   queueId: number | null | undefined;
-  fields: AskedField[];
-  names: { views: Names; sorts: Names; flags: Names };
+  bar: FilterBar;
+  bulk: FieldProps[];
+  names: { views: Names; sorts: Names };
   /** The list is empty, and a filter may be why. */
   filtered: boolean;
   fingerprint: string;
@@ -24,12 +26,12 @@ interface ConsolePage {
 
 declare module '../../platform/web/views.ts' {
   interface Views {
-    'tickets/console/bulk': Pick<ConsolePage, 'lists'>;
+    'tickets/console/bulk': ConsolePage;
     'tickets/console/filters': ConsolePage;
     'tickets/console/index': ConsolePage;
     'tickets/console/saving': { saved: SavedView | undefined };
     'tickets/console/side-views': { at: string };
-    'tickets/console/skipped': { done: string; skipped: { id: number; reason: string }[] };
+    'tickets/console/skipped': { changed: number; skipped: { id: number; reason: Message }[] };
     'tickets/console/table': ConsolePage;
     'tickets/console/urgency': { priority: Item; lists: Lists };
   }

@@ -1,11 +1,12 @@
 /** What people do to a ticket, each as a decision for `changeTicket`. */
 import { Forbidden, InvalidInput } from '../../platform/errors.ts';
+import { t } from '../../platform/messages/message.ts';
 import type { Actor } from '../../platform/web/user.ts';
 import { isOpen, type State } from '../../setup/lists/kinds.ts';
 import type { Lists } from '../../setup/lists/lists.ts';
 import { NotYourWork, type Decision } from './changes.ts';
 import type { Message } from './outcome.ts';
-import type { Fields, Follower } from './procedures.ts';
+import type { Follower } from './procedures.ts';
 import { hasUnfinished, type Ticket } from './reading.ts';
 
 /** Several decisions as one action. Where two set the same thing, the later wins. */
@@ -30,7 +31,10 @@ export function claim(by: Actor): Decision {
   return (ticket, lists) => {
     if (!ticket.canWork) throw new NotYourWork();
     if (ticket.assigneeName !== null && ticket.assigneeId !== by.id) {
-      throw new InvalidInput({ '': `${ticket.assigneeName} has already taken this ticket` }, 409);
+      throw new InvalidInput(
+        { '': t('{name} has already taken this ticket', { name: ticket.assigneeName }) },
+        409,
+      );
     }
     return { assigneeId: by.id, statusId: started(ticket, lists) };
   };
@@ -61,7 +65,9 @@ export function close(by: Actor, message?: Message): Decision {
   return (ticket, lists) => {
     if (!mayClose(by, ticket)) {
       throw new Forbidden(
-        'Only the requester can close this ticket, because that would end what they are still waiting for.',
+        t(
+          'Only the requester can close this ticket, because that would end what they are still waiting for.',
+        ),
       );
     }
     const closed = lists.stateOf(ticket.statusId) === 'closed';
@@ -81,17 +87,17 @@ export function copy(by: Actor, add: Follower[], removeId?: number): Decision {
   return (ticket) => {
     const forOthers = add.some(({ id }) => id !== by.id) || (removeId ?? by.id) !== by.id;
     if (forOthers && !ticket.canWork && ticket.requesterId !== by.id) {
-      throw new Forbidden('Only the requester can choose who is copied in.');
+      throw new Forbidden(t('Only the requester can choose who is copied in.'));
     }
     return { followers: [...ticket.followers.filter(({ id }) => id !== removeId), ...add] };
   };
 }
 
-export function retag(add: string[], remove: string[] = []): Decision {
-  return (ticket) => {
-    if (add.length + remove.length === 0) return {};
+/** For a decision that only those who work the ticket may make. */
+export function asWorker(decide: Decision): Decision {
+  return (ticket, lists) => {
     if (!ticket.canWork) throw new NotYourWork();
-    return { tags: [...ticket.tags.filter((tag) => !remove.includes(tag)), ...add] };
+    return decide(ticket, lists);
   };
 }
 
@@ -100,31 +106,8 @@ export function unlessOvertaken(seenMessageId: number | undefined): Decision {
   return ({ canWork, latestMessageId }) => {
     if (!canWork || seenMessageId === undefined || latestMessageId <= seenMessageId) return {};
     throw new InvalidInput(
-      { body: 'Something new arrived while you were writing. Read it, and then send again' },
+      { body: t('Something new arrived while you were writing. Read it, and then send again') },
       409,
     );
-  };
-}
-
-/** A field that someone set, and the value that their page showed for it. */
-export interface Edit {
-  field: keyof Fields;
-  value: number | null;
-  was?: number | null;
-}
-
-/** Sets fields, unless a colleague has meanwhile set one to something else. */
-export function edit(edits: Edit[]): Decision {
-  return (ticket, lists) => {
-    if (edits.length > 0 && !ticket.canWork) throw new NotYourWork();
-    for (const { field, value, was = ticket[field] } of edits) {
-      if (ticket[field] === was || ticket[field] === value) continue;
-      const now = field === 'assigneeId' ? ticket.assigneeName : lists.nameOf(ticket[field]);
-      const message =
-        `While you had this open, the ${field.replace('Id', '')} became “${now ?? 'nobody'}”. ` +
-        'Send it again to replace that';
-      throw new InvalidInput({ [field]: message }, 409);
-    }
-    return Object.fromEntries(edits.map(({ field, value }) => [field, value]));
   };
 }

@@ -1,6 +1,7 @@
 import type { Capability } from '../../platform/capability.ts';
 import { fileRoutes } from '../../platform/files/routes.ts';
 import { fileJobs } from '../../platform/files/sweeping.ts';
+import { t } from '../../platform/messages/message.ts';
 import { adminPlace } from '../../platform/web/site-map.ts';
 import { EVERYONE } from '../../platform/web/user.ts';
 import { ticketTemplates } from '../mail/emails.ts';
@@ -10,12 +11,13 @@ import { filingRoutes } from './filing-routes.ts';
 import { followUpRoutes, followUpSetting } from './follow-up-routes.ts';
 import { ticketKinds } from './history.ts';
 import { ticketJobs } from './jobs.ts';
+import { messageRoutes } from './message-routes.ts';
 import { ticketsOfPerson } from './person-panel.ts';
 import { ticketRoutes } from './ticket-routes.ts';
 import { userConsoleRoutes } from './user-console.ts';
 
 export const tickets: Capability = {
-  routes: [userConsoleRoutes, filingRoutes, ticketRoutes, followUpRoutes],
+  routes: [userConsoleRoutes, filingRoutes, ticketRoutes, messageRoutes, followUpRoutes],
   jobs: [ticketJobs],
   mail: ticketTemplates,
   kinds: [ticketKinds],
@@ -23,8 +25,8 @@ export const tickets: Capability = {
   places: [
     {
       path: '/my',
-      title: 'My tickets',
-      description: 'What you have asked for, and where it stands.',
+      title: t('My tickets'),
+      description: t('What you have asked for, and where it stands.'),
       icon: 'ticket',
       roles: EVERYONE,
       covers: /^\/(tickets\/\d|problems\/)/,
@@ -32,8 +34,8 @@ export const tickets: Capability = {
     },
     {
       path: '/tickets/new',
-      title: 'Add a ticket',
-      description: 'Report a problem or ask for something.',
+      title: t('Add a ticket'),
+      description: t('Report a problem or ask for something.'),
       icon: 'plus',
       roles: EVERYONE,
     },
@@ -50,8 +52,8 @@ export const mailWording: Capability = {
   places: [
     adminPlace({
       path: '/admin/wording',
-      title: 'Wording',
-      description: 'What the desk’s mail says.',
+      title: t('Wording'),
+      description: t('What the desk’s mail says.'),
       icon: 'reply',
       group: 'mail',
     }),

@@ -4,6 +4,7 @@ import { registered } from '../../platform/capability.ts';
 import { isRefusal } from '../../platform/db/database.ts';
 import { Forbidden, found, InvalidInput, NotFound } from '../../platform/errors.ts';
 import { attachFiles } from '../../platform/files/files.ts';
+import { t } from '../../platform/messages/message.ts';
 import { atomically, type Services } from '../../platform/services.ts';
 import { DESK, type Actor } from '../../platform/web/user.ts';
 import { loadFields, valueRows } from '../../setup/fields/fields.ts';
@@ -25,7 +26,7 @@ export type Decision = (ticket: Ticket, lists: Lists) => Change | Promise<Change
 
 export class NotYourWork extends Forbidden {
   constructor() {
-    super('Only those who work this ticket’s queue can do that.');
+    super(t('Only those who work this ticket’s queue can do that.'));
   }
 }
 
@@ -98,7 +99,12 @@ async function attempt(
   const ticket = found(await findTicket(services, by, ticketId));
   if (ticket.mergedIntoId) {
     throw new InvalidInput(
-      { '': `Ticket ${ticketId} has been merged into ticket ${ticket.mergedIntoId}` },
+      {
+        '': t('Ticket {id} has been merged into ticket {other}', {
+          id: ticketId,
+          other: ticket.mergedIntoId,
+        }),
+      },
       409,
     );
   }

@@ -4,10 +4,11 @@ import { registered } from '../../platform/capability.ts';
 import { isRefusal, mapRefusals } from '../../platform/db/database.ts';
 import { InvalidInput } from '../../platform/errors.ts';
 import { attachFiles } from '../../platform/files/files.ts';
+import { t } from '../../platform/messages/message.ts';
 import { type Recorded } from '../../platform/messages/records.ts';
 import { atomically, type Services } from '../../platform/services.ts';
 import { caseless } from '../../platform/util/text.ts';
-import type { Actor } from '../../platform/web/user.ts';
+import type { Actor, SignedIn } from '../../platform/web/user.ts';
 import { valueRows, type Answers } from '../../setup/fields/fields.ts';
 import { loadLists, type Lists } from '../../setup/lists/lists.ts';
 import { advance, NEW_CLOCK } from '../../setup/slas/clock.ts';
@@ -15,7 +16,7 @@ import { loadPolicies } from '../../setup/slas/policies.ts';
 import { viaValues } from './history.ts';
 import { termsOf } from './indexing.ts';
 import { notificationsOfFiling, type Unsent } from './notifications.ts';
-import { assertFollowers } from './outcome.ts';
+import { assertFollowers, NOT_OFFERED } from './outcome.ts';
 import { submissionGet, ticketCreate, type Follower } from './procedures.ts';
 import { subjectFrom, submissionKey } from './text.ts';
 
@@ -47,7 +48,7 @@ export interface NewTicket {
   also?: (inside: Services, filed: Filed) => Promise<unknown>;
 }
 
-const NO_CATEGORY = { categoryId: 'Choose a category from the list' };
+const NO_CATEGORY = { categoryId: NOT_OFFERED.category };
 
 export function chosenCategory(lists: Lists, categoryId: number | null | undefined): number {
   const id = categoryId ?? lists.defaultOf('category')?.id ?? null;
@@ -55,11 +56,20 @@ export function chosenCategory(lists: Lists, categoryId: number | null | undefin
   return id;
 }
 
+/** A technician may file into a queue that they don't work. */
+export function isSeenByFiler(
+  by: SignedIn,
+  { requester, categoryId }: { requester: Person; categoryId: number },
+  lists: Lists,
+): boolean {
+  return requester.id === by.id || lists.queuesWorkedBy(by).includes(lists.queueOf(categoryId));
+}
+
 function contactOf(input: NewTicket, lists: Lists) {
   const { requester, email = '' } = input;
   const locationId = input.locationId ?? requester.locationId;
   if (locationId && !lists.isOffered('location', locationId, requester.locationId)) {
-    throw new InvalidInput({ locationId: 'Choose a location from the list' });
+    throw new InvalidInput({ locationId: NOT_OFFERED.location });
   }
   const names = {
     firstName: input.firstName || requester.firstName,
@@ -80,10 +90,10 @@ export async function fileTicket(services: Services, by: Actor, input: NewTicket
   const categoryId = chosenCategory(lists, input.categoryId);
   const priorityId = input.priorityId ?? lists.defaultOf('priority')?.id ?? null;
   if (!lists.isOffered('priority', priorityId))
-    throw new InvalidInput({ priorityId: 'Choose a priority from the list' });
+    throw new InvalidInput({ priorityId: NOT_OFFERED.priority });
   const contact = contactOf(input, lists);
   const email = contact.contactEmail ?? requester.email;
-  const subject = input.subject || subjectFrom(description);
+  const subject = input.subject || subjectFrom(services, description);
   const answers = new Map([...(input.answers ?? [])].filter(([, value]) => value !== ''));
   const followers = assertFollowers(input.followers ?? [], requester.id);
   const submission = submissionKey(input.formId, by.id, requester.id, subject, description);
@@ -144,7 +154,7 @@ export async function fileTicket(services: Services, by: Actor, input: NewTicket
   try {
     const reasons = {
       'no-category': NO_CATEGORY,
-      'not-allowed': { userLogin: 'You can only file tickets for yourself' },
+      'not-allowed': { userLogin: t('You can only file tickets for yourself') },
     };
     return await mapRefusals(
       reasons,

@@ -2,6 +2,8 @@
 import type { Router } from 'express';
 import { z } from 'zod';
 import { audited, differences } from '../../platform/audit/audit.ts';
+import { t } from '../../platform/messages/message.ts';
+import { packed } from '../../platform/messages/records.ts';
 import type { Services } from '../../platform/services.ts';
 import { allow } from '../../platform/web/access.ts';
 import { line } from '../../platform/web/fields.ts';
@@ -11,16 +13,23 @@ import { actor, MANAGERS } from '../../platform/web/user.ts';
 import type { ListName } from '../../setup/lists/kinds.ts';
 import { listPage } from '../../setup/lists/routes.ts';
 import { followUpDays } from './follow-up.ts';
+import { ticketKinds } from './history.ts';
 
 const MAX_DAYS = 3650;
 
 const form = z.object({
-  followUpDays: line('days', 20)
+  followUpDays: line(t('Days'), 20)
     .refine(
       (typed) => /^\d*$/.test(typed) && Number(typed) <= MAX_DAYS,
-      `Enter a number of days from 0 to ${MAX_DAYS.toLocaleString('en')}, or leave it empty`,
+      packed(
+        t('Enter a number of days from 0 to {max, number}, or leave it empty', { max: MAX_DAYS }),
+      ),
     )
     .transform((typed) => (typed === '' ? null : Number(typed))),
+});
+
+const facts = (days: number | null) => ({
+  'follow-up-days': days ?? ticketKinds('follow-up-never'),
 });
 
 export const followUpSetting: Panel<ListName> = async ({ db }, _viewer, list) =>
@@ -33,14 +42,11 @@ export function followUpRoutes(router: Router, services: Services): void {
     const { followUpDays: days } = parse(form, req.body);
     const entry = {
       by: actor(req),
-      summary: 'Changed when an answer to a closed ticket starts a new one',
-      detail: differences(
-        { Days: (await followUpDays.read(services.db)) ?? 'never' },
-        { Days: days ?? 'never' },
-      ),
+      summary: ticketKinds('follow-up-changed'),
+      details: differences(ticketKinds, facts(await followUpDays.read(services.db)), facts(days)),
     };
     await audited(services, entry, (tx) => followUpDays.write(tx, days));
-    res.go('/admin/lists/statuses', 'Saved.');
+    res.go('/admin/lists/statuses', t('Saved.'));
   };
   router.post('/admin/follow-ups', allow(MANAGERS), submit(listPage(services, 'status'), save));
 }

@@ -5,6 +5,7 @@ import { isRefusal } from '../../platform/db/database.ts';
 import { cachedSetup } from '../../platform/db/setup-cache.ts';
 import { storedValue } from '../../platform/db/stored-value.ts';
 import { found } from '../../platform/errors.ts';
+import { t } from '../../platform/messages/message.ts';
 import type { Services } from '../../platform/services.ts';
 import { after, DAY } from '../../platform/util/time.ts';
 import type { Actor } from '../../platform/web/user.ts';
@@ -12,7 +13,7 @@ import { loadLists, type Lists } from '../../setup/lists/lists.ts';
 import { changeTicket } from './changes.ts';
 import { fileTicket, type Filed, type NewTicket } from './filing.ts';
 import { followUpGet, followUpLink } from './follow-up-procedures.ts';
-import { remark } from './history.ts';
+import { remark, ticketKinds } from './history.ts';
 import { MAX_FOLLOWERS, type Message } from './outcome.ts';
 import type { Follower } from './procedures.ts';
 import { readTicket, type Ticket } from './reading.ts';
@@ -95,7 +96,7 @@ export async function fileFollowUp(
   );
   const uncopied = followers
     .slice(MAX_FOLLOWERS)
-    .map(({ name }) => remark(`could not copy in ${name}: the ticket has ${MAX_FOLLOWERS}`));
+    .map(({ name }) => remark(ticketKinds('follow-up-full', { name, max: MAX_FOLLOWERS })));
 
   return fileTicket(services, by, {
     categoryId,
@@ -116,12 +117,12 @@ export async function fileFollowUp(
       });
       await changeTicket(inside, by, closed.id, () => ({
         via: input.via,
-        history: [remark('followed this up in ticket', { internal: false, ticketId: filed.id })],
+        history: [remark(ticketKinds('followed-up'), { internal: false, aboutTicketId: filed.id })],
       }));
       await changeTicket(inside, by, filed.id, () => ({
         via: input.via,
         history: [
-          remark('filed this to follow up ticket', { internal: false, ticketId: closed.id }),
+          remark(ticketKinds('follows-up'), { internal: false, aboutTicketId: closed.id }),
           ...uncopied,
         ],
       }));
@@ -156,7 +157,11 @@ export async function answerOrFollowUp(
     }
     try {
       const filed = await fileFollowUp(services, by, target.followUpOf, {
-        description: message?.body ?? `Please look at ticket ${ticketId} again.`,
+        description:
+          message?.body ??
+          services.languages.standard.text(
+            t('Please look at ticket {ticketId} again.', { ticketId }),
+          ),
         fileIds: message?.fileIds,
         formId: message?.formId,
       });

@@ -1,5 +1,6 @@
 /** What a ticket becomes through a change, with all that follows from it. */
 import { InvalidInput } from '../../platform/errors.ts';
+import { t } from '../../platform/messages/message.ts';
 import { type Recorded } from '../../platform/messages/records.ts';
 import type { Notification } from '../../platform/outbox/procedures.ts';
 import type { Services } from '../../platform/services.ts';
@@ -63,16 +64,25 @@ export function assertFollowers(followers: Follower[], requesterId: number): Fol
     ({ id }) => id !== requesterId,
   );
   if (distinct.length > MAX_FOLLOWERS)
-    throw new InvalidInput({ copy: `At most ${MAX_FOLLOWERS} people can follow a ticket` });
+    throw new InvalidInput({
+      copy: t('At most {max} people can follow a ticket', { max: MAX_FOLLOWERS }),
+    });
   return distinct;
 }
+
+export const NOT_OFFERED = {
+  category: t('Choose a category from the list'),
+  location: t('Choose a location from the list'),
+  priority: t('Choose a priority from the list'),
+  status: t('Choose a status from the list'),
+};
 
 function fieldsAfter(by: Actor, ticket: Ticket, lists: Lists, change: Change): Fields {
   for (const list of ['category', 'priority', 'status'] as const) {
     const field = `${list}Id` as const;
     const id = change[field];
     if (id !== undefined && !lists.isOffered(list, id, ticket[field])) {
-      throw new InvalidInput({ [field]: `Choose a ${list} from the list` });
+      throw new InvalidInput({ [field]: NOT_OFFERED[list] });
     }
   }
   const taken = change.assigneeId === by.id && ticket.assigneeId !== by.id;
@@ -86,7 +96,9 @@ function fieldsAfter(by: Actor, ticket: Ticket, lists: Lists, change: Change): F
   const canWork = (id: number | null) =>
     lists.workersOf(queue.id).some((worker) => worker.id === id);
   if (change.assigneeId && !canWork(change.assigneeId)) {
-    throw new InvalidInput({ assigneeId: `Choose someone who works the queue “${queue.name}”` });
+    throw new InvalidInput({
+      assigneeId: t('Choose someone who works the queue “{name}”', { name: queue.name }),
+    });
   }
   const leftBehind = queue.id !== ticket.queueId && !canWork(ticket.assigneeId);
   const { assigneeId = leftBehind ? null : ticket.assigneeId } = change;
@@ -97,7 +109,7 @@ export function outcomeOf(by: Actor, ticket: Ticket, lists: Lists, change: Chang
   const fields = fieldsAfter(by, ticket, lists, change);
   const tags = [...new Set(change.tags ?? ticket.tags)];
   if (tags.length > MAX_TAGS && change.tags)
-    throw new InvalidInput({ tags: `A ticket has at most ${MAX_TAGS} tags` });
+    throw new InvalidInput({ tags: t('A ticket has at most {max} tags', { max: MAX_TAGS }) });
 
   const open = isOpen(lists.stateOf(fields.statusId));
   const { snoozedUntil: asked = ticket.snoozedUntil } = change;

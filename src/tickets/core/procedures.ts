@@ -28,21 +28,6 @@ export interface MessageKinds {
 
 export type MessageKind = keyof MessageKinds;
 
-/** The changes of its own fields. Any other line of history has a kind from `defineKinds`. */
-export type ChangeKind =
-  | 'status'
-  | 'priority'
-  | 'category'
-  | 'queue'
-  | 'assignee'
-  | 'subject'
-  | 'tag'
-  | 'follower'
-  | 'field'
-  | 'snoozed'
-  | 'woken'
-  | 'time';
-
 /** Which lists show a ticket. */
 export const STAGE = { done: 0, open: 1, snoozed: 2, merged: 3 } as const;
 

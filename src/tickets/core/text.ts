@@ -1,29 +1,40 @@
+import { t, type Message } from '../../platform/messages/message.ts';
+import { packed } from '../../platform/messages/records.ts';
+import { type Services } from '../../platform/services.ts';
 import { digest } from '../../platform/util/secrets.ts';
 import { caseless, shortened } from '../../platform/util/text.ts';
 import { line, paragraphs } from '../../platform/web/fields.ts';
 
 export const MAX_MESSAGE_LENGTH = 100_000;
 
-export const subjectField = line('subject', 255);
-export const messageField = (label: string) => paragraphs(label, MAX_MESSAGE_LENGTH);
-export const submissionField = line('form id', 100);
+export const subjectField = line(t('Subject'), 255);
+export const messageField = (label: Message) => paragraphs(label, MAX_MESSAGE_LENGTH);
+export const submissionField = line(t('Form id'), 100);
 
 /** Tags are separated by commas, and kept in lower case. */
-export const tagsField = line('tags', 1000)
+export const tagsField = line(t('Tags'), 1000)
   .transform((text) =>
     [...new Set(text.split(',').map((tag) => caseless(tag).replace(/^#/, '')))].filter(Boolean),
   )
-  .refine((tags) => tags.every((tag) => tag.length <= 40), 'A tag must be 40 characters or fewer');
+  .refine(
+    (tags) => tags.every((tag) => tag.length <= 40),
+    packed(t('A tag must be 40 characters or fewer')),
+  );
 
 const GREETING = /^(hi|hello|hey|dear|good (morning|afternoon|evening))\b[\p{L} ]{0,25}[,!.:]?$/iu;
 
 /** The first line that is more than a greeting. */
-export function subjectFrom(description: string): string {
+export function subjectFrom({ languages }: Services, description: string): string {
   const lines = description
     .split('\n')
     .map((text) => text.replace(/[\s\p{Cc}]+/gu, ' ').trim())
     .filter(Boolean);
-  return shortened(lines.find((text) => !GREETING.test(text)) ?? lines[0] ?? 'No subject', 80);
+  return shortened(
+    lines.find((text) => !GREETING.test(text)) ??
+      lines[0] ??
+      languages.standard.text(t('No subject')),
+    80,
+  );
 }
 
 /**

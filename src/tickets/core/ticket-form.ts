@@ -3,45 +3,51 @@
  * with the value that the page showed (`was.statusId`), and counts only if it differs from that.
  */
 import { z } from 'zod';
-import { InvalidInput } from '../../platform/errors.ts';
 import { draftIds } from '../../platform/files/uploads.ts';
+import { t } from '../../platform/messages/message.ts';
 import type { Services } from '../../platform/services.ts';
-import { startOfDay } from '../../platform/util/time.ts';
-import { choice, day, line, minutes, tidyText } from '../../platform/web/fields.ts';
-import { parse, type Typed } from '../../platform/web/forms.ts';
-import { zoneOf, type SignedIn } from '../../platform/web/user.ts';
+import { line, minutes, oneOf, tidyText } from '../../platform/web/fields.ts';
+import { allParsed, parse, type Typed } from '../../platform/web/forms.ts';
+import type { SignedIn } from '../../platform/web/user.ts';
+import type { FieldProps } from '../../platform/web/views.ts';
 import { isAskedIn, loadFields, readAnswers } from '../../setup/fields/fields.ts';
-import { edit, retag, together } from './actions.ts';
+import { propertiesWith } from '../properties/properties.ts';
+import type { Context } from '../properties/property.ts';
+import { asWorker, together } from './actions.ts';
 import type { Decision } from './changes.ts';
 import { timeSpent } from './history.ts';
-import { messageField, subjectField, submissionField, tagsField } from './text.ts';
+import type { Ticket } from './reading.ts';
+import { messageField, submissionField } from './text.ts';
 
-const FIELDS = ['statusId', 'assigneeId', 'priorityId', 'categoryId'] as const;
+const FIELDS = propertiesWith('form', 'status', 'assignee').map(({ form }) => form);
 
-const fieldsForm = z.object(
+const propertiesForm = z.object(
   Object.fromEntries(
-    FIELDS.flatMap((field) => [field, `was.${field}`]).map((name) => [
-      name,
-      choice('Choose from the list'),
+    FIELDS.flatMap(({ name, schema }) => [
+      [name, schema] as const,
+      [`was.${name}`, schema] as const,
     ]),
   ),
 );
 
-const detailsForm = z.object({
-  subject: subjectField,
-  tags: tagsField,
-  'was.tags': tagsField,
-  snooze: day('snooze date'),
-  minutes: minutes('time spent', 100),
-});
+const timeForm = z.object({ minutes: minutes(t('Time spent'), 100) });
 
 const messageForm = z.object({
-  body: messageField('message'),
-  kind: z.enum(['reply', 'note'], 'Choose a reply or a note').default('reply'),
-  then: z.enum(['waiting', 'resolved'], 'That status can’t be set from here').optional(),
+  body: messageField(t('Message')),
+  kind: oneOf(['reply', 'note'], t('Choose a reply or a note')).default('reply'),
+  then: oneOf(['waiting', 'resolved'], t('That status can’t be set from here')).optional(),
   formId: submissionField,
-  seen: line('latest message', 10).transform((id) => (/^\d+$/.test(id) ? Number(id) : undefined)),
+  seen: line(t('Latest message'), 10).transform((id) =>
+    /^\d+$/.test(id) ? Number(id) : undefined,
+  ),
 });
+
+export function propertyInputs(ticket: Ticket, context: Context): FieldProps[] {
+  return FIELDS.flatMap((field) => {
+    const input = field.input?.(ticket, context);
+    return input ? { name: field.name, edits: true, ...input } : [];
+  });
+}
 
 export function messageIn(typed: Typed) {
   const { then, seen, ...message } = parse(messageForm, typed);
@@ -57,39 +63,18 @@ export function messageIn(typed: Typed) {
 export function detailsIn(services: Services, by: SignedIn, typed: Typed): Decision {
   const text = (name: string) => tidyText(String(typed[name] ?? ''));
   const touched = (name: string) => name in typed && text(name) !== text(`was.${name}`);
-  const ids = parse(fieldsForm, typed);
-  const edits = FIELDS.filter(touched).map((field) => ({
-    field,
-    value: ids[field] ?? null,
-    was: ids[`was.${field}`],
-  }));
-  const { subject, tags, 'was.tags': oldTags, snooze, minutes: spent } = parse(detailsForm, typed);
-
-  const snoozedUntil = !touched('snooze')
-    ? undefined
-    : snooze
-      ? startOfDay(snooze, zoneOf(by, services.config))
-      : null;
-  if (snoozedUntil && snoozedUntil <= services.now())
-    throw new InvalidInput({ snooze: 'Snooze until a day in the future' });
-
-  return together(
-    edit(edits),
-    retag(
-      tags.filter((tag) => !oldTags.includes(tag)),
-      oldTags.filter((tag) => !tags.includes(tag)),
-    ),
-    async (ticket, lists) => {
-      const all = await loadFields(services, by);
-      const fields = all.filter(
-        (field) => touched(`f${field.id}`) && isAskedIn(field, lists, ticket.categoryId),
-      );
-      return {
-        snoozedUntil,
-        subject: touched('subject') ? subject : undefined,
-        answers: readAnswers(fields, typed, () => true),
-        history: timeSpent(spent),
-      };
-    },
+  const [values, time] = allParsed(
+    () => parse(propertiesForm, typed),
+    () => parse(timeForm, typed),
   );
+  const edits = FIELDS.filter(({ name }) => touched(name)).map((field) =>
+    field.set(values[field.name], { services, by }, values[`was.${field.name}`]),
+  );
+
+  return together(...edits.map(asWorker), async (ticket, lists) => {
+    const fields = (await loadFields(services, by)).filter(
+      (field) => touched(`f${field.id}`) && isAskedIn(field, lists, ticket.categoryId),
+    );
+    return { answers: readAnswers(fields, typed, () => true), history: timeSpent(time.minutes) };
+  });
 }

@@ -1,12 +1,13 @@
 import type { Request } from 'express';
 import { registered } from '../../platform/capability.ts';
+import { t } from '../../platform/messages/message.ts';
 import type { Services } from '../../platform/services.ts';
-import { after, dayOf, SECOND } from '../../platform/util/time.ts';
+import { after, SECOND } from '../../platform/util/time.ts';
 import { idParam } from '../../platform/web/fields.ts';
 import { posted, type Handler } from '../../platform/web/forms.ts';
 import { pageAsked, slice } from '../../platform/web/paging.ts';
 import { panelsFor } from '../../platform/web/panels.ts';
-import { actor, zoneOf } from '../../platform/web/user.ts';
+import { actor } from '../../platform/web/user.ts';
 import { isAskedIn, loadFields } from '../../setup/fields/fields.ts';
 import { isOpen } from '../../setup/lists/kinds.ts';
 import { loadLists } from '../../setup/lists/lists.ts';
@@ -15,6 +16,7 @@ import { answerTarget } from './follow-up.ts';
 import { historyReader } from './history-lines.ts';
 import { ticketVisit } from './procedures.ts';
 import { readTicket, type Ticket } from './reading.ts';
+import { propertyInputs } from './ticket-form.ts';
 
 const EVENTS_A_PAGE = 200;
 /** The page's script reports in more often than this. */
@@ -49,7 +51,10 @@ export function ticketPage(services: Services): Handler {
     const { skip, take } = slice(page, EVENTS_A_PAGE);
     const ticket = await readTicket(services, user, idParam(req), { skip, take: take + 1 });
     if (ticket.id !== idParam(req) && req.method === 'GET') {
-      return res.go(`/tickets/${ticket.id}`, `Ticket ${idParam(req)} was merged into this one.`);
+      return res.go(
+        `/tickets/${ticket.id}`,
+        t('Ticket {id} was merged into this one.', { id: idParam(req) }),
+      );
     }
     const lists = await loadLists(services, user);
     const state = lists.stateOf(ticket.statusId);
@@ -77,7 +82,7 @@ export function ticketPage(services: Services): Handler {
       asked: ticket.canWork
         ? fields.filter((field) => isAskedIn(field, lists, ticket.categoryId))
         : [],
-      snooze: ticket.snoozedUntil && dayOf(ticket.snoozedUntil, zoneOf(user, services.config)),
+      properties: ticket.canWork ? propertyInputs(ticket, { services, lists, by: user }) : [],
       timeline: {
         events: ticket.events.slice(0, take).reverse(),
         history,

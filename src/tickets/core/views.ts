@@ -2,7 +2,7 @@ import type { Person } from '../../people/profiles/procedures.ts';
 import type { RowOf } from '../../platform/db/procedure.ts';
 import { type Message, type Words } from '../../platform/messages/message.ts';
 import type { Pager } from '../../platform/web/paging.ts';
-import type { Shown } from '../../platform/web/views.ts';
+import type { FieldProps, Shown } from '../../platform/web/views.ts';
 import type { AskedField } from '../../setup/fields/fields.ts';
 import type { FormField } from '../../setup/fields/views.ts';
 import type { State } from '../../setup/lists/kinds.ts';
@@ -28,7 +28,7 @@ interface TicketPage {
   facts: [label: Message, value: Words][];
   mayClose: boolean;
   answerTarget: AnswerTarget;
-  snooze: string | null;
+  properties: FieldProps[];
   timeline: { events: TicketEvent[]; history: HistoryReader; page: number; more: boolean };
   panels: { composer: Shown[]; main: Shown[]; aside: Shown[] };
 }

@@ -1,6 +1,10 @@
 import type { Capability } from '../../platform/capability.ts';
+import { triageKinds } from './kinds.ts';
+import { mergeRoutes } from './merge-routes.ts';
 import { triageRoutes } from './routes.ts';
+import { splitRoutes } from './split-routes.ts';
 
 export const triage: Capability = {
-  routes: [triageRoutes],
+  routes: [triageRoutes, mergeRoutes, splitRoutes],
+  kinds: [triageKinds],
 };

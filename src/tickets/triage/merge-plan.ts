@@ -1,8 +1,10 @@
 /** What a merge keeps of the ticket that goes, and what it can't: for the preview and the history. */
 import { personById } from '../../people/profiles/people.ts';
 import { registered } from '../../platform/capability.ts';
+import { type Language } from '../../platform/messages/language.ts';
+import { t } from '../../platform/messages/message.ts';
 import type { Services } from '../../platform/services.ts';
-import { caseless, counted } from '../../platform/util/text.ts';
+import { caseless } from '../../platform/util/text.ts';
 import { dayOf, MINUTE } from '../../platform/util/time.ts';
 import { duration } from '../../platform/web/dates.ts';
 import type { Actor } from '../../platform/web/user.ts';
@@ -14,9 +16,8 @@ import { loadPolicies } from '../../setup/slas/policies.ts';
 import { MAX_FOLLOWERS, MAX_TAGS, type Change } from '../core/outcome.ts';
 import type { Ticket } from '../core/reading.ts';
 import type { Merge, MergePart } from '../hooks.ts';
-
-/** A longer answer would be cut short in a line of history. */
-const MAX_QUOTED_LENGTH = 200;
+import { MAX_QUOTED_LENGTH } from '../properties/answers.ts';
+import { triageKinds } from './kinds.ts';
 
 export const readersOf = (ticket: Ticket) => [
   { id: ticket.requesterId, name: ticket.requesterName, email: ticket.contactEmail },
@@ -26,39 +27,59 @@ export const readersOf = (ticket: Ticket) => [
 function priority({ source, target, lists }: Merge): MergePart {
   const rank = ({ priorityId }: Ticket) => lists.all('priority').indexOf(lists.item(priorityId));
   if (rank(source) >= rank(target)) return {};
-  const what = `Its higher priority, ${lists.item(source.priorityId).name}`;
+  const { name } = lists.item(source.priorityId);
   return lists.isOffered('priority', source.priorityId)
-    ? { change: { priorityId: source.priorityId }, kept: [what] }
-    : { lost: [`${what}, which is retired`] };
+    ? {
+        change: { priorityId: source.priorityId },
+        kept: [t('Its higher priority, {name}', { name })],
+      }
+    : { lost: [triageKinds('lost-priority', { name })] };
 }
 
 function assignee({ source, target, lists }: Merge): MergePart {
   if (!source.assigneeName || source.assigneeId === target.assigneeId) return {};
-  const what = `Its assignee, ${source.assigneeName}`;
-  if (target.assigneeName) return { lost: [`${what}: ${target.assigneeName} stays assigned`] };
+  const name = source.assigneeName;
+  if (target.assigneeName)
+    return { lost: [triageKinds('lost-assignee', { name, other: target.assigneeName })] };
   return lists.workersOf(target.queueId).some(({ id }) => id === source.assigneeId)
-    ? { change: { assigneeId: source.assigneeId }, kept: [what] }
-    : { lost: [`${what}, who does not work ${lists.queueOf(target.categoryId).name}`] };
+    ? { change: { assigneeId: source.assigneeId }, kept: [t('Its assignee, {name}', { name })] }
+    : {
+        lost: [
+          triageKinds('lost-assignee-queue', {
+            name,
+            queue: lists.queueOf(target.categoryId).name,
+          }),
+        ],
+      };
 }
 
 function status({ source, target, lists }: Merge): MergePart {
   if (!lists.isOpen(source.statusId)) return {};
   if (!lists.isOpen(target.statusId)) {
-    const kept = [`Its being open: ticket ${target.id} is reopened`];
+    const kept = [t('Its being open: ticket {id} is reopened', { id: target.id })];
     return { change: { statusId: lists.statusFor('open') }, kept };
   }
   const [from, to] = [lists.item(source.statusId), lists.item(target.statusId)];
   const underWay = [from, to].every(({ state }) => state === 'new' || state === 'open');
-  return from === to || underWay ? {} : { lost: [`Its status, ${from.name}: ${to.name} stays`] };
+  return from === to || underWay
+    ? {}
+    : { lost: [triageKinds('lost-status', { name: from.name, other: to.name })] };
 }
 
 function snooze({ source, target, lists }: Merge, zone: string): MergePart {
-  const [own, other] = [source, target].map(
+  const [day = null, other = null] = [source, target].map(
     ({ snoozedUntil }) => snoozedUntil && dayOf(snoozedUntil, zone),
   );
-  if (own === other || !lists.isOpen(source.statusId)) return {};
-  const what = own ? `Its snooze until ${own}` : 'Its place among the open tickets';
-  return { lost: [other ? `${what}: ticket ${target.id} stays snoozed until ${other}` : what] };
+  if (day === other || !lists.isOpen(source.statusId)) return {};
+  if (!other) return { lost: [triageKinds('lost-snooze', { day })] };
+  const staying = { id: target.id, other };
+  return {
+    lost: [
+      day
+        ? triageKinds('lost-snooze-other', { day, ...staying })
+        : triageKinds('lost-place', staying),
+    ],
+  };
 }
 
 function tags({ source, target }: Merge): MergePart {
@@ -66,7 +87,7 @@ function tags({ source, target }: Merge): MergePart {
   const room = Math.max(0, MAX_TAGS - target.tags.length);
   return {
     change: room > 0 ? { tags: [...target.tags, ...added.slice(0, room)] } : {},
-    lost: added.slice(room).map((tag) => `Its tag “${tag}”: a ticket has at most ${MAX_TAGS}`),
+    lost: added.slice(room).map((tag) => triageKinds('lost-tag', { tag, max: MAX_TAGS })),
   };
 }
 
@@ -77,7 +98,7 @@ function followers({ source, target }: Merge): MergePart {
     change: { followers: all.slice(0, MAX_FOLLOWERS) },
     lost: all
       .slice(MAX_FOLLOWERS)
-      .map(({ name }) => `${name}’s access: at most ${MAX_FOLLOWERS} people can be copied in`),
+      .map(({ name }) => triageKinds('lost-follower', { name, max: MAX_FOLLOWERS })),
   };
 }
 
@@ -90,20 +111,25 @@ async function contactAddress(services: Services, { source, target }: Merge): Pr
   const kept = ['', reader ?? '', target.contactEmail]
     .map(caseless)
     .includes(caseless(source.contactEmail));
-  return kept
-    ? {}
-    : { lost: [`Its contact address, ${source.contactEmail}, which gets no more mail`] };
+  return kept ? {} : { lost: [triageKinds('lost-address', { address: source.contactEmail })] };
 }
 
-function answers({ source, target }: Merge, fields: Field[]): MergePart {
+function answers({ source, target }: Merge, fields: Field[], language: Language): MergePart {
   const lost = [];
   const noted = [];
-  for (const { id, name } of fields) {
+  for (const { id, name: field } of fields) {
     const value = source.answers.get(id);
     if (value === undefined || value === (target.answers.get(id) ?? value)) continue;
     const long = value.length > MAX_QUOTED_LENGTH;
-    lost.push(`Its different answer to ${name}, ${long ? 'which goes into a note' : `“${value}”`}`);
-    if (long) noted.push(`${name}, on ticket ${source.id}:\n${value}`);
+    lost.push(
+      long
+        ? triageKinds('lost-long-answer', { field })
+        : triageKinds('lost-answer', { field, value }),
+    );
+    if (long)
+      noted.push(
+        [language.text(t('{field}, on ticket {id}:', { field, id: source.id })), value].join('\n'),
+      );
   }
   const change: Change = { answers: new Map([...source.answers, ...target.answers]) };
   if (noted.length > 0) {
@@ -118,8 +144,14 @@ function remainder({ source, target, lists }: Merge): MergePart {
   const links = source.links.filter(({ id }) => id !== target.id).length;
   const category = lists.item(source.categoryId).name;
   return {
-    kept: links > 0 ? [`Its ${counted(links, 'link')} to other tickets`] : [],
-    lost: source.categoryId === target.categoryId ? [] : [`Its category, ${category}`],
+    kept:
+      links > 0
+        ? [t('Its {links, plural, one {# link} other {# links}} to other tickets', { links })]
+        : [],
+    lost:
+      source.categoryId === target.categoryId
+        ? []
+        : [triageKinds('lost-category', { name: category })],
   };
 }
 
@@ -136,9 +168,9 @@ async function deadline(services: Services, { source, target, lists }: Merge, ch
     answered: false,
     announcing: false,
   }).clock;
-  if (!dueAt) return [`Its deadline: ticket ${target.id} has none running`];
+  if (!dueAt) return [triageKinds('lost-deadline', { id: target.id })];
   const minutes = Math.floor((dueAt.getTime() - source.dueAt.getTime()) / MINUTE);
-  return minutes > 0 ? [`Its deadline, which is ${duration(minutes)} earlier`] : [];
+  return minutes > 0 ? [triageKinds('lost-earlier-deadline', { time: duration(minutes) })] : [];
 }
 
 export async function planMerge(services: Services, by: Actor, source: Ticket, target: Ticket) {
@@ -148,7 +180,7 @@ export async function planMerge(services: Services, by: Actor, source: Ticket, t
     assignee(merge),
     status(merge),
     snooze(merge, services.config.TIME_ZONE),
-    answers(merge, await loadFields(services, by)),
+    answers(merge, await loadFields(services, by), services.languages.standard),
     tags(merge),
     followers(merge),
     await contactAddress(services, merge),

@@ -1,4 +1,5 @@
 import { InvalidInput } from '../../platform/errors.ts';
+import { t, type Message } from '../../platform/messages/message.ts';
 import type { Services } from '../../platform/services.ts';
 import type { Actor } from '../../platform/web/user.ts';
 import type { Lists } from '../../setup/lists/lists.ts';
@@ -6,11 +7,12 @@ import { changeTicket } from '../core/changes.ts';
 import { remark } from '../core/history.ts';
 import { reindex } from '../core/indexing.ts';
 import { readTicket, type Ticket } from '../core/reading.ts';
+import { triageKinds } from './kinds.ts';
 import { planMerge, readersOf } from './merge-plan.ts';
 import { ticketMerge } from './procedures.ts';
 
 /** Who would be able to read what they can't now, as sentences for the technician. */
-export function disclosures(source: Ticket, target: Ticket, lists: Lists): string[] {
+export function disclosures(source: Ticket, target: Ticket, lists: Lists): Message[] {
   const gaining = (own: Ticket, other: Ticket) =>
     readersOf(own)
       .filter(
@@ -19,16 +21,23 @@ export function disclosures(source: Ticket, target: Ticket, lists: Lists): strin
             (reader) => reader.id === id,
           ),
       )
-      .map(({ name }) => `${name} will be able to read the replies of ticket ${other.id}.`);
+      .map(({ name }) =>
+        t('{name} will be able to read the replies of ticket {id}.', { name, id: other.id }),
+      );
   const queue = lists.queue(target.queueId)?.name ?? '';
   const crossing =
     source.queueId === target.queueId
       ? []
-      : [`Those who work ${queue} will be able to read all of ticket ${source.id}.`];
+      : [
+          t('Those who work {queue} will be able to read all of ticket {id}.', {
+            queue,
+            id: source.id,
+          }),
+        ];
   return [...gaining(source, target), ...gaining(target, source), ...crossing];
 }
 
-/** `told` is what the technician was shown; if more is true by now, they are asked again. */
+/** `told` is what the technician was shown, in English; if more is true by now, they are asked again. */
 export function merge(
   services: Services,
   by: Actor,
@@ -38,20 +47,26 @@ export function merge(
 ) {
   return changeTicket(services, by, targetId, async (target, lists) => {
     const source = await readTicket(services, by, sourceId);
-    if (source.id === target.id) throw new InvalidInput({ other: 'These are one ticket already' });
+    if (source.id === target.id)
+      throw new InvalidInput({ other: t('These are one ticket already') });
     const { change, lost, obstacle, writes } = await planMerge(services, by, source, target);
-    if (obstacle) throw new InvalidInput({ other: `${obstacle}. Merge the other ticket into it` });
-    if (disclosures(source, target, lists).some((sentence) => !told.includes(sentence))) {
+    if (obstacle)
+      throw new InvalidInput({
+        other: t('{obstacle}. Merge the other ticket into it', { obstacle }),
+      });
+    if (disclosures(source, target, lists).some((sentence) => !told.includes(String(sentence)))) {
       throw new InvalidInput(
-        { '': 'Check who will be able to read what, and confirm the merge' },
+        { '': t('Check who will be able to read what, and confirm the merge') },
         409,
       );
     }
     return {
       ...change,
       history: [
-        remark(`merged ticket ${source.id} into this one: ${source.subject}`, { internal: false }),
-        ...lost.map((what) => remark(`did not keep from ticket ${source.id}: ${what}`)),
+        remark(triageKinds('merged', { sourceId: source.id, subject: source.subject }), {
+          internal: false,
+        }),
+        ...lost.map((what) => remark(triageKinds('merge-lost', { sourceId: source.id, what }))),
       ],
       async also(inside) {
         const closed = lists.statusFor('closed');

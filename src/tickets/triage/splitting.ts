@@ -8,6 +8,7 @@ import { remark } from '../core/history.ts';
 import { reindex } from '../core/indexing.ts';
 import { ticketTextsGet } from '../core/procedures.ts';
 import type { Ticket } from '../core/reading.ts';
+import { triageKinds } from './kinds.ts';
 import { ticketLinkSet, ticketSplit } from './procedures.ts';
 
 export async function replyOf({ db }: Services, by: Actor, ticketId: number, eventId: number) {
@@ -30,7 +31,7 @@ export async function split(
 
   let newTicketId = 0;
   await changeTicket(services, by, ticket.id, (_, lists) => ({
-    history: [remark('moved a reply to a ticket of its own', { internal: false })],
+    history: [remark(triageKinds('split'), { internal: false })],
     async also(inside) {
       const neighbours = lists
         .offered('category')

@@ -1,4 +1,5 @@
 import type { RowOf } from '../../platform/db/procedure.ts';
+import { type Message } from '../../platform/messages/message.ts';
 import type { Heading } from '../../platform/web/views.ts';
 import type { ticketTextsGet } from '../core/procedures.ts';
 import type { Ticket } from '../core/reading.ts';
@@ -10,8 +11,8 @@ declare module '../../platform/web/views.ts' {
     'tickets/triage/merge': {
       ticket: Ticket;
       target: Ticket;
-      plan: { kept: string[]; lost: string[] };
-      disclosures: string[];
+      plan: { kept: Message[]; lost: Message[] };
+      disclosures: Message[];
     };
     'tickets/triage/split': {
       ticket: Ticket;

@@ -2,7 +2,8 @@
  * Turns the SQLite twin of a procedure into a function. Its statements end with a semicolon at the
  * end of a line. A column named `"@name"` sets a variable, as `SELECT @name = …` does in T-SQL;
  * `SELECT refuse('reason') WHERE …` is `THROW 50001`; any other statement with rows is a result set.
- * `FOR EACH ROW OF @table` runs the statement after it with each row's columns as its variables.
+ * `FOR EACH ROW OF @table` runs the statement after it with each row's columns as its variables; a
+ * variable that it sets gets a JSON array of all the values.
  */
 import type Sqlite from 'better-sqlite3';
 import type { Column, Procedure, Table } from '../procedure.ts';
@@ -53,11 +54,13 @@ function prepareStep(connection: Sqlite.Database, sql: string) {
   }
 
   const table = LOOP.exec(sql)?.[1] ?? '';
-  const forEachRow = (variables: Variables) =>
-    (JSON.parse(variables[table] as string) as Variables[]).flatMap((row) => {
-      const own = Object.entries(row).map(([name, value]) => [name, bound(value)] as const);
-      return once({ ...variables, ...Object.fromEntries(own) });
+  const forEachRow = (variables: Variables) => {
+    const rows = (JSON.parse(variables[table] as string) as Variables[]).flatMap((row) => {
+      for (const name in row) row[name] = bound(row[name]);
+      return once({ ...variables, ...row });
     });
+    return isResult ? rows : [assigns.map((_, at) => JSON.stringify(rows.map((row) => row[at])))];
+  };
   return { names, assigns, isResult, writes: !readonly, run: table ? forEachRow : once };
 }
 
