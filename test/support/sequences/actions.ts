@@ -70,6 +70,14 @@ export const ACTIONS = {
   note: { often: 2, may: works, run: (play, step) => write(play, step, 'note') },
   'reply with a file': { may: sees, run: (play, step) => write(play, step, 'reply', true) },
   'note with a file': { may: works, run: (play, step) => write(play, step, 'note', true) },
+  'reply a month after closing': {
+    may: sees,
+    async run(play, step) {
+      await play.post('maria', `/tickets/${step.ticket.id}/closure`);
+      await play.advance(31 * DAY);
+      return write(play, step, 'reply');
+    },
+  },
   claim: { may: works, run: (_, { post }) => post('claim') },
   assign: {
     may: works,
@@ -101,8 +109,16 @@ export const ACTIONS = {
   },
   snooze: {
     may: works,
-    run: ({ desk }, { post }) =>
-      post('details', { snooze: dayOf(new Date(+desk.services.now() + 2 * DAY), 'UTC') }),
+    async run({ desk }, { ticket, post }) {
+      const stored = async () =>
+        JSON.stringify(
+          await desk.storage.query(`SELECT snoozed_until FROM ticket WHERE id = ${ticket.id}`),
+        );
+      const before = await stored();
+      await post('details', { snooze: dayOf(new Date(+desk.services.now() + 2 * DAY), 'UTC') });
+      // A snooze that changes nothing, as of a closed ticket, is accepted from anyone who sees it.
+      return (await stored()) !== before;
+    },
   },
   'copy in': {
     often: 2,
