@@ -63,16 +63,6 @@ async function nobodyReadsTooMuchOrTooLittle() {
   expect(faults).toEqual([]);
 }
 
-test(
-  'people read and are mailed what their rights allow, and no more',
-  { timeout: TIMEOUT },
-  async () => {
-    await always(nobodyReadsTooMuchOrTooLittle, { seed: 1, runs: 4 });
-    // An action that is always refused, as after a change to its form, would test nothing.
-    if (!SEQUENCE_SEED) expect([...player.accepted].sort()).toEqual(Object.keys(ACTIONS).sort());
-  },
-);
-
 async function countsAgree() {
   const { desk, rights } = player;
   const { query } = desk.storage;
@@ -113,8 +103,16 @@ async function countsAgree() {
   }
 }
 
-test('the tally, the side bar and the lists count the same tickets', { timeout: TIMEOUT }, () =>
-  always(countsAgree, { seed: 2, runs: 3 }),
+// Playing takes longer than checking, so each sequence serves both properties.
+test(
+  'people read just what their rights allow, and tallies equal counts',
+  async () => {
+    const both = () => nobodyReadsTooMuchOrTooLittle().then(countsAgree);
+    await always(both, { seed: 1, runs: 6 });
+    // An action that is always refused, as after a change to its form, would test nothing.
+    if (!SEQUENCE_SEED) expect([...player.accepted].sort()).toEqual(Object.keys(ACTIONS).sort());
+  },
+  TIMEOUT,
 );
 
 async function transcript(one) {

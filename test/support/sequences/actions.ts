@@ -5,7 +5,7 @@
 import { DAY, dayOf, HOUR, MINUTE } from '../../../src/platform/util/time.ts';
 import { numberOf } from '../desk.ts';
 import { answer, postOffice } from '../mail.ts';
-import { FACILITIES, IT, LOGINS } from './rights.ts';
+import { FACILITIES, IT, LOGINS, PEOPLE } from './rights.ts';
 import { wordsIn } from './words.ts';
 
 const CATEGORIES = { [IT]: 'General', [FACILITIES]: 'Facilities' };
@@ -55,7 +55,8 @@ export const ACTIONS = {
     async run(play, { by, plant, pick }) {
       const [subject, description] = ['subject', 'description'].map(plant);
       const queueId = pick([IT, FACILITIES]);
-      const requester = play.rights.people[by].role === 'employee' ? by : pick(play.active);
+      const employees = play.active.filter((login) => PEOPLE[login].role === 'employee');
+      const requester = employees.includes(by) ? by : pick([...employees, by]);
       const path = await play.desk.file(play.desk[by], description, {
         subject,
         userLogin: requester,
@@ -69,7 +70,11 @@ export const ACTIONS = {
   reply: { often: 3, may: sees, run: (play, step) => write(play, step, 'reply') },
   note: { often: 2, may: works, run: (play, step) => write(play, step, 'note') },
   'reply with a file': { may: sees, run: (play, step) => write(play, step, 'reply', true) },
-  'note with a file': { may: works, run: (play, step) => write(play, step, 'note', true) },
+  'note with a file': {
+    often: 2,
+    may: works,
+    run: (play, step) => write(play, step, 'note', true),
+  },
   'reply a month after closing': {
     may: sees,
     async run(play, step) {
@@ -141,6 +146,7 @@ export const ACTIONS = {
     },
   },
   merge: {
+    often: 2,
     may: works,
     async run(play, { by, ticket, post, other }) {
       const target = other();
