@@ -22,7 +22,8 @@ function always(check, { seed, runs }, players = [player]) {
       for (const one of players) await one.play(steps);
       await check();
     } catch (error) {
-      deadline = Math.min(deadline, Date.now() + MINUTE);
+      // After a failure, two desks may no longer be in step.
+      deadline = players.length > 1 ? 0 : Math.min(deadline, Date.now() + MINUTE);
       error.message += `\n\n${players[0].story?.join('\n')}`;
       throw error;
     }
