@@ -4,6 +4,7 @@ import { resolve } from 'node:path';
 import { parseEnv } from 'node:util';
 import { z } from 'zod';
 import { parseAddress } from './db/sqlserver/address.ts';
+import { isPercentEncoded } from './util/text.ts';
 import { isTimeZone } from './util/time.ts';
 import { parseDomains } from './windows-domains.ts';
 
@@ -132,7 +133,12 @@ export const settings = z.object({
   OIDC_CLIENT_SECRET: z.string().optional(),
   OIDC_LABEL: z.string().default('your work account'),
   OIDC_WINDOWS_DOMAIN: z.string().toLowerCase().optional(),
-  SMTP_URL: url(/^smtps?$/, 'smtp://user:password@mail.example.com:587').optional(),
+  SMTP_URL: url(/^smtps?$/, 'smtp://user:password@mail.example.com:587')
+    .refine(
+      (text) => isPercentEncoded(URL.parse(text)?.username ?? ''),
+      'must have a % in the user written as %25',
+    )
+    .optional(),
   MAIL_FROM: z
     .string()
     .regex(/^([^<>\r\n]*<[^\s<>@]+@[^\s<>@]+>|[^\s<>@]+@[^\s<>@]+)$/, {

@@ -33,8 +33,8 @@ export class Money {
   read(typed: string): number | undefined {
     const sign = this.#format.formatToParts(0).find(({ type }) => type === 'currency')?.value ?? '';
     const number = (typed.startsWith(sign) ? typed.slice(sign.length) : typed).trim();
-    const doubtful = this.digits > 0 && /^\d+,\d{3}$/.test(number);
-    const grouped = !doubtful && /^[1-9]\d{0,2}(,\d{3})+(\.\d+)?$/.test(number);
+    if (this.digits > 0 && /^[1-9]\d{0,2},\d{3}$/.test(number)) return undefined;
+    const grouped = /^[1-9]\d{0,2}(,\d{3})+(\.\d+)?$/.test(number);
     const [, whole, fraction = ''] =
       /^(\d{1,9})(?:[.,](\d+))?$/.exec(grouped ? number.replaceAll(',', '') : number) ?? [];
     return whole && fraction.length <= this.digits

@@ -50,6 +50,16 @@ export function shortened(text: string, length: number): string {
   return `${space > length / 2 ? start.slice(0, space) : start}…`;
 }
 
+/** False where a `%` starts no valid escape, which `new URL` lets through. */
+export function isPercentEncoded(text: string): boolean {
+  try {
+    decodeURIComponent(text);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** For commands and logs, which are in English. */
 export function counted(count: number, one: string, many = `${one}s`): string {
   return `${count.toLocaleString('en')} ${count === 1 ? one : many}`;

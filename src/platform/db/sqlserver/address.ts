@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import type { config } from 'mssql';
+import { isPercentEncoded } from '../../util/text.ts';
 
 const FORMS =
   'use mssql://user:password@host:1433/database, or ' +
@@ -16,7 +17,8 @@ function flag(url: URL, name: string, fallback: boolean): boolean {
 }
 
 function fromUrl(address: string): config {
-  if (!URL.canParse(address)) throw new Error(`${FORMS}; percent-encode the password`);
+  if (!URL.canParse(address) || !isPercentEncoded(address))
+    throw new Error(`${FORMS}; percent-encode the password`);
   const url = new URL(address);
   const known = ['encrypt', 'trustServerCertificate', 'instance'];
   const unknown = [...url.searchParams.keys()].find((name) => !known.includes(name));
