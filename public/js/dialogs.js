@@ -1,5 +1,7 @@
 /** The command palette and the list of shortcuts, loaded when one is first asked for. */
-import { all, element, one } from './dom.js';
+import { all, element, filled, one } from './dom.js';
+
+const labels = one('[data-help]', HTMLElement)?.dataset ?? {};
 
 /**
  * @param {string} label
@@ -13,41 +15,18 @@ function openDialog(label, ...content) {
   return dialog;
 }
 
-const SHORTCUTS = {
-  'j / k': 'Next or previous ticket',
-  o: 'Open the ticket',
-  u: 'Back to the list',
-  'x / b': 'Tick the ticket; change the ticked ones',
-  'r / n': 'Write a reply, or a note',
-  'Ctrl Enter': 'Send',
-  Esc: 'Leave the field',
-  'c / f': 'Claim, or follow',
-  'e / w': 'Send and resolve, or send and wait',
-  's / p / t': 'Status, priority, tags',
-  m: 'Link or merge',
-  a: 'Add a ticket',
-  '/': 'Search',
-  'Ctrl K': 'Any command or canned reply',
-  '?': 'This list',
-};
-
-export function showHelp() {
-  const rows = Object.entries(SHORTCUTS).flatMap(([keys, what]) => [
-    element('dt', {}, element('kbd', {}, keys)),
-    element('dd', {}, what),
-  ]);
-  const enabled = element('input', { type: 'checkbox' });
+export async function showHelp() {
+  const response = await fetch(labels.help ?? '').catch(() => undefined);
+  if (!response?.ok || response.redirected) return;
+  const list = document.createRange().createContextualFragment(await response.text());
+  const enabled = list.querySelector('input');
+  // The key may have been pressed again while this was on its way.
+  if (!enabled || document.querySelector('dialog[open]')) return;
   enabled.checked = localStorage.getItem('keys') !== 'off';
   enabled.addEventListener('change', () =>
     localStorage.setItem('keys', enabled.checked ? 'on' : 'off'),
   );
-  openDialog(
-    'Keyboard shortcuts',
-    element('h2', {}, 'Keyboard shortcuts'),
-    element('dl', { class: 'facts' }, ...rows),
-    element('label', { class: 'tick' }, enabled, 'Use single keys'),
-    element('form', { method: 'dialog' }, element('button', { class: 'button' }, 'Close')),
-  );
+  openDialog(list.querySelector('h2')?.textContent ?? '', list);
 }
 
 /** @typedef {{ name: string, run: () => unknown }} Command */
@@ -72,7 +51,7 @@ function commands(activate) {
   }));
   const canned = one('[data-commands]', HTMLSelectElement);
   const replies = [...(canned?.options ?? [])].slice(1).map((option) => ({
-    name: `Canned reply: ${option.text}`,
+    name: filled(canned?.dataset.commandName, option.text),
     run() {
       option.selected = true;
       one(canned?.dataset.commands ?? '', HTMLElement)?.click();
@@ -85,15 +64,16 @@ function commands(activate) {
 export function showPalette(activate) {
   const known = commands(activate);
   const search = one('form.search', HTMLFormElement)?.action ?? '';
+  const { palette = '', command = '', prompt = '', openTicket, searchFor } = labels;
   const input = element('input', {
     role: 'combobox',
-    'aria-label': 'Command',
+    'aria-label': command,
     'aria-expanded': 'true',
     'aria-controls': 'commands',
-    placeholder: 'Type a command, a ticket’s number or a search',
+    placeholder: prompt,
   });
-  const list = element('ul', { id: 'commands', role: 'listbox', 'aria-label': 'Commands' });
-  const dialog = openDialog('Commands', input, list);
+  const list = element('ul', { id: 'commands', role: 'listbox', 'aria-label': palette });
+  const dialog = openDialog(palette, input, list);
   /** @type {Command[]} */
   let shown = [];
   let at = 0;
@@ -113,11 +93,11 @@ export function showPalette(activate) {
     });
     const number = /^#?(\d+)$/.exec(typed)?.[1];
     shown = [
-      ...(number ? [go(`Open ticket ${number}`, `tickets/${number}`)] : []),
+      ...(number ? [go(filled(openTicket, number), `tickets/${number}`)] : []),
       ...known
         .filter(({ name }) => words.every((word) => name.toLowerCase().includes(word)))
         .slice(0, 10),
-      ...(typed ? [go(`Search for “${typed}”`, `?q=${encodeURIComponent(typed)}`)] : []),
+      ...(typed ? [go(filled(searchFor, typed), `?q=${encodeURIComponent(typed)}`)] : []),
     ];
     at = (at + shown.length) % shown.length;
     list.replaceChildren(

@@ -41,6 +41,15 @@ export function all(selector, /** @type {ParentNode} */ within = document) {
   return [...within.querySelectorAll(selector)].filter((found) => found instanceof HTMLElement);
 }
 
+/**
+ * Scripts have no catalogue. A view gives each message in a data attribute, with `{}` for its value.
+ * @param {string | undefined} message
+ * @param {string} value
+ */
+export function filled(message, value) {
+  return (message ?? '').replaceAll('{}', () => value);
+}
+
 /** The form of the page's own fields that every post needs. */
 export function guarded(/** @type {Record<string, string>} */ fields = {}) {
   return new URLSearchParams({

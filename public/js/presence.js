@@ -1,8 +1,9 @@
 /** Says who else has the ticket open, and when something new has arrived on it. */
-import { guarded, one, watch } from './dom.js';
+import { filled, guarded, one, watch } from './dom.js';
 
 const address = one('[data-presence]', HTMLFormElement)?.dataset.presence ?? '';
-const notice = one('[data-others]', HTMLElement);
+const banner = one('[data-others]', HTMLElement);
+const { locale, also, arrived } = banner?.dataset ?? {};
 const seen = Number(one('[name=seen]', HTMLInputElement)?.value);
 
 const report = watch(15, async () => {
@@ -10,10 +11,10 @@ const report = watch(15, async () => {
     await fetch(address, { method: 'POST', body: guarded() })
   ).json();
   const news = [
-    others.length > 0 && `Also here: ${others.join(', ')}.`,
-    latestMessageId > seen && 'Something new has arrived. Reload to read it; your draft is kept.',
+    others.length > 0 && filled(also, new Intl.ListFormat(locale).format(others)),
+    latestMessageId > seen && arrived,
   ].filter(Boolean);
-  if (notice) Object.assign(notice, { textContent: news.join(' '), hidden: news.length === 0 });
+  if (banner) Object.assign(banner, { textContent: news.join(' '), hidden: news.length === 0 });
 });
 
 report();

@@ -15,7 +15,7 @@ function offerCategory() {
   const offer = one('[data-category]', HTMLElement);
   if (!offer || !category) return;
   if (offer.dataset.category === category.value) return offer.remove();
-  const accept = element('button', { type: 'button', class: 'button' }, 'Use it');
+  const accept = element('button', { type: 'button', class: 'button' }, offer.dataset.accept ?? '');
   accept.addEventListener('click', () => {
     category.value = offer.dataset.category ?? '';
     category.dispatchEvent(new Event('change'));

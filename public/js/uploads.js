@@ -1,21 +1,21 @@
 /** Uploads files as they are chosen, dropped or pasted, so that the form itself goes at once. */
-import { element, guarded, one } from './dom.js';
+import { element, filled, guarded, one } from './dom.js';
 
 const area = one('[data-uploads]', HTMLElement);
 const input = one('#upload', HTMLInputElement);
 const form = input?.form;
+const { drop, uploading, tooLarge, failed } = area?.dataset ?? {};
 let underWay = 0;
 
 /** @param {File} file */
 function upload(file) {
-  const progress = element('progress', { 'aria-label': `Uploading ${file.name}` });
+  const progress = element('progress', { 'aria-label': filled(uploading, file.name) });
   const row = element('li', {}, file.name, progress);
   const fail = (/** @type {string} */ message) =>
     row.replaceChildren(element('p', { class: 'error', role: 'alert' }, message));
   one('.drafts', HTMLElement)?.append(row);
   const largest = Number(area?.dataset.largest);
-  if (file.size > largest * 2 ** 20)
-    return fail(`“${file.name}” is larger than the limit of ${largest} MB`);
+  if (file.size > largest * 2 ** 20) return fail(filled(tooLarge, file.name));
 
   const body = new FormData();
   for (const [name, value] of guarded()) body.append(name, value);
@@ -31,9 +31,7 @@ function upload(file) {
   );
   request.addEventListener('loadend', () => {
     underWay--;
-    const { html, problem } = request.response ?? {
-      problem: `“${file.name}” could not be uploaded. Try again`,
-    };
+    const { html, problem } = request.response ?? { problem: filled(failed, file.name) };
     if (problem) fail(problem);
     else row.outerHTML = html;
   });
@@ -43,7 +41,7 @@ function upload(file) {
 
 if (area && input && form) {
   area.classList.add('scripted');
-  area.querySelector('.hint')?.prepend(`Or drop or paste ${input.multiple ? 'them' : 'it'}. `);
+  area.querySelector('.hint')?.prepend(`${drop} `);
   input.addEventListener('change', () => {
     [...(input.files ?? [])].forEach(upload);
     input.value = '';

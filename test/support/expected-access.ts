@@ -21,6 +21,7 @@ export const EXPECTED = [
      POST /admin/people/:id/merge/preview, POST /admin/people/:id/merge,
      GET /admin/people/:id/bindings, POST /admin/people/:id/bindings/removal`,
   ],
+  [['tom', 'oscar', 'maria'], 'GET /shortcuts'],
   [['tom', 'oscar', 'maria'], 'GET /export/tickets.csv, GET /export/assets.csv'],
   [
     ['maria'],

@@ -1,8 +1,11 @@
 import { mapRefusals, type Caller } from '../db/database.ts';
 import { Forbidden, found, InvalidInput } from '../errors.ts';
+import { t, type Message } from '../messages/message.ts';
+import type { Recorded } from '../messages/records.ts';
 import type { Services } from '../services.ts';
 import { clipped, shortened, storable } from '../util/text.ts';
 import type { Actor, SignedIn } from '../web/user.ts';
+import { fileKinds } from './kinds.ts';
 import { preparePicture } from './preparing.ts';
 import * as sql from './procedures.ts';
 import type { FileFacts, Holder, StoredFile } from './procedures.ts';
@@ -24,15 +27,18 @@ function cleanName(name: string): string {
   return plain.length > 255 ? clipped(plain, 255 - extension.length) + extension : plain;
 }
 
-export const refusal = (name: string, why: string, status?: number) =>
-  new InvalidInput({ upload: `“${shortened(name, 60)}” ${why}` }, status);
+/** `why` is given the file's name, cut to fit into a sentence. */
+export const refusal = (name: string, why: (name: string) => Message, status?: number) =>
+  new InvalidInput({ upload: why(shortened(name, 60)) }, status);
 
 async function* within(megabytes: number, name: string, bytes: Bytes) {
   let size = 0;
   for await (const chunk of bytes) {
     size += chunk.length;
     if (size > megabytes * 2 ** 20)
-      throw refusal(name, `is larger than the limit of ${megabytes} MB`);
+      throw refusal(name, (name) =>
+        t('“{name}” is larger than the limit of {max} MB', { name, max: megabytes }),
+      );
     yield chunk;
   }
 }
@@ -55,7 +61,12 @@ export async function storing<T>(
   const type = /\.([^.]+?)[. ]*$/.exec(name)?.[1]?.toLowerCase() ?? '';
   if (config.BLOCKED_FILE_TYPES.includes(type)) {
     if (treatment === 'upload')
-      throw refusal(name, `is of the type .${type}, which is not accepted. Put it in a ZIP file`);
+      throw refusal(name, (name) =>
+        t('“{name}” is of the type .{type}, which is not accepted. Put it in a ZIP file', {
+          name,
+          type,
+        }),
+      );
     name = cleanName(`${name}.blocked`);
   }
 
@@ -67,7 +78,12 @@ export async function storing<T>(
     );
     const picture = treatment === 'raw' ? undefined : await preparePicture(config, storedAs);
     if (picture === 'too-large' && treatment === 'upload')
-      throw refusal(name, `has more than the limit of ${MAX_PIXELS / 1e6} million pixels`);
+      throw refusal(name, (name) =>
+        t('“{name}” has more than the limit of {max} million pixels', {
+          name,
+          max: MAX_PIXELS / 1e6,
+        }),
+      );
     return await record({
       storedAs,
       name,
@@ -92,12 +108,19 @@ export function addFile(
   treatment: Treatment = 'upload',
 ): Promise<FileFacts> {
   return storing(services, name, bytes, treatment, async (stored) => {
-    const most = treatment === 'upload' ? MAX_DRAFTS : 2 ** 31 - 1;
-    const adding = services.db.call(sql.fileAdd, { ...stored, ownerId, most, now: services.now() });
+    const maxDrafts = treatment === 'upload' ? MAX_DRAFTS : 2 ** 31 - 1;
+    const adding = services.db.call(sql.fileAdd, {
+      ...stored,
+      ownerId,
+      maxDrafts,
+      now: services.now(),
+    });
     const { file } = await mapRefusals(
       {
         'too-many': {
-          upload: `You have ${MAX_DRAFTS} unsent files. They are cleared after a day`,
+          upload: t('You have {max} unsent files. They are cleared after a day', {
+            max: MAX_DRAFTS,
+          }),
         },
       },
       adding,
@@ -115,7 +138,9 @@ export async function attachFiles(
 ): Promise<void> {
   if (fileIds.length === 0) return;
   const picturesOnly = ['album', 'post', 'product'].includes(holder);
-  const gone = `One of the files ${picturesOnly ? 'is not a picture, or ' : ''}has expired. Untick it, and choose it again`;
+  const gone = picturesOnly
+    ? t('One of the files is not a picture, or has expired. Untick it, and choose it again')
+    : t('One of the files has expired. Untick it, and choose it again');
   await mapRefusals(
     { 'file-gone': { upload: gone } },
     db.call(sql.fileAttach, { ownerId, fileIds, holder, holderId, picturesOnly }),
@@ -134,7 +159,7 @@ export async function readFile(
 export type ChangingFile = (
   by: SignedIn,
   file: StoredFile,
-  words: string,
+  what: Recorded,
   write: (inside: Services) => Promise<unknown>,
 ) => Promise<unknown>;
 
@@ -146,8 +171,8 @@ export async function deleteFile(
   changing: ChangingFile,
 ): Promise<StoredFile> {
   const file = await readFile(services, by, fileId);
-  if (!file.deletes) throw new Forbidden('Only a technician can delete this file.');
-  await changing(by, file, 'deleted a file', ({ db }) =>
+  if (!file.deletes) throw new Forbidden(t('Only a technician can delete this file.'));
+  await changing(by, file, fileKinds('file-deleted'), ({ db }) =>
     db.call(sql.fileDelete, { actorId: by.id, fileId }),
   );
   await removeStored(services.config, file.storedAs);

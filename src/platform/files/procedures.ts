@@ -48,7 +48,7 @@ export type StoredFile = Row<typeof file>;
 
 export const fileAdd = procedure(
   'file_add',
-  { storedAs, ownerId: int, ...facts, most: int, now: time },
+  { storedAs, ownerId: int, ...facts, maxDrafts: int, now: time },
   { file: one({ id: int }) },
 );
 

@@ -1,5 +1,6 @@
 import type { Request, Router } from 'express';
 import { NotFound } from '../errors.ts';
+import { t } from '../messages/message.ts';
 import type { Services } from '../services.ts';
 import { allow } from '../web/access.ts';
 import { idParam } from '../web/fields.ts';
@@ -18,7 +19,7 @@ function homeOf({ ticketId, holder, holderId }: StoredFile): string {
 }
 
 export function fileRoutes(router: Router, services: Services, changing: ChangingFile): void {
-  const { config } = services;
+  const { config, languages } = services;
   const fileOf = (req: Request) => readFile(services, actor(req), idParam(req));
 
   /** The files are in the store by now. A script gets them as HTML, and a form goes back to its page. */
@@ -26,18 +27,19 @@ export function fileRoutes(router: Router, services: Services, changing: Changin
     if (req.accepts('html', 'json') === 'json') {
       res.json({
         html: res.part('platform/files/drafts', { values: typedIn(req).files }),
-        problem: req.refused?.message,
+        problem: req.refused && languages.of(req).text(req.refused.words),
       });
     } else {
       keepForm(req);
-      res.go(`${currentPage(req)}#upload`, req.refused?.message);
+      res.go(`${currentPage(req)}#upload`, req.refused?.words);
     }
   };
 
   const download: Handler = async (req, res) => {
     const file = await fileOf(req);
     const size = (Object.keys(SIZES) as Size[]).find((name) => name === req.query.size);
-    if (req.query.size && !(size && file.format)) throw new NotFound('This file has no such size.');
+    if (req.query.size && !(size && file.format))
+      throw new NotFound(t('This file has no such size.'));
     await sendFile(res, config, file, size);
   };
 
@@ -49,7 +51,7 @@ export function fileRoutes(router: Router, services: Services, changing: Changin
 
   const remove: Handler = async (req, res) => {
     const file = await deleteFile(services, actor(req), idParam(req), changing);
-    res.go(homeOf(file), 'The file is gone for good.');
+    res.go(homeOf(file), t('The file is gone for good.'));
   };
 
   const everyone = allow(EVERYONE);

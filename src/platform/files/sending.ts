@@ -1,6 +1,7 @@
 import type { Response } from 'express';
 import type { Config } from '../config.ts';
 import { errorCode, NotFound } from '../errors.ts';
+import { t } from '../messages/message.ts';
 import type { StoredFile } from './procedures.ts';
 import { pathOf, type Size } from './store.ts';
 
@@ -35,7 +36,7 @@ export function sendFile(
       { headers, dotfiles: 'allow', lastModified: false },
       (error?: Error) => {
         if (errorCode(error) === 'ENOENT')
-          reject(new NotFound('This file is missing from the data folder.'));
+          reject(new NotFound(t('This file is missing from the data folder.')));
         else if (error && !res.headersSent && errorCode(error) !== 'ECONNABORTED') reject(error);
         else resolve();
       },

@@ -1,11 +1,12 @@
 /**
  * Reads a multipart form. Its files are streamed into the store as drafts, and from then on the
- * form names them in its `files` field, so a form that is refused or held still has them.
+ * form names them in its `files` field, so a form that is refused or put aside still has them.
  */
 import { finished } from 'node:stream/promises';
 import busboy from 'busboy';
 import type { Request, RequestHandler } from 'express';
 import { InvalidInput, isDiskFull } from '../errors.ts';
+import { t } from '../messages/message.ts';
 import type { Services } from '../services.ts';
 import { BODY_LIMIT_MB, FIELD_LIMIT, TooMuch } from '../web/error-pages.ts';
 import { toId } from '../web/fields.ts';
@@ -22,7 +23,9 @@ export function draftIds(typed: Typed): number[] {
     [typed.files ?? []].flat().flatMap((value) => toId(value.split('/')[0]) ?? []),
   );
   if (ids.size > MAX_FILES)
-    throw new InvalidInput({ upload: `At most ${MAX_FILES} files can be sent at once` });
+    throw new InvalidInput({
+      upload: t('At most {max} files can be sent at once', { max: MAX_FILES }),
+    });
   return [...ids];
 }
 
@@ -53,7 +56,9 @@ export function multipartForms(
         // One after another, so that they keep the order in which they were chosen.
         await uploads.at(-1);
         if (count >= MAX_FILES)
-          throw refusal(name, `is past the limit of ${MAX_FILES} files at once`);
+          throw refusal(name, (name) =>
+            t('“{name}” is past the limit of {max} files at once', { name, max: MAX_FILES }),
+          );
         return ownerId
           ? await addFile(services, ownerId, name, stream.iterator({ destroyOnReturn: false }))
           : undefined;
@@ -61,7 +66,8 @@ export function multipartForms(
         if (isDiskFull(error))
           req.refused = refusal(
             name,
-            'could not be stored, because the server’s disk is full',
+            (name) =>
+              t('“{name}” could not be stored, because the server’s disk is full', { name }),
             507,
           );
         else if (error instanceof InvalidInput) req.refused ??= error;
@@ -73,7 +79,10 @@ export function multipartForms(
       }
     }
 
-    const malformed = new InvalidInput({ '': 'The form was cut off, or is not well formed' }, 400);
+    const malformed = new InvalidInput(
+      { '': t('The form was cut off, or is not well formed') },
+      400,
+    );
     try {
       const limits = { fieldSize: BODY_LIMIT_MB * 2 ** 20 + 1, files: 4 * MAX_FILES };
       const parser = busboy({

@@ -1,3 +1,4 @@
+import type { Message } from '../messages/message.ts';
 import type { FileFacts, StoredFile } from './procedures.ts';
 import type { Size } from './store.ts';
 
@@ -6,7 +7,7 @@ declare module '../web/views.ts' {
     'platform/files/drafts': { values: string | string[] | undefined };
     'platform/files/list': { files: FileFacts[]; size: Size };
     'platform/files/upload': {
-      label?: string;
+      label?: Message;
       pictures?: boolean;
       plain?: boolean;
       single?: boolean;

@@ -1,4 +1,5 @@
 import type { Capability } from '../capability.ts';
+import { t } from '../messages/message.ts';
 import { adminPlace } from '../web/site-map.ts';
 import { outboxSweeping } from './delivery.ts';
 import { outboxRoutes } from './routes.ts';
@@ -9,8 +10,8 @@ export const outbox: Capability = {
   places: [
     adminPlace({
       path: '/admin/outbox',
-      title: 'Outbox',
-      description: 'Mail that was sent, or is waiting to be.',
+      title: t('Outbox'),
+      description: t('Mail that was sent, or is waiting to be.'),
       icon: 'mail',
       group: 'mail',
     }),

@@ -1,7 +1,8 @@
 /** Works off the outbox. Each channel says how an item is done; claims and retries are the same for all. */
 import { configuredSecrets } from '../config.ts';
-import { oneLine } from '../errors.ts';
+import { Explained, oneLine, wordsOf } from '../errors.ts';
 import type { Job } from '../jobs/runner.ts';
+import { packed } from '../messages/records.ts';
 import type { Services } from '../services.ts';
 import { randomToken } from '../util/secrets.ts';
 import { shortened } from '../util/text.ts';
@@ -13,11 +14,18 @@ import type { Channel, ClaimedItem } from './procedures.ts';
 /** After this, an item whose node died while doing it is done again. */
 const LEASE = 5 * MINUTE;
 const KEPT_FOR = 30 * DAY;
+const MAX_PROBLEM = 1000;
 
 const backOff = (attempts: number) => Math.min(5 * SECOND * 2 ** (attempts - 1), 15 * MINUTE);
 
 /** Thrown for an item that is not to be sent after all. The outbox shows the message. */
-export class Withheld extends Error {}
+export class Withheld extends Explained {}
+
+/** For the outbox's pages. Masking or cutting would break a packed message, so then `line` is kept. */
+function storedProblem(error: unknown, line: string): string {
+  const whole = packed(wordsOf(error));
+  return line === oneLine(error) && whole.length <= MAX_PROBLEM ? whole : line;
+}
 
 export interface Courier {
   /** `settle` marks the item as done inside a transaction, for work that must not be done twice. */
@@ -45,9 +53,10 @@ export function deliveryJob(services: Services, channel: Channel, courier: Couri
     try {
       return { state: await courier.deliver(item, settle), dueAt: now() };
     } catch (error) {
-      const problem = shortened(masked(oneLine(error), configuredSecrets(config)), 1000);
+      const line = shortened(masked(oneLine(error), configuredSecrets(config)), MAX_PROBLEM);
+      const problem = storedProblem(error, line);
       if (error instanceof Withheld) return { state: 'withdrawn', problem, dueAt: now() } as const;
-      log.warn({ outbox: item.id, channel, problem }, 'Could not deliver');
+      log.warn({ outbox: item.id, channel, problem: line }, 'Could not deliver');
       if (courier.isFinal(error, item)) return { state: 'failed', problem, dueAt: now() } as const;
       return { state: 'waiting', problem, dueAt: after(now(), backOff(item.attempts)) } as const;
     }

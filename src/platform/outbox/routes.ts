@@ -1,10 +1,10 @@
 import type { Router } from 'express';
 import { z } from 'zod';
 import { found } from '../errors.ts';
+import { t } from '../messages/message.ts';
 import type { Services } from '../services.ts';
-import { counted } from '../util/text.ts';
 import { allow } from '../web/access.ts';
-import { choice, idParam } from '../web/fields.ts';
+import { choice, idParam, oneOf } from '../web/fields.ts';
 import { parse, type Handler } from '../web/forms.ts';
 import { pageAsked, pager, slice } from '../web/paging.ts';
 import { MANAGERS } from '../web/user.ts';
@@ -12,10 +12,10 @@ import * as sql from './procedures.ts';
 import { mailTemplates } from './templates.ts';
 
 const listQuery = z.object({
-  channel: z.enum(['mail', 'webhook'], 'There is no such channel').default('mail'),
-  state: z.enum(sql.OUTBOX_STATES, 'There is no such state').optional(),
+  channel: oneOf(['mail', 'webhook'], t('There is no such channel')).default('mail'),
+  state: oneOf(sql.OUTBOX_STATES, t('There is no such state')).optional(),
 });
-const retryForm = z.object({ id: choice('There is no such mail') });
+const retryForm = z.object({ id: choice(t('There is no such mail')) });
 
 export function outboxRoutes(router: Router, services: Services): void {
   const { db, now } = services;
@@ -51,7 +51,10 @@ export function outboxRoutes(router: Router, services: Services): void {
       ...parse(retryForm, req.body),
       now: now(),
     });
-    res.go('/admin/outbox', `Trying ${counted(retried.items, 'mail')} again.`);
+    res.go(
+      '/admin/outbox',
+      t('Trying {count, plural, one {# mail} other {# mails}} again.', { count: retried.items }),
+    );
   };
 
   const managers = allow(MANAGERS);

@@ -1,4 +1,5 @@
 import type { Capability } from '../capability.ts';
+import { t } from '../messages/message.ts';
 import { MANAGERS } from '../web/user.ts';
 import { filledSections, siteRoutes } from './routes.ts';
 
@@ -8,8 +9,8 @@ export const site: Capability = {
   places: [
     {
       path: '/admin',
-      title: 'Administration',
-      description: 'How the desk is set up.',
+      title: t('Administration'),
+      description: t('How the desk is set up.'),
       icon: 'sliders',
       roles: MANAGERS,
       menu: MANAGERS,

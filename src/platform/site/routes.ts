@@ -3,7 +3,7 @@ import { cachedSetup } from '../db/setup-cache.ts';
 import type { Services } from '../services.ts';
 import { allow } from '../web/access.ts';
 import { sectionsGet } from '../web/procedures.ts';
-import { EVERYONE, MANAGERS } from '../web/user.ts';
+import { EVERYONE, MANAGERS, STAFF } from '../web/user.ts';
 
 const loadFilled = cachedSetup(async (db) => (await db.call(sectionsGet, {})).filled);
 
@@ -17,5 +17,6 @@ export function filledSections(services: Services): RequestHandler {
 export function siteRoutes(router: Router): void {
   router
     .get('/admin', allow(MANAGERS), (_req, res) => res.page('platform/site/admin'))
-    .get('/sitemap', allow(EVERYONE), (_req, res) => res.page('platform/site/map'));
+    .get('/sitemap', allow(EVERYONE), (_req, res) => res.page('platform/site/map'))
+    .get('/shortcuts', allow(STAFF), (_req, res) => res.send(res.part('platform/site/shortcuts')));
 }

@@ -1,11 +1,12 @@
 /**
  * A form's token is signed for one browser and one person, not for one session: a form that was
- * opened before a sign-in expired is still known to be genuine, so its text can be held and given
+ * opened before a sign-in expired is still known to be genuine, so its text can be kept and given
  * back to that person, and to nobody else.
  */
 import type { Request, RequestHandler } from 'express';
 import type { Config } from '../config.ts';
 import { Forbidden } from '../errors.ts';
+import { t } from '../messages/message.ts';
 import { nonce, randomToken, sameSecret, signature } from '../util/secrets.ts';
 import { DAY } from '../util/time.ts';
 import { cookieOptions, readCookie } from './cookies.ts';
@@ -24,8 +25,9 @@ const COOKIE = 'deskhand.browser';
 export class StaleForm extends Forbidden {
   constructor() {
     super(
-      'This form was not accepted: it was opened by someone else or on another site, ' +
-        'or this browser blocks cookies. Open the page again and send it from there.',
+      t(
+        'This form was not accepted: it was opened by someone else or on another site, or this browser blocks cookies. Open the page again and send it from there.',
+      ),
     );
   }
 }

@@ -6,7 +6,7 @@ import { unpacked } from '../messages/records.ts';
 
 export type Typed = Record<string, string | string[] | undefined>;
 
-/** Fields, query parameters and headers that are never shown again, held, logged or mailed. */
+/** Fields, query parameters and headers that are never shown again, kept, logged or mailed. */
 export const SECRET_NAME = /password|secret|token|cookie|authorization|csrf|^(code|state)$/i;
 
 /** What a page's forms show: what was typed and what was wrong with it, or else their defaults. */

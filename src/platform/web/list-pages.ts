@@ -44,7 +44,7 @@ interface ListPages<T extends { name: string }> {
   fields(item: Numbered<T> | undefined, req: Request): Shown | Promise<Shown>;
   /** A second button of the form. */
   other?: { label: Message; action: string };
-  describe(items: Numbered<T>[]): Promise<Words[]> | Words[];
+  describe(items: Numbered<T>[], req: Request): Promise<Words[]> | Words[];
   read(req: Request, old: Numbered<T> | undefined): Promise<T>;
   /** For a list whose order matters. */
   move?(tx: Caller, id: number, up: boolean): Promise<void>;
@@ -64,14 +64,14 @@ export function listPages<T extends { name: string }>(
       ? found((await list.load(services)).find(({ id }) => id === idParam(req)))
       : undefined;
 
-  const index: Handler = async (_req, res) => {
+  const index: Handler = async (req, res) => {
     const items = await list.load(services);
     res.page('platform/web/list', {
       path,
       words,
       items,
       ordered: 'move' in pages,
-      descriptions: await pages.describe(items),
+      descriptions: await pages.describe(items, req),
     });
   };
 

@@ -1,6 +1,6 @@
+import { t, type Message } from '../messages/message.ts';
 import type { Services } from '../services.ts';
 import { digest } from '../util/secrets.ts';
-import { counted } from '../util/text.ts';
 import { after, MINUTE } from '../util/time.ts';
 import { rateCount, rateForgive } from './procedures.ts';
 
@@ -32,6 +32,8 @@ export class RateLimit {
   }
 }
 
-export function minutesOf(wait: number): string {
-  return counted(Math.ceil(wait / MINUTE), 'minute');
+export function minutesOf(wait: number): Message {
+  return t('{count, plural, one {# minute} other {# minutes}}', {
+    count: Math.ceil(wait / MINUTE),
+  });
 }

@@ -21,15 +21,15 @@ const MAX_UNSENT_FORMS = 10;
 export function keepForm(req: Request, typed = typedIn(req)): void {
   if (!req.formOwner) return;
   const page = currentPage(req);
-  const others = (req.session.held ?? []).filter((held) => held.page !== page);
+  const others = (req.session.held ?? []).filter((form) => form.page !== page);
   req.session.held = [...others, { owner: req.formOwner, page, typed }].slice(-MAX_UNSENT_FORMS);
 }
 
 export function restoreForm(req: Request): Form | undefined {
   // An error page may be rendered before the session is read.
   const all = (req as Partial<Request>).session?.held;
-  const held = all?.find(({ page, owner }) => page === req.url && owner === req.user?.id);
-  if (!held) return undefined;
-  req.session.held = all?.filter((other) => other !== held);
-  return new Form(held.typed);
+  const unsent = all?.find(({ page, owner }) => page === req.url && owner === req.user?.id);
+  if (!unsent) return undefined;
+  req.session.held = all?.filter((other) => other !== unsent);
+  return new Form(unsent.typed);
 }

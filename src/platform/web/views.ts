@@ -2,7 +2,7 @@
 import { type Message, type Words } from '../messages/message.ts';
 import type { Explanation } from './error-pages.ts';
 import type { Frame } from './helpers.ts';
-import { type ListWords } from './list-pages.ts';
+import type { ListWords } from './list-pages.ts';
 import type { Attributes } from './markup.ts';
 import type { Pager } from './paging.ts';
 import type { Place } from './site-map.ts';
@@ -108,7 +108,7 @@ export interface Views {
     value?: string | number;
     type?: string;
     hint?: Optional<Words>;
-    error?: Message;
+    error?: Optional<Message>;
   };
   'platform/ticks': {
     name: string;
@@ -120,11 +120,13 @@ export interface Views {
   };
   'platform/site/admin': object;
   'platform/site/map': object;
+  'platform/site/shortcuts': object;
   'platform/web/error': Explanation & {
     reference: Optional<string>;
     typed: { name: string; value: string }[];
     retry: Optional<{ path: string; token: string }>;
   };
+  'platform/web/reference': { reference: string };
   'platform/web/list': {
     path: string;
     words: ListWords;

@@ -1,5 +1,6 @@
 SELECT refuse('too-many')
-WHERE (SELECT COUNT(*) FROM stored_file WHERE holder = 'draft' AND holder_id = @ownerId) >= @most;
+WHERE (SELECT COUNT(*) FROM stored_file WHERE holder = 'draft' AND holder_id = @ownerId)
+  >= @maxDrafts;
 
 INSERT INTO stored_file (
   stored_as, owner_id, holder, holder_id, name, size, format, width, height, created_at

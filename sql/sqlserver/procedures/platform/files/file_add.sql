@@ -1,6 +1,6 @@
 CREATE PROCEDURE dbo.file_add
   @storedAs nvarchar(32), @ownerId int, @name nvarchar(255), @size int, @format nvarchar(30),
-  @width int, @height int, @most int, @now datetime2(3)
+  @width int, @height int, @maxDrafts int, @now datetime2(3)
 AS
 BEGIN
   SET NOCOUNT ON;
@@ -9,7 +9,7 @@ BEGIN
 
   IF (
     SELECT COUNT(*) FROM dbo.stored_file WHERE holder = N'draft' AND holder_id = @ownerId
-  ) >= @most THROW 50001, 'too-many', 1;
+  ) >= @maxDrafts THROW 50001, 'too-many', 1;
 
   INSERT dbo.stored_file (
     stored_as, owner_id, holder, holder_id, name, size, format, width, height, created_at
