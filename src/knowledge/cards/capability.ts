@@ -1,5 +1,6 @@
 import type { Capability } from '../../platform/capability.ts';
 import { inlinePicture } from '../../platform/files/attachments.ts';
+import { phrase, t } from '../../platform/messages/message.ts';
 import { wording } from '../../tickets/mail/wording.ts';
 import { cardOffer, cardRoutes } from './routes.ts';
 
@@ -7,7 +8,7 @@ export const cards: Capability = {
   routes: [cardRoutes],
   panels: { ticketMain: cardOffer },
   ticketMail: {
-    thanked: wording('Thank-you card', '{actor} sent you a card for ticket {number}.'),
+    thanked: wording(t('Thank-you card'), phrase('{actor} sent you a card for ticket {number}.')),
   },
   amendTicketMail: ({ config }, { ticket, files }) =>
     ticket.kind === 'card'

@@ -100,7 +100,7 @@ export function articleRoutes(router: Router, services: Services): void {
   const insert: Handler = async (req, res) => {
     const ticket = await workedTicket(services, req);
     const words = wordsOf(posted(req, 'article').slice(0, 500)).slice(0, MAX_WORDS);
-    const search = { actorId: actor(req).id, words, most: 1, now: now(), skip: 0, take: 1 };
+    const search = { actorId: actor(req).id, words, maxHits: 1, now: now(), skip: 0, take: 1 };
     const id =
       toId(posted(req, 'articleId')) ??
       (await db.call(searchAll, search)).posts.find(({ blogId }) => !blogId)?.id;

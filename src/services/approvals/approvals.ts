@@ -4,12 +4,14 @@ import { mapRefusals } from '../../platform/db/database.ts';
 import type { Args } from '../../platform/db/procedure.ts';
 import { restamp } from '../../platform/db/setup-cache.ts';
 import { Forbidden, InvalidInput } from '../../platform/errors.ts';
+import { t } from '../../platform/messages/message.ts';
 import { outboxAdd } from '../../platform/outbox/procedures.ts';
 import type { Services } from '../../platform/services.ts';
 import { DESK, type Actor, type SignedIn } from '../../platform/web/user.ts';
 import { changeTicket, NotYourWork } from '../../tickets/core/changes.ts';
 import { remark } from '../../tickets/core/history.ts';
 import { attendantsOf } from '../../tickets/core/notifications.ts';
+import { approvalKinds } from './kinds.ts';
 import { approvalAdd, approvalList, approvalSettle, type Approval } from './procedures.ts';
 
 /** The cache's topic for who has been asked. */
@@ -53,10 +55,12 @@ export async function askApproval(
   const asking = changeTicket(services, by, ticketId, (ticket, lists) => {
     if (!ticket.canWork) throw new NotYourWork();
     if (!lists.isOpen(ticket.statusId))
-      throw new InvalidInput({ approver: 'Reopen the ticket first' });
+      throw new InvalidInput({ approver: t('Reopen the ticket first') });
     return {
       hold: 'placed',
-      history: [remark(`asked ${approver.name} for approval`, { internal: false })],
+      history: [
+        remark(approvalKinds('approval-asked', { name: approver.name }), { internal: false }),
+      ],
       async also(inside) {
         const { approval } = await inside.db.call(approvalAdd, {
           ...asked,
@@ -72,16 +76,16 @@ export async function askApproval(
     };
   });
   const reasons = {
-    asked: { approver: `${approver.name} has been asked already` },
-    'too-many': { approver: `A ticket can have ${MAX_APPROVALS} approvals` },
-    own: { approver: 'Nobody approves their own request' },
+    asked: { approver: t('{name} has been asked already', { name: approver.name }) },
+    'too-many': { approver: t('A ticket can have {max} approvals', { max: MAX_APPROVALS }) },
+    own: { approver: t('Nobody approves their own request') },
   };
   await mapRefusals(reasons, asking);
 }
 
 const SETTLED = {
-  settled: { '': 'This has been settled already, and the first decision stands' },
-  own: { '': 'This request is or was your own, so someone else has to settle it' },
+  settled: { '': t('This has been settled already, and the first decision stands') },
+  own: { '': t('This request is or was your own, so someone else has to settle it') },
 };
 
 /** A manager may decide in the approver's place, and is then named as the one who did. */
@@ -91,22 +95,26 @@ export async function decide(
   approval: Approval,
   decision: { state: 'approved' | 'declined'; comment: string },
 ): Promise<void> {
+  if (decision.state === 'declined' && !decision.comment)
+    throw new InvalidInput({ comment: t('Say why you decline') });
   if (!approval.decides) {
     throw new Forbidden(
       approval.approverDecides
-        ? `This is for ${approval.approverName} to decide.`
-        : 'This is for a manager to decide, and not one whose request it is or was.',
+        ? t('This is for {name} to decide.', { name: approval.approverName })
+        : t('This is for a manager to decide, and not one whose request it is or was.'),
     );
   }
   if (approval.state === 'withdrawn')
-    throw new InvalidInput({ '': 'This no longer needs a decision' }, 409);
+    throw new InvalidInput({ '': t('This no longer needs a decision') }, 409);
   const { id, orderId } = approval;
   const endsOrder = decision.state === 'declined' && orderId !== null;
   const deciding = changeTicket(services, DESK, approval.ticketId, (ticket, lists) => ({
     hold: 'lifted',
     statusId: endsOrder ? lists.statusFor('closed') : undefined,
     unsent: ['resolved'],
-    history: [remark(`${decision.state} the request`, { internal: false, name: by.name })],
+    history: [
+      remark(approvalKinds(`approval-${decision.state}`, { name: by.name }), { internal: false }),
+    ],
     async also(inside) {
       await inside.db.call(approvalSettle, { ...decision, id, actorId: by.id });
 
@@ -127,10 +135,14 @@ export async function decide(
 export async function withdraw(services: Services, by: Actor, approval: Approval): Promise<void> {
   const withdrawing = changeTicket(services, by, approval.ticketId, (ticket) => {
     if (!ticket.canWork) throw new NotYourWork();
-    if (approval.orderId) throw new Forbidden('An order’s approval ends only with the order.');
+    if (approval.orderId) throw new Forbidden(t('An order’s approval ends only with the order.'));
     return {
       hold: 'lifted',
-      history: [remark(`no longer needs ${approval.approverName}’s approval`, { internal: false })],
+      history: [
+        remark(approvalKinds('approval-withdrawn', { name: approval.approverName }), {
+          internal: false,
+        }),
+      ],
       also: ({ db }) =>
         db.call(approvalSettle, {
           id: approval.id,

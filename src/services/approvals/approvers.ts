@@ -5,6 +5,7 @@ import { personById } from '../../people/profiles/people.ts';
 import type { Person } from '../../people/profiles/procedures.ts';
 import { storedValue } from '../../platform/db/stored-value.ts';
 import { found, InvalidInput } from '../../platform/errors.ts';
+import { t } from '../../platform/messages/message.ts';
 import type { Services } from '../../platform/services.ts';
 import { loadLists } from '../../setup/lists/lists.ts';
 import { partyList } from './procedures.ts';
@@ -17,7 +18,9 @@ export const fallbackApprover = storedValue(
 export class NoApprover extends InvalidInput {
   constructor() {
     super({
-      '': 'This needs approval, and nobody else is there to give it. A manager can name a fallback approver under “Orders and approvals”',
+      '': t(
+        'This needs approval, and nobody else is there to give it. A manager can name a fallback approver under “Orders and approvals”',
+      ),
     });
   }
 }
@@ -61,5 +64,7 @@ export async function fallbackNaming(
   personId: number,
 ): Promise<StoredReference[]> {
   if ((await fallbackApprover.read(db)) !== personId) return [];
-  return [{ name: 'being the fallback approver', moveTo: (id) => fallbackApprover.write(db, id) }];
+  return [
+    { name: t('being the fallback approver'), moveTo: (id) => fallbackApprover.write(db, id) },
+  ];
 }

@@ -1,4 +1,5 @@
 import type { Capability } from '../../platform/capability.ts';
+import { t } from '../../platform/messages/message.ts';
 import { EVERYONE } from '../../platform/web/user.ts';
 import { fallbackNaming } from './approvers.ts';
 import { approvalTemplates } from './emails.ts';
@@ -26,8 +27,8 @@ export const approvals: Capability = {
   places: [
     {
       path: '/approvals',
-      title: 'Approvals',
-      description: 'What waits for your decision.',
+      title: t('Approvals'),
+      description: t('What waits for your decision.'),
       icon: 'check',
       roles: EVERYONE,
     },

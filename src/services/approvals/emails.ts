@@ -1,5 +1,6 @@
 import { baseUrl } from '../../platform/config.ts';
 import type { Email } from '../../platform/mail/email.ts';
+import { phrase, t, type Message, type Phrase } from '../../platform/messages/message.ts';
 import type { MailTemplate, MailTemplates } from '../../platform/outbox/templates.ts';
 import type { Services } from '../../platform/services.ts';
 import { DESK } from '../../platform/web/user.ts';
@@ -7,9 +8,9 @@ import { findApprovals } from './approvals.ts';
 import type { Approval } from './procedures.ts';
 
 export function approvalTemplates(services: Services): MailTemplates {
-  const link = (label: string, path: string) => ({ label, url: baseUrl(services.config) + path });
+  const link = (label: Message, path: string) => ({ label, url: baseUrl(services.config) + path });
   const template = (
-    title: string,
+    title: Message,
     email: (approval: Approval) => Email | undefined,
   ): MailTemplate => ({
     title,
@@ -22,27 +23,36 @@ export function approvalTemplates(services: Services): MailTemplates {
       return approval && email(approval);
     },
   });
-  const asking = (title: string, prefix: string) =>
+  const asking = (title: Message, heading: Phrase<'subject'>) =>
     template(title, ({ id, state, decides, subject, requesterName, question }) =>
       state === 'pending' && decides
         ? {
-            subject: `${prefix}: ${subject}`,
-            text: `A request from ${requesterName} needs your approval.`,
+            subject: heading({ subject }),
+            text: t('A request from {name} needs your approval.', { name: requesterName }),
             quote: question,
-            action: link('Approve or decline', `/approvals/${id}`),
+            action: link(t('Approve or decline'), `/approvals/${id}`),
           }
         : undefined,
     );
   return {
-    'approval-asked': asking('An approval is asked for', 'Approval needed'),
-    'approval-reminder': asking('An approval is still waiting', 'Reminder, approval needed'),
+    'approval-asked': asking(t('An approval is asked for'), phrase('Approval needed: {subject}')),
+    'approval-reminder': asking(
+      t('An approval is still waiting'),
+      phrase('Reminder, approval needed: {subject}'),
+    ),
     'approval-decided': template(
-      'An approval is decided',
-      ({ ticketId, state, subject, approverName, comment }) => ({
-        subject: `${state === 'approved' ? 'Approved' : 'Declined'}: ${subject}`,
-        text: `${approverName} has ${state} this request.`,
+      t('An approval is decided'),
+      ({ ticketId, state, subject, approverName: name, comment }) => ({
+        subject:
+          state === 'approved'
+            ? t('Approved: {subject}', { subject })
+            : t('Declined: {subject}', { subject }),
+        text:
+          state === 'approved'
+            ? t('{name} has approved this request.', { name })
+            : t('{name} has declined this request.', { name }),
         quote: comment || undefined,
-        action: link('Open the ticket', `/tickets/${ticketId}`),
+        action: link(t('Open the ticket'), `/tickets/${ticketId}`),
       }),
     ),
   };

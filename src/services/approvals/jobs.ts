@@ -8,6 +8,7 @@ import { changeTicket } from '../../tickets/core/changes.ts';
 import { remark } from '../../tickets/core/history.ts';
 import { findApprovals, tell } from './approvals.ts';
 import { approverOfTicket, managersOf, NoApprover } from './approvers.ts';
+import { approvalKinds } from './kinds.ts';
 import {
   approvalListStuck,
   approvalReassign,
@@ -20,9 +21,9 @@ const REMIND_AFTER = 2 * DAY;
 async function reassign(services: Services, approval: Approval): Promise<void> {
   const { id, ticketId, approverName } = approval;
   const approver = await approverOfTicket(services, approval);
-  const words = `asked ${approver.name} for approval, which ${approverName} can no longer give`;
+  const asked = approvalKinds('approval-reassigned', { name: approver.name, former: approverName });
   await changeTicket(services, DESK, ticketId, () => ({
-    history: [remark(words, { internal: false })],
+    history: [remark(asked, { internal: false })],
     async also(inside) {
       await restamp(inside.db);
       await inside.db.call(approvalReassign, { id, approverId: approver.id, now: inside.now() });

@@ -1,25 +1,17 @@
 import type { Request, Router } from 'express';
-import { z } from 'zod';
 import { pickPerson } from '../../people/profiles/people.ts';
-import { found, InvalidInput } from '../../platform/errors.ts';
+import { found } from '../../platform/errors.ts';
+import { t } from '../../platform/messages/message.ts';
 import type { Services } from '../../platform/services.ts';
 import { allow } from '../../platform/web/access.ts';
-import { idParam, line, paragraphs, required, toId } from '../../platform/web/fields.ts';
+import { idParam, toId } from '../../platform/web/fields.ts';
 import { parse, posted, submit, type Handler } from '../../platform/web/forms.ts';
 import { actor, EVERYONE, STAFF } from '../../platform/web/user.ts';
 import { ticketPage } from '../../tickets/core/ticket-page.ts';
 import { keepUnsent, workedTicket } from '../../tickets/core/ticket-routes.ts';
 import { askApproval, decide, findApprovals, withdraw } from './approvals.ts';
 import { approverOfTicket } from './approvers.ts';
-
-const askForm = z.object({
-  approver: line('approver', 200),
-  question: required(paragraphs('question', 2000), 'Say what is to be approved'),
-});
-const decisionForm = z.object({
-  decision: z.enum(['approved', 'declined'], 'Approve or decline'),
-  comment: paragraphs('comment', 2000),
-});
+import { askForm, decisionForm } from './forms.ts';
 
 export function approvalRoutes(router: Router, services: Services): void {
   const showTicket = ticketPage(services);
@@ -39,10 +31,13 @@ export function approvalRoutes(router: Router, services: Services): void {
   const settle: Handler = async (req, res) => {
     const approval = await approvalOf(req);
     const { decision, comment } = parse(decisionForm, req.body);
-    if (decision === 'declined' && !comment)
-      throw new InvalidInput({ comment: 'Say why you decline' });
     await decide(services, actor(req), approval, { state: decision, comment });
-    res.go(`/approvals/${approval.id}`, `You have ${decision} the request.`);
+    res.go(
+      `/approvals/${approval.id}`,
+      decision === 'approved'
+        ? t('You have approved the request.')
+        : t('You have declined the request.'),
+    );
   };
 
   const ask: Handler = async (req, res) => {
@@ -63,7 +58,7 @@ export function approvalRoutes(router: Router, services: Services): void {
     keepUnsent(req);
     res.go(
       `/tickets/${ticket.id}`,
-      withdrawn ? 'Withdrawn.' : 'Approval asked for. The deadline waits meanwhile.',
+      withdrawn ? t('Withdrawn.') : t('Approval asked for. The deadline waits meanwhile.'),
     );
   };
 

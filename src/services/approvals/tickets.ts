@@ -1,5 +1,6 @@
 /** What approvals mean for their ticket, and for the pages about tickets. */
 import { cachedSetup } from '../../platform/db/setup-cache.ts';
+import { t } from '../../platform/messages/message.ts';
 import type { Services } from '../../platform/services.ts';
 import type { Panel } from '../../platform/web/panels.ts';
 import { viaValues } from '../../tickets/core/history.ts';
@@ -48,6 +49,6 @@ export async function withdrawOpenApprovals({ db, now }: Services, { by, ticket,
 
 export function keepApprovalNumber(_services: Services, { source }: Merge): MergePart {
   return hasRelation(source, 'approval')
-    ? { obstacle: `Ticket ${source.id} has an approval, which must keep its number` }
+    ? { obstacle: t('Ticket {id} has an approval, which must keep its number', { id: source.id }) }
     : {};
 }

@@ -1,7 +1,9 @@
 import type { Capability } from '../../platform/capability.ts';
+import { t } from '../../platform/messages/message.ts';
 import { adminPlace } from '../../platform/web/site-map.ts';
+import { recurringJob } from './jobs.ts';
 import { recurringKinds } from './kinds.ts';
-import { recurringJob, recurringRoutes } from './recurring.ts';
+import { recurringRoutes } from './routes.ts';
 import { schedulesNaming } from './schedules.ts';
 
 export const recurringTickets: Capability = {
@@ -12,8 +14,8 @@ export const recurringTickets: Capability = {
   places: [
     adminPlace({
       path: '/admin/recurring',
-      title: 'Recurring tickets',
-      description: 'Tickets that are filed on a schedule.',
+      title: t('Recurring tickets'),
+      description: t('Tickets that are filed on a schedule.'),
       icon: 'ticket',
       group: 'rules',
     }),

@@ -2,17 +2,19 @@ import { DateTime } from 'luxon';
 import { z } from 'zod';
 import type { StoredReference } from '../../people/hooks.ts';
 import { storedList } from '../../platform/db/stored-list.ts';
+import { t } from '../../platform/messages/message.ts';
 import type { Services } from '../../platform/services.ts';
+import { oneOf } from '../../platform/web/fields.ts';
 
 export const EVERY = {
-  day: 'Every day',
-  weekday: 'Every weekday',
-  week: 'Every week',
-  month: 'Every month',
-  quarter: 'Every quarter',
-  year: 'Every year',
+  day: t('Every day'),
+  weekday: t('Every weekday'),
+  week: t('Every week'),
+  month: t('Every month'),
+  quarter: t('Every quarter'),
+  year: t('Every year'),
 } as const;
-export const every = z.enum(Object.keys(EVERY) as (keyof typeof EVERY)[], 'Choose how often');
+export const every = oneOf(Object.keys(EVERY) as (keyof typeof EVERY)[], t('Choose how often'));
 
 const schedule = z.object({
   name: z.string(),
@@ -53,7 +55,7 @@ export async function schedulesNaming(
 ): Promise<StoredReference[]> {
   const own = (await schedules.read(db)).filter(({ requesterId }) => requesterId === personId);
   return own.map((schedule) => ({
-    name: `the recurring ticket “${schedule.name}”`,
+    name: t('the recurring ticket “{name}”', { name: schedule.name }),
     moveTo: (requesterId) => schedules.save(db, { ...schedule, requesterId }, schedule.id),
   }));
 }

@@ -94,7 +94,9 @@ function writing(kind: 'reply' | 'note'): Pick<Action<string>, 'name' | 'schema'
     effect(text, { services, lists, ticket, change }) {
       const assignee = lists.workers.find(({ id }) => id === change.assigneeId);
       const about = { ...ticket, assigneeName: assignee?.name ?? ticket.assigneeName };
-      return { message: { kind, body: filledIn(text, about, services.config.COMPANY_NAME) } };
+      return {
+        message: { kind, body: filledIn(services, text, about, services.config.COMPANY_NAME) },
+      };
     },
   };
 }

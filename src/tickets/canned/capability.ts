@@ -1,17 +1,19 @@
 import type { Capability } from '../../platform/capability.ts';
+import { t } from '../../platform/messages/message.ts';
 import { STAFF } from '../../platform/web/user.ts';
+import { cannedPicker, pickerRoutes } from './picker.ts';
 import { cannedAnonymise } from './procedures.ts';
-import { cannedPicker, cannedRoutes } from './routes.ts';
+import { cannedRoutes } from './routes.ts';
 
 export const cannedReplies: Capability = {
-  routes: [cannedRoutes],
+  routes: [cannedRoutes, pickerRoutes],
   anonymise: cannedAnonymise,
   panels: { ticketComposer: cannedPicker },
   places: [
     {
       path: '/canned',
-      title: 'Canned replies',
-      description: 'Answers that you give often.',
+      title: t('Canned replies'),
+      description: t('Answers that you give often.'),
       icon: 'reply',
       roles: STAFF,
       menu: STAFF,

@@ -1,10 +1,12 @@
 import type { Capability } from '../../platform/capability.ts';
+import { fileKinds } from '../../platform/files/kinds.ts';
 import { fileRoutes } from '../../platform/files/routes.ts';
 import { fileJobs } from '../../platform/files/sweeping.ts';
 import { t } from '../../platform/messages/message.ts';
 import { adminPlace } from '../../platform/web/site-map.ts';
 import { EVERYONE } from '../../platform/web/user.ts';
 import { ticketTemplates } from '../mail/emails.ts';
+import { wordingKinds } from '../mail/kinds.ts';
 import { wordingRoutes } from '../mail/wording-routes.ts';
 import { changingFile } from './attachments.ts';
 import { filingRoutes } from './filing-routes.ts';
@@ -45,10 +47,12 @@ export const tickets: Capability = {
 export const attachments: Capability = {
   routes: [(router, services) => fileRoutes(router, services, changingFile(services))],
   jobs: [fileJobs],
+  kinds: [fileKinds],
 };
 
 export const mailWording: Capability = {
   routes: [wordingRoutes],
+  kinds: [wordingKinds],
   places: [
     adminPlace({
       path: '/admin/wording',

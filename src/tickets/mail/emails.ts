@@ -3,10 +3,12 @@ import { baseUrl } from '../../platform/config.ts';
 import { attachmentOf } from '../../platform/files/attachments.ts';
 import type { FileFacts } from '../../platform/files/procedures.ts';
 import type { Email } from '../../platform/mail/email.ts';
+import { t } from '../../platform/messages/message.ts';
 import type { OutboxItem } from '../../platform/outbox/procedures.ts';
 import type { MailTemplates } from '../../platform/outbox/templates.ts';
 import type { Services } from '../../platform/services.ts';
 import { digest } from '../../platform/util/secrets.ts';
+import { DESK } from '../../platform/web/user.ts';
 import type { NotificationData } from '../core/notifications.ts';
 import { assertNoLoop } from './loop-guard.ts';
 import { filledIn } from './placeholders.ts';
@@ -59,7 +61,7 @@ export async function ticketEmail(
   mode: 'send' | 'preview',
   text: string,
 ) {
-  const { config, db } = services;
+  const { config, db, languages } = services;
   const personId = item.personId ?? 0;
   const { ticket, files } = await db.call(ticketMessageGet, {
     actorId: personId,
@@ -68,7 +70,8 @@ export async function ticketEmail(
   });
   if (!ticket) return undefined;
 
-  const { actor, automatic } = JSON.parse(item.data) as NotificationData;
+  const { actor: name, automatic } = JSON.parse(item.data) as NotificationData;
+  const actor = name === DESK.name ? t('The desk') : name;
   // Those who work the ticket must hear of its deadlines, and are guarded as their mail comes in.
   const guarded = !ticket.canWork || personId === ticket.requesterId;
   if (mode === 'send' && automatic && guarded) await assertNoLoop(services, item);
@@ -80,12 +83,15 @@ export async function ticketEmail(
       ? (await loadMailTokens(services)).token(ticket, personId, internal)
       : String(ticket.id);
   const answering = internal
-    ? 'Your answer to this mail stays internal.'
+    ? t('Your answer to this mail stays internal.')
     : ticket.replyTo &&
       (ticket.canWork
-        ? 'An answer to this mail goes to the requester.'
-        : 'You can answer this mail.');
-  const footer = [answering, filledIn((await loadWording(services)).footer ?? '', ticket, actor)]
+        ? t('An answer to this mail goes to the requester.')
+        : t('You can answer this mail.'));
+  const footer = [
+    answering && languages.standard.text(answering),
+    filledIn(services, (await loadWording(services)).footer ?? '', ticket, actor),
+  ]
     .filter(Boolean)
     .join('\n');
 
@@ -94,10 +100,10 @@ export async function ticketEmail(
 
   const email: Email = {
     subject: `[#${token}] ${ticket.subject}`,
-    text: filledIn(text, ticket, actor),
+    text: filledIn(services, text, ticket, actor),
     quote: withheld ? null : ticket.body,
     files: enclosed.map((file) => attachmentOf(config, file)),
-    action: { label: 'Open the ticket', url: `${baseUrl(config)}/tickets/${ticket.id}` },
+    action: { label: t('Open the ticket'), url: `${baseUrl(config)}/tickets/${ticket.id}` },
     footer: footer || undefined,
     envelope: {
       replyTo: ticket.replyTo ?? undefined,

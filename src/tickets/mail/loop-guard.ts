@@ -2,6 +2,7 @@
  * Keeps the desk from talking with a robot that does not say what it is. A robot only answers, so
  * one mail that is not sent ends the exchange.
  */
+import { t } from '../../platform/messages/message.ts';
 import { Withheld } from '../../platform/outbox/delivery.ts';
 import type { OutboxItem } from '../../platform/outbox/procedures.ts';
 import type { Services } from '../../platform/services.ts';
@@ -43,9 +44,11 @@ export async function assertNoLoop(services: Services, item: OutboxItem): Promis
   });
   if (sent.mails === 0) return;
   if (sent.automatic > 0)
-    throw new Withheld('It would answer mail that a machine seems to have sent');
+    throw new Withheld(t('It would answer mail that a machine seems to have sent'));
   if (sent.streak > MAX_STREAK)
-    throw new Withheld(`Over ${MAX_STREAK} mails in a row came from there, so it may be a robot`);
+    throw new Withheld(
+      t('Over {max} mails in a row came from there, so it may be a robot', { max: MAX_STREAK }),
+    );
   if (item.attempts === 1 && (await isTooOften(services, 'automatic-mail', caseless(item.address))))
-    throw new Withheld('This address has had too many automatic mails, so it may be a robot');
+    throw new Withheld(t('This address has had too many automatic mails, so it may be a robot'));
 }

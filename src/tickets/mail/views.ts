@@ -1,11 +1,12 @@
-import type { Wording } from './wording.ts';
+import type { Message } from '../../platform/messages/message.ts';
+import type { standardWording } from './wording.ts';
 
 declare module '../../platform/web/views.ts' {
   interface Views {
     'tickets/mail/wording': {
-      standard: Record<string, Wording>;
+      standard: ReturnType<typeof standardWording>;
       edited: Record<string, string>;
-      hint: string;
+      hint: Message;
     };
   }
 }

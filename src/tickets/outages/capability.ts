@@ -1,7 +1,10 @@
 import type { Capability } from '../../platform/capability.ts';
-import { broadcast, outageJob, outageTemplates } from './outages.ts';
+import { outageTemplates } from './emails.ts';
+import { outageKinds } from './kinds.ts';
+import { broadcast, outageJob } from './outages.ts';
+import { broadcastChoice, knownProblems, outageTools } from './panels.ts';
 import { outagePurge } from './procedures.ts';
-import { broadcastChoice, knownProblems, outageRoutes, outageTools } from './routes.ts';
+import { outageRoutes } from './routes.ts';
 
 export const outages: Capability = {
   routes: [outageRoutes],
@@ -13,5 +16,6 @@ export const outages: Capability = {
     ticketComposer: broadcastChoice,
     ticketAside: outageTools,
   },
+  kinds: [outageKinds],
   onMessageForm: broadcast,
 };

@@ -1,18 +1,20 @@
 /** Known problems. Saying "me too" gives no sight of the ticket, only of what is announced. */
 import type { Request } from 'express';
-import { baseUrl } from '../../platform/config.ts';
-import { cachedSetup } from '../../platform/db/setup-cache.ts';
+import { cachedSetup, restamp } from '../../platform/db/setup-cache.ts';
+import { found, InvalidInput } from '../../platform/errors.ts';
 import type { Job } from '../../platform/jobs/runner.ts';
-import type { OutboxItem } from '../../platform/outbox/procedures.ts';
-import type { MailTemplates } from '../../platform/outbox/templates.ts';
+import { t } from '../../platform/messages/message.ts';
 import { changingSetup, type Services } from '../../platform/services.ts';
 import { SECOND } from '../../platform/util/time.ts';
 import { posted } from '../../platform/web/forms.ts';
 import { actor, type Actor } from '../../platform/web/user.ts';
-import type { Decision } from '../core/changes.ts';
+import { changeTicket, type Decision } from '../core/changes.ts';
+import { remark } from '../core/history.ts';
+import { outageKinds } from './kinds.ts';
 import {
   outageAnnounce,
   outageGet,
+  outageJoin,
   outageList,
   outagePersonList,
   outageSet,
@@ -20,7 +22,7 @@ import {
 
 export const loadOutages = cachedSetup(async (db) => (await db.call(outageList, {})).outages);
 
-export const AFFECTED = 'affected-people';
+const AFFECTED = 'affected-people';
 
 const loadAffected = cachedSetup(
   async (db) => (await db.call(outagePersonList, {})).people,
@@ -35,6 +37,44 @@ export async function outagesAffecting(services: Services, by: Actor): Promise<n
 
 export async function outageOf(services: Services, by: Actor, ticketId: number) {
   return (await loadOutages(services, by)).find(({ currentId }) => currentId === ticketId);
+}
+
+/** Announces a ticket as a known problem, gives that a new title, or withdraws it. */
+export async function declareOutage(
+  services: Services,
+  by: Actor,
+  id: number,
+  { publicTitle: title, withdraw }: { publicTitle: string; withdraw: boolean },
+): Promise<void> {
+  const ticketId = (await outageOf(services, by, id))?.ticketId ?? id;
+  await changeTicket(services, by, id, ({ statusId }, lists) => {
+    if (!lists.isOpen(statusId))
+      throw new InvalidInput({ publicTitle: t('Only an open ticket can be a known problem') });
+    return {
+      history: [
+        remark(
+          withdraw ? outageKinds('outage-withdrawn') : outageKinds('outage-declared', { title }),
+        ),
+      ],
+      async also({ db }) {
+        await restamp(db);
+        await db.call(outageSet, { ticketId, title, ended: withdraw, withdrawn: withdraw });
+      },
+    };
+  });
+}
+
+/** "Me too". False if the problem is over. */
+export async function joinOutage(
+  services: Services,
+  by: Actor,
+  ticketId: number,
+): Promise<boolean> {
+  const joining = { ticketId, personId: by.id };
+  const { joined, ended } = found((await services.db.call(outageGet, joining)).outage);
+  if (!ended && !joined)
+    await changingSetup(services, (tx) => tx.call(outageJoin, joining), AFFECTED);
+  return !ended;
 }
 
 /** A reply that resolves is not mailed now: it goes out with the news of the fix. */
@@ -75,37 +115,4 @@ export function outageJob(services: Services): Job {
     });
   }
   return { name: 'announce-fixes', every: 5 * SECOND, run };
-}
-
-export function outageTemplates({ config, db }: Services): MailTemplates {
-  const template = (title: string, prefix: string, text: string) => ({
-    title,
-    async compose({ data, eventId, personId }: OutboxItem) {
-      const { outage, updates } = await db.call(outageGet, {
-        ticketId: Number(data),
-        personId: personId ?? 0,
-      });
-      const quote = updates.find(({ id }) => id === (eventId ?? id))?.body;
-      return (
-        outage && {
-          subject: `${prefix}: ${outage.title}`,
-          text,
-          quote,
-          action: { label: 'See all updates', url: `${baseUrl(config)}/problems/${data}` },
-        }
-      );
-    },
-  });
-  return {
-    'outage-update': template(
-      'News of a known problem',
-      'Update',
-      'There is news of a problem that you said affects you.',
-    ),
-    'outage-fixed': template(
-      'A known problem is fixed',
-      'Fixed',
-      'A problem that you said affects you is fixed. If it is not for you, add a ticket.',
-    ),
-  };
 }

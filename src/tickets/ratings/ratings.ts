@@ -1,7 +1,8 @@
-/** A requester says how the help was, once their ticket is resolved. */
+/** CSAT: a requester says how the help was, once their ticket is resolved. */
 import { baseUrl } from '../../platform/config.ts';
 import { Forbidden } from '../../platform/errors.ts';
 import type { Email } from '../../platform/mail/email.ts';
+import { t } from '../../platform/messages/message.ts';
 import type { Services } from '../../platform/services.ts';
 import type { Panel } from '../../platform/web/panels.ts';
 import type { Actor } from '../../platform/web/user.ts';
@@ -11,6 +12,7 @@ import { remark } from '../core/history.ts';
 import { hasRelation, type Ticket } from '../core/reading.ts';
 import type { MailSubject } from '../mail/emails.ts';
 import { loadMailTokens } from '../mail/tokens.ts';
+import { ratingKinds } from './kinds.ts';
 import { ratingGet, ratingSet } from './procedures.ts';
 
 declare module '../core/procedures.ts' {
@@ -19,7 +21,7 @@ declare module '../core/procedures.ts' {
   }
 }
 
-export const SCORES = ['Very poor', 'Poor', 'Fair', 'Good', 'Excellent'];
+export const SCORES = [t('Very poor'), t('Poor'), t('Fair'), t('Good'), t('Excellent')];
 
 export async function scoreOf({ db }: Services, ticket: Ticket): Promise<number | undefined> {
   if (!hasRelation(ticket, 'rating')) return undefined;
@@ -34,12 +36,12 @@ export function rate(
 ) {
   return changeTicket(services, by, ticketId, async (ticket, lists) => {
     if (ticket.requesterId !== by.id || lists.isOpen(ticket.statusId))
-      throw new Forbidden('A ticket is rated by its requester, once it is resolved.');
+      throw new Forbidden(t('A ticket is rated by its requester, once it is resolved.'));
     const message = comment.body ? { kind: 'comment' as const, ...comment } : undefined;
     if (score === (await scoreOf(services, ticket))) return { message };
     return {
       message,
-      history: [remark(`rated the help ${score} of 5`, { internal: false })],
+      history: [remark(ratingKinds('rating-given', { score }), { internal: false })],
       tell: { template: 'rated', to: 'assignee' },
       also: ({ db }) => db.call(ratingSet, { ticketId, score }),
     };
@@ -62,5 +64,5 @@ export async function askForRating(
   const token = (await loadMailTokens(services)).linkToken('rating', ticket, ticket.requesterId);
   const url = `${baseUrl(services.config)}/ratings?token=${token}`;
   const answers = SCORES.map((label, at) => ({ label, url: `${url}&score=${at + 1}` }));
-  return { poll: { question: 'How was our help?', answers } };
+  return { poll: { question: t('How was our help?'), answers } };
 }

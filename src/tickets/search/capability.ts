@@ -1,4 +1,5 @@
 import type { Capability } from '../../platform/capability.ts';
+import { t } from '../../platform/messages/message.ts';
 import { EVERYONE } from '../../platform/web/user.ts';
 import { searchRoutes } from './routes.ts';
 
@@ -7,8 +8,8 @@ export const search: Capability = {
   places: [
     {
       path: '/search',
-      title: 'Search',
-      description: 'Tickets, articles and people.',
+      title: t('Search'),
+      description: t('Tickets, articles and people.'),
       icon: 'search',
       roles: EVERYONE,
     },

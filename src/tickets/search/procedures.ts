@@ -23,7 +23,7 @@ export const searchAll = procedure(
     queueId: optional(int),
     categoryId: optional(int),
     assigneeId: optional(int),
-    most: int,
+    maxHits: int,
     now: time,
     skip: int,
     take: int,

@@ -89,12 +89,12 @@ async function fit(
   }
 }
 
-/** Gives places to the `most` commonest features. What was seen once teaches nothing. */
-function vocabulary(examples: Example[], most: number) {
+/** Gives places to the `maxFeatures` commonest features. What was seen once teaches nothing. */
+function vocabulary(examples: Example[], maxFeatures: number) {
   const seen = new Uint32Array(FEATURES);
   for (const { features } of examples)
     for (const feature of features) seen[feature] = (seen[feature] ?? 0) + 1;
-  const fewest = Math.max(2, 1 + (seen.toSorted()[FEATURES - 1 - most] ?? 0));
+  const fewest = Math.max(2, 1 + (seen.toSorted()[FEATURES - 1 - maxFeatures] ?? 0));
 
   const rarity = [0];
   const rarityOf = (times: number) => 1 + Math.log((1 + examples.length) / (1 + times));

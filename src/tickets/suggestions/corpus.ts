@@ -70,8 +70,8 @@ export class Corpus {
     }
   }
 
-  /** The ids of the `most` nearest, nearest first, of those at least `least` alike. */
-  nearest(text: Text, most: number, least: number): number[] {
+  /** The ids of the `max` nearest, nearest first, of those at least `min` alike. */
+  nearest(text: Text, max: number, min: number): number[] {
     this.measure();
     const [query, features] = [this.#query, topicFeatures(text, SIZE)];
     let squares = 0;
@@ -82,8 +82,8 @@ export class Corpus {
     }
 
     let best: [number, number][] = [];
-    let floor = least * Math.sqrt(squares);
-    const trim = () => (best = best.sort((a, b) => b[0] - a[0] || b[1] - a[1]).slice(0, most));
+    let floor = min * Math.sqrt(squares);
+    const trim = () => (best = best.sort((a, b) => b[0] - a[0] || b[1] - a[1]).slice(0, max));
     for (let index = this.size - 1; index >= 0; index--) {
       let sum = 0;
       const [block, from, to] = this.#place(index);
@@ -92,7 +92,7 @@ export class Corpus {
         sum += (query[entry & (SIZE - 1)] ?? 0) * (DAMPED[entry >>> BITS] ?? 0);
       }
       const score = sum / (this.#lengths[index] ?? 1);
-      if (score > floor && best.push([score, this.#ids[index] ?? 0]) > 4 * most)
+      if (score > floor && best.push([score, this.#ids[index] ?? 0]) > 4 * max)
         floor = trim().at(-1)?.[0] ?? floor;
     }
     for (const term of features.keys()) query[term] = 0;

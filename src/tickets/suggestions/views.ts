@@ -11,6 +11,7 @@ declare module '../../platform/web/views.ts' {
     'tickets/suggestions/answers': Partial<Suggestions>;
     'tickets/suggestions/aside': TicketForm;
     'tickets/suggestions/box': Partial<Suggestions>;
+    'tickets/suggestions/link': { path: string; title: string };
     'tickets/suggestions/page': Similar;
     'tickets/suggestions/similar': Similar & { inForm?: boolean };
   }

@@ -171,7 +171,7 @@ test('a search crosses volumes, newest first, and subjects in old volumes still 
       actorId: old.ids[login],
       words: wordsOf('walrus'),
       now: new Date(),
-      most: 3,
+      maxHits: 3,
       skip: 0,
       take: 20,
     });

@@ -1,4 +1,4 @@
--- Ranks the @most newest matches in the actor's queues, and as many of their own tickets elsewhere:
+-- Ranks the @maxHits newest matches in the actor's queues, and as many of their own tickets elsewhere:
 -- the number itself, then those with all words in their subject.
 -- A term starts with its volume (# here) and its zone: s a subject, p what is public, n what is
 -- internal, a a post.
@@ -78,15 +78,15 @@ own AS MATERIALIZED (
   CROSS JOIN ticket_access AS a ON a.ticket_id = t.id AND a.person_id = @actorId AND a.can_work = 0
   CROSS JOIN search_index AS s ON s.rowid = t.id
 ),
-in_subject AS MATERIALIZED (SELECT * FROM worked WHERE tier = 1 LIMIT @most),
+in_subject AS MATERIALIZED (SELECT * FROM worked WHERE tier = 1 LIMIT @maxHits),
 best AS (
   SELECT * FROM (
     SELECT * FROM in_subject
     UNION ALL SELECT * FROM worked WHERE tier = 2 AND +id NOT IN (SELECT id FROM in_subject)
-    LIMIT @most
+    LIMIT @maxHits
   )
   UNION ALL
-  SELECT * FROM (SELECT * FROM own WHERE tier IS NOT NULL ORDER BY tier, id DESC LIMIT @most)
+  SELECT * FROM (SELECT * FROM own WHERE tier IS NOT NULL ORDER BY tier, id DESC LIMIT @maxHits)
 ),
 numbered AS (
   SELECT ticket_id AS id FROM ticket_access

@@ -1,9 +1,9 @@
--- Ranks the @most newest matches in the actor's queues, and as many of their own tickets elsewhere:
+-- Ranks the @maxHits newest matches in the actor's queues, and as many of their own tickets elsewhere:
 -- the number itself, then those with all words in their subject.
 -- A term starts with its zone: s a subject, p what is public, n what is internal, a a post.
 CREATE PROCEDURE dbo.search_all
   @actorId int, @words dbo.word_list READONLY, @number int, @isOpen bit, @queueId int,
-  @categoryId int, @assigneeId int, @most int, @now datetime2(3), @skip int, @take int
+  @categoryId int, @assigneeId int, @maxHits int, @now datetime2(3), @skip int, @take int
 AS
 BEGIN
   SET NOCOUNT ON;
@@ -28,7 +28,7 @@ BEGIN
   DECLARE @subjectsOnly bit = 0;
 
   -- From the newest volume back. Once there are enough, only a match in a subject can displace one.
-  WHILE @volume >= 0 AND (SELECT COUNT(*) FROM @found WHERE tier = 1) < @most
+  WHILE @volume >= 0 AND (SELECT COUNT(*) FROM @found WHERE tier = 1) < @maxHits
   BEGIN
     -- A volume that lacks one of the words is passed by.
     IF @count = (
@@ -38,7 +38,7 @@ BEGIN
       )
     )
     INSERT @found (id, tier, stage)
-    SELECT TOP (@most) t.id, m.tier, t.stage
+    SELECT TOP (@maxHits) t.id, m.tier, t.stage
     FROM (
       SELECT s.document_id,
         IIF(COUNT(DISTINCT IIF(p.zone = N's', p.word, NULL)) = @count, 1, 2) AS tier
@@ -56,17 +56,17 @@ BEGIN
       AND (@assigneeId IS NULL OR t.assignee_id = @assigneeId)
     ORDER BY m.tier, t.id DESC;
 
-    IF (SELECT COUNT(*) FROM @found) >= @most SET @subjectsOnly = 1;
+    IF (SELECT COUNT(*) FROM @found) >= @maxHits SET @subjectsOnly = 1;
     SET @volume = @volume - 1;
   END;
 
   DECLARE @hits TABLE (id int PRIMARY KEY, tier int NOT NULL, stage int NOT NULL);
   INSERT @hits (id, tier, stage)
-  SELECT TOP (@most) id, tier, stage FROM @found ORDER BY tier, id DESC;
+  SELECT TOP (@maxHits) id, tier, stage FROM @found ORDER BY tier, id DESC;
 
   -- A person's own tickets in other queues are few, so their terms are simply read.
   INSERT @hits (id, tier, stage)
-  SELECT TOP (@most) t.id,
+  SELECT TOP (@maxHits) t.id,
     IIF(COUNT(DISTINCT IIF(p.zone = N's', p.word, NULL)) = @count, 1, 2) AS tier, t.stage
   FROM dbo.ticket AS t
   JOIN dbo.ticket_access AS a ON a.ticket_id = t.id AND a.person_id = @actorId AND a.can_work = 0

@@ -1,0 +1,25 @@
+import { z } from 'zod';
+import { t } from '../../platform/messages/message.ts';
+import { packed } from '../../platform/messages/records.ts';
+import { checkbox, choice, nameField, paragraphs, required } from '../../platform/web/fields.ts';
+import { tagsField } from '../core/text.ts';
+import { withPlaceholders } from '../mail/placeholders.ts';
+
+export const NOT_OFFERED = {
+  status: t('Choose a status from the list'),
+  priority: t('Choose a priority from the list'),
+};
+
+export const replyForm = z.object({
+  name: nameField,
+  body: withPlaceholders(required(paragraphs(t('Text'), 10_000), t('Write the reply'))),
+  statusId: choice(NOT_OFFERED.status),
+  priorityId: choice(NOT_OFFERED.priority),
+  tags: tagsField
+    .transform((tags) => tags.join(', '))
+    .refine((text) => text.length <= 500, packed(t('That is too many tags'))),
+  claims: checkbox,
+  shared: checkbox,
+});
+
+export type ReplyInput = z.output<typeof replyForm>;
