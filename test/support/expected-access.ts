@@ -1,4 +1,4 @@
-import { ENDPOINTS } from '../../src/channels/api/routes.ts';
+import { ENDPOINTS } from '../../src/channels/api/endpoints.ts';
 
 /**
  * Who gets through each route. The ticket in an address is Emma's, in Tom's queue; Eric is another

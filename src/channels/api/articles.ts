@@ -5,6 +5,7 @@ import {
   readArticle,
   savePost,
 } from '../../knowledge/publishing/posts.ts';
+import { verbatim } from '../../platform/messages/message.ts';
 import { line, paragraphs, required } from '../../platform/web/fields.ts';
 import { DESK, STAFF } from '../../platform/web/user.ts';
 import { endpoint, given, id, moment, paged, pageOf, pageQuery } from './endpoint.ts';
@@ -20,11 +21,11 @@ const summary = z.object({
 });
 const article = summary.extend({ version: z.int(), body: z.string().describe('HTML') });
 
-const title = required(line('title', 200), 'Enter a title');
+const title = required(line(verbatim('Title'), 200), verbatim('Enter a title'));
 const draft = z.object({
   title,
-  body: paragraphs('body', MAX_POST_LENGTH).describe('HTML, which is cleaned'),
-  category: line('category', 60),
+  body: paragraphs(verbatim('Body'), MAX_POST_LENGTH).describe('HTML, which is cleaned'),
+  category: line(verbatim('Category'), 60),
   staffOnly: z.boolean().default(false),
   published: z.boolean().default(false),
 });

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { addFile, deleteFile, readFile } from '../../platform/files/files.ts';
 import { sendFile } from '../../platform/files/sending.ts';
+import { verbatim } from '../../platform/messages/message.ts';
 import { line, required } from '../../platform/web/fields.ts';
 import { changingFile } from '../../tickets/core/attachments.ts';
 import { endpoint } from './endpoint.ts';
@@ -10,7 +11,9 @@ export const FILES = [
   endpoint({
     route: 'POST /files',
     summary: 'Upload a file, to be named in the `fileIds` of a ticket or comment within a day',
-    query: z.object({ name: required(line('name', 1000), 'Give the file’s name as ?name=') }),
+    query: z.object({
+      name: required(line(verbatim('Name'), 1000), verbatim('Give the file’s name as ?name=')),
+    }),
     bytes: 'in',
     status: 201,
     response: named.extend({ size: z.int() }),

@@ -1,6 +1,7 @@
 import type { Request } from 'express';
 import { isRefusal } from '../../platform/db/database.ts';
 import { InvalidInput } from '../../platform/errors.ts';
+import { verbatim } from '../../platform/messages/message.ts';
 import { atomically, type Services } from '../../platform/services.ts';
 import { digest } from '../../platform/util/secrets.ts';
 import { after, DAY } from '../../platform/util/time.ts';
@@ -27,10 +28,10 @@ export async function once(
           personId: actor(req).id,
           expiresAt: after(inside.now(), DAY),
         });
-        // Striking text out of an answer takes its request's digest too.
+        // Redacting an answer takes its request's digest too.
         if (call.requestHash && call.requestHash !== requestHash)
           throw new InvalidInput({
-            'Idempotency-Key': 'This Idempotency-Key was used for a different request',
+            'Idempotency-Key': verbatim('This Idempotency-Key was used for a different request'),
           });
         if (call.answer) return call.answer;
         const answer = await work(inside);

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { InvalidInput } from '../../platform/errors.ts';
+import { verbatim } from '../../platform/messages/message.ts';
 import { nameField } from '../../platform/web/fields.ts';
 import { isStaff, MANAGERS } from '../../platform/web/user.ts';
 import { loadFields } from '../../setup/fields/fields.ts';
@@ -62,10 +63,10 @@ export const LIST_ITEMS = [
       const queue = (await loadLists(services, by)).queue(body.queueId ?? null);
       if (LISTS[body.list].inQueue ? !queue : body.queueId)
         throw new InvalidInput({
-          queueId: 'A category, and only a category, needs the id of a queue',
+          queueId: verbatim('A category, and only a category, needs the id of a queue'),
         });
       if ((body.list === 'status') !== Boolean(body.state))
-        throw new InvalidInput({ state: 'A status, and only a status, needs a state' });
+        throw new InvalidInput({ state: verbatim('A status, and only a status, needs a state') });
       const itemId = await addItem(services, by, body);
       return (await loadLists(services)).item(itemId);
     },

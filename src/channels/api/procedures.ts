@@ -20,7 +20,7 @@ export const tokenAdd = procedure('token_add', {
   personId: int,
   tokenHash: text(64),
   ...token,
-  most: int,
+  max: int,
   now: time,
 });
 

@@ -1,82 +1,24 @@
-import express, { Router, type ErrorRequestHandler, type RequestHandler } from 'express';
+import express, { Router, type RequestHandler } from 'express';
 import { z } from 'zod';
-import { Forbidden, InvalidInput, NotFound } from '../../platform/errors.ts';
+import { NotFound } from '../../platform/errors.ts';
+import { verbatim } from '../../platform/messages/message.ts';
 import type { Services } from '../../platform/services.ts';
-import { digest } from '../../platform/util/secrets.ts';
-import { MINUTE, SECOND } from '../../platform/util/time.ts';
-import { BODY_LIMIT_MB, explainError, type ReportError } from '../../platform/web/error-pages.ts';
+import { BODY_LIMIT_MB, type ReportError } from '../../platform/web/error-pages.ts';
 import { idParam } from '../../platform/web/fields.ts';
 import { parse } from '../../platform/web/forms.ts';
-import { RateLimit } from '../../platform/web/rate-limit.ts';
 import { actor } from '../../platform/web/user.ts';
-import { ARTICLES } from './articles.ts';
-import { ASSETS } from './assets.ts';
 import type { Endpoint, Method } from './endpoint.ts';
-import { FILES } from './files.ts';
+import { ENDPOINTS } from './endpoints.ts';
+import { tokenGuard } from './guard.ts';
 import { once } from './idempotency.ts';
-import { LIST_ITEMS } from './lists.ts';
 import { openApi } from './openapi.ts';
-import { PEOPLE } from './people.ts';
-import { tokenGet } from './procedures.ts';
-import { SHOP } from './shop.ts';
-import { TICKETS } from './tickets.ts';
-
-export const ENDPOINTS = [
-  ...TICKETS,
-  ...FILES,
-  ...PEOPLE,
-  ...LIST_ITEMS,
-  ...ARTICLES,
-  ...ASSETS,
-  ...SHOP,
-];
+import { problems } from './problems.ts';
 
 const ROOT = '/api/v1';
 const NOTHING = z.object({});
 
-/** RFC 9457. */
-function problems(report: ReportError): ErrorRequestHandler {
-  return (error: unknown, req, res, next) => {
-    if (res.headersSent) return next(error);
-    const { title, message: detail, ...explained } = explainError(error, req, report);
-    const invalid = error instanceof InvalidInput ? error : undefined;
-    const status = invalid?.status ?? explained.status;
-    const errors = Object.entries(invalid?.fields ?? {}).flatMap(([field, detail]) =>
-      field ? [{ field, detail }] : [],
-    );
-    res
-      .status(status)
-      .type('application/problem+json')
-      .json({ type: 'about:blank', title, status, detail, errors, reference: req.reference });
-  };
-}
-
 export function apiRoutes(services: Services, report: ReportError): Router {
-  const max = services.config.API_CALLS_A_MINUTE;
-  const rate = new RateLimit(services, { name: 'api', max, window: MINUTE });
-
-  const guard =
-    ({ roles, reads }: Endpoint): RequestHandler =>
-    async (req, res, next) => {
-      res.set('Cache-Control', 'no-store');
-      const [, token = ''] = /^Bearer +(\S+)$/i.exec(req.get('Authorization') ?? '') ?? [];
-      const { owner } = await services.db.call(tokenGet, { tokenHash: digest(token) });
-      if (!owner) {
-        res.set('WWW-Authenticate', 'Bearer');
-        throw new InvalidInput({ '': 'The token is missing or not valid' }, 401);
-      }
-      req.user = owner;
-      const wait = await rate.hit(String(owner.id));
-      if (wait > 0) {
-        res.set('Retry-After', String(Math.ceil(wait / SECOND)));
-        throw new InvalidInput({ '': `A person’s tokens may make ${max} calls a minute` }, 429);
-      }
-      if (roles && !roles.includes(owner.role))
-        throw new Forbidden('The token’s owner may not do this.');
-      if (owner.readOnly && !reads && !['GET', 'HEAD'].includes(req.method))
-        throw new Forbidden('This token is read-only.');
-      next();
-    };
+  const guard = tokenGuard(services);
 
   const serve =
     (endpoint: Endpoint): RequestHandler =>
@@ -118,7 +60,7 @@ export function apiRoutes(services: Services, report: ReportError): Router {
     );
   }
   const unknown: RequestHandler = () => {
-    throw new NotFound(`There is no such call. ${ROOT}/openapi.json lists them.`);
+    throw new NotFound(verbatim(`There is no such call. ${ROOT}/openapi.json lists them.`));
   };
   return router.use('/api', unknown, problems(report));
 }

@@ -1,6 +1,7 @@
 /** Writes a mail into the ticket that it answers, or into that ticket's follow-up. */
 import { isRefusal } from '../../platform/db/database.ts';
 import { mailboxKey } from '../../platform/mail/addresses.ts';
+import { t } from '../../platform/messages/message.ts';
 import type { Services } from '../../platform/services.ts';
 import { DAY } from '../../platform/util/time.ts';
 import { RateLimit } from '../../platform/web/rate-limit.ts';
@@ -8,19 +9,19 @@ import { DESK } from '../../platform/web/user.ts';
 import { write } from '../../tickets/core/actions.ts';
 import { changeTicket, type Decision } from '../../tickets/core/changes.ts';
 import { answerTarget, fileFollowUp, type AnswerTarget } from '../../tickets/core/follow-up.ts';
-import { remark } from '../../tickets/core/history.ts';
+import { remark, ticketKinds } from '../../tickets/core/history.ts';
 import type { Unsent } from '../../tickets/core/notifications.ts';
 import { readTicket, type Ticket } from '../../tickets/core/reading.ts';
 import { isTooOften } from '../../tickets/mail/loop-guard.ts';
 import { contentOf } from './content.ts';
 import { copyIn } from './copying.ts';
 import { isAutomatic, unsentOnFiling } from './filing.ts';
+import { inboundKinds } from './kinds.ts';
 import { record, type Delivery, type Receipt } from './records.ts';
 import type { Senders } from './senders.ts';
 import type { Placement } from './threading.ts';
 
 const MAX_ATTEMPTS = 5;
-const NOT_THEIRS = 'that takes the requester’s or a technician’s answer to the desk’s own mail';
 
 export interface Answer extends Placement {
   delivery: Delivery;
@@ -52,11 +53,18 @@ async function mayReopen(services: Services, ticketId: number): Promise<boolean>
   return (await limit.hit(String(ticketId))) === 0;
 }
 
+const unproven = ({ from }: Senders) =>
+  from
+    ? t('Mail that says it is from {address}. It is not known to be from someone on this ticket.', {
+        address: from.address,
+      })
+    : t('Mail that says it is from nobody. It is not known to be from someone on this ticket.');
+
 async function append(services: Services, answer: Answer, ticketId: number): Promise<Receipt> {
   const { by, kind, copies, delivery, senders } = answer;
   const address = senders.from?.address ?? 'nobody';
-  const unproven = `Mail that says it is from ${address}. It is not known to be from someone on this ticket.\n\n`;
-  const content = await contentOf(services, by.id, delivery.mail, by === DESK ? unproven : '');
+  const preface = by === DESK ? `${services.languages.standard.text(unproven(senders))}\n\n` : '';
+  const content = await contentOf(services, by.id, delivery.mail, preface);
   const message = { kind, body: content.body, fileIds: content.fileIds };
   const looping = await isTooOften(
     services,
@@ -73,10 +81,9 @@ async function append(services: Services, answer: Answer, ticketId: number): Pro
     if (written.statusId) reopens ??= await mayReopen(services, ticketId);
     const { followers, history } =
       kind === 'reply'
-        ? await copyIn(services, senders, ticket, copies ? undefined : NOT_THEIRS)
+        ? await copyIn(services, senders, ticket, copies)
         : { followers: ticket.followers, history: [] };
-    if (looping)
-      history.push(remark('told nobody: its sender may be a robot', { name: DESK.name }));
+    if (looping) history.push(remark(inboundKinds('mail-robot-answer')));
     const workerIds = lists.workersOf(ticket.queueId).map(({ id }) => id);
     const added = followers.slice(ticket.followers.length).map(({ id }) => id);
     const unsent = looping ? 'all' : unsentOnAnswer(answer, ticket, workerIds);
@@ -84,7 +91,7 @@ async function append(services: Services, answer: Answer, ticketId: number): Pro
       ...(reopens ? written : { ...written, statusId: undefined }),
       followers,
       history,
-      via: 'mail',
+      via: ticketKinds('mail'),
       unsent: Array.isArray(unsent) ? [...unsent, ...added] : unsent,
       async also(inside, eventId) {
         const senderId = by === DESK ? undefined : by.id;
@@ -109,7 +116,7 @@ async function followUp(services: Services, answer: Answer, closed: Ticket): Pro
     description: body,
     fileIds,
     followers: followers.slice(closed.followers.length),
-    via: 'mail',
+    via: ticketKinds('mail'),
     unsent: unsentOnFiling(delivery.mail, senders),
     async also(inside, { id: ticketId, eventId }) {
       const automatic = isAutomatic(delivery.mail, senders);

@@ -1,7 +1,9 @@
 import type { Capability } from '../../platform/capability.ts';
+import { t } from '../../platform/messages/message.ts';
 import { adminPlace } from '../../platform/web/site-map.ts';
 import { forwardOffer } from './forward-offer.ts';
 import { inboundJobs, inboundTemplates } from './jobs.ts';
+import { inboundKinds } from './kinds.ts';
 import { inboundAnonymise, inboundList, inboundPurge } from './procedures.ts';
 import { heldMailRoutes } from './routes.ts';
 import { senderRoutes } from './sender-routes.ts';
@@ -10,19 +12,20 @@ export const inboundMail: Capability = {
   routes: [heldMailRoutes, senderRoutes],
   anonymise: inboundAnonymise,
   purge: inboundPurge,
+  kinds: [inboundKinds],
   jobs: [inboundJobs],
   mail: inboundTemplates,
   panels: { ticketMain: forwardOffer },
   trouble: async ({ db }) => ({
-    label: 'Held mail',
+    label: t('Held mail'),
     path: '/admin/held-mail',
     count: (await db.call(inboundList, { kind: 'held', skip: 0, take: 1 })).mails[0]?.total ?? 0,
   }),
   places: [
     adminPlace({
       path: '/admin/held-mail',
-      title: 'Held mail',
-      description: 'Mail that was not taken in, and why.',
+      title: t('Held mail'),
+      description: t('Mail that was not taken in, and why.'),
       icon: 'moon',
       group: 'mail',
     }),

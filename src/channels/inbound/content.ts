@@ -1,4 +1,5 @@
 import { addFile } from '../../platform/files/files.ts';
+import { t } from '../../platform/messages/message.ts';
 import type { Services } from '../../platform/services.ts';
 import { shortened } from '../../platform/util/text.ts';
 import { MAX_MESSAGE_LENGTH } from '../../tickets/core/text.ts';
@@ -13,7 +14,12 @@ export async function contentOf(services: Services, ownerId: number, mail: Incom
   const [text, quoted] = [preface + withoutTokens(mail.text), withoutTokens(mail.quoted)];
   const overflow =
     text.length > MAX_MESSAGE_LENGTH
-      ? [{ name: 'whole message.txt', content: Buffer.from(text) }]
+      ? [
+          {
+            name: `${services.languages.standard.text(t('whole message'))}.txt`,
+            content: Buffer.from(text),
+          },
+        ]
       : [];
   const fileIds: number[] = [];
   for (const { name, content } of [...overflow, ...mail.attachments]) {

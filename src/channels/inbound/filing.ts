@@ -10,7 +10,7 @@ import { DESK, isStaff } from '../../platform/web/user.ts';
 import { loadLists } from '../../setup/lists/lists.ts';
 import { changeTicket } from '../../tickets/core/changes.ts';
 import { fileTicket } from '../../tickets/core/filing.ts';
-import { remark } from '../../tickets/core/history.ts';
+import { remark, ticketKinds } from '../../tickets/core/history.ts';
 import type { Unsent } from '../../tickets/core/notifications.ts';
 import { isTooOften } from '../../tickets/mail/loop-guard.ts';
 import { withoutTokens } from '../../tickets/mail/tokens.ts';
@@ -19,6 +19,7 @@ import { ticketLinkSet } from '../../tickets/triage/procedures.ts';
 import { contentOf } from './content.ts';
 import { copyIn } from './copying.ts';
 import type { Incoming } from './incoming.ts';
+import { inboundKinds } from './kinds.ts';
 import { record, type Delivery } from './records.ts';
 import { hasAccount, type Correspondent, type Senders } from './senders.ts';
 
@@ -104,11 +105,11 @@ export async function fileMail(
     contactEmail: contact?.address,
   });
   if (from && from !== author)
-    history.push(remark(`had this from ${from.address}, and went by its Reply-To`));
+    history.push(remark(inboundKinds('mail-by-reply-to', { address: from.address })));
   const looping = await answersAnnouncements(services, delivery, requester);
-  if (looping) history.push(remark('told nobody and ran no rules: its sender may be a robot'));
+  if (looping) history.push(remark(inboundKinds('mail-robot-ticket')));
   const suspect = await changesAddress(services, delivery, senders, contact);
-  if (suspect) history.push(remark('sent no receipt: its sender may be a robot'));
+  if (suspect) history.push(remark(inboundKinds('mail-robot-no-receipt')));
   const unsent: Unsent = suspect ? ['copied', 'filed'] : unsentOnFiling(mail, senders);
 
   const { id } = await fileTicket(services, by, {
@@ -117,7 +118,7 @@ export async function fileMail(
     description,
     fileIds,
     followers,
-    via: 'mail',
+    via: ticketKinds('mail'),
     email: contact?.address,
     categoryId: await categoryFor(services, delivery.queueId, { subject, description }),
     unsent: looping ? 'all' : unsent,

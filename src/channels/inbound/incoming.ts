@@ -27,7 +27,7 @@ export interface Incoming {
 }
 
 /** Stands in for a message that can't be read, and has it attached as it came. */
-export function unreadMail(raw: Buffer, problem: string): Incoming {
+export function unreadMail(raw: Buffer, text: string): Incoming {
   return {
     key: createHash('sha256').update(raw).digest('hex'),
     nature: 'machine',
@@ -36,7 +36,7 @@ export function unreadMail(raw: Buffer, problem: string): Incoming {
     recipients: [],
     deliveredTo: [],
     subject: '',
-    text: `A mail is attached as it came. ${problem}`,
+    text,
     quoted: '',
     messageId: '',
     references: [],

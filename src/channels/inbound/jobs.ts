@@ -1,10 +1,11 @@
 /** What becomes of mail that was set aside: managers hear of the held, and the rest is swept. */
 import { baseUrl } from '../../platform/config.ts';
 import type { Job } from '../../platform/jobs/runner.ts';
+import { joined, t, type Words } from '../../platform/messages/message.ts';
+import { unpacked } from '../../platform/messages/records.ts';
 import { outboxAdd } from '../../platform/outbox/procedures.ts';
 import type { MailTemplates } from '../../platform/outbox/templates.ts';
 import type { Services } from '../../platform/services.ts';
-import { counted } from '../../platform/util/text.ts';
 import { after, DAY } from '../../platform/util/time.ts';
 import { MANAGERS } from '../../platform/web/user.ts';
 import { loadLists } from '../../setup/lists/lists.ts';
@@ -36,26 +37,29 @@ export function inboundJobs(services: Services): Job[] {
 }
 
 export function inboundTemplates(services: Services): MailTemplates {
+  const say = (words: Words) => services.languages.standard.text(words);
   return {
     'held-mail': {
-      title: 'Mail is being held',
-      choice: { label: 'Mail is being held (once a day)', roles: MANAGERS },
+      title: t('Mail is being held'),
+      choice: { label: t('Mail is being held (once a day)'), roles: MANAGERS },
       async compose({ personId }) {
         const mails = await heldMail(services);
         const total = mails[0]?.total;
         if (!total || !(await managersOf(services)).some(({ id }) => id === personId)) return;
-        const lines = mails.map(
-          ({ sender, subject, reason }) =>
-            `${subject || 'No subject'}\n${sender || 'No sender'}: ${reason}`,
-        );
-        if (total > mails.length)
-          lines.push(`And ${counted(total - mails.length, 'more', 'more')}`);
+        const lines = mails.map(({ sender, subject, reason }) => {
+          const why = joined([sender || t('No sender'), unpacked(reason)], ': ');
+          return `${say(subject || t('No subject'))}\n${say(why)}`;
+        });
+        const more = total - mails.length;
+        if (more > 0) lines.push(say(t('And {more, number} more', { more })));
         return {
-          subject: `Held mail: ${counted(total, 'message')}`,
-          text: 'This mail is in no ticket, and its senders have not been told. Release it or discard it.',
+          subject: t('Held mail: {total, plural, one {# message} other {# messages}}', { total }),
+          text: t(
+            'This mail is in no ticket, and its senders have not been told. Release it or discard it.',
+          ),
           quote: lines.join('\n\n'),
           action: {
-            label: 'See the held mail',
+            label: t('See the held mail'),
             url: `${baseUrl(services.config)}/admin/held-mail`,
           },
         };

@@ -20,11 +20,14 @@ export type Outcome = 'created' | 'appended' | 'duplicate' | 'auto-reply' | 'bou
 export type StoredOutcome = Exclude<Outcome, 'duplicate'> | 'blocked';
 
 export const ASIDE_KINDS = ['held', 'automatic', 'blocked'] as const;
+export type AsideKind = (typeof ASIDE_KINDS)[number];
+
+export const MAX_REASON_LENGTH = 1000;
 
 const hash = text(64);
 const outcome = word<StoredOutcome>();
 const messageId = text(400);
-const aside = { sender: text(254), subject: text(255), reason: text(1000) };
+const aside = { sender: text(254), subject: text(255), reason: text(MAX_REASON_LENGTH) };
 const answered = { ticketId: int, queueId: int, messageId };
 
 export type Answered = Row<typeof answered>;
@@ -59,7 +62,7 @@ export const inboundAdd = procedure(
 
 export const inboundList = procedure(
   'inbound_list',
-  { id: optional(int), kind: optional(word<(typeof ASIDE_KINDS)[number]>()), skip: int, take: int },
+  { id: optional(int), kind: optional(word<AsideKind>()), skip: int, take: int },
   {
     mails: many({
       id: int,

@@ -4,9 +4,12 @@ import { createHash } from 'node:crypto';
 import { compile } from 'html-to-text';
 import iconv from 'iconv-lite';
 import { simpleParser, type AddressObject, type ParsedMail } from 'mailparser';
+import { Explained } from '../../platform/errors.ts';
 import { addressesIn, type Party } from '../../platform/mail/addresses.ts';
 import { foldQuotes, isForward } from '../../platform/mail/quotes.ts';
 import { OWN_MAIL_HEADER } from '../../platform/mail/transport.ts';
+import { ENGLISH } from '../../platform/messages/language.ts';
+import { t } from '../../platform/messages/message.ts';
 import { digest } from '../../platform/util/secrets.ts';
 import { clipped, storable } from '../../platform/util/text.ts';
 import { isEmail } from '../../platform/web/fields.ts';
@@ -127,17 +130,19 @@ const ENDINGS: Record<string, string> = {
   'application/ms-tnef': 'dat',
 };
 
-const WINMAIL =
-  '[This mail has a winmail.dat, in which Outlook packs its formatting and files. It is attached as it came.]';
+const WINMAIL = t(
+  '[This mail has a winmail.dat, in which Outlook packs its formatting and files. It is attached as it came.]',
+);
 
-export async function readMail(raw: Buffer): Promise<Incoming> {
+/** What the desk adds to its text is in `language`. */
+export async function readMail(raw: Buffer, language = ENGLISH): Promise<Incoming> {
   const mail = await parse(raw);
   if (
     !mail.headerLines.some(({ key }) =>
       ['from', 'subject', 'date', 'to', 'content-type'].includes(key),
     )
   ) {
-    throw new Error('It is not a mail message');
+    throw new Explained(t('It is not a mail message'));
   }
   const headers = new Headers(mail.headerLines);
   const words = await readWords(raw, mail);
@@ -155,7 +160,7 @@ export async function readMail(raw: Buffer): Promise<Incoming> {
       `From: ${inner.from?.text ?? ''}\nSubject: ${inner.subject ?? ''}\n\n${bodyOf(inner).trim()}`,
     mail.attachments.some(
       ({ contentType, filename }) => /tnef/i.test(contentType) || filename === 'winmail.dat',
-    ) && WINMAIL,
+    ) && language.text(WINMAIL),
   ];
   const attachments = mail.attachments.map(({ filename, contentType, content }, at) => ({
     name:

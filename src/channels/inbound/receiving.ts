@@ -1,6 +1,7 @@
 /** Takes a message in, exactly once for each queue that it was sent to. */
 import { isRefusal } from '../../platform/db/database.ts';
-import { oneLine } from '../../platform/errors.ts';
+import { wordsOf } from '../../platform/errors.ts';
+import { joined, t, type Message } from '../../platform/messages/message.ts';
 import type { Services } from '../../platform/services.ts';
 import { DESK } from '../../platform/web/user.ts';
 import { takeAnswer } from './answering.ts';
@@ -15,13 +16,20 @@ import { placementOf } from './threading.ts';
 export const MAX_MAIL_MB = 100;
 
 /** The parsers are large, and a desk that takes no mail never needs them. */
-async function read(raw: Buffer): Promise<{ mail: Incoming; problem?: string }> {
-  const unread = (problem: string) => ({ mail: unreadMail(raw, problem), problem });
-  if (raw.length > MAX_MAIL_MB * 2 ** 20) return unread(`It is larger than ${MAX_MAIL_MB} MB`);
+async function read(
+  { languages: { standard } }: Services,
+  raw: Buffer,
+): Promise<{ mail: Incoming; problem?: Message }> {
+  function unread(problem: Message) {
+    const text = standard.text(joined([t('A mail is attached as it came.'), problem]));
+    return { mail: unreadMail(raw, text), problem };
+  }
+  if (raw.length > MAX_MAIL_MB * 2 ** 20)
+    return unread(t('It is larger than {max} MB', { max: MAX_MAIL_MB }));
   const { readMail } = await import('./reading.ts');
-  return readMail(raw).then(
+  return readMail(raw, standard).then(
     (mail) => ({ mail }),
-    (error: unknown) => unread(`It can’t be read: ${oneLine(error)}`),
+    (error: unknown) => unread(t('It can’t be read: {problem}', { problem: wordsOf(error) })),
   );
 }
 
@@ -29,7 +37,7 @@ async function take(
   services: Services,
   raw: Buffer,
   delivery: Delivery,
-  problem: string | undefined,
+  problem: Message | undefined,
 ): Promise<Receipt> {
   const { mail, release } = delivery;
   const { repeat, takenBy, answered } = await recordsOf(services, delivery);
@@ -55,15 +63,15 @@ export async function receive(
   services: Services,
   raw: Buffer,
   source: Source = {},
-  reason?: string,
+  reason?: Message,
 ): Promise<Receipt> {
-  const { mail, problem } = await read(raw);
+  const { mail, problem } = await read(services, raw);
   const delivery = { ...source, mail };
   try {
     return await take(services, raw, delivery, reason ?? problem);
   } catch (error) {
     if (isRefusal(error, 'duplicate-mail')) return { outcome: 'duplicate', ticketId: null };
     if (source.release) throw error;
-    return setAside(services, raw, delivery, { outcome: 'held', reason: oneLine(error) });
+    return setAside(services, raw, delivery, { outcome: 'held', reason: wordsOf(error) });
   }
 }

@@ -1,11 +1,19 @@
 /** The record of each message, which commits with what the message did, so that it does it once. */
+import type { Words } from '../../platform/messages/message.ts';
 import type { Services } from '../../platform/services.ts';
 import { digest } from '../../platform/util/secrets.ts';
-import { clipped, shortened } from '../../platform/util/text.ts';
+import { clipped } from '../../platform/util/text.ts';
 import type { Actor } from '../../platform/web/user.ts';
 import { withoutTokens } from '../../tickets/mail/tokens.ts';
 import type { Incoming } from './incoming.ts';
-import { inboundAdd, inboundFind, type Outcome, type StoredOutcome } from './procedures.ts';
+import { packedWithin } from './packing.ts';
+import {
+  inboundAdd,
+  inboundFind,
+  MAX_REASON_LENGTH,
+  type Outcome,
+  type StoredOutcome,
+} from './procedures.ts';
 
 export interface Receipt {
   outcome: Outcome;
@@ -31,7 +39,7 @@ interface Entry {
   senderId?: number;
   automatic?: boolean;
   /** Why it was set aside. */
-  reason?: string;
+  reason?: Words;
 }
 
 export async function record(
@@ -49,9 +57,9 @@ export async function record(
     messageKey: mail.key,
     messageId: mail.messageId,
     threadIndex: mail.threadIndex,
-    sender: reason && (mail.from?.address ?? ''),
-    subject: reason && clipped(withoutTokens(mail.subject), 255),
-    reason: shortened(reason, 1000),
+    sender: reason ? (mail.from?.address ?? '') : '',
+    subject: reason ? clipped(withoutTokens(mail.subject), 255) : '',
+    reason: packedWithin(reason, MAX_REASON_LENGTH),
     now: now(),
   });
   return added.mail.id;

@@ -1,6 +1,7 @@
 /** Decides whether a mail is kept out of the tickets, and why. */
 import { baseUrl } from '../../platform/config.ts';
 import { mailboxKey } from '../../platform/mail/addresses.ts';
+import { t, type Message } from '../../platform/messages/message.ts';
 import type { Services } from '../../platform/services.ts';
 import { HOUR } from '../../platform/util/time.ts';
 import { RateLimit } from '../../platform/web/rate-limit.ts';
@@ -11,7 +12,7 @@ import { fateIn, type Aside } from './set-aside.ts';
 
 const MAX_AN_HOUR = { usual: 500, allowed: 5000 };
 
-const held = (reason: string): Aside => ({ outcome: 'held', reason });
+const held = (reason: Message): Aside => ({ outcome: 'held', reason });
 
 async function isOwnMail(services: Services, { sentByDesk, messageId }: Incoming) {
   if (sentByDesk === new URL(baseUrl(services.config)).host) return true;
@@ -24,7 +25,7 @@ function asAutomatic(raw: Buffer, mail: Incoming, { from }: Senders): Aside | un
   // Allowing an address rescues a program's reports, which can look like anything.
   const trusted = from?.rule?.allowed && from.rule.sender.includes('@');
   if (trusted && !hasToken(text)) return undefined;
-  const reason = mail.nature === 'bounce' ? fateIn(text) : 'It is an automatic reply';
+  const reason = mail.nature === 'bounce' ? fateIn(text) : t('It is an automatic reply');
   return { outcome: mail.nature, reason };
 }
 
@@ -37,21 +38,27 @@ export async function screen(
   invited: boolean,
 ): Promise<Aside | undefined> {
   if (await isOwnMail(services, mail))
-    return { outcome: 'auto-reply', reason: 'It is the desk’s own mail' };
+    return { outcome: 'auto-reply', reason: t('It is the desk’s own mail') };
   const blocking = [senders.from, senders.author].find((one) => one?.rule?.allowed === false)?.rule;
-  if (blocking) return { outcome: 'blocked', reason: `Mail from ${blocking.sender} is blocked` };
+  if (blocking)
+    return {
+      outcome: 'blocked',
+      reason: t('Mail from {sender} is blocked', { sender: blocking.sender }),
+    };
   const automatic = asAutomatic(raw, mail, senders);
   if (automatic) return automatic;
 
   const { author, from = author } = senders;
-  if (!author || !from) return held('It has no sender’s address');
-  if (author.isDesk && !author.rule) return held('It is from the desk’s own address');
-  if (author.person?.active === false) return held(`${author.person.name} is deactivated`);
-  if (!from.welcome && !from.isDesk && !invited) return held('The sender is outside MAIL_DOMAINS');
+  if (!author || !from) return held(t('It has no sender’s address'));
+  if (author.isDesk && !author.rule) return held(t('It is from the desk’s own address'));
+  if (author.person?.active === false)
+    return held(t('{name} is deactivated', { name: author.person.name }));
+  if (!from.welcome && !from.isDesk && !invited)
+    return held(t('The sender is outside MAIL_DOMAINS'));
 
   const max = from.rule ? MAX_AN_HOUR.allowed : MAX_AN_HOUR.usual;
   const flood = new RateLimit(services, { name: 'mail-from', max, window: HOUR });
   if (await flood.hit(mailboxKey(from.address)))
-    return held(`The sender has sent over ${max.toLocaleString('en')} messages in an hour`);
+    return held(t('The sender has sent over {max, number} messages in an hour', { max }));
   return undefined;
 }

@@ -1,11 +1,16 @@
 /** The addresses and domains that managers have allowed or blocked. */
+import { z } from 'zod';
 import { audited } from '../../platform/audit/audit.ts';
 import { cachedSetup } from '../../platform/db/setup-cache.ts';
 import { InvalidInput } from '../../platform/errors.ts';
 import { domainKey, domainOf, mailboxIn, mailboxKey } from '../../platform/mail/addresses.ts';
+import { t } from '../../platform/messages/message.ts';
 import type { Services } from '../../platform/services.ts';
 import { caseless } from '../../platform/util/text.ts';
+import { line, oneOf } from '../../platform/web/fields.ts';
+import { parse } from '../../platform/web/forms.ts';
 import type { Actor } from '../../platform/web/user.ts';
+import { inboundKinds } from './kinds.ts';
 import { senderRuleList, senderRuleSet } from './procedures.ts';
 
 const MAX_SENDER_RULES = 2000;
@@ -27,6 +32,25 @@ export function senderKey(text: string): string | undefined {
   return address && !/[,;]/.test(text.replace(/.*</, '')) ? exactKey(address) : undefined;
 }
 
+const VERDICTS = {
+  allow: { allowed: true, kind: 'sender-allowed' },
+  block: { allowed: false, kind: 'sender-blocked' },
+  remove: { allowed: null, kind: 'sender-rule-removed' },
+} as const;
+
+const ruleForm = z.object({
+  sender: line(t('Address or domain'), 254),
+  verdict: oneOf(['allow', 'block', 'remove'], t('Choose to allow or to block')),
+});
+
+export function readSenderRule(posted: unknown) {
+  const { sender: typed, verdict } = parse(ruleForm, posted);
+  const sender = senderKey(typed);
+  if (!sender)
+    throw new InvalidInput({ sender: t('Enter one address like name@example.com, or a domain') });
+  return { sender, verdict };
+}
+
 export interface SenderRule {
   sender: string;
   allowed: boolean;
@@ -41,19 +65,19 @@ export async function ruleFor(services: Services, address: string) {
   return sender ? { sender, allowed: rules.get(sender) === true } : undefined;
 }
 
-/** With `allowed` null, the rule is removed. */
 export function setSenderRule(
   services: Services,
   by: Actor,
   sender: string,
-  allowed: boolean | null,
+  verdict: keyof typeof VERDICTS,
 ): Promise<void> {
-  const verb = allowed === null ? 'Removed the rule for' : allowed ? 'Allowed' : 'Blocked';
-  return audited(services, { by, summary: `${verb} mail from ${sender}` }, async (tx) => {
+  const { allowed, kind } = VERDICTS[verdict];
+  return audited(services, { by, summary: inboundKinds(kind, { sender }) }, async (tx) => {
     await tx.call(senderRuleSet, { sender, allowed });
     if ((await tx.call(senderRuleList, {})).rules.length > MAX_SENDER_RULES) {
-      const limit = MAX_SENDER_RULES.toLocaleString('en');
-      throw new InvalidInput({ sender: `A desk has at most ${limit} rules for senders` });
+      throw new InvalidInput({
+        sender: t('A desk has at most {max, number} rules for senders', { max: MAX_SENDER_RULES }),
+      });
     }
   });
 }

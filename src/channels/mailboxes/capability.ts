@@ -1,15 +1,20 @@
 import type { Capability } from '../../platform/capability.ts';
+import { t } from '../../platform/messages/message.ts';
 import { adminPlace } from '../../platform/web/site-map.ts';
+import { consentRoutes } from './consent-routes.ts';
+import { mailboxKinds } from './kinds.ts';
 import { loadMailboxes } from './mailboxes.ts';
 import { mailboxJobs, mailboxTemplates } from './polling.ts';
 import { mailboxRoutes } from './routes.ts';
 
 export const mailboxes: Capability = {
-  routes: [mailboxRoutes],
+  // The address of the consent would otherwise be taken for a mailbox's id.
+  routes: [consentRoutes, mailboxRoutes],
+  kinds: [mailboxKinds],
   jobs: [mailboxJobs],
   mail: mailboxTemplates,
   trouble: async (services) => ({
-    label: 'Failing mailboxes',
+    label: t('Failing mailboxes'),
     path: '/admin/mailboxes',
     count: (await loadMailboxes(services)).filter(({ active, problem }) => active && problem)
       .length,
@@ -17,8 +22,8 @@ export const mailboxes: Capability = {
   places: [
     adminPlace({
       path: '/admin/mailboxes',
-      title: 'Mailboxes',
-      description: 'The addresses that people write to.',
+      title: t('Mailboxes'),
+      description: t('The addresses that people write to.'),
       icon: 'inbox',
       group: 'mail',
     }),

@@ -1,6 +1,7 @@
 /** Takes in a mailbox's messages. One that the server won't hand over holds up no other. */
 import type { ImapFlow } from 'imapflow';
-import { oneLine } from '../../platform/errors.ts';
+import { Explained, wordsOf } from '../../platform/errors.ts';
+import { t } from '../../platform/messages/message.ts';
 import type { Services } from '../../platform/services.ts';
 import { HOUR } from '../../platform/util/time.ts';
 import { withMailbox } from './imap.ts';
@@ -24,18 +25,31 @@ async function fetchMessage(client: ImapFlow, uid: number, maxBytes: number) {
   if (head && (head.size ?? 0) > maxBytes)
     return { raw: head.headers ?? Buffer.from(String(uid)), whole: false };
   const message = await client.fetchOne(String(uid), { source: true }, { uid: true });
-  if (!message || !message.source) throw new Error('The server sent nothing');
+  if (!message || !message.source) throw new Explained(t('The server sent nothing'));
   return { raw: message.source, whole: true };
 }
 
 /** Stands in the held mail for a message of which nothing could be read. */
-function placeholder(mailbox: Mailbox, validity: string, uid: number): Buffer {
-  const { host, folder } = mailbox.settings;
+function placeholder(
+  { languages }: Services,
+  mailbox: Mailbox,
+  validity: string,
+  uid: number,
+): Buffer {
+  const {
+    address,
+    settings: { host, folder },
+  } = mailbox;
+  const subject = t('Message {uid} in {address} could not be fetched', { uid, address });
+  const body = t(
+    'It is in the folder {folder} of {user} on {host}, with UID {uid} and UIDVALIDITY {validity}.',
+    { folder, user: userOf(mailbox), host, uid, validity },
+  );
   const lines = [
-    `Subject: Message ${uid} in ${mailbox.address} could not be fetched`,
+    `Subject: ${languages.standard.text(subject)}`,
     'Content-Type: text/plain; charset=utf-8',
     '',
-    `It is in the folder ${folder} of ${userOf(mailbox)} on ${host}, with UID ${uid} and UIDVALIDITY ${validity}.`,
+    languages.standard.text(body),
   ];
   return Buffer.from(lines.join('\r\n'));
 }
@@ -54,15 +68,23 @@ export async function emptyMailbox(
 
   /** Undefined once it is taken in. */
   async function take(client: ImapFlow, validity: string, uid: number, tries: number) {
-    const message = await fetchMessage(client, uid, MAX_MAIL_MB * 2 ** 20).catch(oneLine);
-    if (typeof message !== 'string') {
-      const tooLarge = `It is larger than ${MAX_MAIL_MB} MB, and is in the folder ${doneFolder}`;
+    const message = await fetchMessage(client, uid, MAX_MAIL_MB * 2 ** 20).catch(
+      (error: unknown) => ({ problem: wordsOf(error) }),
+    );
+    if ('raw' in message) {
+      const tooLarge = t('It is larger than {max} MB, and is in the folder {doneFolder}', {
+        max: MAX_MAIL_MB,
+        doneFolder,
+      });
       await receive(services, message.raw, source, message.whole ? undefined : tooLarge);
       return undefined;
     }
     if (tries === QUICK_TRIES) {
-      const reason = `It stays in the folder ${folder}, and is asked for every hour. ${message}`;
-      await receive(services, placeholder(mailbox, validity, uid), source, reason);
+      const reason = t('It stays in the folder {folder}, and is asked for every hour. {problem}', {
+        folder,
+        problem: message.problem,
+      });
+      await receive(services, placeholder(services, mailbox, validity, uid), source, reason);
     }
     return { uid, tries, dueAt: tries < QUICK_TRIES ? now : now + HOUR };
   }
@@ -71,7 +93,7 @@ export async function emptyMailbox(
     const [known, position] = progress.position.split(':');
     let last = known === validity ? Number(position) : 0;
     const found = await client.search({ all: true }, { uid: true });
-    if (!found) throw new Error('The folder could not be listed');
+    if (!found) throw new Explained(t('The folder could not be listed'));
     const uids = found.sort((a, b) => a - b);
     const present = new Set(known === validity ? uids : []);
     const skipped = new Map(
@@ -95,12 +117,14 @@ export async function emptyMailbox(
       progress.skipped = [...skipped.values()];
     }
     if (skipped.size >= MAX_SKIPPED)
-      throw new Error(`${skipped.size} messages could not be fetched`);
+      throw new Explained(t('{count} messages could not be fetched', { count: skipped.size }));
 
     const done = uids.filter((uid) => uid <= last && !skipped.has(uid)).slice(0, BATCH);
     if (done.length === 0 || !client.usable) return;
     await client.mailboxCreate(doneFolder).catch(() => undefined);
     if (!(await client.messageMove(done, doneFolder, { uid: true })))
-      throw new Error(`Mail was taken in, but could not be moved to ${doneFolder}`);
+      throw new Explained(
+        t('Mail was taken in, but could not be moved to {doneFolder}', { doneFolder }),
+      );
   });
 }

@@ -1,5 +1,7 @@
 import type { ImapFlow } from 'imapflow';
 import { isPrivateUrl } from '../../platform/config.ts';
+import { Explained } from '../../platform/errors.ts';
+import { t } from '../../platform/messages/message.ts';
 import type { Services } from '../../platform/services.ts';
 import { SECOND } from '../../platform/util/time.ts';
 import { userOf, type Mailbox } from './mailboxes.ts';
@@ -37,7 +39,7 @@ export async function withMailbox<T>(
     return await work(client, String((await client.mailboxOpen(folder)).uidValidity));
   } catch (cause) {
     const said = (cause as { responseText?: string }).responseText;
-    throw said ? new Error(`The server said: ${said}`, { cause }) : cause;
+    throw said ? new Explained(t('The server said: {said}', { said }), { cause }) : cause;
   } finally {
     client.close();
   }

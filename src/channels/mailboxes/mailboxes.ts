@@ -1,44 +1,45 @@
 import { z } from 'zod';
 import { isPrivateUrl } from '../../platform/config.ts';
+import { found } from '../../platform/errors.ts';
 import { mailboxIn } from '../../platform/mail/addresses.ts';
 import { sender } from '../../platform/mail/transport.ts';
+import { t, type Message } from '../../platform/messages/message.ts';
+import { packed } from '../../platform/messages/records.ts';
 import type { Services } from '../../platform/services.ts';
-import { line, required } from '../../platform/web/fields.ts';
+import { line, oneOf, required } from '../../platform/web/fields.ts';
 import { mailboxList, type MailboxRow } from './procedures.ts';
 
 export const SIGN_INS = {
-  password: 'A password',
-  microsoft: 'Microsoft 365',
-  google: 'Google',
-  other: 'Another OAuth 2 provider',
-} as const;
+  password: t('A password'),
+  microsoft: t('Microsoft 365'),
+  google: t('Google'),
+  other: t('Another OAuth 2 provider'),
+};
 
-const endpoint = (label: string) =>
+const endpoint = (label: Message) =>
   line(label, 500).refine(
     (text) => !text || (URL.canParse(text) && /^http/.test(text) && isPrivateUrl(text)),
-    'Enter an https address',
+    packed(t('Enter an https address')),
   );
+
+const NO_PORT = packed(t('Enter a port'));
 
 /** How to reach a mailbox. It is stored as JSON. */
 export const accountForm = z.object({
-  host: required(line('server', 255), 'Enter the server’s name'),
-  port: z.coerce
-    .number('Enter a port')
-    .int('Enter a port')
-    .min(1, 'Enter a port')
-    .max(65_535, 'Enter a port'),
-  username: line('user name', 254),
-  folder: required(line('folder', 200), 'Enter a folder'),
-  doneFolder: required(line('folder', 200), 'Enter a folder'),
-  signIn: z.enum(Object.keys(SIGN_INS) as (keyof typeof SIGN_INS)[], 'Choose how to sign in'),
-  clientId: line('client id', 300),
-  tenant: line('tenant', 100).refine(
+  host: required(line(t('Server'), 255), t('Enter the server’s name')),
+  port: z.coerce.number(NO_PORT).int(NO_PORT).min(1, NO_PORT).max(65_535, NO_PORT),
+  username: line(t('User name'), 254),
+  folder: required(line(t('Folder'), 200), t('Enter a folder')),
+  doneFolder: required(line(t('Folder'), 200), t('Enter a folder')),
+  signIn: oneOf(Object.keys(SIGN_INS) as (keyof typeof SIGN_INS)[], t('Choose how to sign in')),
+  clientId: line(t('Client id'), 300),
+  tenant: line(t('Tenant'), 100).refine(
     (text) => /^[\w.-]*$/.test(text),
-    'Enter the tenant’s id or domain',
+    packed(t('Enter the tenant’s id or domain')),
   ),
-  authorizeUrl: endpoint('authorisation address'),
-  exchangeUrl: endpoint('token address'),
-  scope: line('scope', 500),
+  authorizeUrl: endpoint(t('Authorisation address')),
+  exchangeUrl: endpoint(t('Token address')),
+  scope: line(t('Scope'), 500),
 });
 
 export interface Secrets {
@@ -71,6 +72,16 @@ export async function loadMailboxes({ db }: Services): Promise<Mailbox[]> {
     keys: JSON.parse(row.secrets) as Secrets,
     skipped: JSON.parse(row.skipped) as Skipped[],
   }));
+}
+
+export const mailboxById = async (services: Services, id: number) =>
+  found((await loadMailboxes(services)).find((mailbox) => mailbox.id === id));
+
+/** For views, which never get the secrets. */
+export function withoutSecrets(mailbox: Mailbox) {
+  const { id, address, queueId, active, settings, problem, checkedAt, skipped } = mailbox;
+  const connected = Boolean(mailbox.keys.refreshToken);
+  return { id, address, queueId, active, settings, problem, checkedAt, skipped, connected };
 }
 
 export const userOf = ({ settings, address }: Mailbox) => settings.username || address;

@@ -1,5 +1,7 @@
 import type { TokenEndpointResponse } from 'openid-client';
 import { baseUrl } from '../../platform/config.ts';
+import { Explained } from '../../platform/errors.ts';
+import { t } from '../../platform/messages/message.ts';
 import type { Services } from '../../platform/services.ts';
 import { caseless } from '../../platform/util/text.ts';
 import { MINUTE, SECOND } from '../../platform/util/time.ts';
@@ -106,15 +108,16 @@ export async function redeem(
 export async function accessToken(services: Services, mailbox: Mailbox): Promise<string> {
   const { accessToken: current, expiresAt = 0, refreshToken } = mailbox.keys;
   if (current && expiresAt > services.now().getTime() + MINUTE) return current;
-  if (!refreshToken) throw new Error('It has not been connected yet. Choose Connect on its page');
+  if (!refreshToken)
+    throw new Explained(t('It has not been connected yet. Choose Connect on its page'));
   const { oauth, client } = await clientOf(mailbox);
   const tokens = await oauth.refreshTokenGrant(client, refreshToken).catch((error: unknown) => {
     const said =
       error instanceof oauth.ResponseBodyError
         ? `${error.error}: ${error.error_description ?? ''}`
-        : 'no answer';
-    throw new Error(
-      `The provider gave no new token (${said}). If this lasts, choose Connect again`,
+        : t('no answer');
+    throw new Explained(
+      t('The provider gave no new token ({said}). If this lasts, choose Connect again', { said }),
     );
   });
   return keep(services, mailbox, tokens);
@@ -131,7 +134,9 @@ export function smtpTokens(services: Services) {
       (one) => one.settings.signIn !== 'password' && caseless(userOf(one)) === caseless(user),
     );
     if (!mailbox)
-      throw new Error(`SMTP_URL has no password, and no mailbox signs in as ${user} with OAuth 2`);
+      throw new Explained(
+        t('SMTP_URL has no password, and no mailbox signs in as {user} with OAuth 2', { user }),
+      );
     return (latest = await accessToken(services, mailbox));
   };
 }

@@ -1,30 +1,39 @@
 import { baseUrl } from '../../platform/config.ts';
-import { oneLine } from '../../platform/errors.ts';
+import { wordsOf } from '../../platform/errors.ts';
 import type { Job } from '../../platform/jobs/runner.ts';
+import { t } from '../../platform/messages/message.ts';
+import { unpacked } from '../../platform/messages/records.ts';
 import { outboxAdd } from '../../platform/outbox/procedures.ts';
 import type { MailTemplates } from '../../platform/outbox/templates.ts';
 import type { Services } from '../../platform/services.ts';
-import { shortened } from '../../platform/util/text.ts';
 import { SECOND } from '../../platform/util/time.ts';
 import { masked } from '../../platform/web/masking.ts';
 import { loadLists } from '../../setup/lists/lists.ts';
+import { mapTexts, packedWithin } from '../inbound/packing.ts';
 import { emptyMailbox } from './fetching.ts';
 import { loadMailboxes, type Mailbox } from './mailboxes.ts';
-import { mailboxChecked } from './procedures.ts';
+import { mailboxChecked, MAX_PROBLEM_LENGTH } from './procedures.ts';
 
 const FAILURES_BEFORE_ALERT = 5;
 
+/** Secrets are masked before packing, which would escape them beyond recognition. */
+function problemOf(error: unknown, { keys }: Mailbox): string {
+  const secrets = Object.values(keys).map(String);
+  const safe = mapTexts(wordsOf(error), (text) => masked(text, secrets));
+  return packedWithin(safe, MAX_PROBLEM_LENGTH);
+}
+
+/** Returns what went wrong, packed. */
 export async function poll(
   services: Services,
   mailbox: Mailbox,
   stopping?: AbortSignal,
 ): Promise<string | null> {
-  const { db, now } = services;
+  const { db, languages, now } = services;
   const progress = { position: mailbox.position, skipped: mailbox.skipped };
   const problem = await emptyMailbox(services, mailbox, progress, stopping).then(
     () => null,
-    (error: unknown) =>
-      shortened(masked(oneLine(error), Object.values(mailbox.keys).map(String)), 1000),
+    (error: unknown) => problemOf(error, mailbox),
   );
   const managers = (await loadLists(services)).workers.filter(
     ({ role, email }) => role === 'manager' && email,
@@ -39,8 +48,9 @@ export async function poll(
       problem,
       now: now(),
     });
-    const data = JSON.stringify({ address: mailbox.address, problem });
     if (checked.mailbox?.failures !== FAILURES_BEFORE_ALERT) return;
+    const quote = problem && languages.standard.text(unpacked(problem));
+    const data = JSON.stringify({ address: mailbox.address, problem: quote });
     for (const { id, email } of managers) {
       await tx.call(outboxAdd, {
         template: 'mailbox-failing',
@@ -65,14 +75,17 @@ export function mailboxJobs(services: Services): Job[] {
 export function mailboxTemplates({ config }: Services): MailTemplates {
   return {
     'mailbox-failing': {
-      title: 'A mailbox keeps failing',
+      title: t('A mailbox keeps failing'),
       compose({ data }) {
         const { address, problem } = JSON.parse(data) as { address: string; problem: string };
         return Promise.resolve({
-          subject: `The mailbox ${address} keeps failing`,
-          text: `It has failed ${FAILURES_BEFORE_ALERT} times in a row. Its mail waits there, and it will go on being tried.`,
+          subject: t('The mailbox {address} keeps failing', { address }),
+          text: t(
+            'It has failed {count} times in a row. Its mail waits there, and it will go on being tried.',
+            { count: FAILURES_BEFORE_ALERT },
+          ),
           quote: problem,
-          action: { label: 'See the mailboxes', url: `${baseUrl(config)}/admin/mailboxes` },
+          action: { label: t('See the mailboxes'), url: `${baseUrl(config)}/admin/mailboxes` },
         });
       },
     },

@@ -11,6 +11,8 @@ import {
   type Row,
 } from '../../platform/db/procedure.ts';
 
+export const MAX_PROBLEM_LENGTH = 1000;
+
 const mailbox = {
   address: text(254),
   queueId: int,
@@ -22,7 +24,7 @@ const state = {
   position: text(40),
   skipped: longText,
   failures: int,
-  problem: optional(text(1000)),
+  problem: optional(text(MAX_PROBLEM_LENGTH)),
   checkedAt: optional(time),
 };
 

@@ -1,11 +1,8 @@
 import type { Names } from '../../platform/web/views.ts';
 import type { Lists } from '../../setup/lists/lists.ts';
-import type { Mailbox } from './mailboxes.ts';
+import type { withoutSecrets } from './mailboxes.ts';
 
-type WithoutSecrets = Pick<
-  Mailbox,
-  'id' | 'address' | 'queueId' | 'active' | 'settings' | 'problem' | 'checkedAt' | 'skipped'
-> & { connected: boolean };
+type WithoutSecrets = ReturnType<typeof withoutSecrets>;
 
 declare module '../../platform/web/views.ts' {
   interface Views {

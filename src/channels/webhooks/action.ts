@@ -1,8 +1,10 @@
+import { t } from '../../platform/messages/message.ts';
 import type { Services } from '../../platform/services.ts';
 import { DESK } from '../../platform/web/user.ts';
 import type { Action } from '../../services/rules/actions.ts';
 import { remark } from '../../tickets/core/history.ts';
 import { picked } from '../../tickets/properties/choosing.ts';
+import { webhookKinds } from './kinds.ts';
 import { webhooks } from './webhooks.ts';
 
 const webhookById = async (services: Services, webhookId: number) =>
@@ -10,19 +12,21 @@ const webhookById = async (services: Services, webhookId: number) =>
 
 export const callWebhook: Action<number> = {
   name: 'webhookId',
-  label: 'Call a webhook',
+  label: t('Call a webhook'),
   schema: picked,
   input: async ({ services }) => ({
     options: (await webhooks.load(services)).map(({ id, name }) => ({ id, name })),
   }),
-  describe: async (id, { services }) =>
-    `call ${(await webhookById(services, id))?.name ?? 'a webhook that is gone'}`,
+  async describe(id, { services }) {
+    const hook = await webhookById(services, id);
+    return hook ? t('call {name}', { name: hook.name }) : t('call a webhook that is gone');
+  },
   async effect(webhookId, { services, rule }) {
     const hook = await webhookById(services, webhookId);
     if (!hook) return {};
     const data = JSON.stringify({ webhookId, rule: rule.name });
     return {
-      history: [remark(`called ${hook.name}`)],
+      history: [remark(webhookKinds('webhook-called', { name: hook.name }))],
       notifications: [
         { channel: 'webhook', template: '', personId: DESK.id, address: hook.name, data },
       ],

@@ -1,4 +1,5 @@
 import type { Capability } from '../../platform/capability.ts';
+import { t } from '../../platform/messages/message.ts';
 import { adminPlace } from '../../platform/web/site-map.ts';
 import { callWebhook } from './action.ts';
 import { webhookKinds } from './kinds.ts';
@@ -13,8 +14,8 @@ export const outgoingWebhooks: Capability = {
   places: [
     adminPlace({
       path: '/admin/webhooks',
-      title: 'Webhooks',
-      description: 'Teams, Slack and other systems that rules call.',
+      title: t('Webhooks'),
+      description: t('Teams, Slack and other systems that rules call.'),
       icon: 'sync',
       group: 'rules',
     }),

@@ -1,13 +1,14 @@
 import { baseUrl } from '../../platform/config.ts';
+import { t } from '../../platform/messages/message.ts';
 import type { ClaimedItem } from '../../platform/outbox/procedures.ts';
 import type { Services } from '../../platform/services.ts';
 import { DESK } from '../../platform/web/user.ts';
 import { loadLists } from '../../setup/lists/lists.ts';
 import { readTicket } from '../../tickets/core/reading.ts';
 
-export const FORMATS = { json: 'Plain JSON', teams: 'Microsoft Teams', slack: 'Slack' } as const;
+export const FORMATS = { json: t('Plain JSON'), teams: t('Microsoft Teams'), slack: t('Slack') };
 
-/** No body holds a message or a note. */
+/** No body holds a message or a note. Programs read it, so it is always English. */
 export async function bodyOf(
   services: Services,
   item: ClaimedItem,

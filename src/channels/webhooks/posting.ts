@@ -3,17 +3,19 @@ import { once } from 'node:events';
 import { request as plainRequest, type IncomingMessage } from 'node:http';
 import { request as secureRequest } from 'node:https';
 import type { LookupFunction } from 'node:net';
+import { Explained } from '../../platform/errors.ts';
+import { t } from '../../platform/messages/message.ts';
 import { SECOND } from '../../platform/util/time.ts';
 import { isLinkLocal } from './addresses.ts';
 
 /** Trying again would be no use. */
-export class Refused extends Error {}
+export class Refused extends Explained {}
 
 /** Connects to the very addresses that were checked, so DNS can't answer differently in between. */
 export async function post(url: URL, headers: Record<string, string>, body: string): Promise<void> {
   const addresses = await lookup(url.hostname.replace(/^\[|\]$/g, ''), { all: true });
   if (addresses.some(({ address }) => isLinkLocal(address)))
-    throw new Refused(`${url.hostname} is a link-local address`);
+    throw new Refused(t('{host} is a link-local address', { host: url.hostname }));
   const checked: LookupFunction = (_host, _options, done) => done(null, addresses);
   const options = {
     method: 'POST',
@@ -31,6 +33,9 @@ export async function post(url: URL, headers: Record<string, string>, body: stri
 
   const status = response.statusCode ?? 0;
   if (status < 300) return;
-  const said = `It answered ${status}${status < 400 ? ', and redirects are not followed' : ''}`;
-  throw status >= 500 || status === 408 || status === 429 ? new Error(said) : new Refused(said);
+  const said =
+    status < 400
+      ? t('It answered {status}, and redirects are not followed', { status })
+      : t('It answered {status}', { status });
+  throw status >= 500 || status === 408 || status === 429 ? new Explained(said) : new Refused(said);
 }

@@ -6,7 +6,7 @@ import { addAssets, addOrders, addProducts } from './equipment.ts';
 import { addAlbum } from './pictures.ts';
 import { addPosts } from './posts.ts';
 import { demoSilence } from './procedures.ts';
-import { addCannedReplies, addServiceLevels } from './setup.ts';
+import { addCannedReplies, addSlas } from './setup.ts';
 import { addTickets, markMostRead } from './tickets.ts';
 
 /** Fills an empty desk with a company, `count` tickets, and a little of everything else. */
@@ -15,11 +15,11 @@ export async function fillDesk(services: Services, passwordHash: string, count: 
   const withLogin = (login: string) => found(people.find((person) => person.login === login));
   const [manager, technician] = [withLogin('manager'), withLogin('technician')];
 
-  await addServiceLevels(services);
+  await addSlas(services);
   const open = await addTickets(services, people, count);
   await addCannedReplies(services, technician);
-  await setSenderRule(services, manager, 'printers.example', true);
-  await setSenderRule(services, manager, 'offers@printers.example', false);
+  await setSenderRule(services, manager, 'printers.example', 'allow');
+  await setSenderRule(services, manager, 'offers@printers.example', 'block');
   await addPosts(services, technician);
   await addAssets(services, technician, people);
   await addProducts(services, manager);

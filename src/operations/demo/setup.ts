@@ -1,4 +1,4 @@
-/** How the demo's desk works: its service levels and its canned replies. */
+/** How the demo's desk works: its SLAs and its canned replies. */
 import type { Person } from '../../people/profiles/procedures.ts';
 import { changingSetup, type Services } from '../../platform/services.ts';
 import { loadLists } from '../../setup/lists/lists.ts';
@@ -25,7 +25,7 @@ const REPLIES = [
   },
 ] as const;
 
-export async function addServiceLevels(services: Services): Promise<void> {
+export async function addSlas(services: Services): Promise<void> {
   const [urgent] = (await loadLists(services)).all('priority');
   const day: [number, number][] = [[hours(9), hours(17)]];
   await changingSetup(services, async (tx) => {

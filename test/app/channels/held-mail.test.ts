@@ -112,3 +112,12 @@ test('managers hear once a day while mail is held, and not of blocked mail', asy
   await desk.maria.submit('/admin/held-mail', 'Yes, discard');
   expect(await after(DAY)).toEqual([]);
 });
+
+test('a reason that an earlier release stored as text is still shown and mailed', async () => {
+  const desk = await startDesk({ env });
+  await postOffice(desk).send({ from: 'sam@vendor.example' });
+  await desk.storage.query(`UPDATE inbound_mail SET reason = 'It broke {here}'`);
+  expect(await listed(desk, 'held')).toEqual([expect.stringContaining('It broke {here}')]);
+  desk.advance(DAY);
+  expect((await desk.mail())[0].text).toContain('sam@vendor.example: It broke {here}');
+});

@@ -1,7 +1,7 @@
 import { load } from 'cheerio';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { ENDPOINTS } from '../../../src/channels/api/routes.ts';
+import { ENDPOINTS } from '../../../src/channels/api/endpoints.ts';
 import { apiOf } from '../../support/api.ts';
 import { crawl } from '../../support/crawl.ts';
 import { onSqlServer } from '../../support/database.ts';

@@ -1,5 +1,5 @@
 CREATE PROCEDURE dbo.token_add
-  @personId int, @tokenHash nvarchar(64), @name nvarchar(100), @readOnly bit, @most int,
+  @personId int, @tokenHash nvarchar(64), @name nvarchar(100), @readOnly bit, @max int,
   @now datetime2(3)
 AS
 BEGIN
@@ -7,7 +7,7 @@ BEGIN
   SET XACT_ABORT ON;
   BEGIN TRANSACTION;
 
-  IF (SELECT COUNT(*) FROM dbo.api_token WHERE person_id = @personId) >= @most
+  IF (SELECT COUNT(*) FROM dbo.api_token WHERE person_id = @personId) >= @max
     THROW 50001, 'too-many', 1;
 
   INSERT dbo.api_token (person_id, token_hash, name, read_only, created_at)
