@@ -20,7 +20,7 @@ export interface ImportOptions {
   dryRun?: boolean;
 }
 
-function pairOf(typed: string): [string, string] {
+export function pairOf(typed: string): [string, string] {
   const at = typed.lastIndexOf('=');
   if (at < 1) throw new Error(`--map takes "Column=field", not "${typed}"`);
   return [typed.slice(0, at), typed.slice(at + 1).trim()];
@@ -59,7 +59,7 @@ export async function importFile(
   const tally = await runImport(services, sheet, plan, {
     dryRun,
     async bad({ line, cause }, csv) {
-      console.error(`Line ${line}: ${cause}`);
+      console.error(`Line ${line}: ${String(cause)}`);
       if (!dryRun) await (started ? appendFile : writeFile)(badRows, csv);
       started = true;
     },
@@ -69,12 +69,12 @@ export async function importFile(
       console.error(`${added + known + bad} of ${rows}`);
     },
   }).catch((error: unknown) => {
-    const { order, map } =
-      error instanceof InvalidInput ? error.fields : ({} as Record<string, string>);
-    if (order) throw new Error(`${order} Say so with --dates dmy or --dates mdy`);
-    throw map ? new Error(`${map}. Name one with --map "Column=field"`) : error;
+    const { order, map }: InvalidInput['fields'] =
+      error instanceof InvalidInput ? error.fields : {};
+    if (order) throw new Error(`${String(order)} Say so with --dates dmy or --dates mdy`);
+    throw map ? new Error(`${String(map)}. Name one with --map "Column=field"`) : error;
   });
-  console.log((dryRun ? 'Nothing was changed. It would be ' : '') + describe(tally));
+  console.log((dryRun ? 'Nothing was changed. It would be ' : '') + String(describe(tally)));
   if (kind === 'tickets' && !dryRun && tally.added > 0) await learningOf(services).model();
   if (tally.bad === 0) return;
   if (!dryRun) await appendFile(badRows, closingLines(sheet));

@@ -1,6 +1,7 @@
 import { assetByTag, assetForm, saveAsset } from '../../equipment/assets/assets.ts';
 import type { AssetState } from '../../equipment/assets/procedures.ts';
 import { InvalidInput } from '../../platform/errors.ts';
+import { t } from '../../platform/messages/message.ts';
 import { caseless, shortened } from '../../platform/util/text.ts';
 import { parse } from '../../platform/web/forms.ts';
 import { DESK } from '../../platform/web/user.ts';
@@ -15,7 +16,7 @@ const STATE_WORDS: [AssetState, RegExp][] = [
 ];
 
 export function assetImporter({ services, names }: Context): Importer {
-  const assertFirst = firstOnly('tag');
+  const assertFirst = firstOnly(t('An earlier row has the same tag'));
   return {
     async prepare(entry) {
       const typed = Object.fromEntries(
@@ -29,7 +30,10 @@ export function assetImporter({ services, names }: Context): Importer {
       const state = STATE_WORDS.find(([, words]) => words.test(word))?.[0];
       if (!state)
         throw new InvalidInput({
-          '': `“${shortened(word, 40)}” is not one of ${STATE_WORDS.map(([name]) => name).join(', ')}`,
+          '': t('“{word}” is not one of {states}', {
+            word: shortened(word, 40),
+            states: STATE_WORDS.map(([name]) => name),
+          }),
         });
       assertFirst(caseless(input.tag));
       const shown = [input.tag, input.model, input.holder, input.warrantyEnd];

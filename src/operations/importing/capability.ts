@@ -1,17 +1,20 @@
 import type { Capability } from '../../platform/capability.ts';
+import { t } from '../../platform/messages/message.ts';
 import { adminPlace } from '../../platform/web/site-map.ts';
+import { importKinds } from './kinds.ts';
 import { importRoutes } from './routes.ts';
 import { importJob, importNaming } from './running.ts';
 
 export const importing: Capability = {
   routes: [importRoutes],
+  kinds: [importKinds],
   jobs: [importJob],
   referencesTo: importNaming,
   places: [
     adminPlace({
       path: '/admin/import',
-      title: 'Import and export',
-      description: 'Tickets, people and assets as CSV or Excel files.',
+      title: t('Import and export'),
+      description: t('Tickets, people and assets as CSV or Excel files.'),
       icon: 'sync',
       group: 'records',
     }),

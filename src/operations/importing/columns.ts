@@ -1,8 +1,12 @@
 /** The fields that can be imported, and the headers that they go by, likeliest first. */
+import { t, type Message, type Words } from '../../platform/messages/message.ts';
 import { folded } from '../../platform/util/text.ts';
 
 export interface Field {
+  /** Its header in an export, which is always English. */
   label: string;
+  /** What the pages call it. */
+  title: Words;
   /** Separated by commas. */
   headers: string;
   /** Whether several columns may feed it. */
@@ -10,9 +14,10 @@ export interface Field {
   isDate?: boolean;
 }
 
-const field = (label: string, headers: string, more?: Partial<Field>): Field => ({
-  label,
-  headers: `${label}, ${headers}`,
+const field = (title: Message, headers: string, more?: Partial<Field>): Field => ({
+  label: String(title),
+  title,
+  headers: `${String(title)}, ${headers}`,
   ...more,
 });
 const date = { isDate: true };
@@ -21,78 +26,78 @@ const repeats = { repeats: true };
 export const FIELDS = {
   tickets: {
     externalId: field(
-      'Old number',
+      t('Old number'),
       'issue key, ticket number, ticket id, key, issue id, id, #, number, ticket',
     ),
-    ownId: field('Deskhand number', ''),
-    subject: field('Subject', 'summary, title, titre, titel, betreff'),
-    description: field('Description', 'body, message, details, content, beschreibung'),
+    ownId: field(t('Deskhand number'), ''),
+    subject: field(t('Subject'), 'summary, title, titre, titel, betreff'),
+    description: field(t('Description'), 'body, message, details, content, beschreibung'),
     requester: field(
-      'Requester',
+      t('Requester'),
       'requester requester, reporter, customer, created by, creator, reporter id, demandeur demandeur, demandeur',
     ),
-    requesterName: field('Requester name', 'from, full name, contact name'),
-    requesterEmail: field('Requester email', 'from email, email, email address, contact id'),
+    requesterName: field(t('Requester name'), 'from, full name, contact name'),
+    requesterEmail: field(t('Requester email'), 'from email, email, email address, contact id'),
     assignee: field(
-      'Assignee',
+      t('Assignee'),
       'agent assigned, assigned to technician, assigned to, owner, agent, technician, attribue a technicien',
     ),
-    queue: field('Queue', 'group, department, assigned to technician group'),
+    queue: field(t('Queue'), 'group, department, assigned to technician group'),
     category: field(
-      'Category',
+      t('Category'),
       'help topic, custom field request type, custom field customer request type, request type, issue type, type, categorie, kategorie',
     ),
-    priority: field('Priority', 'priorite, prioritat'),
-    status: field('Status', 'current status, state, statut'),
-    state: field('Status meaning', ''),
-    location: field('Location', 'site, lieu'),
-    tags: field('Tags', 'labels, tag', repeats),
+    priority: field(t('Priority'), 'priorite, prioritat'),
+    status: field(t('Status'), 'current status, state, statut'),
+    state: field(t('Status meaning'), ''),
+    location: field(t('Location'), 'site, lieu'),
+    tags: field(t('Tags'), 'labels, tag', repeats),
     createdAt: field(
-      'Created',
+      t('Created'),
       'created at, date created, opening date, created time, created on, create date, opened, date d ouverture, erstellt',
       date,
     ),
     updatedAt: field(
-      'Updated',
+      t('Updated'),
       'updated at, last updated, last update, last update time, last updated time',
       date,
     ),
     resolvedAt: field(
-      'Resolved',
+      t('Resolved'),
       'resolution date, resolved time, closed date, closed at, closing date, closed time, closed on, closed',
       date,
     ),
-    comment: field('Comment', 'comments', repeats),
-    conversation: field('Conversation', ''),
-    note: field('Keep in a note', '', repeats),
+    comment: field(t('Comment'), 'comments', repeats),
+    conversation: field(t('Conversation'), ''),
+    note: field(t('Keep in a note'), '', repeats),
   },
   people: {
-    login: field('Login', 'samaccountname, username, user name, account'),
-    email: field('Email', 'email address, mail, e mail'),
-    principal: field('User principal name', 'upn'),
-    firstName: field('First name', 'given name'),
-    lastName: field('Last name', 'surname, sn, family name'),
-    name: field('Display name', 'full name, name, cn'),
-    phone: field('Phone', 'telephone number, office phone, telephone, mobile'),
-    department: field('Department', ''),
-    title: field('Title', 'job title'),
-    location: field('Location', 'office, physical delivery office name, site'),
-    lineManager: field('Line manager', 'manager'),
-    role: field('Deskhand role', ''),
-    active: field('Active', 'enabled'),
-    accountControl: field('User account control', ''),
-    objectClass: field('Object class', ''),
+    login: field(t('Login'), 'samaccountname, username, user name, account'),
+    email: field(t('Email'), 'email address, mail, e mail'),
+    principal: field(t('User principal name'), 'upn'),
+    firstName: field(t('First name'), 'given name'),
+    lastName: field(t('Last name'), 'surname, sn, family name'),
+    name: field(t('Display name'), 'full name, name, cn'),
+    phone: field(t('Phone'), 'telephone number, office phone, telephone, mobile'),
+    department: field(t('Department'), ''),
+    title: field(t('Title'), 'job title'),
+    location: field(t('Location'), 'office, physical delivery office name, site'),
+    lineManager: field(t('Line manager'), 'manager'),
+    role: field(t('Deskhand role'), ''),
+    active: field(t('Active'), 'enabled'),
+    accountControl: field(t('User account control'), ''),
+    objectClass: field(t('Object class'), ''),
   },
   assets: {
-    tag: field('Tag', 'asset tag, inventory number, asset id, name, id'),
-    type: field('Type', 'asset type, category'),
-    model: field('Model', ''),
-    serial: field('Serial number', 'serial, service tag'),
-    holder: field('Holder', 'user, assigned to, owner'),
-    location: field('Location', 'site'),
-    state: field('State', 'status'),
+    tag: field(t('Tag'), 'asset tag, inventory number, asset id, name, id'),
+    type: field(t('Type'), 'asset type, category'),
+    model: field(t('Model'), ''),
+    serial: field(t('Serial number'), 'serial, service tag'),
+    holder: field(t('Holder'), 'user, assigned to, owner'),
+    location: field(t('Location'), 'site'),
+    state: field(t('State'), 'status'),
     warrantyEnd: field(
-      'Warranty end',
+      t('Warranty end'),
       'warranty, warranty expiry, warranty expiration date, warranty expires',
       date,
     ),

@@ -5,6 +5,7 @@ import { CsvError, parse } from 'csv-parse';
 import { parse as parseWhole } from 'csv-parse/sync';
 import iconv from 'iconv-lite';
 import { InvalidInput } from '../../platform/errors.ts';
+import { t } from '../../platform/messages/message.ts';
 import { withoutApostrophe } from '../../platform/web/csv.ts';
 
 export interface Row {
@@ -64,7 +65,10 @@ export async function csvRows(path: string, start: Buffer, score: (cells: string
     } catch (error) {
       if (!(error instanceof CsvError)) throw error;
       throw new InvalidInput({
-        '': `A quotation mark at or after line ${line} is never closed, or a row has more than ${MAX_ROW_BYTES / 1e6} MB`,
+        '': t(
+          'A quotation mark at or after line {line} is never closed, or a row has more than {max} MB',
+          { line, max: MAX_ROW_BYTES / 1e6 },
+        ),
       });
     }
   };

@@ -58,7 +58,8 @@ export function readDate(
   zone: string,
 ): DateTime | undefined {
   const { clock, words } = split(typed);
-  if (words.length !== 3) return undefined;
+  // Only the month can be a word, and it never comes last.
+  if (words.length !== 3 || !/^(\d+ \w+|[a-z]+ \d+) \d+$/.test(words.join(' '))) return undefined;
   const [a = 0, b = 0, c = 0] = words.map((word) =>
     /\d/.test(word) ? Number(word) : MONTHS.findIndex((month) => month.test(word)) + 1,
   );
@@ -73,7 +74,10 @@ export function readDate(
       year: year < 100 ? year + (year < 70 ? 2000 : 1900) : year,
       month,
       day,
-      hour: half ? (Number(hours) % 12) + (half === 'p' ? 12 : 0) : Number(hours),
+      hour:
+        half && Number(hours) <= 12
+          ? (Number(hours) % 12) + (half === 'p' ? 12 : 0)
+          : Number(hours),
       minute: Number(minute),
       second: Number(second),
       millisecond: Number(fraction.padEnd(3, '0').slice(0, 3)),

@@ -1,4 +1,6 @@
 import { InvalidInput } from '../../platform/errors.ts';
+import type { Language } from '../../platform/messages/language.ts';
+import { t, type Message } from '../../platform/messages/message.ts';
 import type { Services } from '../../platform/services.ts';
 import { shortened } from '../../platform/util/text.ts';
 import type { Row } from './csv.ts';
@@ -39,7 +41,12 @@ export class Entry {
     if (!cell || /^(-+|0000-00-00.*|null|n\/a)$/i.test(cell.text.trim())) return undefined;
     const date = this.moment(cell.text);
     if (date) return date;
-    throw new InvalidInput({ '': `${cell.header}: “${shortened(cell.text, 40)}” is not a date` });
+    throw new InvalidInput({
+      '': t('{header}: “{text}” is not a date', {
+        header: cell.header,
+        text: shortened(cell.text, 40),
+      }),
+    });
   }
 }
 
@@ -48,6 +55,8 @@ export interface Context {
   names: Names;
   dryRun: boolean;
   requester?: Named;
+  /** Of the preview. */
+  language: Language;
 }
 
 export interface Prepared {
@@ -64,10 +73,10 @@ export interface Importer {
 }
 
 /** Refuses a row whose key an earlier row of the file had. */
-export function firstOnly(label: string) {
+export function firstOnly(refusal: Message) {
   const seen = new Set<string>();
   return (key: string) => {
-    if (seen.has(key)) throw new InvalidInput({ '': `An earlier row has the same ${label}` });
+    if (seen.has(key)) throw new InvalidInput({ '': refusal });
     seen.add(key);
   };
 }

@@ -4,9 +4,12 @@ import { z } from 'zod';
 import { pickPerson } from '../../people/profiles/people.ts';
 import { audited } from '../../platform/audit/audit.ts';
 import { InvalidInput } from '../../platform/errors.ts';
+import { ENGLISH, type Language } from '../../platform/messages/language.ts';
+import { phrase, t, type Message, type Phrase } from '../../platform/messages/message.ts';
+import type { Recorded } from '../../platform/messages/records.ts';
 import { atomically, type Services } from '../../platform/services.ts';
-import { counted } from '../../platform/util/text.ts';
 import { CSV_START, csvLine } from '../../platform/web/csv.ts';
+import { oneOf } from '../../platform/web/fields.ts';
 import { loadFields } from '../../setup/fields/fields.ts';
 import { loadLists } from '../../setup/lists/lists.ts';
 import { assetImporter } from './assets.ts';
@@ -20,6 +23,7 @@ import {
   type Kind,
 } from './columns.ts';
 import { Entry, type Context, type Importer, type Prepared } from './entry.ts';
+import { importKinds } from './kinds.ts';
 import { Names } from './names.ts';
 import { personImporter } from './people.ts';
 import { openSheet, type Sheet } from './sheet.ts';
@@ -32,18 +36,25 @@ const IMPORTERS: Record<Kind, (context: Context) => Importer | Promise<Importer>
   people: personImporter,
   assets: assetImporter,
 };
-const NEEDED: Record<Kind, string[]> = {
-  tickets: ['subject', 'description'],
-  people: ['login', 'email', 'principal'],
-  assets: ['tag'],
+/** A file must have one of these fields. */
+const NEEDED: Record<Kind, { fields: string[]; refusal: Phrase<'headers'> }> = {
+  tickets: {
+    fields: ['subject', 'description'],
+    refusal: phrase('No column is the subject or the description. The columns are {headers}'),
+  },
+  people: {
+    fields: ['login', 'email', 'principal'],
+    refusal: phrase('No column is the login or the email. The columns are {headers}'),
+  },
+  assets: { fields: ['tag'], refusal: phrase('No column is the tag. The columns are {headers}') },
 };
 
 export const planSchema = z.object({
-  kind: z.enum(Object.keys(FIELDS) as Kind[], 'Choose tickets, people or assets'),
+  kind: oneOf(Object.keys(FIELDS) as Kind[], t('Choose tickets, people or assets')),
   /** Pairs of a header and its field, where the guess is not to be used. */
   map: z.array(z.tuple([z.string(), z.string()])).default([]),
   requester: z.string().default(''),
-  order: z.enum(['dmy', 'mdy'], 'Choose day first or month first').optional(),
+  order: oneOf(['dmy', 'mdy'], t('Choose day first or month first')).optional(),
 });
 export type Plan = z.output<typeof planSchema>;
 
@@ -64,7 +75,7 @@ export async function fieldsOf(services: Services, kind: Kind): Promise<Fields> 
     ...Object.fromEntries(
       custom.map(({ id, name }) => [
         `f${id}`,
-        { label: name, headers: [customHeader(name), name].map(headerKey).join() },
+        { label: name, title: name, headers: [customHeader(name), name].map(headerKey).join() },
       ]),
     ),
   };
@@ -79,7 +90,10 @@ export async function sheetFor(
   const unknown = map.find(([, field]) => field !== IGNORE && !Object.hasOwn(fields, field));
   if (unknown)
     throw new InvalidInput({
-      '': `There is no field “${unknown[1]}”. There are ${[...Object.keys(fields), IGNORE].join(', ')}`,
+      '': t('There is no field “{field}”. There are {fields}', {
+        field: unknown[1],
+        fields: [...Object.keys(fields), IGNORE],
+      }),
     });
   const sheet = await openSheet(
     path,
@@ -89,7 +103,10 @@ export async function sheetFor(
   const missing = map.find(([header]) => !sheet.headers.map(headerKey).includes(headerKey(header)));
   if (missing)
     throw new InvalidInput({
-      '': `The file has no column “${missing[0]}”. It has ${sheet.headers.join(', ')}`,
+      '': t('The file has no column “{header}”. It has {headers}', {
+        header: missing[0],
+        headers: sheet.headers,
+      }),
     });
   const twice = sheet.columns.find(
     (name, at) =>
@@ -101,19 +118,24 @@ export async function sheetFor(
           headerKey(sheet.headers[place] ?? '') !== headerKey(sheet.headers[at] ?? ''),
       ),
   );
-  if (twice) throw new InvalidInput({ '': `Two columns are set to “${fields[twice]?.label}”` });
+  if (twice)
+    throw new InvalidInput({
+      '': t('Two columns are set to “{field}”', { field: fields[twice]?.title ?? twice }),
+    });
   return sheet;
 }
 
 export interface Watcher {
   dryRun?: boolean;
   /** Stops after this many rows. */
-  most?: number;
+  maxRows?: number;
+  /** Of what `row` is given. */
+  language?: Language;
   stopping?: AbortSignal;
   byId?: number;
   row?(shown: string[]): void;
   /** `csv` continues the file of bad rows. */
-  bad?(problem: { line: number; cause: string }, csv: string): unknown;
+  bad?(problem: { line: number; cause: Message }, csv: string): unknown;
   progress?(tally: Tally): unknown;
 }
 
@@ -123,20 +145,20 @@ export async function runImport(
   plan: Plan,
   watcher: Watcher,
 ): Promise<Tally> {
-  const { dryRun = false, most = Infinity } = watcher;
-  if (!NEEDED[plan.kind].some((field) => sheet.columns.includes(field))) {
-    throw new InvalidInput({
-      map: `No column is the ${NEEDED[plan.kind].slice(0, 2).join(' or the ')}. The columns are ${sheet.headers.join(', ')}`,
-    });
-  }
+  const { dryRun = false, maxRows = Infinity, language = ENGLISH } = watcher;
+  const needed = NEEDED[plan.kind];
+  if (!needed.fields.some((field) => sheet.columns.includes(field)))
+    throw new InvalidInput({ map: needed.refusal({ headers: sheet.headers }) });
   if (sheet.doubt && !plan.order)
-    throw new InvalidInput({ order: `Does “${sheet.doubt}” have the day or the month first?` });
+    throw new InvalidInput({
+      order: t('Does “{date}” have the day or the month first?', { date: sheet.doubt }),
+    });
   const dates = { order: plan.order ?? sheet.order, zone: sheet.zone ?? services.config.TIME_ZONE };
   const names = new Names(services, dryRun, await loadLists(services));
   const requester = plan.requester
     ? await pickPerson(services, 'requester', plan.requester)
     : undefined;
-  const importer = await IMPORTERS[plan.kind]({ services, names, dryRun, requester });
+  const importer = await IMPORTERS[plan.kind]({ services, names, dryRun, requester, language });
 
   const counts = { rows: sheet.count, added: 0, known: 0, bad: 0 };
   const tally = () => ({ ...counts, ...names.added });
@@ -158,7 +180,10 @@ export async function runImport(
     try {
       if (row.cells.slice(sheet.headers.length).some((cell) => cell.trim()))
         throw new InvalidInput({
-          '': `It has ${row.cells.length} cells, and the header ${sheet.headers.length}`,
+          '': t('It has {cells} cells, and the header {headers}', {
+            cells: row.cells.length,
+            headers: sheet.headers.length,
+          }),
         });
       const { shown, write } = await importer.prepare(new Entry(sheet, row, dates));
       counts[write ? 'added' : 'known']++;
@@ -169,11 +194,11 @@ export async function runImport(
       const start =
         counts.bad++ === 0 ? CSV_START + csvLine([...PROBLEM_COLUMNS, ...own(sheet.headers)]) : '';
       await watcher.bad?.(
-        { line: row.line, cause: error.message },
+        { line: row.line, cause: error.words },
         start + csvLine([row.line, error.message, ...own(row.cells)]),
       );
     }
-    if (++done >= most || watcher.stopping?.aborted) break;
+    if (++done >= maxRows || watcher.stopping?.aborted) break;
     if (done % BATCH === 0) await commit();
   }
   await commit();
@@ -182,8 +207,8 @@ export async function runImport(
   await importer.finish?.();
   const entry = {
     by: watcher.byId ? { id: watcher.byId } : undefined,
-    summary: `Imported ${plan.kind}`,
-    detail: describe(tally()),
+    summary: importKinds(`imported-${plan.kind}`),
+    details: [describe(tally())],
   };
   await audited(services, entry, () => Promise.resolve());
   return tally();
@@ -193,11 +218,9 @@ export async function runImport(
 export const closingLines = ({ zone }: Sheet) =>
   zone ? `\r\n${csvLine([`Timezone: ${zone}`])}` : '';
 
-export function describe({ rows, added, known, bad, people, items }: Tally): string {
-  return (
-    `${counted(rows, 'row')}: ${added.toLocaleString('en')} imported, ${known.toLocaleString('en')} already here, ${bad.toLocaleString('en')} bad.` +
-    (people + items > 0
-      ? ` New with them: ${counted(people, 'person', 'people')} and ${counted(items, 'list item')}.`
-      : '')
-  );
+export function describe({ people, items, ...counts }: Tally): Recorded {
+  const tally = importKinds('import-tally', counts);
+  return people + items > 0
+    ? importKinds('import-tally-with-new', { tally, people, items })
+    : tally;
 }

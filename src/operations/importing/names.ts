@@ -4,6 +4,7 @@ import { searchWords, sparseDetails } from '../../people/profiles/details.ts';
 import { personByEmail, personById, personByLogin } from '../../people/profiles/people.ts';
 import { personList } from '../../people/profiles/procedures.ts';
 import { found, InvalidInput } from '../../platform/errors.ts';
+import { t } from '../../platform/messages/message.ts';
 import type { Services } from '../../platform/services.ts';
 import { caseless, clipped, folded } from '../../platform/util/text.ts';
 import { isEmail, line } from '../../platform/web/fields.ts';
@@ -21,10 +22,10 @@ export interface Named {
   email: string;
 }
 
-const itemName = line('A name in a list', 100);
+const itemName = line(t('A name in a list'), 100);
 
 /** `Ann Lee <ann@example.com>`, `CORP\ann`, `CN=Ann Lee,OU=…` or any one of their parts. */
-function partsOf(typed: string, name: string, email: string) {
+export function partsOf(typed: string, name: string, email: string) {
   const [, before = '', bracketed] = /^([^<]*)<([^>]+)>$/.exec(typed) ?? [];
   const text = (
     bracketed ??
@@ -68,7 +69,9 @@ export class Names {
     const matches = people.filter((one) => folded(one.name) === folded(name || login));
     if (matches.length > 1)
       throw new InvalidInput({
-        '': `Several people are called “${name || login}”. Give a login or an address`,
+        '': t('Several people are called “{name}”. Give a login or an address', {
+          name: name || login,
+        }),
       });
     return matches[0];
   }

@@ -1,4 +1,3 @@
-import { z } from 'zod';
 import { addContact } from '../../people/profiles/contacts.ts';
 import { detailsForm, sparseDetails, withKeys } from '../../people/profiles/details.ts';
 import { personByEmail, personByLogin } from '../../people/profiles/people.ts';
@@ -8,13 +7,15 @@ import {
   personUpdate,
 } from '../../people/profiles/procedures.ts';
 import { InvalidInput } from '../../platform/errors.ts';
+import { t } from '../../platform/messages/message.ts';
 import type { Services } from '../../platform/services.ts';
 import { caseless } from '../../platform/util/text.ts';
+import { oneOf } from '../../platform/web/fields.ts';
 import { parse } from '../../platform/web/forms.ts';
 import { ROLES } from '../../platform/web/user.ts';
 import { firstOnly, type Context, type Entry, type Importer } from './entry.ts';
 
-const roleField = z.enum(ROLES, `The role is one of ${ROLES.join(', ')}`);
+const roleField = oneOf(ROLES, t('The role is one of {roles}', { roles: ROLES }));
 
 /** csvde writes text that is not ASCII as `X'4ac3b6'`. */
 const decoded = (text: string) =>
@@ -22,13 +23,16 @@ const decoded = (text: string) =>
 
 /** Someone who has an account is left alone. A contact, known only by name, gets the file's details. */
 export function personImporter({ services, names }: Context): Importer {
-  const [firstLogin, firstEmail] = [firstOnly('login'), firstOnly('email address')];
+  const [firstLogin, firstEmail] = [
+    firstOnly(t('An earlier row has the same login')),
+    firstOnly(t('An earlier row has the same email address')),
+  ];
   const reportsTo = new Map<string, string>();
 
   async function prepare(entry: Entry) {
     const text = (field: string) => decoded(entry.text(field));
     if (/computer|group|organizationalunit/i.test(text('objectClass')))
-      throw new InvalidInput({ '': 'It is not a person' });
+      throw new InvalidInput({ '': t('It is not a person') });
     const email = text('email') || text('principal');
     const login = text('login').replace(/^\S+\\/, '') || email;
     const sparse = sparseDetails(login, text('name') || login, email);
@@ -50,7 +54,12 @@ export function personImporter({ services, names }: Context): Importer {
       await personByEmail(services, details.email),
     ];
     if (byLogin && byEmail && byLogin.id !== byEmail.id)
-      throw new InvalidInput({ '': `${byEmail.login} already has the address ${details.email}` });
+      throw new InvalidInput({
+        '': t('{login} already has the address {address}', {
+          login: byEmail.login,
+          address: details.email,
+        }),
+      });
     const known = byLogin ?? byEmail;
     const shown = [details.login, withKeys(details).name, details.email, details.department];
     if (known && known.source !== 'contact') return { shown };

@@ -2,16 +2,26 @@
 import { z } from 'zod';
 import type { StoredReference } from '../../people/hooks.ts';
 import { storedValue } from '../../platform/db/stored-value.ts';
-import { oneLine } from '../../platform/errors.ts';
+import { InvalidInput, wordsOf } from '../../platform/errors.ts';
 import { addFile, readFile } from '../../platform/files/files.ts';
 import { pathOf } from '../../platform/files/store.ts';
 import type { Job } from '../../platform/jobs/runner.ts';
+import { t } from '../../platform/messages/message.ts';
+import { packed } from '../../platform/messages/records.ts';
 import type { Services } from '../../platform/services.ts';
 import { SECOND } from '../../platform/util/time.ts';
-import { closingLines, planSchema, runImport, sheetFor, tallySchema } from './importing.ts';
+import {
+  closingLines,
+  planSchema,
+  runImport,
+  sheetFor,
+  tallySchema,
+  type Plan,
+} from './importing.ts';
 
 const SHOWN_PROBLEMS = 20;
 
+/** Each `cause`, and the `failure`, is a packed message. */
 export const currentImport = storedValue(
   'import',
   z
@@ -30,6 +40,20 @@ export const currentImport = storedValue(
     .default(null),
 );
 
+export async function startImport(
+  { db }: Services,
+  byId: number,
+  { id: fileId, name }: { id: number; name: string },
+  plan: Plan,
+): Promise<void> {
+  if ((await currentImport.read(db))?.running)
+    throw new InvalidInput(
+      { '': t('Another import is running. Try again when it has finished') },
+      409,
+    );
+  await currentImport.write(db, { byId, fileId, name, plan, running: true, problems: [] });
+}
+
 export function importJob(services: Services): Job {
   const { db, config } = services;
   async function run(stopping: AbortSignal) {
@@ -45,7 +69,8 @@ export function importJob(services: Services): Job {
         byId,
         stopping,
         progress: (tally) => currentImport.write(db, { ...job, tally }),
-        bad: (problem, csv) => badRows.push(csv) <= SHOWN_PROBLEMS && job.problems.push(problem),
+        bad: ({ line, cause }, csv) =>
+          badRows.push(csv) <= SHOWN_PROBLEMS && job.problems.push({ line, cause: packed(cause) }),
       });
       if (stopping.aborted) return;
       if (badRows.length > 0) {
@@ -53,7 +78,7 @@ export function importJob(services: Services): Job {
         job.badFileId = (await addFile(services, byId, 'bad-rows.csv', [bytes], 'raw')).id;
       }
     } catch (error) {
-      job.failure = oneLine(error);
+      job.failure = packed(wordsOf(error));
     }
     await currentImport.write(db, { ...job, running: false });
   }
@@ -64,5 +89,5 @@ export async function importNaming({ db }: Services, personId: number): Promise<
   const started = await currentImport.read(db);
   if (started?.byId !== personId) return [];
   const moveTo = (byId: number) => currentImport.write(db, { ...started, byId });
-  return [{ name: `the import of ${started.name}`, moveTo }];
+  return [{ name: t('the import of {name}', { name: started.name }), moveTo }];
 }

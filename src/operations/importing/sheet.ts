@@ -1,6 +1,7 @@
 /** A file's header and rows, without the title above them or the footer below. */
 import { open } from 'node:fs/promises';
 import { InvalidInput } from '../../platform/errors.ts';
+import { t } from '../../platform/messages/message.ts';
 import { isTimeZone } from '../../platform/util/time.ts';
 import { headerKey, keysOf, mapColumns, type Fields } from './columns.ts';
 import { csvRows, type Row } from './csv.ts';
@@ -22,7 +23,7 @@ async function rowsOf(path: string, score: (cells: string[]) => number) {
   const magic = buffer.toString('hex', 0, 4);
   if (magic === 'd0cf11e0')
     throw new InvalidInput({
-      '': 'This is an old or protected Excel file. Save it as .xlsx or CSV',
+      '': t('This is an old or protected Excel file. Save it as .xlsx or CSV'),
     });
   return magic === '504b0304'
     ? () => xlsxRows(path)
@@ -53,9 +54,11 @@ export async function openSheet(path: string, fields: Fields, chosen: Map<string
     named[0] ??
     top.find(({ cells }) => filled(cells).length > 1) ??
     top[0];
-  if (!header) throw new InvalidInput({ '': 'The file is empty' });
+  if (!header) throw new InvalidInput({ '': t('The file is empty') });
   if (header.cells.length > MAX_COLUMNS)
-    throw new InvalidInput({ '': `A file can have ${MAX_COLUMNS.toLocaleString('en')} columns` });
+    throw new InvalidInput({
+      '': t('A file can have {max, number} columns', { max: MAX_COLUMNS }),
+    });
   const headers = header.cells.map((cell) => cell.trim());
   const columns = mapColumns(headers, fields, chosen);
 

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { InvalidInput } from '../../platform/errors.ts';
+import { t } from '../../platform/messages/message.ts';
 import { digest } from '../../platform/util/secrets.ts';
 import { shortened } from '../../platform/util/text.ts';
 import { line, paragraphs, tidyText, toId } from '../../platform/web/fields.ts';
@@ -16,18 +17,19 @@ import { ticketFind, ticketImport } from './procedures.ts';
 import { categoryOf, priorityOf, statusOf } from './vocabulary.ts';
 
 const texts = z.object({
-  externalId: line('old number', 100),
-  subject: line('subject', 1_000_000),
-  description: paragraphs('description', 5_000_000),
+  externalId: line(t('Old number'), 100),
+  subject: line(t('Subject'), 1_000_000),
+  description: paragraphs(t('Description'), 5_000_000),
 });
 
 export async function ticketImporter({
   services,
   names,
   requester: fallback,
+  language,
 }: Context): Promise<Importer> {
   const customFields = await loadFields(services);
-  const assertFirst = firstOnly('number');
+  const assertFirst = firstOnly(t('An earlier row has the same number'));
   const alike = new Map<string, number>();
 
   /** Identical rows without numbers are told apart by counting them. */
@@ -53,7 +55,7 @@ export async function ticketImporter({
       description: entry.raw('description'),
     });
     if (!input.subject && !input.description)
-      throw new InvalidInput({ '': 'It has neither a subject nor a description' });
+      throw new InvalidInput({ '': t('It has neither a subject nor a description') });
     const subject = input.subject
       ? shortened(input.subject, 255)
       : subjectFrom(services, input.description);
@@ -80,7 +82,7 @@ export async function ticketImporter({
       entry.text('requesterEmail'),
     ] as const;
     if (!who.join('') && !fallback)
-      throw new InvalidInput({ '': 'It has no requester. Name one for such rows' });
+      throw new InvalidInput({ '': t('It has no requester. Name one for such rows') });
 
     const identity = {
       externalId: input.externalId || null,
@@ -90,7 +92,7 @@ export async function ticketImporter({
       input.externalId,
       subject,
       who.find(Boolean) ?? fallback?.login ?? '',
-      entry.date('createdAt')?.toFormat('d LLL y HH:mm') ?? '',
+      entry.date('createdAt')?.toFormat('d LLL y HH:mm', { locale: language.tag }) ?? '',
     ];
     if (identity.externalId) assertFirst(identity.externalId);
     const { ticket } = await services.db.call(ticketFind, {
@@ -105,7 +107,10 @@ export async function ticketImporter({
       ticket.createdAt.getTime() !== createdAt.getTime()
     ) {
       throw new InvalidInput({
-        '': `Another ticket, ${ticket.id}, has the old number ${identity.externalId}. Give this one a prefix`,
+        '': t('Another ticket, {id}, has the old number {number}. Give this one a prefix', {
+          id: ticket.id,
+          number: identity.externalId,
+        }),
       });
     }
     if (ticket) return { shown };

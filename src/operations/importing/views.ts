@@ -1,4 +1,5 @@
 import type { StoredFile } from '../../platform/files/procedures.ts';
+import type { Message } from '../../platform/messages/message.ts';
 import type { Option } from '../../platform/web/views.ts';
 import type { Plan } from './importing.ts';
 import type { currentImport } from './running.ts';
@@ -17,7 +18,7 @@ declare module '../../platform/web/views.ts' {
       options: Option[];
       preview?: { rows: string[][]; problems: Problems; tried: number; bad: number };
     };
-    'operations/importing/index': { current: Current; summary: string | undefined };
+    'operations/importing/index': { current: Current; summary: Message | undefined };
     'operations/importing/problems': { problems: Problems };
   }
 }

@@ -1,13 +1,14 @@
 /** Streams the first sheet of an Excel workbook. Dates come out as `2031-03-14 14:05:00`. */
 import { posix } from 'node:path';
 import { SaxesParser } from 'saxes';
-import { InvalidInput, oneLine } from '../../platform/errors.ts';
+import { Explained, InvalidInput, wordsOf } from '../../platform/errors.ts';
+import { t } from '../../platform/messages/message.ts';
 import { DAY } from '../../platform/util/time.ts';
 import { openZip, type Zip } from '../../platform/util/zip.ts';
 import type { Row } from './csv.ts';
 
 /** Shared strings are held in memory. */
-const MAX_PART_BYTES = { sheet: 4000, other: 300 };
+const MAX_PART_MB = { sheet: 4000, other: 300 };
 
 type Attributes = Record<string, string | undefined>;
 
@@ -22,12 +23,14 @@ async function* walk(
   zip: Zip,
   name: string,
   { open, close }: Listener,
-  megabytes = MAX_PART_BYTES.other,
+  megabytes = MAX_PART_MB.other,
 ) {
   const size = zip.sizeOf(name);
   if (size === undefined) return;
   if (size > megabytes * 2 ** 20)
-    throw new Error(`${name} unpacks to more than ${megabytes} MB; save it as CSV`);
+    throw new Explained(
+      t('{name} unpacks to more than {megabytes} MB; save it as CSV', { name, megabytes }),
+    );
   const parser = new SaxesParser();
   const local = (tag: string) => tag.slice(tag.indexOf(':') + 1);
   let text = '';
@@ -88,7 +91,7 @@ async function workbookOf(zip: Zip) {
       if (Id && Id === sheetId) book.sheet = posix.resolve('/xl', Target).slice(1);
     },
   });
-  if (!book.sheet) throw new Error('it holds no sheet');
+  if (!book.sheet) throw new Explained(t('it holds no sheet'));
 
   const formats = new Map<string | undefined, string>();
   let inCells = false;
@@ -162,11 +165,13 @@ export async function* xlsxRows(path: string): AsyncGenerator<Row> {
         else gatherer.close(name, text);
       },
     };
-    const chunks = walk(zip, sheet, listener, MAX_PART_BYTES.sheet);
+    const chunks = walk(zip, sheet, listener, MAX_PART_MB.sheet);
     while (!(await chunks.next()).done) yield* rows.splice(0);
   } catch (error) {
     throw new InvalidInput({
-      '': `This is not an Excel workbook that can be read: ${oneLine(error)}`,
+      '': t('This is not an Excel workbook that can be read: {problem}', {
+        problem: wordsOf(error),
+      }),
     });
   } finally {
     zip?.close();
