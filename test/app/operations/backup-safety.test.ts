@@ -12,7 +12,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { backUp } from '../../../src/operations/backup/backup.ts';
 import { restore } from '../../../src/operations/backup/restore.ts';
-import { ticketPurge } from '../../../src/operations/privacy/procedures.ts';
+import { ticketListExpired, ticketPurge } from '../../../src/operations/privacy/procedures.ts';
 import { Fingerprints, sqliteFingerprints } from '../../../src/platform/db/fingerprints.ts';
 import { tablesOf } from '../../../src/platform/db/snapshot.ts';
 import { openSqliteFile } from '../../../src/platform/db/sqlite/driver.ts';
@@ -176,7 +176,9 @@ describe('what comes back', SLOW, () => {
     await desk.storage.query(`
       UPDATE ticket SET stage = 0, status_id = (SELECT MIN(id) FROM list_item WHERE state = 'closed')
       WHERE id >= ${from}`);
-    await desk.services.db.call(ticketPurge, { before: new Date('2999-01-01') });
+    const [{ db }, before] = [desk.services, new Date('2999-01-01')];
+    const { tickets } = await db.call(ticketListExpired, { before });
+    await db.call(ticketPurge, { ticketIds: tickets.map(({ id }) => id), before });
     const zip = join(desk.storage.folder, 'desk.zip');
     await backUp(desk.services, zip);
     expect(await restore(other.services, zip)).toContain(`${from - 1} tickets`);
