@@ -11,6 +11,7 @@ import { baseUrl, isPrivateUrl, type Config } from '../../platform/config.ts';
 import { causes } from '../../platform/errors.ts';
 import { withToolkit } from '../../platform/files/toolkit.ts';
 import { smtpTransport } from '../../platform/mail/transport.ts';
+import { loadLanguages } from '../../platform/messages/languages.ts';
 import type { Services } from '../../platform/services.ts';
 import { counted } from '../../platform/util/text.ts';
 import { MINUTE } from '../../platform/util/time.ts';
@@ -114,6 +115,15 @@ function address(config: Config) {
   ];
 }
 
+/** They need no database, so they are checked without one too. */
+async function languages(config: Config, services: Promise<Services>) {
+  const opened = await services.catch(() => undefined);
+  const { tags, faults } = opened?.languages ?? (await loadLanguages(config));
+  const [standard, ...others] = tags;
+  const loaded = [`${standard} (the default)`, ...others].join(', ');
+  return [`${loaded} loaded`, ...faults];
+}
+
 async function mailboxes(services: Services) {
   const active = (await loadMailboxes(services)).filter((mailbox) => mailbox.active);
   for (const mailbox of active) {
@@ -145,6 +155,7 @@ export function checks(config: Config, services: Promise<Services>): Check[] {
       advice: [...denied, ...DATABASE],
       run: async () => database(await services),
     },
+    { name: 'Languages', advice: denied, run: () => languages(config, services) },
     { name: 'Pictures', advice: PICTURES, run: pictures },
     {
       name: 'Directory',

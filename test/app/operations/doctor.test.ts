@@ -1,6 +1,6 @@
-import { writeFileSync } from 'node:fs';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { checks } from '../../../src/operations/doctor/checks.ts';
 import { useDesk } from '../../support/desk.ts';
 import { freePort, run } from '../../support/program.ts';
@@ -45,6 +45,16 @@ test('each failure gets its own advice, and no password is shown', async () => {
     1,
     'deskhand: These need mending: Data folder, Database, Windows sign-on, OpenID Connect, SMTP\n',
   ]);
+});
+
+test('the languages are named, with what is wrong in their catalogues', async () => {
+  const folder = join(desk.storage.folder, 'languages');
+  mkdirSync(folder);
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  writeFileSync(join(folder, 'de.po'), 'msgid "Saved {address}."\nmsgstr "{adresse} ist da."\n');
+  const { code, stdout } = await run(['doctor'], { ...desk.env, DEFAULT_LANGUAGE: 'de' });
+  expect(stdout).toMatch(/ok +Languages: de \(the default\), en loaded\n +note +de\.po: .*adresse/);
+  expect(code).toBe(0);
 });
 
 test('a picture library without its binary is found out', async () => {
