@@ -8,7 +8,7 @@ import { idParam, toId } from '../../platform/web/fields.ts';
 import { parse, posted, submit, type Handler } from '../../platform/web/forms.ts';
 import { actor, EVERYONE, STAFF } from '../../platform/web/user.ts';
 import { ticketPage } from '../../tickets/core/ticket-page.ts';
-import { keepUnsent, workedTicket } from '../../tickets/core/ticket-routes.ts';
+import { keepUnsent, workedTicket } from '../../tickets/core/ticket-request.ts';
 import { askApproval, decide, findApprovals, withdraw } from './approvals.ts';
 import { approverOfTicket } from './approvers.ts';
 import { askForm, decisionForm } from './forms.ts';

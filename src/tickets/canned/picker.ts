@@ -11,7 +11,7 @@ import { keepForm } from '../../platform/web/unsent-forms.ts';
 import { actor, STAFF } from '../../platform/web/user.ts';
 import type { Ticket } from '../core/reading.ts';
 import { ticketPage } from '../core/ticket-page.ts';
-import { workedTicket } from '../core/ticket-routes.ts';
+import { workedTicket } from '../core/ticket-request.ts';
 import { filledIn } from '../mail/placeholders.ts';
 import { repliesFor } from './replies.ts';
 

@@ -8,7 +8,7 @@ import { checkbox, idParam, line, required } from '../../platform/web/fields.ts'
 import { parse, submit, type Handler } from '../../platform/web/forms.ts';
 import { actor, EVERYONE, STAFF } from '../../platform/web/user.ts';
 import { ticketPage } from '../core/ticket-page.ts';
-import { keepUnsent, workedTicket } from '../core/ticket-routes.ts';
+import { keepUnsent, workedTicket } from '../core/ticket-request.ts';
 import { declareOutage, joinOutage } from './outages.ts';
 import { outageGet } from './procedures.ts';
 

@@ -6,7 +6,7 @@ import type { Panel } from '../../platform/web/panels.ts';
 import { actor, EVERYONE, STAFF, type SignedIn } from '../../platform/web/user.ts';
 import { loadLists } from '../../setup/lists/lists.ts';
 import { ticketTextsGet } from '../core/procedures.ts';
-import { workedTicket } from '../core/ticket-routes.ts';
+import { workedTicket } from '../core/ticket-request.ts';
 import { suggest } from './suggesting.ts';
 
 async function whileTyping(
