@@ -1,4 +1,5 @@
 import type { Capability } from '../platform/capability.ts';
+import { t } from '../platform/messages/message.ts';
 import { MANAGERS } from '../platform/web/user.ts';
 import { reportRoutes } from './routes.ts';
 
@@ -7,8 +8,8 @@ export const reports: Capability = {
   places: [
     {
       path: '/reports',
-      title: 'Reports',
-      description: 'What needs you today, and how the desk is doing.',
+      title: t('Reports'),
+      description: t('What needs you today, and how the desk is doing.'),
       icon: 'chart',
       roles: MANAGERS,
       menu: MANAGERS,

@@ -19,7 +19,7 @@ function columnsOf({ rows, columns, drawn = 1 }: ReportTable) {
     label: row % Math.ceil(rows.length / 4) === 0 ? label : undefined,
     x: MARGIN + slot * row,
     bars: (values[row] ?? []).map((value, at) => ({
-      title: `${label}: ${value} ${series[at]?.toLowerCase() ?? ''}`,
+      title: columns[at]?.tip?.({ row: label, count: value }),
       box: {
         x: `${(MARGIN + slot * (row + 0.12 + (0.76 * at) / drawn)).toFixed(2)}%`,
         width: `${((0.72 * slot) / drawn).toFixed(2)}%`,

@@ -1,4 +1,6 @@
+import { phrase, t } from '../platform/messages/message.ts';
 import type { Counts } from './procedures.ts';
+import type { Column } from './tables.ts';
 
 const sum = <T>(rows: T[], value: (row: T) => number) =>
   rows.reduce((total, row) => total + value(row), 0);
@@ -60,24 +62,43 @@ export function grouped(counts: Counts): Map<number | string | null, Counts> {
   return groups;
 }
 
-export interface Measure {
-  label: string;
-  unit?: 'minutes' | 'percent';
+export interface Measure extends Column {
   /** Whether its tickets are those filed or those resolved in the period, and which of them. */
   of?: 'filed' | 'resolved';
   flag?: string;
 }
 
 export const MEASURES: Record<keyof Figures, Measure> = {
-  filed: { label: 'Filed', of: 'filed' },
-  resolved: { label: 'Resolved', of: 'resolved' },
-  replyMedian: { label: 'First reply, median', unit: 'minutes', of: 'filed' },
-  reply90: { label: 'First reply, 90%', unit: 'minutes', of: 'filed' },
-  resolveMedian: { label: 'Resolution, median', unit: 'minutes', of: 'resolved' },
-  resolve90: { label: 'Resolution, 90%', unit: 'minutes', of: 'resolved' },
-  replyMet: { label: 'Replies on time', unit: 'percent', of: 'filed', flag: 'late-reply' },
-  resolveMet: { label: 'Resolved on time', unit: 'percent', of: 'resolved', flag: 'late' },
-  reopened: { label: 'Reopened', of: 'resolved', flag: 'reopened' },
-  rating: { label: 'Rating, out of 5', of: 'resolved', flag: 'rated' },
-  spent: { label: 'Time spent', unit: 'minutes' },
+  filed: { label: t('Filed'), tip: phrase('{row}: {count, number} filed'), of: 'filed' },
+  resolved: {
+    label: t('Resolved'),
+    tip: phrase('{row}: {count, number} resolved'),
+    of: 'resolved',
+  },
+  replyMedian: { label: t('First reply, median'), unit: 'minutes', of: 'filed' },
+  reply90: { label: t('First reply, 90%'), unit: 'minutes', of: 'filed' },
+  resolveMedian: { label: t('Resolution, median'), unit: 'minutes', of: 'resolved' },
+  resolve90: { label: t('Resolution, 90%'), unit: 'minutes', of: 'resolved' },
+  replyMet: {
+    label: t('First reply SLA met'),
+    csvLabel: 'Replies on time',
+    unit: 'percent',
+    of: 'filed',
+    flag: 'late-reply',
+  },
+  resolveMet: {
+    label: t('Resolution SLA met'),
+    csvLabel: 'Resolved on time',
+    unit: 'percent',
+    of: 'resolved',
+    flag: 'late',
+  },
+  reopened: { label: t('Reopened'), of: 'resolved', flag: 'reopened' },
+  rating: {
+    label: t('CSAT rating, out of 5'),
+    csvLabel: 'Rating, out of 5',
+    of: 'resolved',
+    flag: 'rated',
+  },
+  spent: { label: t('Time spent'), unit: 'minutes' },
 };

@@ -1,4 +1,5 @@
 /** Where later areas plug into the reports. */
+import type { Message } from '../platform/messages/message.ts';
 import type { Services } from '../platform/services.ts';
 import type { SignedIn } from '../platform/web/user.ts';
 import type { Period } from './period.ts';
@@ -14,6 +15,6 @@ declare module '../platform/capability.ts' {
   interface Capability {
     report?: Reporter;
     /** Something that needs a manager today, unless its count is 0. */
-    trouble?: (services: Services) => Promise<{ label: string; path: string; count: number }>;
+    trouble?: (services: Services) => Promise<{ label: Message; path: string; count: number }>;
   }
 }

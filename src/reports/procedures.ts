@@ -13,14 +13,7 @@ import {
   type Outcome,
 } from '../platform/db/procedure.ts';
 
-export const GROUPINGS = {
-  queue: 'Queue',
-  category: 'Category',
-  technician: 'Technician',
-  location: 'Location',
-  priority: 'Priority',
-  status: 'Status',
-} as const;
+export type Grouping = 'queue' | 'category' | 'technician' | 'location' | 'priority' | 'status';
 
 const spans = table('span_list', { startsAt: time, endsAt: time });
 const group = { itemId: optional(int), answer: optional(text(200)) };
@@ -34,7 +27,7 @@ export const reportGet = slow(
       queueIds: ids,
       from: time,
       before: time,
-      by: word<keyof typeof GROUPINGS | 'field'>(),
+      by: word<Grouping | 'field'>(),
       fieldId: optional(int),
       spans,
       ages: spans,

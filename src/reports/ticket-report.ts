@@ -1,53 +1,41 @@
 import { z } from 'zod';
+import type { Language } from '../platform/messages/language.ts';
+import { t } from '../platform/messages/message.ts';
 import type { Services } from '../platform/services.ts';
 import { choice, line } from '../platform/web/fields.ts';
 import { withQuery, type Query } from '../platform/web/navigation.ts';
 import type { SignedIn } from '../platform/web/user.ts';
-import { keyOf, loadFields } from '../setup/fields/fields.ts';
+import { keyOf } from '../setup/fields/fields.ts';
 import { loadLists } from '../setup/lists/lists.ts';
 import { figuresOf, grouped, MEASURES, type Figures } from './figures.ts';
+import { GROUPINGS, groupingsFor } from './groupings.ts';
 import { agesAt, stepsOf, type Period } from './period.ts';
-import { GROUPINGS, reportGet } from './procedures.ts';
+import { reportGet, type Grouping } from './procedures.ts';
 import type { ReportTable } from './tables.ts';
 
 export const reportQuery = z.object({
-  queueId: choice('There is no such queue'),
-  by: line('grouping', 20),
+  queueId: choice(t('There is no such queue')),
+  by: line(t('Grouping'), 20),
 });
-
-/** The built-in groupings, and each custom field that has a list, such as a bug's feature. */
-export async function groupingsFor(services: Services, user: SignedIn) {
-  const lists = await loadLists(services, user);
-  const fields = (await loadFields(services, user)).filter(({ options }) => options.length > 0);
-  const home = ({ queueId, categoryId }: (typeof fields)[number]) =>
-    lists.queue(queueId)?.name ?? lists.nameOf(categoryId) ?? 'bug reports';
-  return [
-    ...Object.entries(GROUPINGS).map(([id, name]) => ({ id, name, field: undefined })),
-    ...fields.map((field) => ({
-      id: `f${field.id}`,
-      name: `${field.name} (${home(field)})`,
-      field,
-    })),
-  ];
-}
 
 export async function ticketReport(
   services: Services,
   user: SignedIn,
   period: Period,
   query: z.output<typeof reportQuery>,
+  language: Language,
 ) {
   const { config, db, now } = services;
   const lists = await loadLists(services, user);
+  const asked = (await groupingsFor(services, user)).find(({ id }) => id === query.by);
   const {
     id: by,
     name,
+    title,
     field,
-  } = (await groupingsFor(services, user)).find(({ id }) => id === query.by) ?? {
-    id: 'category',
-    name: 'Category',
-  };
-  const [steps, ages] = [stepsOf(period, config.TIME_ZONE), agesAt(now(), config.TIME_ZONE)];
+  } = asked ?? { id: 'category', field: undefined, ...GROUPINGS.category };
+  const steps = stepsOf(period, config.TIME_ZONE, language.locale);
+  const ages = agesAt(now(), config.TIME_ZONE);
   const counts = await db.call(reportGet, {
     actorId: user.id,
     from: period.startsAt,
@@ -56,7 +44,7 @@ export async function ticketReport(
     ages,
     fieldId: field?.id,
     queueIds: query.queueId ? [query.queueId] : lists.queues.map(({ id }) => id),
-    by: field ? 'field' : (by as keyof typeof GROUPINGS),
+    by: field ? 'field' : (by as Grouping),
   });
 
   const listing = (more: Query) =>
@@ -77,7 +65,7 @@ export async function ticketReport(
         : by === 'technician'
           ? counts.people.find(({ id }) => id === key)?.name
           : lists.nameOf(key);
-    return named ?? 'None';
+    return named ?? t('None');
   };
   const filterOf = (key: number | string | null): Query | undefined => {
     if (by === 'technician') return { assigneeId: key ?? 'none' };
@@ -91,15 +79,15 @@ export async function ticketReport(
   const tables: ReportTable[] = [
     {
       id: 'summary',
-      title: 'Summary',
-      by: 'Period',
+      title: t('Summary'),
+      by: t('Period'),
       columns,
       rows: [{ label: `${period.from} to ${period.to}`, cells: cellsOf(figuresOf(counts), {}) }],
     },
     {
       id: 'flow',
-      title: 'Filed against resolved',
-      by: 'From',
+      title: t('Filed against resolved'),
+      by: t('From'),
       columns: columns.slice(0, 2),
       chart: 'columns',
       drawn: 2,
@@ -113,9 +101,9 @@ export async function ticketReport(
     },
     {
       id: 'backlog',
-      title: 'Open now, by age',
-      by: 'Age',
-      columns: [{ label: 'Open' }],
+      title: t('Open now, by age'),
+      by: t('Age'),
+      columns: [{ label: t('Open') }],
       chart: 'bars',
       drawn: 1,
       rows: ages.map(({ label, from, to }, at) => ({
@@ -127,14 +115,15 @@ export async function ticketReport(
     },
     {
       id: 'groups',
-      title: `By ${name.toLowerCase()}`,
+      title,
       by: name,
       columns,
       chart: 'bars',
       drawn: 1,
       rows: groups.sort(
         (a, b) =>
-          (b.cells[0]?.value ?? 0) - (a.cells[0]?.value ?? 0) || a.label.localeCompare(b.label),
+          (b.cells[0]?.value ?? 0) - (a.cells[0]?.value ?? 0) ||
+          language.text(a.label).localeCompare(language.text(b.label)),
       ),
     },
   ];

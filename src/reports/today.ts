@@ -1,4 +1,5 @@
 import { registered } from '../platform/capability.ts';
+import { t, type Message } from '../platform/messages/message.ts';
 import { outboxList } from '../platform/outbox/procedures.ts';
 import type { Services } from '../platform/services.ts';
 import { dayOf } from '../platform/util/time.ts';
@@ -13,17 +14,18 @@ import { later } from './period.ts';
 export async function needsToday(services: Services, user: SignedIn) {
   const { config, db, now } = services;
   const [top] = (await loadLists(services, user)).offered('priority');
-  const lists = Object.entries({
-    Overdue: { flag: 'overdue', sort: 'due' },
-    'Due by tonight': { flag: 'due-today', sort: 'due' },
-    Unassigned: { view: 'unassigned', sort: 'oldest' },
-    [`${top?.name ?? ''} and open`]: { priorityId: String(top?.id) },
-    'Rated poorly this week': {
-      view: 'all',
-      flag: 'unhappy',
-      resolvedFrom: later(dayOf(now(), config.TIME_ZONE), -6),
-    },
-  }).map(([label, query]) => ({ label, query: { ...query, queueId: 'all' } }));
+  const weekAgo = later(dayOf(now(), config.TIME_ZONE), -6);
+  const list = (label: Message, query: Record<string, string>) => ({
+    label,
+    query: { ...query, queueId: 'all' },
+  });
+  const lists = [
+    list(t('Overdue'), { flag: 'overdue', sort: 'due' }),
+    list(t('Due by tonight'), { flag: 'due-today', sort: 'due' }),
+    list(t('Unassigned'), { view: 'unassigned', sort: 'oldest' }),
+    list(t('{priority} and open', { priority: top?.name ?? '' }), { priorityId: String(top?.id) }),
+    list(t('Rated poorly this week'), { view: 'all', flag: 'unhappy', resolvedFrom: weekAgo }),
+  ];
   const counted = lists.map(({ query }) => filterOf(parseQuery(query), user, services));
   const { totals } = await listTickets(services, user, {
     filter: { stage: 1 },
@@ -38,9 +40,13 @@ export async function needsToday(services: Services, user: SignedIn) {
       ({ state }) => state === 'failed',
     )?.total ?? 0;
   const troubles = [
-    { label: 'Mail that failed', path: '/admin/outbox?state=failed', count: await failed('mail') },
     {
-      label: 'Webhooks that failed',
+      label: t('Mail that failed'),
+      path: '/admin/outbox?state=failed',
+      count: await failed('mail'),
+    },
+    {
+      label: t('Webhooks that failed'),
       path: '/admin/outbox?channel=webhook&state=failed',
       count: await failed('webhook'),
     },

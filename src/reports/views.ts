@@ -1,8 +1,9 @@
+import type { Message } from '../platform/messages/message.ts';
 import type { Option } from '../platform/web/views.ts';
 import type { Lists } from '../setup/lists/lists.ts';
 import type { withDrawing } from './charts.ts';
 import type { Period } from './period.ts';
-import type { Cell, ReportTable } from './tables.ts';
+import type { Cell, Column } from './tables.ts';
 import type { needsToday } from './today.ts';
 
 type Drawn = ReturnType<typeof withDrawing>;
@@ -11,8 +12,8 @@ type Drawing = Drawn['drawing'];
 declare module '../platform/web/views.ts' {
   interface Views {
     'reports/bars': Extract<Drawing, { bars: unknown }>;
-    'reports/cell': Partial<Cell & ReportTable['columns'][number]>;
-    'reports/columns': Extract<Drawing, { series: unknown }> & { title: string };
+    'reports/cell': Partial<Cell & Column>;
+    'reports/columns': Extract<Drawing, { series: unknown }> & { title: Message };
     'reports/index': {
       tables: Drawn[];
       period: Period;

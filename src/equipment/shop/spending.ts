@@ -1,7 +1,13 @@
+import { t } from '../../platform/messages/message.ts';
 import { Money } from '../../platform/util/money.ts';
 import type { Reporter } from '../../reports/hooks.ts';
 import type { ReportTable } from '../../reports/tables.ts';
 import { spendingGet } from './procedures.ts';
+
+const HEADINGS = {
+  department: { title: t('Spending by department'), by: t('Department') },
+  category: { title: t('Spending by category'), by: t('Category') },
+};
 
 /** Orders count on the day that they were placed, under the requester's department of that day. */
 export const spendingReport: Reporter = async ({ db, config }, _user, { startsAt, endsAt }) => {
@@ -16,14 +22,13 @@ export const spendingReport: Reporter = async ({ db, config }, _user, { startsAt
       );
     return {
       id: `spending-${key}`,
-      title: `Spending by ${key}`,
-      by: key === 'department' ? 'Department' : 'Category',
+      ...HEADINGS[key],
       columns: [
-        { label: 'Handed out', unit: 'money' },
-        { label: 'On order', unit: 'money' },
+        { label: t('Handed out'), unit: 'money' },
+        { label: t('On order'), unit: 'money' },
       ],
       rows: [...new Set(sums.map((sum) => sum[key]))].sort().map((name) => ({
-        label: name || 'No department',
+        label: name || t('No department'),
         cells: [{ value: total(name, 'spent') }, { value: total(name, 'promised') }],
       })),
     };

@@ -1,3 +1,4 @@
+import { t } from '../../platform/messages/message.ts';
 import { withQuery } from '../../platform/web/navigation.ts';
 import type { Reporter } from '../../reports/hooks.ts';
 import { selfServiceGet } from './procedures.ts';
@@ -13,9 +14,9 @@ export const selfServiceReport: Reporter = async ({ db, now }, user, { startsAt,
   return [
     {
       id: 'answered',
-      title: `Tickets that an article made unnecessary: ${all}`,
-      by: 'Article',
-      columns: [{ label: 'Tickets' }],
+      title: t('Tickets that an article made unnecessary: {count, number}', { count: all }),
+      by: t('Article'),
+      columns: [{ label: t('Tickets') }],
       rows: solved.map(({ id, title, total }) => ({
         label: title,
         cells: [{ value: total, path: `/kb/${id}` }],
@@ -23,9 +24,9 @@ export const selfServiceReport: Reporter = async ({ db, now }, user, { startsAt,
     },
     {
       id: 'missed',
-      title: 'Searches that found nothing',
-      by: 'Words',
-      columns: [{ label: 'Searches' }],
+      title: t('Searches that found nothing'),
+      by: t('Words'),
+      columns: [{ label: t('Searches') }],
       rows: missed.map(({ words, total }) => ({
         label: words,
         cells: [{ value: total, path: withQuery('/search', { q: words }) }],

@@ -121,3 +121,20 @@ test('a figure leads to its tickets, and the first screen says what needs doing'
     '1 Rated poorly this week',
   ]);
 });
+
+test('the page says SLA and CSAT, and the CSV keeps its headers', async () => {
+  expect((await desk.maria.get(PERIOD)).all('#summary li')).toEqual(
+    expect.arrayContaining([
+      '50% First reply SLA met',
+      '67% Resolution SLA met',
+      '3.5 CSAT rating, out of 5',
+    ]),
+  );
+  const [header] = parse((await desk.maria.get(`${PERIOD}&csv=summary`)).bytes, { bom: true });
+  expect(header.slice(7, 11)).toEqual([
+    'Replies on time (%)',
+    'Resolved on time (%)',
+    'Reopened',
+    'Rating, out of 5',
+  ]);
+});
