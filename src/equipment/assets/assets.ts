@@ -3,9 +3,10 @@ import { pickPerson } from '../../people/profiles/people.ts';
 import { mapRefusals } from '../../platform/db/database.ts';
 import type { Args } from '../../platform/db/procedure.ts';
 import { found, InvalidInput } from '../../platform/errors.ts';
+import { t } from '../../platform/messages/message.ts';
 import type { Services } from '../../platform/services.ts';
 import { caseless, clipped, folded } from '../../platform/util/text.ts';
-import { choice, day, line, required, unlessEmpty } from '../../platform/web/fields.ts';
+import { choice, day, line, oneOf, required, unlessEmpty } from '../../platform/web/fields.ts';
 import type { Actor } from '../../platform/web/user.ts';
 import { loadLists } from '../../setup/lists/lists.ts';
 import {
@@ -18,22 +19,22 @@ import {
 } from './procedures.ts';
 
 export const stateField = unlessEmpty(
-  z.enum(
+  oneOf(
     Object.keys(ASSET_STATES) as AssetState[],
-    `The state is one of ${Object.keys(ASSET_STATES).join(', ')}`,
+    t('The state is one of {states}', { states: Object.keys(ASSET_STATES).join(', ') }),
   ),
 );
 
 export const assetForm = z.object({
-  tag: required(line('tag', 60), 'Enter a tag'),
-  type: line('type', 100),
-  model: line('model', 100),
-  serial: line('serial number', 100),
-  holder: line('holder', 200),
-  locationId: choice('Choose a location from the list'),
+  tag: required(line(t('Tag'), 60), t('Enter a tag')),
+  type: line(t('Type'), 100),
+  model: line(t('Model'), 100),
+  serial: line(t('Serial number'), 100),
+  holder: line(t('Holder'), 200),
+  locationId: choice(t('Choose a location from the list')),
   state: stateField,
-  warrantyEnd: day('warranty end'),
-  version: choice('Reload the asset'),
+  warrantyEnd: day(t('Warranty end')),
+  version: choice(t('Reload the asset')),
 });
 
 const keyOf = (tag: string) => clipped(caseless(tag), 180);
@@ -60,8 +61,8 @@ export async function saveAsset({ db, now }: Services, by: Actor, asset: Saved):
   const { tag, type, model, serial } = asset;
   const searchKey = clipped(folded(`${tag} ${type} ${model} ${serial} `), 700);
   const reasons = {
-    'tag-taken': { tag: `Another asset has the tag “${tag}”` },
-    stale: { '': 'Someone else changed this asset meanwhile. Save again to replace that' },
+    'tag-taken': { tag: t('Another asset has the tag “{tag}”', { tag }) },
+    stale: { '': t('Someone else changed this asset meanwhile. Save again to replace that') },
   };
   const saving = db.call(assetSave, {
     ...asset,
@@ -85,7 +86,7 @@ export async function editAsset(
     locationId &&
     !(await loadLists(services)).isOffered('location', locationId, before?.locationId)
   ) {
-    throw new InvalidInput({ locationId: 'Choose a location from the list' });
+    throw new InvalidInput({ locationId: t('Choose a location from the list') });
   }
   const kept = caseless(holder) === before?.holderLogin;
   const returned = kept && asked === 'stock';

@@ -13,13 +13,14 @@ import {
   word,
   type Row,
 } from '../../platform/db/procedure.ts';
+import { t } from '../../platform/messages/message.ts';
 
 export const ASSET_STATES = {
-  stock: 'In stock',
-  use: 'In use',
-  repair: 'Being repaired',
-  lost: 'Lost',
-  retired: 'Retired',
+  stock: t('In stock'),
+  use: t('In use'),
+  repair: t('Being repaired'),
+  lost: t('Lost'),
+  retired: t('Retired'),
 } as const;
 export type AssetState = keyof typeof ASSET_STATES;
 

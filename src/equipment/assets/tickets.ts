@@ -1,27 +1,26 @@
 /** Which assets a ticket is about. */
-import type { Request, Router } from 'express';
+import type { Request } from 'express';
 import { personByLogin } from '../../people/profiles/people.ts';
 import { InvalidInput } from '../../platform/errors.ts';
+import { t } from '../../platform/messages/message.ts';
 import type { Services } from '../../platform/services.ts';
-import { counted, shortened } from '../../platform/util/text.ts';
-import { allow } from '../../platform/web/access.ts';
-import { posted, submit, type Handler, type Typed } from '../../platform/web/forms.ts';
+import { shortened } from '../../platform/util/text.ts';
+import { posted, type Typed } from '../../platform/web/forms.ts';
 import type { Panel } from '../../platform/web/panels.ts';
-import { actor, isStaff, STAFF, type Actor } from '../../platform/web/user.ts';
+import { isStaff, type Actor } from '../../platform/web/user.ts';
 import { changeTicket } from '../../tickets/core/changes.ts';
 import type { NewTicket } from '../../tickets/core/filing.ts';
 import { remark } from '../../tickets/core/history.ts';
 import { hasRelation, type Ticket } from '../../tickets/core/reading.ts';
-import { ticketPage } from '../../tickets/core/ticket-page.ts';
-import { keepUnsent, workedTicket } from '../../tickets/core/ticket-routes.ts';
 import type { Merge, MergePart } from '../../tickets/hooks.ts';
 import { assetByTag, findAssets } from './assets.ts';
+import { assetKinds } from './kinds.ts';
 import { ticketAssetMove, ticketAssetSet } from './procedures.ts';
 
 async function tagged(services: Services, tag: string) {
   const asset = await assetByTag(services, tag);
   if (asset) return asset;
-  throw new InvalidInput({ asset: `No asset has the tag “${shortened(tag, 60)}”` });
+  throw new InvalidInput({ asset: t('No asset has the tag “{tag}”', { tag: shortened(tag, 60) }) });
 }
 
 /** The requester's own assets, and the one whose label was scanned. */
@@ -56,7 +55,7 @@ export async function moveAssets(
   const { length } = await assetsOn(services, by, source);
   if (length === 0) return {};
   return {
-    kept: [`Its ${counted(length, 'asset')}`],
+    kept: [t('Its {count, plural, one {# asset} other {# assets}}', { count: length })],
     write: ({ db }) => db.call(ticketAssetMove, { ticketId: source.id, targetId: target.id }),
   };
 }
@@ -68,18 +67,16 @@ export const assetPanel: Panel<Ticket> = async (services, viewer, ticket) => {
     : undefined;
 };
 
-export function ticketAssetRoutes(router: Router, services: Services): void {
-  const showTicket = ticketPage(services);
-  const link: Handler = async (req, res) => {
-    const { id: ticketId } = await workedTicket(services, req);
-    const linked = !posted(req, 'unlink');
-    const { id: assetId, tag } = await tagged(services, posted(req, linked ? 'asset' : 'unlink'));
-    await changeTicket(services, actor(req), ticketId, () => ({
-      history: [remark(`${linked ? 'added' : 'removed'} the asset ${tag}`)],
-      also: ({ db }) => db.call(ticketAssetSet, { ticketId, assetId, linked }),
-    }));
-    keepUnsent(req);
-    res.go(`/tickets/${ticketId}`, 'Saved.');
-  };
-  router.post('/tickets/:id/assets', allow(STAFF), submit(showTicket, link));
+export async function linkAsset(
+  services: Services,
+  by: Actor,
+  ticketId: number,
+  typedTag: string,
+  linked: boolean,
+): Promise<void> {
+  const { id: assetId, tag } = await tagged(services, typedTag);
+  await changeTicket(services, by, ticketId, () => ({
+    history: [remark(assetKinds(linked ? 'asset-linked' : 'asset-unlinked', { tag }))],
+    also: ({ db }) => db.call(ticketAssetSet, { ticketId, assetId, linked }),
+  }));
 }

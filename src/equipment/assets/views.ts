@@ -1,5 +1,6 @@
 import type { Person } from '../../people/profiles/procedures.ts';
 import type { RowOf } from '../../platform/db/procedure.ts';
+import type { Message } from '../../platform/messages/message.ts';
 import type { Pager } from '../../platform/web/paging.ts';
 import type { Names } from '../../platform/web/views.ts';
 import type { Lists } from '../../setup/lists/lists.ts';
@@ -31,7 +32,7 @@ declare module '../../platform/web/views.ts' {
       item: Asset;
       events: RowOf<typeof assetHistoryGet, 'events'>[];
       tickets: RowOf<typeof assetHistoryGet, 'tickets'>[];
-      states: Names;
+      states: Record<AssetState, Message>;
       lists: Lists;
     };
   }

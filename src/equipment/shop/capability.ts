@@ -1,17 +1,20 @@
 import type { Capability } from '../../platform/capability.ts';
+import { t } from '../../platform/messages/message.ts';
 import { adminPlace } from '../../platform/web/site-map.ts';
 import { EVERYONE } from '../../platform/web/user.ts';
 import { cartRoutes } from './cart-routes.ts';
 import { catalogueRoutes } from './catalogue-routes.ts';
+import { checkoutRoutes } from './checkout-routes.ts';
 import { shopKinds } from './kinds.ts';
 import { orderRoutes } from './order-routes.ts';
 import { orderPurge, shopAnonymise } from './procedures.ts';
+import { productRoutes } from './product-routes.ts';
 import { settingsRoutes } from './settings-routes.ts';
 import { spendingReport } from './spending.ts';
 import { cancelOpenOrder, keepOrderNumber, orderPanel } from './tickets.ts';
 
 export const shop: Capability = {
-  routes: [catalogueRoutes, settingsRoutes, cartRoutes, orderRoutes],
+  routes: [productRoutes, catalogueRoutes, settingsRoutes, cartRoutes, checkoutRoutes, orderRoutes],
   anonymise: shopAnonymise,
   purge: orderPurge,
   panels: { ticketMain: orderPanel },
@@ -22,8 +25,8 @@ export const shop: Capability = {
   places: [
     {
       path: '/shop',
-      title: 'Shop',
-      description: 'Order equipment, software and access.',
+      title: t('Shop'),
+      description: t('Order equipment, software and access.'),
       icon: 'cart',
       roles: EVERYONE,
       menu: EVERYONE,
@@ -32,22 +35,22 @@ export const shop: Capability = {
     },
     {
       path: '/cart',
-      title: 'Cart',
-      description: 'What you are about to order.',
+      title: t('Cart'),
+      description: t('What you are about to order.'),
       icon: 'cart',
       roles: EVERYONE,
     },
     {
       path: '/orders',
-      title: 'Orders',
-      description: 'What has been ordered, and where it stands.',
+      title: t('Orders'),
+      description: t('What has been ordered, and where it stands.'),
       icon: 'cart',
       roles: EVERYONE,
     },
     adminPlace({
       path: '/admin/shop',
-      title: 'Orders and approvals',
-      description: 'Which orders need approval, and from whom.',
+      title: t('Orders and approvals'),
+      description: t('Which orders need approval, and from whom.'),
       icon: 'cart',
       group: 'rules',
     }),

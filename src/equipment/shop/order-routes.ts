@@ -1,4 +1,5 @@
 import type { Request, Router } from 'express';
+import { t } from '../../platform/messages/message.ts';
 import type { Services } from '../../platform/services.ts';
 import { allow } from '../../platform/web/access.ts';
 import { idParam, toId } from '../../platform/web/fields.ts';
@@ -37,13 +38,13 @@ export function orderRoutes(router: Router, services: Services): void {
 
   const cancel: Handler = async (req, res) => {
     await cancelOrder(services, actor(req), await orderOf(req));
-    res.go(`/orders/${idParam(req)}`, 'Order cancelled.');
+    res.go(`/orders/${idParam(req)}`, t('Order cancelled.'));
   };
 
   const deliver: Handler = async (req, res) => {
     const { id } = await orderOf(req);
     await handOut(services, actor(req), id, parse(handOutForm, req.body));
-    res.go(`/orders/${id}`, 'Handed out.');
+    res.go(`/orders/${id}`, t('Handed out.'));
   };
 
   const everyone = allow(EVERYONE);

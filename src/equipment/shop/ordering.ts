@@ -4,6 +4,7 @@ import { addressForm } from '../../people/profiles/details.ts';
 import { personPreferencesSet, type Person } from '../../people/profiles/procedures.ts';
 import { isRefusal } from '../../platform/db/database.ts';
 import { InvalidInput } from '../../platform/errors.ts';
+import { t } from '../../platform/messages/message.ts';
 import type { Services } from '../../platform/services.ts';
 import { Money } from '../../platform/util/money.ts';
 import { shortened } from '../../platform/util/text.ts';
@@ -21,17 +22,17 @@ export const MAX_QUANTITY = 99;
 export const MAX_LINES = 50;
 
 export const orderForm = z.object({
-  reason: required(paragraphs('reason', 2000), 'Say what you need it for'),
-  name: line('name', 201),
+  reason: required(paragraphs(t('Reason'), 2000), t('Say what you need it for')),
+  name: line(t('Name'), 201),
   ...addressForm.shape,
 });
 
 const deliveredForm = orderForm.extend({
-  name: required(orderForm.shape.name, 'Enter the name to deliver to'),
-  street: required(orderForm.shape.street, 'Enter the street'),
-  postcode: required(orderForm.shape.postcode, 'Enter the postcode'),
-  city: required(orderForm.shape.city, 'Enter the city'),
-  country: required(orderForm.shape.country, 'Enter the country'),
+  name: required(orderForm.shape.name, t('Enter the name to deliver to')),
+  street: required(orderForm.shape.street, t('Enter the street')),
+  postcode: required(orderForm.shape.postcode, t('Enter the postcode')),
+  city: required(orderForm.shape.city, t('Enter the city')),
+  country: required(orderForm.shape.country, t('Enter the country')),
 });
 
 export type Wanted = Omit<CartLine, 'seenPrice' | 'deleted'>;
@@ -42,7 +43,7 @@ export const orderFormFor = (lines: Wanted[]) => (needsAddress(lines) ? delivere
 
 export class OrderChanged extends InvalidInput {
   constructor() {
-    super({ '': 'Your cart or a price has changed. Check the order, and place it again' }, 409);
+    super({ '': t('Your cart or a price has changed. Check the order, and place it again') }, 409);
   }
 }
 
@@ -76,10 +77,17 @@ interface Placing extends z.output<typeof orderForm> {
 }
 
 /** What an approver is shown: the reason, and what it would cost. */
-export function questionOf({ config }: Services, reason: string, lines: Wanted[]): string {
+export function questionOf(
+  { config, languages }: Services,
+  reason: string,
+  lines: Wanted[],
+): string {
   const money = new Money(config.CURRENCY);
-  const bill = lines.map((one) => `${one.quantity} × ${one.name}: ${money.shown(totalOf([one]))}`);
-  return [reason, '', ...bill, `Total: ${money.shown(totalOf(lines))}`].join('\n');
+  const bill = lines.map(({ quantity, name, price }) =>
+    t('{quantity} × {name}: {amount}', { quantity, name, amount: money.shown(price * quantity) }),
+  );
+  const total = t('Total: {amount}', { amount: money.shown(totalOf(lines)) });
+  return [reason, '', ...bill, total].map((words) => languages.standard.text(words)).join('\n');
 }
 
 /** An address for this one delivery does not replace the profile's. */
@@ -104,12 +112,16 @@ export async function placeOrder(
   const question = questionOf(services, input.reason, lines);
   const approvers = await approversOf(services, requester, lines);
   const { categoryId } = await shopSettings.read(services.db);
+  const { standard } = services.languages;
+  const subject = standard.text(t('Order: {products}', { products: lines.map((one) => one.name) }));
 
   try {
     await fileTicket(services, requester, {
       requester,
-      subject: shortened(`Order: ${lines.map((one) => one.name).join(', ')}`, 120),
-      description: delivery ? `${question}\n\nDeliver to:\n${delivery}` : question,
+      subject: shortened(subject, 120),
+      description: delivery
+        ? `${question}\n\n${standard.text(t('Deliver to:'))}\n${delivery}`
+        : question,
       categoryId: (await loadLists(services)).isOffered('category', categoryId) ? categoryId : null,
       async also(inside, { id: ticketId }) {
         const { order } = await inside.db.call(orderCreate, {

@@ -4,6 +4,8 @@ import { personById } from '../../people/profiles/people.ts';
 import { mapRefusals } from '../../platform/db/database.ts';
 import type { Args } from '../../platform/db/procedure.ts';
 import { Forbidden, found, InvalidInput } from '../../platform/errors.ts';
+import { t, type Message } from '../../platform/messages/message.ts';
+import { packed } from '../../platform/messages/records.ts';
 import type { Services } from '../../platform/services.ts';
 import { choice, day, line } from '../../platform/web/fields.ts';
 import type { Actor } from '../../platform/web/user.ts';
@@ -11,6 +13,7 @@ import { changeTicket } from '../../tickets/core/changes.ts';
 import { remark } from '../../tickets/core/history.ts';
 import { assetByTag, readAsset, saveAsset } from '../assets/assets.ts';
 import { ticketAssetSet } from '../assets/procedures.ts';
+import { shopKinds } from './kinds.ts';
 import {
   orderCancel,
   orderHandOut,
@@ -23,7 +26,7 @@ export interface Order extends OrderRow {
   lines: OrderLine[];
   total: number;
   /** Where it stands, in words. */
-  progress: string;
+  progress: Message;
   /** Whether the reader can hand it out now. */
   ready: boolean;
 }
@@ -31,11 +34,20 @@ export interface Order extends OrderRow {
 export const totalOf = (lines: { price: number; quantity: number }[]) =>
   lines.reduce((sum, { price, quantity }) => sum + price * quantity, 0);
 
-function progressOf({ state, approvalsPending }: OrderRow, lines: OrderLine[]): string {
-  if (state !== 'open')
-    return { fulfilled: 'Delivered', declined: 'Declined', cancelled: 'Cancelled' }[state];
-  if (approvalsPending > 0) return 'Waiting for approval';
-  return lines.some(({ handed }) => handed > 0) ? 'Partly delivered' : 'Being prepared';
+/** Where an order stands, and what is said to someone who then can't change it. */
+const STAGES = {
+  waiting: [t('Waiting for approval'), t('This order is waiting for approval already')],
+  preparing: [t('Being prepared'), t('This order is being prepared already')],
+  partial: [t('Partly delivered'), t('This order is partly delivered already')],
+  fulfilled: [t('Delivered'), t('This order is delivered already')],
+  declined: [t('Declined'), t('This order is declined already')],
+  cancelled: [t('Cancelled'), t('This order is cancelled already')],
+} as const;
+
+function stageOf({ state, approvalsPending }: OrderRow, lines: OrderLine[]) {
+  if (state !== 'open') return STAGES[state];
+  if (approvalsPending > 0) return STAGES.waiting;
+  return lines.some(({ handed }) => handed > 0) ? STAGES.partial : STAGES.preparing;
 }
 
 export async function findOrders(
@@ -48,7 +60,8 @@ export async function findOrders(
   return [...new Map(rows.map((row) => [row.id, row])).values()].map((order) => {
     const lines = rows.filter(({ id }) => id === order.id);
     const ready = order.canWork && order.state === 'open' && order.approvalsPending === 0;
-    return { ...order, lines, ready, total: totalOf(lines), progress: progressOf(order, lines) };
+    const [progress] = stageOf(order, lines);
+    return { ...order, lines, ready, total: totalOf(lines), progress };
   });
 }
 
@@ -57,30 +70,32 @@ export async function readOrder(services: Services, by: Actor, id: number): Prom
 }
 
 const ENDED = {
-  ended: { '': 'Someone else has just dealt with this. Look at where the order stands now' },
+  ended: { '': t('Someone else has just dealt with this. Look at where the order stands now') },
 };
 
-function openTicketOf({ state, progress, ticketId }: Order): number {
-  if (state !== 'open' || !ticketId)
-    throw new InvalidInput({ '': `This order is ${progress.toLowerCase()} already` }, 409);
-  return ticketId;
+function openTicketOf(order: Order): number {
+  if (order.state === 'open' && order.ticketId) return order.ticketId;
+  const [, refusal] = stageOf(order, order.lines);
+  throw new InvalidInput({ '': refusal }, 409);
 }
 
 export async function cancelOrder(services: Services, by: Actor, order: Order): Promise<void> {
   const cancelling = changeTicket(services, by, openTicketOf(order), (_ticket, lists) => ({
     statusId: lists.statusFor('closed'),
-    history: [remark(`cancelled order ${order.id}`, { internal: false })],
+    history: [remark(shopKinds('order-cancelled', { id: order.id }), { internal: false })],
     also: ({ db }) => db.call(orderCancel, order),
   }));
   await mapRefusals(ENDED, cancelling);
 }
 
+const RELOAD = packed(t('Reload the order'));
+
 export const handOutForm = z.object({
-  productId: choice('Choose a line of the order'),
-  handed: z.coerce.number('Reload the order').int('Reload the order'),
-  tag: line('asset tag', 60),
-  serial: line('serial number', 100),
-  warrantyEnd: day('warranty end'),
+  productId: choice(t('Choose a line of the order')),
+  handed: z.coerce.number(RELOAD).int(RELOAD),
+  tag: line(t('Asset tag'), 60),
+  serial: line(t('Serial number'), 100),
+  warrantyEnd: day(t('Warranty end')),
 });
 
 /** The asset with this tag, from stock; or a new one, if no asset has the tag. */
@@ -92,13 +107,13 @@ async function assetToHand(
 ) {
   const known = await assetByTag(services, input.tag);
   const asset = known && (await readAsset(services, by, known.id));
-  if (asset && asset.state !== 'stock')
-    throw new InvalidInput(
-      {
-        '': `${asset.tag} is not in stock${asset.holderName ? `: ${asset.holderName} has it` : ''}`,
-      },
-      409,
-    );
+  if (asset && asset.state !== 'stock') {
+    const { tag, holderName } = asset;
+    const problem = holderName
+      ? t('{tag} is not in stock: {holderName} has it', { tag, holderName })
+      : t('{tag} is not in stock', { tag });
+    throw new InvalidInput({ '': problem }, 409);
+  }
   const { serial, warrantyEnd, tag } = input;
   return { tag, type: item.category, model: item.name, serial, warrantyEnd, ...asset };
 }
@@ -117,9 +132,9 @@ export async function handOut(
     async (ticket, lists) => {
       const order = await readOrder(services, by, id);
       if (!order.canWork)
-        throw new Forbidden('Only those who work this order’s ticket can hand it out.');
+        throw new Forbidden(t('Only those who work this order’s ticket can hand it out.'));
       if (ticket.holds > 0)
-        throw new InvalidInput({ '': 'This order is still waiting for approval' }, 409);
+        throw new InvalidInput({ '': t('This order is still waiting for approval') }, 409);
       const item = found(order.lines.find(({ productId }) => productId === input.productId));
       if (item.handed !== input.handed || item.handed === item.quantity)
         throw new InvalidInput(ENDED.ended, 409);
@@ -133,12 +148,13 @@ export async function handOut(
           : undefined;
       const units = asset ? 1 : item.quantity - item.handed;
       const holder = found(await personById(services, order.requesterId));
+      const handed = asset
+        ? shopKinds('order-handed-asset', { product: item.name, tag: asset.tag })
+        : shopKinds('order-handed', { product: item.name });
       return {
         statusId:
           sum('handed') + units === sum('quantity') ? lists.statusFor('resolved') : undefined,
-        history: [
-          remark(`handed out ${item.name}${asset ? ` (${asset.tag})` : ''}`, { internal: false }),
-        ],
+        history: [remark(handed, { internal: false })],
         async also(inside) {
           await inside.db.call(orderHandOut, { ...item, id, units });
           if (!asset) return;

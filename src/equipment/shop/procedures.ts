@@ -15,9 +15,14 @@ import {
   word,
   type Row,
 } from '../../platform/db/procedure.ts';
+import { t } from '../../platform/messages/message.ts';
 import { viaShape } from '../../tickets/core/procedures.ts';
 
-export const KINDS = { hardware: 'Hardware', software: 'Software', access: 'Access' } as const;
+export const KINDS = {
+  hardware: t('Hardware'),
+  software: t('Software'),
+  access: t('Access'),
+} as const;
 export type Kind = keyof typeof KINDS;
 export type OrderState = 'open' | 'fulfilled' | 'declined' | 'cancelled';
 
@@ -81,8 +86,8 @@ export const cartSet = procedure('cart_set', {
   productId: int,
   quantity: int,
   adds: bool,
-  mostEach: int,
-  mostLines: int,
+  maxEach: int,
+  maxLines: int,
 });
 
 export const orderCreate = procedure(

@@ -1,4 +1,5 @@
 /** What an order means for its ticket. */
+import { t } from '../../platform/messages/message.ts';
 import type { Services } from '../../platform/services.ts';
 import type { Panel } from '../../platform/web/panels.ts';
 import { viaValues } from '../../tickets/core/history.ts';
@@ -29,6 +30,6 @@ export async function cancelOpenOrder({ db, now }: Services, { by, ticket, via }
 
 export function keepOrderNumber(_services: Services, { source }: Merge): MergePart {
   return hasRelation(source, 'order')
-    ? { obstacle: `Ticket ${source.id} has an order, which must keep its number` }
+    ? { obstacle: t('Ticket {id} has an order, which must keep its number', { id: source.id }) }
     : {};
 }

@@ -1,17 +1,13 @@
 import type { Person } from '../../people/profiles/procedures.ts';
 import type { Pager } from '../../platform/web/paging.ts';
-import type { Names, Optional } from '../../platform/web/views.ts';
+import type { Names } from '../../platform/web/views.ts';
 import type { Approval } from '../../services/approvals/procedures.ts';
 import type { Lists } from '../../setup/lists/lists.ts';
+import type { readCart } from './cart.ts';
 import type { Order } from './orders.ts';
-import type { CartLine, OrderLine, Product } from './procedures.ts';
+import type { OrderLine, Product } from './procedures.ts';
 
-interface Cart {
-  lines: CartLine[];
-  withdrawn: CartLine[];
-  basket: string;
-  total: number;
-}
+type Cart = Awaited<ReturnType<typeof readCart>>;
 
 declare module '../../platform/web/views.ts' {
   interface Views {
@@ -41,7 +37,7 @@ declare module '../../platform/web/views.ts' {
     'equipment/shop/progress': Order;
     'equipment/shop/settings': {
       threshold: number | null;
-      fallback: Optional<string>;
+      fallback: string | undefined;
       categoryId: number | null;
       lists: Lists;
     };

@@ -13,6 +13,6 @@ WHERE person_id = @personId AND product_id = @productId;
 DELETE FROM cart_line WHERE person_id = @personId AND quantity = 0;
 
 SELECT refuse('too-many')
-WHERE EXISTS (SELECT 1 FROM cart_line WHERE person_id = @personId AND quantity > @mostEach);
+WHERE EXISTS (SELECT 1 FROM cart_line WHERE person_id = @personId AND quantity > @maxEach);
 SELECT refuse('cart-full')
-WHERE (SELECT COUNT(*) FROM cart_line WHERE person_id = @personId) > @mostLines;
+WHERE (SELECT COUNT(*) FROM cart_line WHERE person_id = @personId) > @maxLines;

@@ -1,6 +1,6 @@
 -- Sets a line's quantity, or adds to it. A quantity of 0 removes the line.
 CREATE PROCEDURE dbo.cart_set
-  @personId int, @productId int, @quantity int, @adds bit, @mostEach int, @mostLines int
+  @personId int, @productId int, @quantity int, @adds bit, @maxEach int, @maxLines int
 AS
 BEGIN
   SET NOCOUNT ON;
@@ -20,9 +20,9 @@ BEGIN
   WHERE person_id = @personId AND product_id = @productId;
   DELETE dbo.cart_line WHERE person_id = @personId AND quantity = 0;
 
-  IF EXISTS (SELECT 1 FROM dbo.cart_line WHERE person_id = @personId AND quantity > @mostEach)
+  IF EXISTS (SELECT 1 FROM dbo.cart_line WHERE person_id = @personId AND quantity > @maxEach)
     THROW 50001, 'too-many', 1;
-  IF (SELECT COUNT(*) FROM dbo.cart_line WHERE person_id = @personId) > @mostLines
+  IF (SELECT COUNT(*) FROM dbo.cart_line WHERE person_id = @personId) > @maxLines
     THROW 50001, 'cart-full', 1;
 
   COMMIT;
