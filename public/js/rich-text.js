@@ -4,21 +4,10 @@ import { all, element, guarded, one } from './dom.js';
 const area = one('textarea#body', HTMLTextAreaElement);
 const files = one('[data-files]', HTMLElement);
 
-/** By format and value. Quill's own names are those of its code, such as "header: 2". */
-const BUTTONS = {
-  'header: 2': 'Heading',
-  'header: 3': 'Subheading',
-  bold: 'Bold',
-  italic: 'Italic',
-  code: 'Code in a line',
-  link: 'Link',
-  'list: ordered': 'Numbered list',
-  'list: bullet': 'Bulleted list',
-  blockquote: 'Quotation',
-  'code-block': 'Block of code',
-  image: 'Add a picture',
-  clean: 'Remove formatting',
-};
+/** @param {string} name */
+const word = (name) =>
+  one('#editor-words', HTMLTemplateElement)?.content.querySelector(`[data-name="${name}"]`)
+    ?.textContent ?? name;
 
 function start() {
   if (!area || !files) return;
@@ -45,12 +34,12 @@ function start() {
       headers: { Accept: 'application/json' },
     })
       .then((response) => response.json())
-      .catch(() => ({ problem: 'The picture could not be uploaded' }));
+      .catch(() => ({ problem: word('upload-failed') }));
     const id = /value="(\d+)\/picture/.exec(answer.html ?? '')?.[1];
     if (id) insert(id, file.name);
     else
       holder.after(
-        element('p', { class: 'error', role: 'alert' }, answer.problem ?? 'That is not a picture'),
+        element('p', { class: 'error', role: 'alert' }, answer.problem ?? word('not-a-picture')),
       );
   }
 
@@ -83,14 +72,15 @@ function start() {
   for (const [name, value] of Object.entries({
     role: 'textbox',
     'aria-multiline': 'true',
-    'aria-label': 'Text',
+    'aria-label': word('text'),
   }))
     quill.root.setAttribute(name, value);
-  for (const input of all('.ql-tooltip input')) input.ariaLabel = 'Address of the link';
-  for (const [own, name] of Object.entries(BUTTONS)) {
-    const button = one(`.ql-toolbar [aria-label="${own}"]`, HTMLElement);
-    if (button) button.title = button.ariaLabel = name;
-  }
+  for (const input of all('.ql-tooltip input')) input.ariaLabel = word('link-address');
+  for (const button of all('.ql-toolbar button'))
+    button.title = button.ariaLabel = word(button.ariaLabel ?? '');
+  // Quill keeps these words in its style sheet.
+  for (const name of ['link-visit', 'link-enter', 'link-edit', 'link-save', 'link-remove'])
+    holder.style.setProperty(`--${name}`, `"${CSS.escape(word(name))}"`);
   // Quill draws both kinds of code alike.
   one('.ql-code-block', HTMLElement)?.replaceChildren('{ }');
   area.hidden = files.hidden = true;

@@ -1,14 +1,16 @@
 import type { Capability } from '../../platform/capability.ts';
+import { t } from '../../platform/messages/message.ts';
 import { EVERYONE } from '../../platform/web/user.ts';
+import { albumPictureRoutes } from './picture-routes.ts';
 import { albumRoutes } from './routes.ts';
 
 export const albums: Capability = {
-  routes: [albumRoutes],
+  routes: [albumPictureRoutes, albumRoutes],
   places: [
     {
       path: '/albums',
-      title: 'Albums',
-      description: 'Floor plans, which cable is which, and other pictures.',
+      title: t('Albums'),
+      description: t('Floor plans, which cable is which, and other pictures.'),
       icon: 'picture',
       roles: EVERYONE,
       menu: EVERYONE,

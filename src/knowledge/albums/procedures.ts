@@ -23,7 +23,7 @@ export const albumNeighboursGet = procedure(
 
 export const albumSave = procedure(
   'album_save',
-  { ...album, id: optional(int), titleKey: text(300), most: int },
+  { ...album, id: optional(int), titleKey: text(300), max: int },
   { album: one({ id: int }) },
 );
 

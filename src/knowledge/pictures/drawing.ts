@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import type { Sharp } from 'sharp';
 import { InvalidInput } from '../../platform/errors.ts';
 import { withToolkit, type Toolkit } from '../../platform/files/toolkit.ts';
+import { t } from '../../platform/messages/message.ts';
 import { storable } from '../../platform/util/text.ts';
 import { escapeHtml } from '../../platform/web/plain-text.ts';
 import type { Edit, FONTS, TURNS } from './edits.ts';
@@ -40,7 +41,10 @@ function areaOf(
   const height = Math.min(Math.max(y, toY), picture.height) - top;
   if (width < 1 || height < 1) {
     throw new InvalidInput({
-      x: `Choose an area inside the picture, which is ${picture.width} × ${picture.height}`,
+      x: t('Choose an area inside the picture, which is {width} × {height}', {
+        width: picture.width,
+        height: picture.height,
+      }),
     });
   }
   return { left, top, width, height };
@@ -70,7 +74,7 @@ async function lettering(
 ) {
   const room = { width: picture.width - (x ?? 0), height: picture.height - (y ?? 0) };
   if (room.width < 1 || room.height < 1)
-    throw new InvalidInput({ x: 'Start the text inside the picture' });
+    throw new InvalidInput({ x: t('Start the text inside the picture') });
   const [family, file] = FONT_FILES[font];
   const text = {
     text: `<span foreground="${colour}">${escapeHtml(storable(words).replace(/\p{Cc}/gu, ' '))}</span>`,
@@ -83,7 +87,7 @@ async function lettering(
     .png()
     .toBuffer({ resolveWithObject: true })
     .catch(() => {
-      throw new InvalidInput({ words: 'These words have nothing that can be drawn' });
+      throw new InvalidInput({ words: t('These words have nothing that can be drawn') });
     });
   const fitting = {
     left: 0,

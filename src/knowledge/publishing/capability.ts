@@ -1,21 +1,27 @@
 import type { Capability } from '../../platform/capability.ts';
+import { t } from '../../platform/messages/message.ts';
 import { EVERYONE } from '../../platform/web/user.ts';
 import { articleRoutes } from './article-routes.ts';
+import { blogListRoutes } from './blog-list-routes.ts';
 import { blogRoutes } from './blog-routes.ts';
 import { postEditorRoutes } from './editor-routes.ts';
+import { blogKinds } from './kinds.ts';
+import { blogPostRoutes } from './post-routes.ts';
 import { postCommentAnonymise, postPurge } from './procedures.ts';
+import { revisionRoutes } from './revision-routes.ts';
 import { selfServiceReport } from './self-service.ts';
+import { ticketArticleRoutes } from './ticket-routes.ts';
 
 export const articles: Capability = {
-  routes: [postEditorRoutes, articleRoutes],
+  routes: [postEditorRoutes, revisionRoutes, articleRoutes, ticketArticleRoutes],
   anonymise: postCommentAnonymise,
   purge: postPurge,
   report: selfServiceReport,
   places: [
     {
       path: '/kb',
-      title: 'Knowledge base',
-      description: 'Answers that others have needed too.',
+      title: t('Knowledge base'),
+      description: t('Answers that others have needed too.'),
       icon: 'book',
       roles: EVERYONE,
       menu: EVERYONE,
@@ -25,12 +31,13 @@ export const articles: Capability = {
 };
 
 export const blogs: Capability = {
-  routes: [blogRoutes],
+  routes: [blogListRoutes, blogPostRoutes, blogRoutes],
+  kinds: [blogKinds],
   places: [
     {
       path: '/blogs',
-      title: 'Blogs',
-      description: 'News from IT and other teams.',
+      title: t('Blogs'),
+      description: t('News from IT and other teams.'),
       icon: 'pen',
       roles: EVERYONE,
       menu: EVERYONE,

@@ -3,6 +3,7 @@ import { mapRefusals, type Caller } from '../../platform/db/database.ts';
 import { Forbidden, found, InvalidInput, NotFound } from '../../platform/errors.ts';
 import { attachFiles, MAX_FILES } from '../../platform/files/files.ts';
 import { fileGet } from '../../platform/files/procedures.ts';
+import { t } from '../../platform/messages/message.ts';
 import { changingSetup, type Services } from '../../platform/services.ts';
 import { caseless } from '../../platform/util/text.ts';
 import type { Actor } from '../../platform/web/user.ts';
@@ -23,7 +24,7 @@ export async function readPost({ db, now }: Services, by: Actor, postId: number)
 
 export async function editablePost(services: Services, by: Actor, postId: number) {
   const post = await readPost(services, by, postId);
-  if (!post.edits) throw new Forbidden('You can read this, but not change it.');
+  if (!post.edits) throw new Forbidden(t('You can read this, but not change it.'));
   return post;
 }
 
@@ -59,9 +60,11 @@ export async function indexPost(
 export async function savePost(services: Services, by: Actor, draft: Draft): Promise<number> {
   const { db, now } = services;
   const { body, plain, fileIds } = await cleaned(draft.body);
-  if (!plain && fileIds.length === 0) throw new InvalidInput({ body: 'Write something' });
+  if (!plain && fileIds.length === 0) throw new InvalidInput({ body: t('Write something') });
   if (fileIds.length > 2 * MAX_FILES)
-    throw new InvalidInput({ body: `A page can have ${2 * MAX_FILES} pictures` });
+    throw new InvalidInput({
+      body: t('A page can have {max, number} pictures', { max: 2 * MAX_FILES }),
+    });
   const uploaded: number[] = [];
   for (const fileId of fileIds) {
     const { file } = await db.call(fileGet, { actorId: by.id, fileId, now: now() });
@@ -85,7 +88,8 @@ export async function savePost(services: Services, by: Actor, draft: Draft): Pro
     await indexPost(tx, { id: post.id, title: draft.title, category, plain });
     return post.id;
   });
-  const stale =
-    'Someone else saved this while you were writing; it is under Revisions. Save again to replace it with yours';
+  const stale = t(
+    'Someone else saved this while you were writing; it is under Revisions. Save again to replace it with yours',
+  );
   return mapRefusals({ stale: { '': stale } }, saving);
 }

@@ -50,7 +50,7 @@ export const blogList = procedure(
 
 export const blogSave = procedure(
   'blog_save',
-  { id: optional(int), ...blog, nameKey: text(300), most: int },
+  { id: optional(int), ...blog, nameKey: text(300), max: int },
   { blog: one({ id: int }) },
 );
 
@@ -121,7 +121,7 @@ export const commentAdd = procedure('comment_add', {
   body: longText,
   shown: bool,
   submission: text(64),
-  most: int,
+  max: int,
   now: time,
 });
 

@@ -1,7 +1,6 @@
 import type { RowOf } from '../../platform/db/procedure.ts';
 import type { Pager } from '../../platform/web/paging.ts';
 import type { Role } from '../../platform/web/user.ts';
-import type { Optional } from '../../platform/web/views.ts';
 import type { Picture } from '../albums/views.ts';
 import type { calendarOf } from './calendar.ts';
 import type { readPost } from './posts.ts';
@@ -46,10 +45,11 @@ declare module '../../platform/web/views.ts' {
       blogId: number | null;
       back: string;
       action: string;
-      days: { publishOn: string; reviewOn: Optional<string> };
+      days: { publishOn: string; reviewOn: string | null | undefined };
       categories: string[];
       pictures: Picture[];
     };
+    'knowledge/publishing/editor-words': object;
     'knowledge/publishing/post': Read;
     'knowledge/publishing/revisions': {
       post: Read;

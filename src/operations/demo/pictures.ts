@@ -31,7 +31,7 @@ export async function addAlbum(services: Services, owner: Person): Promise<void>
     const { album } = await tx.call(albumSave, {
       ...details,
       titleKey: caseless(details.title),
-      most: 1,
+      max: 1,
     });
     await attachFiles(tx, owner.id, fileIds, 'album', album.id);
   });

@@ -48,7 +48,7 @@ export async function addPosts(services: Services, author: Person) {
   const { blog } = await services.db.call(blogSave, {
     ...news,
     nameKey: caseless(news.name),
-    most: 1,
+    max: 1,
   });
   const body =
     '<p>The second floor gets new access points on Friday evening. On Monday, connect as you always do.</p>';

@@ -2,7 +2,7 @@
 SELECT refuse('name-taken')
 WHERE EXISTS (SELECT 1 FROM blog WHERE name_key = @nameKey AND id <> COALESCE(@id, 0));
 SELECT refuse('too-many')
-WHERE @id IS NULL AND (SELECT COUNT(*) FROM blog WHERE owner_id = @ownerId) >= @most;
+WHERE @id IS NULL AND (SELECT COUNT(*) FROM blog WHERE owner_id = @ownerId) >= @max;
 
 UPDATE blog
 SET name = @name, name_key = @nameKey, description = @description, moderated = @moderated

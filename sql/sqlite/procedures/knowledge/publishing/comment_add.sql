@@ -1,5 +1,5 @@
 SELECT refuse('too-many')
-WHERE (SELECT COUNT(*) FROM post_comment WHERE post_id = @postId) >= @most;
+WHERE (SELECT COUNT(*) FROM post_comment WHERE post_id = @postId) >= @max;
 
 INSERT INTO post_comment (post_id, author_id, shown, submission, created_at, body)
 SELECT @postId, @authorId, @shown, @submission, @now, @body

@@ -1,7 +1,7 @@
 -- Adds a blog when there is no @id.
 CREATE PROCEDURE dbo.blog_save
   @id int, @ownerId int, @name nvarchar(100), @nameKey nvarchar(300), @description nvarchar(500),
-  @moderated bit, @most int
+  @moderated bit, @max int
 AS
 BEGIN
   SET NOCOUNT ON;
@@ -10,7 +10,7 @@ BEGIN
 
   IF EXISTS (SELECT 1 FROM dbo.blog WHERE name_key = @nameKey AND id <> COALESCE(@id, 0))
     THROW 50001, 'name-taken', 1;
-  IF @id IS NULL AND (SELECT COUNT(*) FROM dbo.blog WHERE owner_id = @ownerId) >= @most
+  IF @id IS NULL AND (SELECT COUNT(*) FROM dbo.blog WHERE owner_id = @ownerId) >= @max
     THROW 50001, 'too-many', 1;
 
   UPDATE dbo.blog

@@ -1,0 +1,3 @@
+import { defineKinds } from '../../platform/messages/records.ts';
+
+export const pictureKinds = defineKinds({ 'picture-edited': '{actor} edited a picture' });
