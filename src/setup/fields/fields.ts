@@ -1,6 +1,8 @@
 /** Custom fields. In a form or an address, field 7 is `f7`. Every answer is stored as text. */
 import { z } from 'zod';
 import { cachedSetup } from '../../platform/db/setup-cache.ts';
+import { t, verbatim } from '../../platform/messages/message.ts';
+import { packed } from '../../platform/messages/records.ts';
 import { caseless, clipped } from '../../platform/util/text.ts';
 import { day, line, paragraphs, required } from '../../platform/web/fields.ts';
 import { parse } from '../../platform/web/forms.ts';
@@ -31,21 +33,25 @@ export function isAskedIn(
 }
 
 function schemaOf({ name, kind, options }: AskedField): z.ZodType<string> {
-  if (kind === 'paragraphs') return paragraphs(name, 10_000);
-  if (kind === 'date') return day(name);
-  const text = line(name, 200);
+  const label = verbatim(name);
+  if (kind === 'paragraphs') return paragraphs(label, 10_000);
+  if (kind === 'date') return day(label);
+  const text = line(label, 200);
   if (kind === 'text') return text;
   if (kind === 'number') {
     return text
       .refine(
         (typed) => /^(-?\d{1,12}(\.\d{1,6})?)?$/.test(typed),
-        `${name} must be a number, such as 12 or 0.5`,
+        packed(t('{name} must be a number, such as 12 or 0.5', { name })),
       )
       .transform((typed) => typed && String(Number(typed)));
   }
   return text
     .transform((typed) => options.find((option) => caseless(option) === caseless(typed)) ?? typed)
-    .refine((typed) => typed === '' || options.includes(typed), `Choose ${name} from the list`);
+    .refine(
+      (typed) => typed === '' || options.includes(typed),
+      packed(t('Choose {name} from the list', { name })),
+    );
 }
 
 /** The answers to `fields` in a form. `demanding` says which of the required ones must be there. */
@@ -59,7 +65,9 @@ export function readAnswers(
     const schema = schemaOf(field);
     return [
       `f${field.id}`,
-      field.required && demanding(field) ? required(schema, `${field.name} is needed`) : schema,
+      field.required && demanding(field)
+        ? required(schema, t('{name} is needed', { name: field.name }))
+        : schema,
     ] as const;
   });
   const values = parse(z.object(Object.fromEntries(shape)), typed);

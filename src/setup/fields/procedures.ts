@@ -10,15 +10,16 @@ import {
   word,
   type Row,
 } from '../../platform/db/procedure.ts';
+import { t } from '../../platform/messages/message.ts';
 
 export const KINDS = {
-  text: 'A line of text',
-  paragraphs: 'Several lines of text',
-  number: 'A number',
-  date: 'A date',
-  choice: 'One of a list',
-  yesno: 'Yes or no',
-} as const;
+  text: t('A line of text'),
+  paragraphs: t('Several lines of text'),
+  number: t('A number'),
+  date: t('A date'),
+  choice: t('One of a list'),
+  yesno: t('Yes or no'),
+};
 
 const field = {
   queueId: optional(int),
@@ -46,5 +47,5 @@ export const fieldSave = procedure('field_save', {
   id: optional(int),
   ...field,
   nameKey: text(300),
-  most: int,
+  max: int,
 });

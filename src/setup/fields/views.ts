@@ -1,10 +1,10 @@
-import type { Names, Option } from '../../platform/web/views.ts';
+import type { Option } from '../../platform/web/views.ts';
 import type { Lists } from '../lists/lists.ts';
 import type { AskedField } from './fields.ts';
-import type { Field } from './procedures.ts';
+import type { Field, KINDS } from './procedures.ts';
 
 interface FieldPage {
-  kinds: Names;
+  kinds: typeof KINDS;
   placeOf(field: Field): Option | undefined;
 }
 

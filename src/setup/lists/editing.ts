@@ -1,14 +1,17 @@
 import { audited, differences } from '../../platform/audit/audit.ts';
 import { mapRefusals } from '../../platform/db/database.ts';
 import { InvalidInput } from '../../platform/errors.ts';
+import { t } from '../../platform/messages/message.ts';
 import type { Services } from '../../platform/services.ts';
 import { caseless } from '../../platform/util/text.ts';
+import { listKinds } from '../../platform/web/list-pages.ts';
 import type { SignedIn } from '../../platform/web/user.ts';
 import { deadlinesReconsider } from '../slas/procedures.ts';
-import { isOpen, LISTS, MAX_ITEMS, type ListName, type State } from './kinds.ts';
+import { isOpen, listItemKinds, LISTS, MAX_ITEMS, type ListName, type State } from './kinds.ts';
 import type { Lists } from './lists.ts';
 import * as sql from './procedures.ts';
 import type { Item } from './procedures.ts';
+import { ITEM_WORDS } from './words.ts';
 
 export interface NewItem {
   list: ListName;
@@ -21,22 +24,28 @@ export interface NewItem {
 /** A finished ticket's clock always stands still, and only a status has one. */
 function clockChoice(state: State | null | undefined, usual: boolean, asked = usual): boolean {
   if (asked === usual || (state && isOpen(state))) return asked;
-  throw new InvalidInput({ stopsClock: 'Only a status of open tickets can choose this' });
+  throw new InvalidInput({ stopsClock: t('Only a status of open tickets can choose this') });
 }
 
-const label = ({ list, name }: NewItem | Item) => `the ${LISTS[list].one} “${name}”`;
+const named = ({ list, name }: NewItem | Item) => ({ one: LISTS[list].one, name });
+
+const facts = (name: string, isDefault: boolean, stopsClock: boolean) => ({
+  'list-fact-name': name,
+  'list-fact-default': isDefault,
+  'list-fact-stops-clock': stopsClock,
+});
 
 const refusals = (list: ListName, name: string) => ({
-  'name-taken': { name: `There is already a ${LISTS[list].one} called “${name}”` },
-  'list-full': { name: `A list holds at most ${MAX_ITEMS.toLocaleString('en')} items` },
+  'name-taken': { name: ITEM_WORDS[list].taken({ name }) },
+  'list-full': { name: t('A list holds at most {max, number} items', { max: MAX_ITEMS }) },
 });
 
 export async function addItem(services: Services, by: SignedIn | undefined, item: NewItem) {
   const { state } = item;
   const stopsUsually = state !== undefined && (state === 'waiting' || !isOpen(state));
   const stopsClock = clockChoice(state, stopsUsually, item.stopsClock);
-  const args = { ...item, stopsClock, nameKey: caseless(item.name), most: MAX_ITEMS };
-  const adding = audited(services, { by, summary: `Added ${label(item)}` }, (tx) =>
+  const args = { ...item, stopsClock, nameKey: caseless(item.name), max: MAX_ITEMS };
+  const adding = audited(services, { by, summary: listKinds('item-added', named(item)) }, (tx) =>
     tx.call(sql.listItemAdd, args),
   );
   return (await mapRefusals(refusals(item.list, item.name), adding)).item.id;
@@ -50,13 +59,14 @@ export async function updateItem(
 ) {
   const { name, makeDefault } = input;
   const stopsClock = clockChoice(item.state, item.stopsClock, input.stopsClock);
-  const detail = differences(
-    { Name: item.name, Default: item.isDefault, 'Stops the clock': item.stopsClock },
-    { Name: name, Default: item.isDefault || makeDefault, 'Stops the clock': stopsClock },
+  const details = differences(
+    listItemKinds,
+    facts(item.name, item.isDefault, item.stopsClock),
+    facts(name, item.isDefault || makeDefault, stopsClock),
   );
   const updating = audited(
     services,
-    { by, summary: `Changed ${label(item)}`, detail },
+    { by, summary: listKinds('item-changed', named(item)), details },
     async (tx) => {
       await tx.call(sql.listItemUpdate, {
         id: item.id,
@@ -82,7 +92,7 @@ export async function moveItem(
   const peers = lists.all(item.list).filter(({ queueId }) => queueId === item.queueId);
   const other = peers[peers.indexOf(item) + (up ? -1 : 1)];
   if (!other) return;
-  const summary = `Moved ${label(item)} ${up ? 'up' : 'down'}`;
+  const summary = listKinds(up ? 'item-moved-up' : 'item-moved-down', named(item));
   const moving = audited(services, { by, summary }, (tx) =>
     tx.call(sql.listItemSwap, { id: item.id, otherId: other.id }),
   );
@@ -91,20 +101,19 @@ export async function moveItem(
 
 /** Says whether the item was retired, because it is in use, or deleted. */
 export async function removeItem(services: Services, by: SignedIn, item: Item) {
-  const { one, needed } = LISTS[item.list];
-  const last = `“${item.name}” is the only ${one} ${item.state ? 'for its state' : 'in service'}`;
-  const removing = audited(services, { by, summary: `Removed ${label(item)}` }, (tx) =>
-    tx.call(sql.listItemRemove, { id: item.id, keepOne: needed }),
+  const summary = listItemKinds('list-item-removed', named(item));
+  const removing = audited(services, { by, summary }, (tx) =>
+    tx.call(sql.listItemRemove, { id: item.id, keepOne: LISTS[item.list].needed }),
   );
   const outcome = await mapRefusals(
-    { 'last-item': { '': `${last}. Add another first` } },
+    { 'last-item': { '': ITEM_WORDS[item.list].last({ name: item.name }) } },
     removing,
   );
   return outcome.item.retired ? 'retired' : 'deleted';
 }
 
 export async function restoreItem(services: Services, by: SignedIn, item: Item) {
-  await audited(services, { by, summary: `Restored ${label(item)}` }, (tx) =>
+  await audited(services, { by, summary: listItemKinds('list-item-restored', named(item)) }, (tx) =>
     tx.call(sql.listItemRestore, { id: item.id }),
   );
 }

@@ -64,7 +64,7 @@ export const listItemAdd = procedure(
     ...name,
     state: item.state,
     stopsClock: optional(bool),
-    most: int,
+    max: int,
   },
   { item: one({ id: int }) },
 );

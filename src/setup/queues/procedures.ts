@@ -10,7 +10,7 @@ export const queueSave = procedure(
     active: bool,
     isApplication: bool,
     memberIds: ids,
-    most: int,
+    max: int,
   },
   { queue: one({ id: int }) },
 );

@@ -1,5 +1,6 @@
 import type { Request, Router } from 'express';
 import { found } from '../../platform/errors.ts';
+import { t } from '../../platform/messages/message.ts';
 import type { Services } from '../../platform/services.ts';
 import { allow } from '../../platform/web/access.ts';
 import { idParam } from '../../platform/web/fields.ts';
@@ -20,7 +21,7 @@ export function queueRoutes(router: Router, services: Services): void {
     const { queue } = await editing(req);
     const input = parse(queueForm, req.body);
     await saveQueue(services, actor(req), { ...input, id: queue?.id });
-    res.go('/admin/queues', `Saved “${input.name}”.`);
+    res.go('/admin/queues', t('Saved “{name}”.', { name: input.name }));
   });
 
   const managers = allow(MANAGERS);

@@ -100,13 +100,13 @@ export class Calendar {
 }
 
 function merged(spans: Span[]): Span[] {
-  const joined: [number, number][] = [];
+  const result: [number, number][] = [];
   for (const [start, end] of spans.filter(([from, to]) => from < to).sort((a, b) => a[0] - b[0])) {
-    const last = joined.at(-1);
+    const last = result.at(-1);
     if (last && start <= last[1]) last[1] = Math.max(last[1], end);
-    else joined.push([start, end]);
+    else result.push([start, end]);
   }
-  return joined;
+  return result;
 }
 
 /** For tickets that no policy covers. */

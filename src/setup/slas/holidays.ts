@@ -1,4 +1,5 @@
-import { InvalidInput } from '../../platform/errors.ts';
+import { Explained, InvalidInput } from '../../platform/errors.ts';
+import { t } from '../../platform/messages/message.ts';
 import { clipped } from '../../platform/util/text.ts';
 import { isDay } from '../../platform/util/time.ts';
 
@@ -16,7 +17,9 @@ export function typedHolidays(text: string): Holiday[] {
       const [day = '', ...name] = line.trim().split(/\s+/);
       if (!isDay(day))
         throw new InvalidInput({
-          holidays: `“${clipped(line, 40)}” must start with a date such as 2031-12-25`,
+          holidays: t('“{line}” must start with a date such as 2031-12-25', {
+            line: clipped(line, 40),
+          }),
         });
       return { day, name: clipped(name.join(' '), 100) };
     });
@@ -36,7 +39,7 @@ export async function importedHolidays(ics: string, thisYear: number): Promise<H
       const starts = event.iterator();
       const next = () => starts.next() as typeof event.startDate | undefined;
       for (let start = next(); start && start.year <= thisYear + 10; start = next()) {
-        if (++steps > 20_000) throw new Error('it has too many events');
+        if (++steps > 20_000) throw new Explained(t('it has too many events'));
         for (let later = 0; later < days && start.year >= thisYear - 1; later++) {
           const day = new Date(Date.UTC(start.year, start.month - 1, start.day + later))
             .toISOString()
@@ -49,11 +52,13 @@ export async function importedHolidays(ics: string, thisYear: number): Promise<H
       }
     }
   } catch (error) {
+    const reason =
+      error instanceof Explained ? error.words : clipped((error as Error).message, 100);
     throw new InvalidInput({
-      upload: `That is not a calendar file that can be read: ${clipped((error as Error).message, 100)}`,
+      upload: t('That is not a calendar file that can be read: {reason}', { reason }),
     });
   }
   if (holidays.length === 0)
-    throw new InvalidInput({ upload: 'That calendar file has no events from last year on' });
+    throw new InvalidInput({ upload: t('That calendar file has no events from last year on') });
   return holidays;
 }

@@ -2,5 +2,5 @@ import { defineKinds } from '../../platform/messages/records.ts';
 
 export const slaKinds = defineKinds({
   calendar: 'calendar',
-  sla: 'service level',
+  sla: 'SLA',
 });

@@ -1,7 +1,11 @@
 import { z } from 'zod';
+import type { Caller } from '../../platform/db/database.ts';
 import { cachedSetup } from '../../platform/db/setup-cache.ts';
 import { storedList } from '../../platform/db/stored-list.ts';
+import { InvalidInput } from '../../platform/errors.ts';
+import { t } from '../../platform/messages/message.ts';
 import { Calendar } from './calendar.ts';
+import { deadlinesReconsider } from './procedures.ts';
 
 const calendar = z.object({
   name: z.string(),
@@ -45,3 +49,16 @@ export const loadPolicies = cachedSetup(async (db) => {
         (one.queueId ?? queueId) === queueId && (one.priorityId ?? priorityId) === priorityId,
     );
 });
+
+/** Call it with each change of an SLA or a calendar. It refuses one that leaves an SLA without its calendar. */
+export async function reconsiderDeadlines(tx: Caller, now: Date): Promise<void> {
+  const known = (await calendars.read(tx)).map(({ id }) => id);
+  const stranded = (await policies.read(tx)).find(
+    ({ calendarId }) => calendarId && !known.includes(calendarId),
+  );
+  if (stranded)
+    throw new InvalidInput({
+      calendarId: t('The SLA “{name}” needs its calendar', { name: stranded.name }),
+    });
+  await tx.call(deadlinesReconsider, { now });
+}

@@ -6,7 +6,7 @@ WHERE EXISTS (
     AND COALESCE(queue_id, 0) = COALESCE(@queueId, 0)
     AND COALESCE(category_id, 0) = COALESCE(@categoryId, 0)
 );
-SELECT refuse('too-many') WHERE @id IS NULL AND (SELECT COUNT(*) FROM field) >= @most;
+SELECT refuse('too-many') WHERE @id IS NULL AND (SELECT COUNT(*) FROM field) >= @max;
 
 UPDATE field
 SET name = @name, name_key = @nameKey, choices = @choices, required = @required,

@@ -3,7 +3,7 @@ WHERE EXISTS (
   SELECT 1 FROM list_item
   WHERE list = @list AND COALESCE(queue_id, 0) = COALESCE(@queueId, 0) AND name_key = @nameKey
 );
-SELECT refuse('list-full') WHERE (SELECT COUNT(*) FROM list_item WHERE list = @list) >= @most;
+SELECT refuse('list-full') WHERE (SELECT COUNT(*) FROM list_item WHERE list = @list) >= @max;
 
 INSERT INTO list_item (
   list, queue_id, name, name_key, state, stops_clock, position, is_default, active

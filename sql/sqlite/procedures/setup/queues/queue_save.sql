@@ -1,7 +1,7 @@
 -- Adds a queue when there is no @id.
 SELECT refuse('name-taken')
 WHERE EXISTS (SELECT 1 FROM queue WHERE name_key = @nameKey AND id <> COALESCE(@id, 0));
-SELECT refuse('list-full') WHERE @id IS NULL AND (SELECT COUNT(*) FROM queue) >= @most;
+SELECT refuse('list-full') WHERE @id IS NULL AND (SELECT COUNT(*) FROM queue) >= @max;
 
 INSERT INTO queue (name, name_key, description, active, is_application)
 SELECT @name, @nameKey, @description, @active, @isApplication WHERE @id IS NULL;

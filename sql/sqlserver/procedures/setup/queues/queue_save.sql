@@ -1,7 +1,7 @@
 -- Adds a queue when there is no @id.
 CREATE PROCEDURE dbo.queue_save
   @id int, @name nvarchar(100), @nameKey nvarchar(300), @description nvarchar(500), @active bit,
-  @isApplication bit, @memberIds nvarchar(max), @most int
+  @isApplication bit, @memberIds nvarchar(max), @max int
 AS
 BEGIN
   SET NOCOUNT ON;
@@ -12,7 +12,7 @@ BEGIN
 
   IF EXISTS (SELECT 1 FROM dbo.queue WHERE name_key = @nameKey AND id <> COALESCE(@id, 0))
     THROW 50001, 'name-taken', 1;
-  IF @id IS NULL AND (SELECT COUNT(*) FROM dbo.queue) >= @most THROW 50001, 'list-full', 1;
+  IF @id IS NULL AND (SELECT COUNT(*) FROM dbo.queue) >= @max THROW 50001, 'list-full', 1;
 
   INSERT dbo.queue (name, name_key, description, active, is_application)
   SELECT @name, @nameKey, @description, @active, @isApplication WHERE @id IS NULL;
