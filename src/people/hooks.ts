@@ -1,12 +1,13 @@
 /** Where later areas plug into people. */
 import { registered } from '../platform/capability.ts';
 import type { ids, Procedure } from '../platform/db/procedure.ts';
+import type { Words } from '../platform/messages/message.ts';
 import type { Services } from '../platform/services.ts';
 import type { Person } from './profiles/procedures.ts';
 
 /** A person's id that is stored in JSON or in a query, where no foreign key finds it. */
 export interface StoredReference {
-  name: string;
+  name: Words;
   /** Call it inside `changingSetup` or `audited`. */
   moveTo(intoId: number): Promise<unknown>;
 }

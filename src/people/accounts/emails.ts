@@ -1,6 +1,7 @@
 /** Mail with a one-time link. The link is made as the mail is sent, so the outbox never holds one. */
 import { baseUrl } from '../../platform/config.ts';
 import type { Email } from '../../platform/mail/email.ts';
+import { t, type Message } from '../../platform/messages/message.ts';
 import type { OutboxItem } from '../../platform/outbox/procedures.ts';
 import type { MailTemplates } from '../../platform/outbox/templates.ts';
 import type { Services } from '../../platform/services.ts';
@@ -19,10 +20,10 @@ const PATHS: Record<Purpose, string> = {
   email: '/profile/email',
 };
 
-const UNASKED = 'If you did not ask for this, you can ignore it.';
+const UNASKED = t('If you did not ask for this, you can ignore it.');
 
 export function accountTemplates(services: Services): MailTemplates {
-  const desk = `the ${services.config.COMPANY_NAME} help desk`;
+  const company = services.config.COMPANY_NAME;
   const base = baseUrl(services.config);
   /** Only the main address opens an account: others may read the mail of a further one. */
   const mayHavePassword = (person: Person, { address }: OutboxItem) =>
@@ -32,7 +33,7 @@ export function accountTemplates(services: Services): MailTemplates {
 
   type Link = (purpose: Purpose, lifetime: number, personId?: number) => Promise<string>;
   const template = (
-    title: string,
+    title: Message,
     write: (owner: Person | undefined, link: Link, item: OutboxItem) => Promise<Email | undefined>,
   ) => ({
     title,
@@ -49,40 +50,42 @@ export function accountTemplates(services: Services): MailTemplates {
   });
 
   const choosePassword = async (owner: Person, link: Link) => ({
-    subject: `Choose a password for ${desk}`,
-    text: `Your login is ${owner.login}. This link works once, for an hour.`,
-    action: { label: 'Choose a password', url: await link('password', HOUR, owner.id) },
+    subject: t('Choose a password for the {company} help desk', { company }),
+    text: t('Your login is {login}. This link works once, for an hour.', { login: owner.login }),
+    action: { label: t('Choose a password'), url: await link('password', HOUR, owner.id) },
     footer: UNASKED,
   });
 
   // Whether an address has an account is decided here, out of sight of whoever asked.
   return {
-    invitation: template('Invitation', async (owner, link, item) => {
+    invitation: template(t('Invitation'), async (owner, link, item) => {
       if (!owner || !mayHavePassword(owner, item)) return undefined;
       return {
-        subject: `Your account on ${desk}`,
-        text: `You have been given the login ${owner.login}. This link works once, for seven days.`,
-        action: { label: 'Choose a password', url: await link('password', 7 * DAY, owner.id) },
+        subject: t('Your account on the {company} help desk', { company }),
+        text: t('You have been given the login {login}. This link works once, for seven days.', {
+          login: owner.login,
+        }),
+        action: { label: t('Choose a password'), url: await link('password', 7 * DAY, owner.id) },
       };
     }),
-    recovery: template('Password recovery', async (owner, link, item) =>
+    recovery: template(t('Password recovery'), async (owner, link, item) =>
       owner?.source === 'local' && mayHavePassword(owner, item)
         ? choosePassword(owner, link)
         : undefined,
     ),
-    'sign-up': template('Sign-up', async (owner, link, item) => {
+    'sign-up': template(t('Sign-up'), async (owner, link, item) => {
       if (owner) return mayHavePassword(owner, item) ? choosePassword(owner, link) : undefined;
       return {
-        subject: `Finish signing up to ${desk}`,
-        text: 'This link works once, for a day.',
-        action: { label: 'Create your account', url: await link('sign-up', DAY) },
+        subject: t('Finish signing up to the {company} help desk', { company }),
+        text: t('This link works once, for a day.'),
+        action: { label: t('Create your account'), url: await link('sign-up', DAY) },
         footer: UNASKED,
       };
     }),
-    'confirm-email': template('Address confirmation', async (_owner, link, { personId }) => ({
-      subject: `Confirm your address for ${desk}`,
-      text: 'This link works once, for a day.',
-      action: { label: 'Confirm this address', url: await link('email', DAY, personId ?? 0) },
+    'confirm-email': template(t('Address confirmation'), async (_owner, link, { personId }) => ({
+      subject: t('Confirm your address for the {company} help desk', { company }),
+      text: t('This link works once, for a day.'),
+      action: { label: t('Confirm this address'), url: await link('email', DAY, personId ?? 0) },
       footer: UNASKED,
     })),
   };

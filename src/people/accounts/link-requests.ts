@@ -1,10 +1,11 @@
 import type { Request } from 'express';
 import { InvalidInput } from '../../platform/errors.ts';
+import { t } from '../../platform/messages/message.ts';
 import { outboxAdd } from '../../platform/outbox/procedures.ts';
 import type { Services } from '../../platform/services.ts';
 import { caseless } from '../../platform/util/text.ts';
-import { HOUR } from '../../platform/util/time.ts';
-import { minutesOf, RateLimit } from '../../platform/web/rate-limit.ts';
+import { HOUR, MINUTE } from '../../platform/util/time.ts';
+import { RateLimit } from '../../platform/web/rate-limit.ts';
 
 /** Queues a mail that a visitor asked for. It does the same whether or not the address is known. */
 export async function requestLink(
@@ -19,7 +20,12 @@ export async function requestLink(
   const wait = (await perVisitor.hit(req.ip ?? '')) || (await perAddress.hit(caseless(address)));
   if (wait)
     throw new InvalidInput(
-      { email: `Too many links were asked for. Try again in ${minutesOf(wait)}` },
+      {
+        email: t(
+          'Too many links were asked for. Try again in {minutes, plural, one {# minute} other {# minutes}}',
+          { minutes: Math.ceil(wait / MINUTE) },
+        ),
+      },
       429,
     );
   await services.db.call(outboxAdd, {

@@ -1,19 +1,18 @@
 /** A local account's password and second step. Each change asks for the current password. */
-import type { Request, Router } from 'express';
-import { z } from 'zod';
-import { found, InvalidInput } from '../../platform/errors.ts';
+import type { Router } from 'express';
+import { found } from '../../platform/errors.ts';
+import { t } from '../../platform/messages/message.ts';
 import type { Services } from '../../platform/services.ts';
 import { allow } from '../../platform/web/access.ts';
 import { parse, posted, submit, type Handler } from '../../platform/web/forms.ts';
 import { qrCode } from '../../platform/web/qr-code.ts';
 import { actor, EVERYONE } from '../../platform/web/user.ts';
-import { checkPassword, hashPassword, newPassword, PASSWORD_HINT } from '../profiles/passwords.ts';
+import { PASSWORD_HINT } from '../profiles/passwords.ts';
 import { personById } from '../profiles/people.ts';
-import { personPasswordSet, personTotpSet } from '../profiles/procedures.ts';
-import { credentialGet } from '../sign-in/procedures.ts';
 import { beginSession } from '../sign-in/session.ts';
-import { Throttle } from '../sign-in/throttle.ts';
-import { newRecoveryCodes, newTotpSecret, stepOf, totpAddress } from '../sign-in/totp.ts';
+import { newTotpSecret, totpAddress } from '../sign-in/totp.ts';
+import { Credentials } from './credentials.ts';
+import { passwordForm } from './forms.ts';
 
 declare module 'express-session' {
   interface SessionData {
@@ -23,18 +22,8 @@ declare module 'express-session' {
 }
 
 export function securityRoutes(router: Router, services: Services): void {
-  const throttle = new Throttle(services);
-  const { config, db, now } = services;
-
-  async function confirmPassword(req: Request, field: string): Promise<void> {
-    const { login } = actor(req);
-    const { person } = await db.call(credentialGet, { login });
-    const check = async () =>
-      (await checkPassword(posted(req, field), person?.passwordHash)) || undefined;
-    if (!(await throttle.attempt(login, req.ip ?? '', check))) {
-      throw new InvalidInput({ [field]: 'That is not your current password' });
-    }
-  }
+  const credentials = new Credentials(services);
+  const { config } = services;
 
   const show: Handler = async (req, res) => {
     const person = found(await personById(services, actor(req).id));
@@ -45,31 +34,25 @@ export function securityRoutes(router: Router, services: Services): void {
   };
 
   const changePassword: Handler = async (req, res) => {
-    const { password } = parse(z.object({ password: newPassword }), req.body);
-    await confirmPassword(req, 'oldPassword');
-    await db.call(personPasswordSet, {
-      id: actor(req).id,
-      passwordHash: await hashPassword(password),
-    });
+    const { password } = parse(passwordForm, req.body);
+    await credentials.confirm(req, 'oldPassword');
+    await credentials.change(actor(req), password);
     await beginSession(req, actor(req));
-    res.go('/profile/security', 'Your password is changed, and your other sign-ins have ended.');
+    res.go('/profile/security', t('Your password is changed, and your other sign-ins have ended.'));
   };
 
   const turnOn: Handler = async (req, res) => {
-    await confirmPassword(req, 'currentPassword');
+    await credentials.confirm(req, 'currentPassword');
     const secret = req.session.totpSecret;
-    const step = secret && stepOf(secret, posted(req, 'code'), now());
-    if (!step) throw new InvalidInput({ code: 'That is not the code that the app shows now' });
-    const { codes, codeHashes } = newRecoveryCodes();
-    await db.call(personTotpSet, { id: actor(req).id, secret, step, codeHashes });
+    const codes = await credentials.turnOnTwoStep(actor(req), secret, posted(req, 'code'));
     delete req.session.totpSecret;
     res.page('people/accounts/recovery-codes', { codes });
   };
 
   const turnOff: Handler = async (req, res) => {
-    await confirmPassword(req, 'currentPassword');
-    await db.call(personTotpSet, { id: actor(req).id, step: 0, codeHashes: '[]' });
-    res.go('/profile/security', 'Two-step sign-in is off.');
+    await credentials.confirm(req, 'currentPassword');
+    await credentials.turnOffTwoStep(actor(req));
+    res.go('/profile/security', t('Two-step sign-in is off.'));
   };
 
   const everyone = allow(EVERYONE);

@@ -1,3 +1,4 @@
+import type { Message, Words } from '../../platform/messages/message.ts';
 import type { Option, Optional } from '../../platform/web/views.ts';
 import type { Lists } from '../../setup/lists/lists.ts';
 import type { Person } from '../profiles/procedures.ts';
@@ -6,7 +7,7 @@ declare module '../../platform/web/views.ts' {
   interface Views {
     'people/accounts/address-form': { action: string };
     'people/accounts/confirm-email': { email: string; token: string };
-    'people/accounts/new-password': { login: string; token: string; passwordHint: string };
+    'people/accounts/new-password': { login: string; token: string; passwordHint: Message };
     'people/accounts/profile': {
       person: Person;
       lists: Lists;
@@ -21,10 +22,10 @@ declare module '../../platform/web/views.ts' {
       person: Person;
       secret: string | false;
       qr: string | false;
-      passwordHint: string;
+      passwordHint: Message;
     };
-    'people/accounts/sign-up': { domains: string[] };
-    'people/accounts/sign-up-details': { email: string; token: string; passwordHint: string };
-    'people/accounts/tabs': { current: string };
+    'people/accounts/sign-up': { domains: Words };
+    'people/accounts/sign-up-details': { email: string; token: string; passwordHint: Message };
+    'people/accounts/tabs': { current: '/profile' | '/profile/security' | '/profile/tokens' };
   }
 }

@@ -1,5 +1,6 @@
 /** What signing in asks of the directory. Each question takes four seconds at most. */
 import { InvalidInput } from '../../platform/errors.ts';
+import { t } from '../../platform/messages/message.ts';
 import type { Services } from '../../platform/services.ts';
 import { SECOND } from '../../platform/util/time.ts';
 import type { Person } from '../profiles/procedures.ts';
@@ -57,7 +58,7 @@ export async function checkDirectoryPassword(
   if (entry && !entry.enabled) await syncOne(services, entry);
   if (MUST_CHANGE.test(refusal ?? '')) {
     throw new InvalidInput(
-      { password: 'Your Windows password has to be changed. Do that in Windows first' },
+      { password: t('Your Windows password has to be changed. Do that in Windows first') },
       401,
     );
   }

@@ -1,6 +1,8 @@
 /** Works out the further addresses that a sync leaves each of its people with. */
+import type { Recorded } from '../../platform/messages/records.ts';
 import { addressKey, MAX_ADDRESSES } from '../profiles/addresses.ts';
 import type { Entry } from './entries.ts';
+import { directoryKinds } from './kinds.ts';
 import { addressesIn, distinctAddresses, groupedBy, type Claims } from './names.ts';
 import type { Further, Known } from './procedures.ts';
 
@@ -12,7 +14,7 @@ export const sorted = (addresses: Address[]) =>
     .sort((a, b) => (a.address < b.address ? -1 : 1));
 
 export class AddressPlanner {
-  readonly conflicts: string[] = [];
+  readonly conflicts: Recorded[] = [];
   private readonly byPerson: Map<string, Further[]>;
   /** Who holds an address other than by the directory's word, which it is free to change. */
   private readonly holders: Map<string, { person: Known }[]>;
@@ -55,7 +57,7 @@ export class AddressPlanner {
     if (!entry.enabled) return this.remaining(person);
     if (distinctAddresses(entry).length > addressesIn(entry).length)
       this.conflicts.push(
-        `“${entry.login}” has more than ${MAX_ADDRESSES} further addresses. The rest are left out`,
+        directoryKinds('directory-too-many-addresses', { login: entry.login, max: MAX_ADDRESSES }),
       );
 
     const kept = this.current(person).filter(({ origin }) => origin !== 'directory');
@@ -83,14 +85,22 @@ export class AddressPlanner {
     if (this.claims.ownerOf(address) !== entry) {
       const rival = this.claims.on(address).find((other) => other !== entry);
       this.conflicts.push(
-        `The directory gives ${address} to both “${entry.login}” and “${rival?.login ?? ''}”`,
+        directoryKinds('directory-address-shared', {
+          address,
+          login: entry.login,
+          rival: rival?.login ?? '',
+        }),
       );
       return false;
     }
     const holder = this.holders.get(addressKey(address))?.find((one) => one.person !== person);
     if (holder) {
       this.conflicts.push(
-        `The directory gives ${address} to “${entry.login}”, and “${holder.person.login}” has it here. Merge them if they are the same person`,
+        directoryKinds('directory-address-taken', {
+          address,
+          login: entry.login,
+          holder: holder.person.login,
+        }),
       );
     }
     return !holder;

@@ -3,12 +3,14 @@ import { readFileSync } from 'node:fs';
 import { isIP } from 'node:net';
 import type { Client } from 'ldapts';
 import type { Config } from '../../platform/config.ts';
+import { Explained } from '../../platform/errors.ts';
+import { t } from '../../platform/messages/message.ts';
 import { SECOND } from '../../platform/util/time.ts';
 
 /** The directory could not give a whole answer. `cause` says why. */
-export class DirectoryUnavailable extends Error {
+export class DirectoryUnavailable extends Explained {
   constructor(cause: unknown) {
-    super('The directory could not be read', { cause });
+    super(t('The directory could not be read'), { cause });
   }
 }
 
@@ -51,7 +53,14 @@ export async function withDirectory<T>(
   let timer: NodeJS.Timeout | undefined;
   const deadline = new Promise<never>((_, reject) => {
     timer = setTimeout(
-      () => reject(new Error(`No answer in ${patience / SECOND} seconds`)),
+      () =>
+        reject(
+          new Explained(
+            t('No answer in {seconds, plural, one {# second} other {# seconds}}', {
+              seconds: patience / SECOND,
+            }),
+          ),
+        ),
       patience,
     );
   });
@@ -70,7 +79,7 @@ export async function withDirectory<T>(
  * operation after the first asks this first.
  */
 export function stillBound(client: Client): Client {
-  if (!client.isConnected) throw new Error('The connection was lost');
+  if (!client.isConnected) throw new Explained(t('The connection was lost'));
   return client;
 }
 

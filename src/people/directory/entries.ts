@@ -1,6 +1,8 @@
 /** Reads people and groups from Active Directory. */
 import type { Client, Entry as LdapEntry } from 'ldapts';
 import type { Config } from '../../platform/config.ts';
+import { Explained } from '../../platform/errors.ts';
+import { t } from '../../platform/messages/message.ts';
 import { caseless, clipped, storable } from '../../platform/util/text.ts';
 import { isEmail } from '../../platform/web/fields.ts';
 import { directoryDomain, stillBound } from './connection.ts';
@@ -66,14 +68,16 @@ const smtp = (proxies: string[], prefix: RegExp) =>
     .filter((address) => isEmail(address) && address.length <= 254)
     .sort();
 
-function toEntry(found: LdapEntry, now: Date): Entry {
+export function toEntry(found: LdapEntry, now: Date): Entry {
   const value = (name: string, length = 100) =>
     clipped(storable(String([found[name]].flat()[0] ?? '')).trim(), length);
   const login = caseless(value('sAMAccountName'));
   // Without this attribute a disabled account would look like any other.
   if (!login || !value('userAccountControl')) {
-    throw new Error(
-      `LDAP_BIND_DN may not read sAMAccountName and userAccountControl of ${found.dn}`,
+    throw new Explained(
+      t('LDAP_BIND_DN may not read sAMAccountName and userAccountControl of {dn}', {
+        dn: found.dn,
+      }),
     );
   }
   const expires = value('accountExpires');
@@ -165,7 +169,7 @@ export class DirectoryReader {
     for (const name of entries.length > 0 ? new Set(groups) : []) {
       const dn = await this.group(name);
       // Taking a missing group for an empty one would demote all its members.
-      if (!dn) throw new Error(`There is no group “${name}”, or more than one`);
+      if (!dn) throw new Explained(t('There is no group “{name}”, or more than one', { name }));
       const members = new Set(
         (await this.people(`${condition}(${IN_NESTED_GROUP}=${escaped(dn)})`)).map(guidOf),
       );

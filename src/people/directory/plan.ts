@@ -1,11 +1,13 @@
 /** Works out what a sync changes, and changes nothing itself. */
 import { isDeepStrictEqual } from 'node:util';
+import type { Recorded } from '../../platform/messages/records.ts';
 import { caseless } from '../../platform/util/text.ts';
 import type { Lists } from '../../setup/lists/lists.ts';
 import { retiredLogin } from '../profiles/details.ts';
 import { AddressPlanner, type Address } from './address-plan.ts';
 import type { Entry } from './entries.ts';
 import { accessFor, type Mapping } from './groups.ts';
+import { directoryKinds } from './kinds.ts';
 import { contactFinder, isOnlyAnAddress, matchEntries } from './matching.ts';
 import { Claims } from './names.ts';
 import type { Further, Known, Synced } from './procedures.ts';
@@ -22,7 +24,7 @@ export interface Plan {
   /** Outside contacts who turn out to be the person of an entry. */
   merges: { contact: Known; entry: Entry }[];
   /** What was left undone, and why. */
-  skipped: string[];
+  skipped: Recorded[];
   /** How many active people are no longer in the directory, and how many there were. */
   vanished: number;
   linked: number;
@@ -108,11 +110,11 @@ function identify({ entries, people, further, trustsOidc }: Situation) {
   const contactsOf = contactFinder(people, claims);
   const matches = matchEntries(entries, people, contactsOf, trustsOidc);
   const matched = new Set(matches.values());
-  const held = new Set(
+  const reserved = new Set(
     people.filter((one) => !one.guid && !matched.has(one)).map(({ login }) => login),
   );
   const synced = entries.filter(
-    (entry) => matches.has(entry) || (entry.enabled && !held.has(entry.login)),
+    (entry) => matches.has(entry) || (entry.enabled && !reserved.has(entry.login)),
   );
   const merges = synced
     .filter((entry) => !matches.get(entry)?.mergedIntoId)
@@ -122,7 +124,7 @@ function identify({ entries, people, further, trustsOidc }: Situation) {
   const taken = new Set([...matched, ...merges.map(({ contact }) => contact)]);
   return {
     matches,
-    held,
+    reserved,
     synced,
     merges,
     addresses: new AddressPlanner(people, further, claims, taken),
@@ -131,17 +133,14 @@ function identify({ entries, people, further, trustsOidc }: Situation) {
 
 export function planSync(situation: Situation): Plan {
   const { entries, complete, people, mappings, lists } = situation;
-  const { matches, held, synced, merges, addresses } = identify(situation);
+  const { matches, reserved, synced, merges, addresses } = identify(situation);
   const before = new Map(
     people.map((one) => [one.id, asPlanned(one, lists, addresses.current(one))]),
   );
   const after = new Map<string, Planned>();
   const skipped = entries
-    .filter(({ enabled, login }) => enabled && held.has(login))
-    .map(
-      ({ login }) =>
-        `“${login}” is the login of an account here that is not linked to the directory`,
-    );
+    .filter(({ enabled, login }) => enabled && reserved.has(login))
+    .map(({ login }) => directoryKinds('directory-login-unlinked', { login }));
 
   const taken = new Set(synced.map(({ login }) => login));
   /** For someone whom the directory gives no login. Their old one may be another's now. */
@@ -151,7 +150,7 @@ export function planSync(situation: Situation): Plan {
     const person = matches.get(entry);
     const was = before.get(person?.id ?? 0);
     const { guid, upn, enabled } = entry;
-    const login = person && held.has(entry.login) ? oldLogin(person) : entry.login;
+    const login = person && reserved.has(entry.login) ? oldLogin(person) : entry.login;
     // Of an account that was merged away, only what signing in needs is kept up.
     const next =
       was && person?.mergedIntoId
@@ -212,7 +211,7 @@ function settleLineManagers(
 }
 
 /** A change of groups never takes away the last manager. A disabled account always loses access. */
-function keepAManager(synced: Planned[], before: Map<number, Planned>, skipped: string[]): void {
+function keepAManager(synced: Planned[], before: Map<number, Planned>, skipped: Recorded[]): void {
   const manages = (person?: Planned) => person?.active === true && person.role === 'manager';
   const syncedIds = new Set(synced.map(({ id }) => id));
   const others = [...before.values()].filter(({ id }) => !syncedIds.has(id));
@@ -220,6 +219,6 @@ function keepAManager(synced: Planned[], before: Map<number, Planned>, skipped: 
 
   for (const person of synced.filter(({ id, active }) => active && manages(before.get(id ?? 0)))) {
     person.role = 'manager';
-    skipped.push(`“${person.login}” stays a manager, because there would be none`);
+    skipped.push(directoryKinds('directory-last-manager', { login: person.login }));
   }
 }

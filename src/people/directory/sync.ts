@@ -1,16 +1,16 @@
-import { z } from 'zod';
-import { audited, differences } from '../../platform/audit/audit.ts';
-import { storedValue } from '../../platform/db/stored-value.ts';
-import { found, oneLine } from '../../platform/errors.ts';
+import { audited } from '../../platform/audit/audit.ts';
+import { Explained, found, oneLine, wordsOf } from '../../platform/errors.ts';
 import type { Job } from '../../platform/jobs/runner.ts';
+import { t } from '../../platform/messages/message.ts';
+import { packed } from '../../platform/messages/records.ts';
 import { atomically, type Services } from '../../platform/services.ts';
-import { caseless, counted } from '../../platform/util/text.ts';
+import { caseless } from '../../platform/util/text.ts';
 import { MINUTE } from '../../platform/util/time.ts';
 import type { SignedIn } from '../../platform/web/user.ts';
 import { addItem } from '../../setup/lists/editing.ts';
 import { loadLists, type Lists } from '../../setup/lists/lists.ts';
 import { addressKey, keyRanges } from '../profiles/addresses.ts';
-import { fullName, withKeys } from '../profiles/details.ts';
+import { withKeys } from '../profiles/details.ts';
 import { absorb } from '../profiles/merging.ts';
 import { personById } from '../profiles/people.ts';
 import type { Person } from '../profiles/procedures.ts';
@@ -18,65 +18,9 @@ import { withDirectory } from './connection.ts';
 import { DirectoryReader, type Entry } from './entries.ts';
 import { mappings } from './groups.ts';
 import { addressesIn } from './names.ts';
-import { planSync, type Plan, type Planned } from './plan.ts';
+import { planSync, type Plan } from './plan.ts';
 import { directoryApply, directoryPeopleGet } from './procedures.ts';
-
-/** How many changes a report spells out. */
-const MAX_LISTED = 200;
-
-const report = z.object({
-  at: z.coerce.date(),
-  problem: z.string().optional(),
-  read: z.number(),
-  changed: z.number(),
-  changes: z.array(z.object({ person: z.string(), added: z.boolean(), detail: z.string() })),
-  skipped: z.array(z.string()),
-});
-
-export type Report = z.output<typeof report>;
-export const lastSync = storedValue('directory-last-sync', report.optional());
-
-function describe({ changes, merges, skipped }: Plan, lists: Lists) {
-  const facts = (person: Planned) => ({
-    Login: person.login,
-    Name: fullName(person),
-    UPN: person.upn,
-    Email: person.email,
-    'Further addresses': person.further.map(({ address }) => address).join(', '),
-    Phone: person.phone,
-    Office: person.office,
-    Department: person.department,
-    Title: person.title,
-    'Line manager': person.managerGuid?.slice(0, 8),
-    Role: person.role,
-    Queues: person.queueIds.map((id) => lists.queue(id)?.name).join(', '),
-    Active: person.active,
-    Linked: person.guid !== null,
-  });
-  // Who gains or loses access matters most.
-  const weight = ({ before, after }: Plan['changes'][number]) =>
-    Number(
-      (before?.role ?? 'employee') !== after.role || (before?.active ?? true) !== after.active,
-    );
-  const listed = changes.toSorted((a, b) => weight(b) - weight(a)).slice(0, MAX_LISTED);
-  const merged = merges.map(({ contact, entry }) => ({
-    person: `${fullName(entry)} (${entry.login})`,
-    added: false,
-    detail: `Merged with the contact ${contact.email}`,
-  }));
-  return {
-    changed: changes.length + merges.length,
-    skipped: skipped.slice(0, MAX_LISTED),
-    changes: listed
-      .map(({ before, after }) => ({
-        person: `${fullName(after)} (${after.login})`,
-        added: !before,
-        detail: differences(before && facts(before), facts(after)),
-      }))
-      .concat(merged)
-      .slice(0, MAX_LISTED),
-  };
-}
+import { auditEntryOf, lastSync, linesOf, reportOf, type Report } from './report.ts';
 
 async function write(services: Services, { changes }: Plan, lists: Lists): Promise<void> {
   const locations = new Map(lists.all('location').map(({ name, id }) => [caseless(name), id]));
@@ -133,23 +77,18 @@ function reconcile(services: Services, entries: Entry[], mode: Mode | 'sign-in',
       mappings: await mappings.read(inside.db),
     });
     if (mode === 'scheduled' && plan.vanished > Math.max(10, plan.linked / 4)) {
-      throw new Error(
-        `${counted(plan.vanished, 'person', 'people')} would be deactivated for being missing. ` +
-          'If that is right, start a sync by hand',
+      throw new Explained(
+        t(
+          '{count, plural, one {# person} other {# people}} would be deactivated for being missing. If that is right, start a sync by hand',
+          { count: plan.vanished },
+        ),
       );
     }
-    const described = describe(plan, lists);
-    if (mode !== 'preview' && plan.changes.length > 0) {
-      const summary = `The directory changed ${counted(plan.changes.length, 'person', 'people')}`;
-      const detail = described.changes
-        .slice(0, 20)
-        .map((change) => `${change.person}: ${change.detail.replaceAll('\n', '; ')}`);
-      await audited(inside, { by, summary, detail: detail.join('\n') }, () =>
-        write(inside, plan, lists),
-      );
-    }
+    const lines = linesOf(plan, lists);
+    if (mode !== 'preview' && plan.changes.length > 0)
+      await audited(inside, { by, ...auditEntryOf(plan, lines) }, () => write(inside, plan, lists));
     if (mode !== 'preview') await mergeContacts(inside, plan, by);
-    return described;
+    return reportOf(plan, lines);
   });
 }
 
@@ -174,11 +113,13 @@ export async function syncAll(services: Services, mode: Mode, by?: SignedIn): Pr
       new DirectoryReader(client, config, now()).everyone(groups),
     );
     if (entries.length === 0)
-      throw new Error('The directory listed nobody; check LDAP_BASE_DN and LDAP_USER_FILTER');
+      throw new Explained(
+        t('The directory listed nobody; check LDAP_BASE_DN and LDAP_USER_FILTER'),
+      );
     result = { ...result, read: entries.length, ...(await reconcile(services, entries, mode, by)) };
   } catch (error) {
-    result.problem = oneLine(error);
-    log.warn({ problem: result.problem }, 'The directory sync failed');
+    result.problem = packed(wordsOf(error));
+    log.warn({ problem: oneLine(error) }, 'The directory sync failed');
   }
   if (mode !== 'preview') await lastSync.write(db, result);
   return result;

@@ -1,6 +1,8 @@
 import type { Lists } from '../../setup/lists/lists.ts';
 import type { Mapping } from './groups.ts';
-import type { Report } from './sync.ts';
+import type { wordsOfReport } from './report.ts';
+
+type Report = ReturnType<typeof wordsOfReport>;
 
 declare module '../../platform/web/views.ts' {
   interface Views {

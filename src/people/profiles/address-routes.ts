@@ -1,4 +1,5 @@
 import type { Request, Router } from 'express';
+import { t } from '../../platform/messages/message.ts';
 import type { Services } from '../../platform/services.ts';
 import { allow } from '../../platform/web/access.ts';
 import { idParam } from '../../platform/web/fields.ts';
@@ -26,13 +27,13 @@ export function addressRoutes(router: Router, services: Services): void {
   const add: Handler = async (req, res) => {
     const [person, { address }] = [await personOf(req), parse(furtherAddressForm, req.body)];
     await giveAddress(services, actor(req), person, address);
-    res.go(`/admin/people/${person.id}/addresses`, `Added ${address}.`);
+    res.go(`/admin/people/${person.id}/addresses`, t('Added {address}.', { address }));
   };
 
   const remove: Handler = async (req, res) => {
     const [person, { address }] = [await personOf(req), parse(furtherAddressForm, req.body)];
     await removeAddress(services, actor(req), person, address);
-    res.go(`/admin/people/${person.id}/addresses`, `Removed ${address}.`);
+    res.go(`/admin/people/${person.id}/addresses`, t('Removed {address}.', { address }));
   };
 
   const managers = allow(MANAGERS);

@@ -1,30 +1,32 @@
 /** A person's details: as forms take them, and as they are stored. */
 import { z } from 'zod';
+import { t } from '../../platform/messages/message.ts';
+import { packed } from '../../platform/messages/records.ts';
 import { caseless, clipped, folded } from '../../platform/util/text.ts';
 import { choice, email, line, required } from '../../platform/web/fields.ts';
 
-export const loginField = required(line('login', 200), 'Enter a login')
+export const loginField = required(line(t('Login'), 200), t('Enter a login'))
   .transform(caseless)
-  .refine((login) => !/[\s\\]/.test(login), 'A login has no spaces or backslashes');
+  .refine((login) => !/[\s\\]/.test(login), packed(t('A login has no spaces or backslashes')));
 
 export const detailsForm = z.object({
   login: loginField,
-  firstName: required(line('first name', 100), 'Enter a first name'),
-  lastName: line('last name', 100),
+  firstName: required(line(t('First name'), 100), t('Enter a first name')),
+  lastName: line(t('Last name'), 100),
   email: email(),
-  phone: line('phone number', 50),
-  locationId: choice('Choose a location from the list'),
-  department: line('department', 100),
-  title: line('job title', 100),
+  phone: line(t('Phone number'), 50),
+  locationId: choice(t('Choose a location from the list')),
+  department: line(t('Department'), 100),
+  title: line(t('Job title'), 100),
 });
 
 export type Details = z.output<typeof detailsForm> & { lineManagerId?: number | null };
 
 export const addressForm = z.object({
-  street: line('street', 200),
-  postcode: line('postcode', 20),
-  city: line('city', 100),
-  country: line('country', 100),
+  street: line(t('Street'), 200),
+  postcode: line(t('Postcode'), 20),
+  city: line(t('City'), 100),
+  country: line(t('Country'), 100),
 });
 
 /** The details of someone of whom little is known. */
@@ -37,8 +39,8 @@ export function sparseDetails(login: string, name: string, email = ''): Details 
 /** What a login becomes when its holder gives it up. */
 export const retiredLogin = (login: string, id: number) => `${clipped(login, 189)}~${id}`;
 
-export const nameAndLogin = ({ name, login }: { name: string; login: string }) =>
-  `${name} (${login})`;
+/** The values by which a message names a person. */
+export const nameAndLogin = ({ name, login }: { name: string; login: string }) => ({ name, login });
 
 export function fullName({ firstName, lastName }: Pick<Details, 'firstName' | 'lastName'>): string {
   return `${firstName} ${lastName}`.trim();

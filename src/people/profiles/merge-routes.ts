@@ -1,6 +1,7 @@
 import type { Request, Router } from 'express';
 import { z } from 'zod';
 import { InvalidInput } from '../../platform/errors.ts';
+import { t } from '../../platform/messages/message.ts';
 import type { Services } from '../../platform/services.ts';
 import { allow } from '../../platform/web/access.ts';
 import { idParam, line, required, toId } from '../../platform/web/fields.ts';
@@ -12,7 +13,10 @@ import { mergePeople, unmergedPerson } from './merging.ts';
 import { personByEmail, personByLogin, pickPerson } from './people.ts';
 
 const choiceForm = z.object({
-  into: required(line('person', 254), 'Enter the login, address or name of the person to keep'),
+  into: required(
+    line(t('Person'), 254),
+    t('Enter the login, address or name of the person to keep'),
+  ),
 });
 
 export function mergeRoutes(router: Router, services: Services): void {
@@ -39,9 +43,12 @@ export function mergeRoutes(router: Router, services: Services): void {
 
   const merge: Handler = async (req, res) => {
     const [person, intoId] = [await personOf(req), toId(posted(req, 'intoId'))];
-    if (!intoId) throw new InvalidInput({ into: 'Choose the person to keep' });
+    if (!intoId) throw new InvalidInput({ into: t('Choose the person to keep') });
     await mergePeople(services, actor(req), person.id, intoId);
-    res.go(`/people/${intoId}`, `Merged ${nameAndLogin(person)} into this person.`);
+    res.go(
+      `/people/${intoId}`,
+      t('Merged {name} ({login}) into this person.', nameAndLogin(person)),
+    );
   };
 
   const managers = allow(MANAGERS);

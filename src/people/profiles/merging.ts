@@ -2,10 +2,12 @@ import { audited } from '../../platform/audit/audit.ts';
 import { mapRefusals, type Caller } from '../../platform/db/database.ts';
 import { restamp } from '../../platform/db/setup-cache.ts';
 import { found, InvalidInput } from '../../platform/errors.ts';
+import { t } from '../../platform/messages/message.ts';
 import { atomically, type Services } from '../../platform/services.ts';
 import type { Actor } from '../../platform/web/user.ts';
 import { storedReferences } from '../hooks.ts';
 import { nameAndLogin, retiredLogin, withKeys } from './details.ts';
+import { personKinds, personMergeKinds } from './kinds.ts';
 import { hasCompanySignIn, hasWindowsSignIn, obstacleTo, planMerge } from './merge-plan.ts';
 import { personById } from './people.ts';
 import * as sql from './procedures.ts';
@@ -14,7 +16,7 @@ import type { Person } from './procedures.ts';
 /** Someone who was merged away can't be changed or merged again. */
 export async function unmergedPerson(services: Services, id: number): Promise<Person> {
   const person = await personById(services, id);
-  return found(person?.mergedIntoId ? undefined : person, `Nobody has the id ${id}.`);
+  return found(person?.mergedIntoId ? undefined : person, t('Nobody has the id {id}.', { id }));
 }
 
 /** An outside contact's details were never checked, so they stay out of a colleague's profile. */
@@ -45,11 +47,15 @@ export async function absorb(
   const { moves, ends } = await planMerge(inside, person, into);
   const entry = {
     by: by?.id === person.id ? into : by,
-    summary: `Merged ${nameAndLogin(person)} into ${nameAndLogin(into)}`,
-    detail: [
-      ...moves.map((what) => `Moved: ${what}`),
-      ...ends.map((what) => `Ended: ${what}`),
-    ].join('\n'),
+    summary: personKinds('person-merged', {
+      ...nameAndLogin(person),
+      intoName: into.name,
+      intoLogin: into.login,
+    }),
+    details: [
+      ...moves.map((what) => personMergeKinds('person-merge-moved', { what })),
+      ...ends.map((what) => personMergeKinds('person-merge-ended', { what })),
+    ],
   };
   const source = into.source === 'contact' && hasCompanySignIn(person) ? 'external' : into.source;
   // Elsewhere a main address could set a password, or the directory would take it away again.
@@ -79,6 +85,6 @@ export async function mergePeople(services: Services, by: Actor, id: number, int
     if (obstacle) throw new InvalidInput({ intoId: obstacle });
     await absorb(inside, by, person, into);
   });
-  const shared = { intoId: 'A third person has the same address. Change that first' };
+  const shared = { intoId: t('A third person has the same address. Change that first') };
   await mapRefusals({ 'email-taken': shared }, merging);
 }

@@ -1,16 +1,24 @@
 import { randomBytes, scrypt, timingSafeEqual } from 'node:crypto';
 import { z } from 'zod';
+import { t } from '../../platform/messages/message.ts';
+import { packed } from '../../platform/messages/records.ts';
 import { KeyedMutex } from '../../platform/util/keyed-mutex.ts';
 
-const SHORTEST = 8;
-const LONGEST = 1000;
+const MIN_LENGTH = 8;
+const MAX_LENGTH = 1000;
 
-export const PASSWORD_HINT = `At least ${SHORTEST} characters. A few unrelated words make a good one.`;
+export const PASSWORD_HINT = t(
+  'At least {min} characters. A few unrelated words make a good one.',
+  { min: MIN_LENGTH },
+);
 
 export const newPassword = z
-  .string('Enter a password')
-  .min(SHORTEST, `The password must be at least ${SHORTEST} characters`)
-  .max(LONGEST, `The password must be ${LONGEST.toLocaleString('en')} characters or fewer`);
+  .string(packed(t('Enter a password')))
+  .min(MIN_LENGTH, packed(t('The password must be at least {min} characters', { min: MIN_LENGTH })))
+  .max(
+    MAX_LENGTH,
+    packed(t('The password must be {max, number} characters or fewer', { max: MAX_LENGTH })),
+  );
 
 interface Cost {
   N: number;

@@ -1,12 +1,14 @@
 import { audited, differences, type AuditEntry } from '../../platform/audit/audit.ts';
 import { mapRefusals, type Caller } from '../../platform/db/database.ts';
 import { InvalidInput } from '../../platform/errors.ts';
+import { joined, listed, t } from '../../platform/messages/message.ts';
 import type { Services } from '../../platform/services.ts';
 import { caseless, clipped, folded, shortened } from '../../platform/util/text.ts';
 import { isStaff, type Role, type SignedIn } from '../../platform/web/user.ts';
 import { loadLists, type Lists } from '../../setup/lists/lists.ts';
 import { addressOwnerId } from './addresses.ts';
-import { fullName, searchWords, withKeys, type Details } from './details.ts';
+import { fullName, nameAndLogin, searchWords, withKeys, type Details } from './details.ts';
+import { personKinds } from './kinds.ts';
 import * as sql from './procedures.ts';
 import type { Person, Source } from './procedures.ts';
 
@@ -82,9 +84,17 @@ export async function pickPerson(
   const named = people.filter(({ name }) => folded(name) === folded(typed.trim()));
   const only = named.length === 1 && named[0] && (await personById(services, named[0].id));
   if (only) return only;
-  const close = people.map(({ name, login }) => `${login} (${name})`).join(', ');
-  const problem = `Nobody has the login “${shortened(typed.trim(), 60)}”`;
-  throw new InvalidInput({ [field]: close ? `${problem}. Did you mean ${close}?` : problem });
+  const login = shortened(typed.trim(), 60);
+  const close = joined(
+    people.map((one) => `${one.login} (${one.name})`),
+    ', ',
+  );
+  throw new InvalidInput({
+    [field]:
+      people.length > 0
+        ? t('Nobody has the login “{login}”. Did you mean {close}?', { login, close })
+        : t('Nobody has the login “{login}”', { login }),
+  });
 }
 
 /** Several people, separated by commas or semicolons. */
@@ -95,36 +105,37 @@ export async function pickPeople(
   viewer: SignedIn,
 ): Promise<Person[]> {
   const names = typed.split(/[,;]/).filter((name) => name.trim());
-  if (names.length > 20) throw new InvalidInput({ [field]: 'Name at most 20 people at once' });
+  if (names.length > 20) throw new InvalidInput({ [field]: t('Name at most 20 people at once') });
   const people: Person[] = [];
   for (const name of names) people.push(await pickPerson(services, field, name, viewer));
   return people;
 }
 
 export const refusals = ({ login, email }: Details) => ({
-  'login-taken': { login: `Someone already has the login “${login}”` },
-  'email-taken': { email: `Someone already has the address ${email}` },
-  'last-manager': { role: 'This is the last manager. Make someone else a manager first' },
+  'login-taken': { login: t('Someone already has the login “{login}”', { login }) },
+  'email-taken': { email: t('Someone already has the address {email}', { email }) },
+  'last-manager': { role: t('This is the last manager. Make someone else a manager first') },
 });
 
 async function facts(services: Services, account: Account, lists: Lists) {
   const manager = account.lineManagerId ? await personById(services, account.lineManagerId) : null;
   const queues = lists.queues.filter(({ id }) => account.queueIds.includes(id));
   return {
-    Login: account.login,
-    Name: fullName(account),
-    Email: account.email,
-    Phone: account.phone,
-    Location: lists.nameOf(account.locationId),
-    Department: account.department,
-    Title: account.title,
-    'Line manager': manager?.name,
-    'Sign-in': account.source,
-    'Outside contact': account.source === 'contact' && account.outside ? true : null,
-    Role: account.role,
-    Active: account.active ?? true,
-    Queues: account.role === 'employee' ? null : queues.map(({ name }) => name).join(', '),
-    Password: account.passwordHash && 'set',
+    'person-fact-login': account.login,
+    'person-fact-name': fullName(account),
+    'person-fact-email': account.email,
+    'person-fact-phone': account.phone,
+    'person-fact-location': lists.nameOf(account.locationId),
+    'person-fact-department': account.department,
+    'person-fact-title': account.title,
+    'person-fact-line-manager': manager?.name,
+    'person-fact-source': account.source && personKinds(`person-source-${account.source}`),
+    'person-fact-outside': account.source === 'contact' && account.outside ? true : null,
+    'person-fact-role': personKinds(`person-role-${account.role}`),
+    'person-fact-active': account.active ?? true,
+    'person-fact-queues':
+      isStaff(account) && queues.length > 0 ? listed(queues.map(({ name }) => name)) : null,
+    'person-fact-password': account.passwordHash && personKinds('person-password-set'),
   };
 }
 
@@ -134,7 +145,7 @@ export function assertLocation(
   currentId?: number | null,
 ): void {
   if (locationId && !lists.isOffered('location', locationId, currentId)) {
-    throw new InvalidInput({ locationId: 'Choose a location from the list' });
+    throw new InvalidInput({ locationId: t('Choose a location from the list') });
   }
 }
 
@@ -147,10 +158,10 @@ export async function addPerson(
 ): Promise<number> {
   const lists = await loadLists(services);
   assertLocation(lists, account);
-  const summary = `Added ${fullName(account)} (${account.login})`;
-  const detail = differences(undefined, await facts(services, account, lists));
+  const summary = personKinds('person-added', { name: fullName(account), login: account.login });
+  const details = differences(personKinds, undefined, await facts(services, account, lists));
 
-  const adding = audited(services, { by, summary, detail }, async (tx) => {
+  const adding = audited(services, { by, summary, details }, async (tx) => {
     const args = {
       source: 'local' as const,
       ...account,
@@ -177,13 +188,14 @@ export async function updatePerson(
   const queueIds = lists.queues
     .map((queue) => queue.id)
     .filter((queueId) => lists.isMember(id, queueId));
-  const summary = `Changed ${person.name} (${person.login})`;
-  const detail = differences(
+  const summary = personKinds('person-changed', nameAndLogin(person));
+  const details = differences(
+    personKinds,
     await facts(services, { ...person, queueIds }, lists),
     await facts(services, account, lists),
   );
 
-  const updating = audited(services, { by, summary, detail }, async (tx) => {
+  const updating = audited(services, { by, summary, details }, async (tx) => {
     const { passwordHash, active = true } = account;
     const { source = person.source } = account;
     if (source !== person.source) await tx.call(sql.personSourceSet, { id, source });

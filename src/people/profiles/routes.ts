@@ -1,46 +1,27 @@
 /** The employee directory. */
 import type { Router } from 'express';
-import { z } from 'zod';
 import { NotFound } from '../../platform/errors.ts';
+import { t } from '../../platform/messages/message.ts';
 import type { Services } from '../../platform/services.ts';
 import { shortened } from '../../platform/util/text.ts';
 import { allow } from '../../platform/web/access.ts';
-import { choice, line, toId } from '../../platform/web/fields.ts';
+import { toId } from '../../platform/web/fields.ts';
 import { parse, type Handler } from '../../platform/web/forms.ts';
-import { pageAsked, pager, slice } from '../../platform/web/paging.ts';
+import { pageAsked, pager } from '../../platform/web/paging.ts';
 import { panelsFor } from '../../platform/web/panels.ts';
 import { actor, EVERYONE, isStaff } from '../../platform/web/user.ts';
 import { loadLists } from '../../setup/lists/lists.ts';
 import { addressesOf } from './addresses.ts';
-import { searchWords } from './details.ts';
-import { isVisibleTo, personById, searchableBy } from './people.ts';
-import { departmentList, personList } from './procedures.ts';
-
-const listQuery = z.object({
-  q: line('search', 200),
-  department: line('department', 100),
-  locationId: choice('There is no such location'),
-  id: line('id', 100),
-});
+import { colleagueQuery, listColleagues, suggestPeople } from './listing.ts';
+import { isVisibleTo, personById } from './people.ts';
+import { departmentList } from './procedures.ts';
 
 export function peopleRoutes(router: Router, services: Services): void {
-  const { db } = services;
-
   const list: Handler = async (req, res) => {
-    const [query, page] = [parse(listQuery, req.query), pageAsked(req)];
+    const [query, page] = [parse(colleagueQuery, req.query), pageAsked(req)];
     if (query.id) return res.go(`/people/${encodeURIComponent(query.id.replace(/^#/, '') || '#')}`);
-    const filters = {
-      department: query.department || null,
-      locationId: query.locationId,
-      // Staff find outside contacts by searching for them.
-      ...(query.q ? searchableBy(actor(req)) : { active: true, outside: false }),
-    };
-    const { people, count } = await db.call(personList, {
-      ...searchWords(query.q),
-      ...filters,
-      ...slice(page),
-    });
-    const { departments } = await db.call(departmentList, {});
+    const { people, count } = await listColleagues(services, actor(req), query, page);
+    const { departments } = await services.db.call(departmentList, {});
     res.page('people/profiles/index', {
       people,
       query,
@@ -51,13 +32,7 @@ export function peopleRoutes(router: Router, services: Services): void {
   };
 
   const matches: Handler = async (req, res) => {
-    const words = searchWords(parse(listQuery, req.query).q);
-    const found =
-      words.word1 &&
-      (await db.call(personList, { ...words, ...searchableBy(actor(req)), skip: 0, take: 8 }));
-    res.json(
-      found ? found.people.map(({ login, name, department }) => ({ login, name, department })) : [],
-    );
+    res.json(await suggestPeople(services, actor(req), parse(colleagueQuery, req.query).q));
   };
 
   const show: Handler = async (req, res) => {
@@ -65,11 +40,14 @@ export function peopleRoutes(router: Router, services: Services): void {
     const id = toId(typed);
     if (!id)
       throw new NotFound(
-        `“${shortened(typed, 40)}” is not an id. A person’s id is a whole number, such as 12.`,
+        t('“{typed}” is not an id. A person’s id is a whole number, such as 12.', {
+          typed: shortened(typed, 40),
+        }),
       );
     const person = await personById(services, id);
     if (person?.mergedIntoId) return res.go(`/people/${person.mergedIntoId}`);
-    if (!person || !isVisibleTo(actor(req), person)) throw new NotFound(`Nobody has the id ${id}.`);
+    if (!person || !isVisibleTo(actor(req), person))
+      throw new NotFound(t('Nobody has the id {id}.', { id }));
     const informed = isStaff(actor(req)) || actor(req).id === id;
     res.page('people/profiles/show', {
       person,

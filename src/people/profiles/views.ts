@@ -1,4 +1,5 @@
 import type { RowOf } from '../../platform/db/procedure.ts';
+import type { Message } from '../../platform/messages/message.ts';
 import type { Pager } from '../../platform/web/paging.ts';
 import type { Role } from '../../platform/web/user.ts';
 import type { FieldProps, Shown } from '../../platform/web/views.ts';
@@ -10,7 +11,7 @@ export type Listed = RowOf<typeof personList, 'people'>;
 
 interface Editing {
   person: Person | undefined;
-  passwordHint: string;
+  passwordHint: Message;
   companySignIn: boolean;
 }
 
@@ -19,6 +20,7 @@ declare module '../../platform/web/views.ts' {
     'people/profiles/accounts': {
       people: Listed[];
       query: { q: string; role?: Role };
+      roles: Record<Role, Message>;
       pager: Pager;
     };
     'people/profiles/address-fields': { person: Person };
@@ -31,7 +33,7 @@ declare module '../../platform/web/views.ts' {
       lists: Lists;
       locked?: boolean;
       emailLocked?: boolean;
-      nowhere?: string;
+      nowhere?: Message;
     };
     'people/profiles/edit': Editing & { lists: Lists };
     'people/profiles/index': {
@@ -50,6 +52,6 @@ declare module '../../platform/web/views.ts' {
     'people/profiles/new-password': Omit<FieldProps, 'name'> & { name?: string };
     'people/profiles/show': { person: Person; further: string[]; lists: Lists; panels: Shown[] };
     'people/profiles/sign-in-fields': Editing & { locked: boolean; external: boolean };
-    'people/profiles/tabs': { person: Person; current: string };
+    'people/profiles/tabs': { person: Person; current: '' | '/addresses' | '/bindings' | '/merge' };
   }
 }

@@ -1,5 +1,6 @@
 import type { Router } from 'express';
 import { z } from 'zod';
+import { t } from '../../platform/messages/message.ts';
 import type { Services } from '../../platform/services.ts';
 import { allow } from '../../platform/web/access.ts';
 import { idParam, line, required } from '../../platform/web/fields.ts';
@@ -8,7 +9,9 @@ import { actor, MANAGERS } from '../../platform/web/user.ts';
 import { unmergedPerson } from '../profiles/merging.ts';
 import { bindingsOf, undoBinding } from './bindings.ts';
 
-export const bindingForm = z.object({ key: required(line('binding', 30), 'Choose a binding') });
+export const bindingForm = z.object({
+  key: required(line(t('Binding'), 30), t('Choose a binding')),
+});
 
 export function bindingRoutes(router: Router, services: Services): void {
   const show: Handler = async (req, res) => {
@@ -22,7 +25,7 @@ export function bindingRoutes(router: Router, services: Services): void {
   const undo: Handler = async (req, res) => {
     const id = idParam(req);
     await undoBinding(services, actor(req), id, parse(bindingForm, req.body).key);
-    res.go(`/admin/people/${id}/bindings`, 'The binding is undone.');
+    res.go(`/admin/people/${id}/bindings`, t('The binding is undone.'));
   };
 
   const managers = allow(MANAGERS);

@@ -1,9 +1,11 @@
 /** The OpenID accounts, and the Windows accounts from merges, that open a person's account. */
 import { audited } from '../../platform/audit/audit.ts';
 import { found } from '../../platform/errors.ts';
+import { t } from '../../platform/messages/message.ts';
 import type { Services } from '../../platform/services.ts';
 import type { Actor } from '../../platform/web/user.ts';
 import { retiredLogin } from '../profiles/details.ts';
+import { signInKinds } from './kinds.ts';
 import { bindingList, identityUnbind, type Binding } from './procedures.ts';
 
 export async function bindingsOf({ db }: Services, personId: number) {
@@ -20,7 +22,7 @@ export async function unbind(
   by: Actor | undefined,
   { id, kind, login }: Pick<Binding, 'id' | 'kind' | 'login'>,
 ) {
-  const summary = `Undid the ${kind === 'openid' ? 'OpenID' : 'Windows'} binding of an account (${login})`;
+  const summary = signInKinds(`binding-undone-${kind}`, { login });
   await audited(services, { by, summary }, (tx) =>
     tx.call(identityUnbind, { id, kind, login: retiredLogin(login, id) }),
   );
@@ -28,5 +30,5 @@ export async function unbind(
 
 export async function undoBinding(services: Services, by: Actor, personId: number, key: string) {
   const binding = (await bindingsOf(services, personId)).find((one) => one.key === key);
-  await unbind(services, by, found(binding, 'This person has no such binding.'));
+  await unbind(services, by, found(binding, t('This person has no such binding.')));
 }

@@ -1,8 +1,11 @@
 import type { Capability } from '../../platform/capability.ts';
 import { bindingRoutes } from './binding-routes.ts';
-import { firstManagerRoutes } from './first-manager.ts';
-import { oidcRoutes } from './oidc.ts';
+import { codeRoutes } from './code-routes.ts';
+import { firstManagerRoutes } from './first-manager-routes.ts';
+import { signInKinds } from './kinds.ts';
+import { oidcRoutes } from './oidc-routes.ts';
 
 export const signIn: Capability = {
-  routes: [oidcRoutes, bindingRoutes, firstManagerRoutes],
+  routes: [codeRoutes, oidcRoutes, bindingRoutes, firstManagerRoutes],
+  kinds: [signInKinds],
 };

@@ -4,6 +4,7 @@
  */
 import { isRefusal } from '../../platform/db/database.ts';
 import { Forbidden, InvalidInput, oneLine } from '../../platform/errors.ts';
+import { t } from '../../platform/messages/message.ts';
 import type { Services } from '../../platform/services.ts';
 import type { WindowsName } from '../../platform/windows-domains.ts';
 import { directoryPerson } from '../directory/accounts.ts';
@@ -13,21 +14,24 @@ import { addPerson, loginHolder, personByEmail, survivorOf } from '../profiles/p
 import { personGet, type Person } from '../profiles/procedures.ts';
 import { identityBind } from './procedures.ts';
 
-export const DIRECTORY_DOWN =
-  'The company directory can’t be reached just now, so Windows accounts can’t be checked. Try again in a minute';
+export const DIRECTORY_DOWN = t(
+  'The company directory can’t be reached just now, so Windows accounts can’t be checked. Try again in a minute',
+);
 
 export class NotLinked extends Forbidden {
   constructor(login: string) {
     super(
-      `The login “${login}” belongs to another account on this desk. If that is yours, sign in ` +
-        'with its password, or ask a manager to switch it to company sign-in.',
+      t(
+        'The login “{login}” belongs to another account on this desk. If that is yours, sign in with its password, or ask a manager to switch it to company sign-in.',
+        { login },
+      ),
     );
   }
 }
 
 export class NoAccess extends Forbidden {
   constructor() {
-    super('This account has no access to the help desk. Ask the IT team.');
+    super(t('This account has no access to the help desk. Ask the IT team.'));
   }
 }
 

@@ -2,13 +2,14 @@
 import type { Request } from 'express';
 import { isRefusal, type Caller } from '../../platform/db/database.ts';
 import { found, NotFound } from '../../platform/errors.ts';
+import { t } from '../../platform/messages/message.ts';
 import type { Services } from '../../platform/services.ts';
 import { digest, randomToken } from '../../platform/util/secrets.ts';
 import { after } from '../../platform/util/time.ts';
 import * as sql from './procedures.ts';
 import type { Purpose } from './procedures.ts';
 
-const SPENT = 'This link has expired, or has been used already.';
+const SPENT = t('This link has expired, or has been used already.');
 
 export async function issueLink(
   { db, now }: Services,
@@ -36,3 +37,5 @@ export async function openLink({ db, now }: Services, req: Request, purpose: Pur
       }),
   };
 }
+
+export type Link = Awaited<ReturnType<typeof openLink>>;

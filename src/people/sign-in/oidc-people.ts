@@ -31,7 +31,7 @@ interface Visitor {
   email: string;
 }
 
-function visitorOf(claims: Record<string, unknown>): Visitor {
+export function visitorOf(claims: Record<string, unknown>): Visitor {
   const claim = (name: string) => (typeof claims[name] === 'string' ? claims[name] : '');
   const oidcSubject = digest(JSON.stringify([claim('iss'), claim('sub')]));
   const verified = String(claims.email_verified) !== 'false' && isEmail(claim('email'));

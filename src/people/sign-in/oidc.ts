@@ -1,18 +1,15 @@
-import type { Router } from 'express';
+import type { Request } from 'express';
 import type { Configuration } from 'openid-client';
 import { baseUrl, type Config } from '../../platform/config.ts';
 import { Forbidden, InvalidInput, oneLine } from '../../platform/errors.ts';
+import { t } from '../../platform/messages/message.ts';
 import type { Services } from '../../platform/services.ts';
-import { randomToken } from '../../platform/util/secrets.ts';
-import type { Handler } from '../../platform/web/forms.ts';
-import { oidcPerson } from './oidc-people.ts';
-import { nextPage } from './routes.ts';
-import { beginSession } from './session.ts';
 
-declare module 'express-session' {
-  interface SessionData {
-    oidc?: { state: string; nonce: string; verifier: string; next: string };
-  }
+/** What ties the provider's answer to the browser that asked. */
+export interface Visit {
+  state: string;
+  nonce: string;
+  verifier: string;
 }
 
 export async function discover(config: Config): Promise<Configuration> {
@@ -27,71 +24,61 @@ export async function discover(config: Config): Promise<Configuration> {
   });
 }
 
-export function oidcRoutes(router: Router, services: Services): void {
-  const { config, log } = services;
-  if (!config.OIDC_ISSUER) return;
-  const callback = `${baseUrl(config)}/login/oidc/callback`;
+/** The provider of `OIDC_ISSUER`, which is discovered at the first sign-in. */
+export class Provider {
+  readonly #callback: string;
+  #discovered?: Configuration;
 
-  let discovered: Configuration | undefined;
-  async function provider() {
+  constructor(private readonly services: Services) {
+    this.#callback = `${baseUrl(services.config)}/login/oidc/callback`;
+  }
+
+  async #server(): Promise<Configuration> {
     try {
-      return (discovered ??= await discover(config));
+      return (this.#discovered ??= await discover(this.services.config));
     } catch (error) {
-      log.warn({ problem: oneLine(error) }, 'OIDC_ISSUER could not be reached');
+      this.services.log.warn({ problem: oneLine(error) }, 'OIDC_ISSUER could not be reached');
       throw new InvalidInput(
-        { '': 'The sign-in service can’t be reached just now. Try again in a minute' },
+        { '': t('The sign-in service can’t be reached just now. Try again in a minute') },
         503,
       );
     }
   }
 
-  const start: Handler = async (req, res) => {
+  /** Where to send the browser. */
+  async addressFor({ state, nonce, verifier }: Visit): Promise<string> {
     const oidc = await import('openid-client');
-    const visit = {
-      state: randomToken(),
-      nonce: randomToken(),
-      verifier: randomToken(),
-      next: nextPage(req),
-    };
-    const address = oidc.buildAuthorizationUrl(await provider(), {
-      redirect_uri: callback,
+    return oidc.buildAuthorizationUrl(await this.#server(), {
+      redirect_uri: this.#callback,
       scope: 'openid profile email',
-      state: visit.state,
-      nonce: visit.nonce,
-      code_challenge: await oidc.calculatePKCECodeChallenge(visit.verifier),
+      state,
+      nonce,
+      code_challenge: await oidc.calculatePKCECodeChallenge(verifier),
       code_challenge_method: 'S256',
-    });
-    req.session.oidc = visit;
-    res.redirect(address.href);
-  };
+    }).href;
+  }
 
-  const finish: Handler = async (req, res) => {
+  /** What the provider vouches for, when the browser comes back. */
+  async claimsFor(
+    { state, nonce, verifier }: Visit,
+    req: Request,
+  ): Promise<Record<string, unknown>> {
     const oidc = await import('openid-client');
-    const visit = req.session.oidc;
-    delete req.session.oidc;
-    if (!visit) throw new Forbidden('This sign-in was not started in this browser. Start again.');
-    const server = await provider();
-
-    async function claims() {
-      const returned = new URL(callback + new URL(req.originalUrl, callback).search);
-      const checks = {
-        expectedState: visit?.state,
-        expectedNonce: visit?.nonce,
-        pkceCodeVerifier: visit?.verifier,
-      };
+    const server = await this.#server();
+    try {
+      const returned = new URL(this.#callback + new URL(req.originalUrl, this.#callback).search);
+      const checks = { expectedState: state, expectedNonce: nonce, pkceCodeVerifier: verifier };
       const tokens = await oidc.authorizationCodeGrant(server, returned, checks);
       const id = tokens.claims();
       if (!id || id.preferred_username || !server.serverMetadata().userinfo_endpoint)
         return { ...id };
       return { ...(await oidc.fetchUserInfo(server, tokens.access_token, id.sub)), ...id };
+    } catch (error) {
+      this.services.log.warn(
+        { id: req.reference, problem: oneLine(error) },
+        'An OpenID sign-in failed',
+      );
+      throw new Forbidden(t('The sign-in service did not confirm who you are. Start again.'));
     }
-    const verified = await claims().catch((error: unknown) => {
-      log.warn({ id: req.reference, problem: oneLine(error) }, 'An OpenID sign-in failed');
-      throw new Forbidden('The sign-in service did not confirm who you are. Start again.');
-    });
-    await beginSession(req, await oidcPerson(services, verified));
-    res.go(visit.next);
-  };
-
-  router.get('/login/oidc', start).get('/login/oidc/callback', finish);
+  }
 }

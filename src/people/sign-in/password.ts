@@ -22,7 +22,7 @@ export function passwordStrategy(services: Services, throttle: Throttle): Strate
     try {
       const account = await checkDirectoryPassword(services, names, password);
       if (account === 'unlinked')
-        throw new InvalidInput({ login: new NotLinked(names[0] ?? '').message }, 403);
+        throw new InvalidInput({ login: new NotLinked(names[0] ?? '').words }, 403);
       const person = account === 'disabled' ? undefined : await survivorOf(services, account);
       return person?.active ? person : undefined;
     } catch (error) {

@@ -1,6 +1,8 @@
 import { promisify } from 'node:util';
 import type { Request, RequestHandler, Response } from 'express';
 import passport from 'passport';
+import { posted } from '../../platform/web/forms.ts';
+import { localPath } from '../../platform/web/navigation.ts';
 import type { SignedIn } from '../../platform/web/user.ts';
 
 export type Passport = passport.Authenticator<RequestHandler, RequestHandler>;
@@ -29,11 +31,14 @@ export function authenticate(
   });
 }
 
+/** Where a sign-in leads. */
+export const nextPage = (req: Request) => localPath(posted(req, 'next') || req.query.next);
+
 /** Starts a new session, under a new id. Only text that this person had typed is carried over. */
 export async function beginSession(req: Request, user: SignedIn): Promise<void> {
-  const held = req.session.held?.filter(({ owner }) => owner === user.id) ?? [];
+  const unsent = req.session.held?.filter(({ owner }) => owner === user.id) ?? [];
   await promisify((done: (error: unknown) => void) => req.logIn(user, done))();
-  if (held.length > 0) req.session.held = held;
+  if (unsent.length > 0) req.session.held = unsent;
 }
 
 export async function endSession(req: Request): Promise<void> {

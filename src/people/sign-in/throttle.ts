@@ -1,8 +1,9 @@
 import { InvalidInput } from '../../platform/errors.ts';
+import { t } from '../../platform/messages/message.ts';
 import type { Services } from '../../platform/services.ts';
 import { KeyedMutex } from '../../platform/util/keyed-mutex.ts';
 import { MINUTE } from '../../platform/util/time.ts';
-import { minutesOf, RateLimit } from '../../platform/web/rate-limit.ts';
+import { RateLimit } from '../../platform/web/rate-limit.ts';
 
 /** Pauses an account after five wrong guesses in ten minutes, and an address after a hundred. */
 export class Throttle {
@@ -46,6 +47,14 @@ export class Throttle {
 
 class Paused extends InvalidInput {
   constructor(wait: number) {
-    super({ '': `Too many wrong attempts. Try again in ${minutesOf(wait)}` }, 429);
+    super(
+      {
+        '': t(
+          'Too many wrong attempts. Try again in {minutes, plural, one {# minute} other {# minutes}}',
+          { minutes: Math.ceil(wait / MINUTE) },
+        ),
+      },
+      429,
+    );
   }
 }

@@ -1,3 +1,4 @@
+import type { Message } from '../../platform/messages/message.ts';
 import type { Person } from '../profiles/procedures.ts';
 import type { bindingsOf } from './bindings.ts';
 
@@ -7,12 +8,12 @@ declare module '../../platform/web/views.ts' {
     'people/sign-in/code': { next: string };
     'people/sign-in/login': {
       next: string;
-      holding: boolean;
+      hasUnsentForm: boolean;
       windows: string | undefined;
       directory: boolean;
       oidc: string | undefined;
       signUp: boolean;
     };
-    'people/sign-in/setup': { token: string; passwordHint: string };
+    'people/sign-in/setup': { token: string; passwordHint: Message };
   }
 }

@@ -1,7 +1,6 @@
-import { t, type Message } from '../messages/message.ts';
 import type { Services } from '../services.ts';
 import { digest } from '../util/secrets.ts';
-import { after, MINUTE } from '../util/time.ts';
+import { after } from '../util/time.ts';
 import { rateCount, rateForgive } from './procedures.ts';
 
 /** At most `max` hits for each key in a window, counted across all nodes. */
@@ -30,10 +29,4 @@ export class RateLimit {
   private hash(key: string): string {
     return digest(`${this.limit.name}:${key}`);
   }
-}
-
-export function minutesOf(wait: number): Message {
-  return t('{count, plural, one {# minute} other {# minutes}}', {
-    count: Math.ceil(wait / MINUTE),
-  });
 }

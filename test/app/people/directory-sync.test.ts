@@ -64,7 +64,7 @@ test('a rename onto a local login leaves both people as they are', async () => {
 test('groups never take away the last manager, but being disabled does', async () => {
   await mappings.write(desk.services.db, [{ group: 'Heads', role: 'manager', queueId: 2 }]);
   await sync('d', 'dora', { groups: ['Heads'] });
-  expect((await desk.maria.get('/admin/queues')).text).toContain('d, Oscar Berg');
+  expect((await desk.maria.get('/admin/queues')).text).toContain('d and Oscar Berg');
   await desk.maria.submit(`/admin/people/${desk.ids.maria}`, 'Save', { role: 'employee' });
   await sync('d', 'dora');
   expect((await stored('d')).role).toBe('manager');
