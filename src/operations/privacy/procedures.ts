@@ -1,3 +1,4 @@
+import { entryShape } from '../../platform/audit/procedures.ts';
 import {
   bool,
   ids,
@@ -73,9 +74,15 @@ export const personNameList = procedure(
 
 export const personAuditList = procedure(
   'person_audit_list',
-  { login: text(200), beforeId: int },
-  { entries: many({ id: int, summary: text(400), detail: longText }) },
+  { login: text(200), quotedLogin: text(1202), beforeId: int },
+  { entries: many({ id: int, ...entryShape }) },
 );
+
+export const personAuditBlank = procedure('person_audit_blank', {
+  id: int,
+  kind: text(30),
+  data: longText,
+});
 
 export const personTicketList = procedure(
   'person_ticket_list',

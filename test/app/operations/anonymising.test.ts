@@ -128,7 +128,7 @@ test('nothing of her is left in any table or file', async () => {
 
   expect(await traces(desk, HER)).toEqual(
     expect.arrayContaining(
-      `api_call.answer approval.question audit_entry.detail audit_entry.summary files
+      `api_call.answer approval.question audit_entry.data files
        inbound_mail.reason inbound_mail.sender missed_search.words outage.title outbox.address
        outbox.problem person_address.address post.body post_revision.body search sender_rule.sender
        session.data stored_file.name ticket.contact_email ticket_event.via ticket_tag.tag`.split(

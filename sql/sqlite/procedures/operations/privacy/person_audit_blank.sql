@@ -1,0 +1,1 @@
+UPDATE audit_entry SET kind = @kind, data = @data WHERE id = @id;
