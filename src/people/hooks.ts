@@ -14,7 +14,7 @@ export interface StoredReference {
 
 declare module '../platform/capability.ts' {
   interface Capability {
-    /** Clears what is a person's by its key. Their name in other texts is found by `stored_text`. */
+    /** Clears what is a person's by its key. Their name in other texts is found through `texts`. */
     anonymise?: Procedure<{ personIds: typeof ids }, Record<string, never>>;
     /** For merging two people. */
     referencesTo?: (services: Services, personId: number) => Promise<StoredReference[]>;

@@ -3,6 +3,7 @@ import type { Job } from './jobs/runner.ts';
 import { type Kinds } from './messages/records.ts';
 import type { MailTemplates } from './outbox/templates.ts';
 import type { Services } from './services.ts';
+import type { KeptTexts, Texts } from './texts.ts';
 import type { Panels } from './web/panels.ts';
 import type { Place } from './web/site-map.ts';
 
@@ -21,6 +22,9 @@ export interface Capability {
   mail?: (services: Services) => MailTemplates;
   /** What it writes into tickets' histories and the audit log. */
   kinds?: Pick<Kinds, 'patterns'>[];
+  /** Where it keeps people's words, for redacting and anonymising. */
+  texts?: Texts[];
+  keptTexts?: KeptTexts[];
 }
 
 /** What the capabilities have under one name, in the order of `app.ts`. */

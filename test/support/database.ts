@@ -94,3 +94,6 @@ export function watched(db) {
     },
   };
 }
+
+/** Any text as a literal, for `storage.query`. */
+export const literal = (text) => `${onSqlServer ? 'N' : ''}'${text.replaceAll("'", "''")}'`;

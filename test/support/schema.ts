@@ -41,3 +41,16 @@ export function statementsOf(engine, names) {
         .split(/;|UNION ALL/),
     );
 }
+
+/** What SQLite reads from end to end for a procedure, by the names in its plans. */
+export function scansOf(procedure) {
+  const { sql } = readSources('sqlite').find(({ name }) => name === procedure);
+  return sql
+    .split(/;$/m)
+    .filter((statement) => statement.trim())
+    .flatMap((statement) => {
+      const variables = Object.fromEntries(sql.match(/(?<=@)\w+/g).map((name) => [name, 1]));
+      return inSchema(`EXPLAIN QUERY PLAN ${statement}`, variables);
+    })
+    .flatMap((step) => /^SCAN (\S+)/.exec(step.at(-1))?.[1] ?? []);
+}

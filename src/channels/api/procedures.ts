@@ -12,6 +12,7 @@ import {
   text,
   time,
 } from '../../platform/db/procedure.ts';
+import { keptChange, keptPage, keptRange } from '../../platform/texts.ts';
 import { userShape } from '../../platform/web/user.ts';
 
 const token = { name: text(100), readOnly: bool };
@@ -109,3 +110,7 @@ export const productPageGet = procedure(
 );
 
 export const apiAnonymise = procedure('api_anonymise', { personIds: ids });
+
+export const callTextList = procedure('call_text_list', keptRange, keptPage);
+
+export const callTextRewrite = procedure('call_text_rewrite', keptChange);

@@ -7,9 +7,11 @@ import { inboundKinds } from './kinds.ts';
 import { inboundAnonymise, inboundList, inboundPurge } from './procedures.ts';
 import { heldMailRoutes } from './routes.ts';
 import { senderRoutes } from './sender-routes.ts';
+import { inboundTexts } from './texts.ts';
 
 export const inboundMail: Capability = {
   routes: [heldMailRoutes, senderRoutes],
+  texts: [inboundTexts],
   anonymise: inboundAnonymise,
   purge: inboundPurge,
   kinds: [inboundKinds],

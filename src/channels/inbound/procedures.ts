@@ -13,6 +13,7 @@ import {
   word,
   type Row,
 } from '../../platform/db/procedure.ts';
+import { textChange, textPage, ticketTextRange } from '../../platform/texts.ts';
 
 export type Outcome = 'created' | 'appended' | 'duplicate' | 'auto-reply' | 'bounce' | 'held';
 
@@ -98,3 +99,7 @@ export const senderRuleSet = procedure('sender_rule_set', {
 export const inboundPurge = procedure('inbound_purge', { ticketIds: ids });
 
 export const inboundAnonymise = procedure('inbound_anonymise', { personIds: ids });
+
+export const inboundTextList = procedure('inbound_text_list', ticketTextRange, textPage);
+
+export const inboundTextRewrite = procedure('inbound_text_rewrite', textChange);

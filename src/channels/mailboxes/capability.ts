@@ -6,11 +6,13 @@ import { mailboxKinds } from './kinds.ts';
 import { loadMailboxes } from './mailboxes.ts';
 import { mailboxJobs, mailboxTemplates } from './polling.ts';
 import { mailboxRoutes } from './routes.ts';
+import { mailboxTexts } from './texts.ts';
 
 export const mailboxes: Capability = {
   // The address of the consent would otherwise be taken for a mailbox's id.
   routes: [consentRoutes, mailboxRoutes],
   kinds: [mailboxKinds],
+  texts: [mailboxTexts],
   jobs: [mailboxJobs],
   mail: mailboxTemplates,
   trouble: async (services) => ({

@@ -10,6 +10,7 @@ import {
   time,
   type Row,
 } from '../../platform/db/procedure.ts';
+import { textChange, textPage, textRange } from '../../platform/texts.ts';
 
 export const MAX_PROBLEM_LENGTH = 1000;
 
@@ -58,3 +59,7 @@ export const mailboxChecked = procedure(
 );
 
 export const mailboxDelete = procedure('mailbox_delete', { id: int });
+
+export const mailboxTextList = procedure('mailbox_text_list', textRange, textPage);
+
+export const mailboxTextRewrite = procedure('mailbox_text_rewrite', textChange);

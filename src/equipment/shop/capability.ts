@@ -11,10 +11,12 @@ import { orderPurge, shopAnonymise } from './procedures.ts';
 import { productRoutes } from './product-routes.ts';
 import { settingsRoutes } from './settings-routes.ts';
 import { spendingReport } from './spending.ts';
+import { orderTexts } from './texts.ts';
 import { cancelOpenOrder, keepOrderNumber, orderPanel } from './tickets.ts';
 
 export const shop: Capability = {
   routes: [productRoutes, catalogueRoutes, settingsRoutes, cartRoutes, checkoutRoutes, orderRoutes],
+  texts: [orderTexts],
   anonymise: shopAnonymise,
   purge: orderPurge,
   panels: { ticketMain: orderPanel },

@@ -16,6 +16,7 @@ import {
   type Row,
 } from '../../platform/db/procedure.ts';
 import { t } from '../../platform/messages/message.ts';
+import { textChange, textPage, ticketTextRange } from '../../platform/texts.ts';
 import { viaShape } from '../../tickets/core/procedures.ts';
 
 export const KINDS = {
@@ -150,3 +151,7 @@ export const ticketOrderGet = procedure(
 export const orderPurge = procedure('order_purge', { ticketIds: ids });
 
 export const shopAnonymise = procedure('shop_anonymise', { personIds: ids });
+
+export const orderTextList = procedure('order_text_list', ticketTextRange, textPage);
+
+export const orderTextRewrite = procedure('order_text_rewrite', textChange);

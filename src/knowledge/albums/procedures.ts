@@ -1,4 +1,5 @@
 import { int, many, maybe, one, optional, procedure, text } from '../../platform/db/procedure.ts';
+import { textChange, textPage, textRange } from '../../platform/texts.ts';
 
 const album = { id: int, title: text(100), description: text(2000) };
 const paging = { skip: int, take: int };
@@ -34,4 +35,11 @@ export const albumPictureUpdate = procedure('album_picture_update', {
   albumId: int,
   title: text(255),
   description: text(2000),
+});
+
+export const albumTextList = procedure('album_text_list', textRange, textPage);
+
+export const albumTextRewrite = procedure('album_text_rewrite', {
+  ...textChange,
+  contentKey: text(300),
 });

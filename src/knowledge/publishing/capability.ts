@@ -10,10 +10,12 @@ import { blogPostRoutes } from './post-routes.ts';
 import { postCommentAnonymise, postPurge } from './procedures.ts';
 import { revisionRoutes } from './revision-routes.ts';
 import { selfServiceReport } from './self-service.ts';
+import { postTexts } from './texts.ts';
 import { ticketArticleRoutes } from './ticket-routes.ts';
 
 export const articles: Capability = {
   routes: [postEditorRoutes, revisionRoutes, articleRoutes, ticketArticleRoutes],
+  texts: [postTexts],
   anonymise: postCommentAnonymise,
   purge: postPurge,
   report: selfServiceReport,

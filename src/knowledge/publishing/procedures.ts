@@ -12,6 +12,7 @@ import {
   time,
   type Row,
 } from '../../platform/db/procedure.ts';
+import { textChange, textPage, ticketTextRange } from '../../platform/texts.ts';
 
 const name = text(201);
 const paging = { now: time, skip: int, take: int };
@@ -150,3 +151,10 @@ export const selfServiceGet = procedure(
 export const postPurge = procedure('post_purge', { ticketIds: ids });
 
 export const postCommentAnonymise = procedure('post_comment_anonymise', { personIds: ids });
+
+export const postTextList = procedure('post_text_list', ticketTextRange, textPage);
+
+export const postTextRewrite = procedure('post_text_rewrite', {
+  ...textChange,
+  contentKey: text(300),
+});

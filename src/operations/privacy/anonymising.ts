@@ -2,13 +2,14 @@
 import { z } from 'zod';
 import { postDelete } from '../../knowledge/publishing/procedures.ts';
 import { sparseDetails, withKeys } from '../../people/profiles/details.ts';
-import { personById } from '../../people/profiles/people.ts';
+import { personByEmail, personById, personByLogin } from '../../people/profiles/people.ts';
 import { personAccessSet, personUpdate, type Person } from '../../people/profiles/procedures.ts';
 import { audited } from '../../platform/audit/audit.ts';
 import { registered } from '../../platform/capability.ts';
 import { mapRefusals } from '../../platform/db/database.ts';
 import { storedValue } from '../../platform/db/stored-value.ts';
 import { found, InvalidInput } from '../../platform/errors.ts';
+import { t } from '../../platform/messages/message.ts';
 import { atomically, changingSetup, type Services } from '../../platform/services.ts';
 import { caseless } from '../../platform/util/text.ts';
 import type { Actor } from '../../platform/web/user.ts';
@@ -17,9 +18,11 @@ import { blankAuditTrail } from './audit-trail.ts';
 import { removeErasedFiles } from './erased-files.ts';
 import { eraseTicket } from './erasing.ts';
 import { findersOf, identityOf, identitySchema, together } from './identity.ts';
+import { removeKeptPerson } from './kept-texts.ts';
+import { privacyKinds } from './kinds.ts';
 import { personAnonymise, personTicketList } from './procedures.ts';
 import { withTicket } from './stored-texts.ts';
-import { redactKeptTexts, redactStoredTexts, type Subject } from './sweeping.ts';
+import { redactStoredTexts, type Subject } from './sweeping.ts';
 
 /** Each keeps what to look for, because the run destroys the places that it was learned from. */
 const unfinished = storedValue(
@@ -36,11 +39,21 @@ export async function unfinishedRuns(services: Services) {
 }
 
 /** The person whose unfinished run may have taken this login or address from them already. */
-export async function unfinishedFor(services: Services, login: string) {
+async function unfinishedFor(services: Services, login: string) {
   const run = (await unfinished.read(services.db)).find(({ identity }) =>
     [...identity.logins, ...identity.addresses].map(caseless).includes(caseless(login)),
   );
   return run && personById(services, run.id);
+}
+
+/** The person with this login or address. */
+export async function personNamed(services: Services, login: string): Promise<Person> {
+  const person =
+    (await personByLogin(services, login)) ??
+    (await personByEmail(services, login)) ??
+    (await unfinishedFor(services, login));
+  if (person) return person;
+  throw new InvalidInput({ login: t('Nobody has the login or address “{login}”', { login }) });
 }
 
 export interface Outcome {
@@ -53,7 +66,7 @@ export interface Outcome {
 
 function begin(services: Services, by: Actor, { id, login }: Person, alias: string) {
   return atomically(services, (inside) =>
-    audited(inside, { by, summary: `Began to anonymise person ${id}` }, async (tx) => {
+    audited(inside, { by, summary: privacyKinds('privacy-anonymising', { id }) }, async (tx) => {
       const runs = await unfinished.read(tx);
       const earlier = runs.find((run) => run.id === id);
       const { identity: current, personIds } = await identityOf(inside, id);
@@ -77,11 +90,11 @@ function clearProfile(services: Services, id: number, subject: Subject, copyIds:
 }
 
 export async function anonymise(services: Services, by: Actor, named: Person): Promise<Outcome> {
-  const { db } = services;
+  const { db, languages } = services;
   const person = named.mergedIntoId ? found(await personById(services, named.mergedIntoId)) : named;
-  const stillActive = { '': `Deactivate ${person.name} first` };
+  const stillActive = { '': t('Deactivate {name} first', { name: person.name }) };
   if (person.active) throw new InvalidInput(stillActive);
-  const alias = `Former colleague ${person.id}`;
+  const alias = languages.standard.text(t('Former colleague {id}', { id: person.id }));
 
   const { identity, personIds } = await begin(services, by, person, alias);
   const { own, involved, posts } = await db.call(personTicketList, { personIds });
@@ -89,6 +102,8 @@ export async function anonymise(services: Services, by: Actor, named: Person): P
   const subject: Subject = {
     personIds,
     alias,
+    removed: languages.standard.text(t('Removed')),
+    removedValue: languages.standard.text(t('(removed)')),
     logins: identity.logins,
     finders: await findersOf(services, identity, personIds),
     ticketIds: idsOf(own),
@@ -100,7 +115,7 @@ export async function anonymise(services: Services, by: Actor, named: Person): P
   for (const id of subject.ticketIds)
     if (await eraseTicket(services, id, subject)) ticketIds.push(id);
   await redactStoredTexts(services, subject);
-  await redactKeptTexts(services, subject);
+  await removeKeptPerson(services, subject, { find: subject.finders.anywhere, mark: alias });
   const copyIds = idsOf(posts.filter(({ isCopy }) => isCopy));
   await mapRefusals({ active: stillActive }, clearProfile(services, person.id, subject, copyIds));
   // The index holds the requester's login and address.
@@ -109,7 +124,8 @@ export async function anonymise(services: Services, by: Actor, named: Person): P
   await forgetLearning(services);
   await db.scrub({ index: true });
 
-  await audited(services, { by, summary: `Anonymised person ${person.id}` }, async (tx) => {
+  const summary = privacyKinds('privacy-anonymised', { id: person.id });
+  await audited(services, { by, summary }, async (tx) => {
     const others = (await unfinished.read(tx)).filter(({ id }) => id !== person.id);
     await unfinished.write(tx, others);
   });

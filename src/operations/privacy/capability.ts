@@ -1,5 +1,7 @@
 import type { Capability } from '../../platform/capability.ts';
+import { t } from '../../platform/messages/message.ts';
 import { adminPlace } from '../../platform/web/site-map.ts';
+import { privacyKinds } from './kinds.ts';
 import { redactionRoutes } from './redaction-routes.ts';
 import { retentionJob } from './retention.ts';
 import { privacyRoutes } from './routes.ts';
@@ -7,11 +9,12 @@ import { privacyRoutes } from './routes.ts';
 export const privacy: Capability = {
   routes: [privacyRoutes, redactionRoutes],
   jobs: [retentionJob],
+  kinds: [privacyKinds],
   places: [
     adminPlace({
       path: '/admin/privacy',
-      title: 'Privacy',
-      description: 'One person’s data, and how long tickets are kept.',
+      title: t('Privacy'),
+      description: t('One person’s data, and how long tickets are kept.'),
       icon: 'person',
       group: 'records',
     }),

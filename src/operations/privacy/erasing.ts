@@ -6,7 +6,6 @@ import { isMerge, mergeLineIn } from './merge-lines.ts';
 import { ownershipOf } from './ownership.ts';
 import { passagesOf } from './passages.ts';
 import * as sql from './procedures.ts';
-import type { StoredText } from './procedures.ts';
 import { discardAutomaticMail, redactMailFiles } from './raw-mail.ts';
 import {
   changesIn,
@@ -15,15 +14,16 @@ import {
   textsOfTicket,
   withTicket,
   type Redactor,
+  type StoredText,
 } from './stored-texts.ts';
 
 export interface Erasure {
   personIds: number[];
   alias: string;
+  /** For a message or a subject, and for a value in the history. */
+  removed: string;
+  removedValue: string;
 }
-
-/** The places in which others repeat a ticket's words. */
-const REPEATS = /^(quoted|outage|mail-subject|outbox-problem|(post|revision)-(title|body|plain))$/;
 
 async function read(services: Services, ticketId: number, { personIds }: Erasure) {
   const { db } = services;
@@ -65,9 +65,7 @@ async function redactCopies(services: Services, ticketId: number, reading: Readi
   for (const id of new Set([...family, ...derived].map((ticket) => ticket.id))) {
     const isDerived = !family.some((ticket) => ticket.id === id);
     const redactor: Redactor = (text) =>
-      REPEATS.test(text.place) || (isDerived && text.place === 'subject')
-        ? redactionOf(text)
-        : undefined;
+      text.repeats || (isDerived && text.place === 'subject') ? redactionOf(text) : undefined;
     const texts = id === ticketId ? reading.texts : await textsOfTicket(services, id);
     if (ownIds.includes(id)) await discardAutomaticMail(services, texts);
     const originals = texts.filter(({ item }) => item !== 'attached');
@@ -88,6 +86,14 @@ function eraseReplies(services: Services, ticketId: number, erasure: Erasure) {
       .map(({ id }) => id);
     await db.call(sql.ticketErase, { ...erasure, ticketId, ownIds: [], eventIds, shared: true });
   });
+}
+
+/** What other capabilities keep about one of the person's own tickets. */
+async function eraseRegistered(inside: Services, ticketId: number) {
+  for (const text of await textsOfTicket(inside, ticketId)) {
+    if (text.erased !== undefined)
+      await rewrite(inside, text, inside.languages.standard.text(text.erased));
+  }
 }
 
 /**
@@ -113,6 +119,7 @@ export async function eraseTicket(services: Services, ticketId: number, erasure:
       else eventIds.push(event.id);
     }
     await inside.db.call(sql.ticketErase, { ...erasure, ticketId, ownIds, eventIds, shared });
+    for (const id of ownIds) await eraseRegistered(inside, id);
     // Someone else's request goes on here, under the subject that it had before it was merged.
     const merge = events.find((event) => isMerge(event) && !ownEvents.includes(event));
     const subject = merge && ownIds.includes(ticketId) && mergeLineIn(merge)?.subject;

@@ -3,14 +3,18 @@ import { findAssets } from '../../equipment/assets/assets.ts';
 import { findOrders } from '../../equipment/shop/orders.ts';
 import { addressesOf } from '../../people/profiles/addresses.ts';
 import type { Person } from '../../people/profiles/procedures.ts';
+import { audited } from '../../platform/audit/audit.ts';
 import { pathOf } from '../../platform/files/store.ts';
 import type { Services } from '../../platform/services.ts';
 import { zipOf } from '../../platform/util/zip.ts';
 import { MAX_ID } from '../../platform/web/fields.ts';
-import { DESK } from '../../platform/web/user.ts';
+import { DESK, type Actor } from '../../platform/web/user.ts';
+import { privacyKinds } from './kinds.ts';
 import { personDataGet } from './procedures.ts';
 
-export async function exportPerson(services: Services, person: Person) {
+export async function exportPerson(services: Services, by: Actor, person: Person) {
+  const summary = privacyKinds('privacy-exported', { name: person.name, login: person.login });
+  await audited(services, { by, summary }, () => Promise.resolve());
   const { files, ...rest } = await services.db.call(personDataGet, person);
   const orders = await findOrders(services, DESK, { requesterId: person.id, take: MAX_ID });
   const assets = await findAssets(services, DESK, { holderId: person.id, take: MAX_ID });

@@ -1,6 +1,10 @@
 /** Redacts text that is stored as HTML or as JSON, and leaves what is around it whole. */
+import { unpacked } from '../../platform/messages/records.ts';
+import type { TextPlace } from '../../platform/texts.ts';
+import { mapStrings, type Json } from '../../platform/util/json.ts';
+import { clipped } from '../../platform/util/text.ts';
 import { escapeHtml } from '../../platform/web/plain-text.ts';
-import { redacted, redactedParts, type Redaction } from './matching.ts';
+import { MARK, redacted, redactedParts, type Redaction } from './matching.ts';
 
 const ENTITIES: Record<string, string> = {
   amp: '&',
@@ -40,22 +44,6 @@ export function redactedHtml(html: string, redaction: Redaction): string {
     .join('');
 }
 
-export type Json = string | number | boolean | null | Json[] | { [key: string]: Json };
-
-/** Passes each string through `edit`, with the nearest key that it stands under. */
-export function mapStrings(
-  value: Json,
-  edit: (text: string, key: string) => string,
-  key = '',
-): Json {
-  if (typeof value === 'string') return edit(value, key);
-  if (Array.isArray(value)) return value.map((one) => mapStrings(one, edit, key));
-  if (value === null || typeof value !== 'object') return value;
-  return Object.fromEntries(
-    Object.entries(value).map(([name, one]) => [name, mapStrings(one, edit, name)]),
-  );
-}
-
 /** An article's text is HTML, and stands among plain ones. */
 export const redactedEither = (text: string, redaction: Redaction) =>
   /^<[a-z]/.test(text)
@@ -68,4 +56,45 @@ export function editedJson(stored: string, edit: (value: Json) => Json): string 
   const value = JSON.parse(stored) as Json;
   const result = JSON.stringify(edit(value));
   return result === JSON.stringify(value) ? stored : result;
+}
+
+/** In a stored message, these say which one it is. */
+const STRUCTURE = /^(kind|pattern)$/;
+/** Under other keys, text that looks like a packed message is what somebody typed. */
+const PROBLEM = /^(problem|failure|cause)$/;
+
+/** Edits the strings of JSON that may hold messages, and leaves what makes them messages. */
+export function editedValues(value: Json, edit: (text: string) => string): Json {
+  return mapStrings(value, (text, key) => {
+    if (STRUCTURE.test(key)) return text;
+    return PROBLEM.test(key) ? editedPacked(text, edit) : edit(text);
+  });
+}
+
+function editedPacked(text: string, edit: (text: string) => string): string {
+  if (typeof unpacked(text) === 'string') return edit(text);
+  return editedJson(text, (value) => editedValues(value, edit));
+}
+
+/** What a place is to hold instead of `content`. A raw message is redacted on disk: see raw-mail.ts. */
+export function redactedAt(
+  { form, max = Infinity }: TextPlace,
+  content: string,
+  redaction: Redaction,
+): string {
+  if (form === 'mail') return content;
+  if (form === 'whole') return redaction.find(content).length > 0 ? '' : content;
+  if (form === 'html') return redactedHtml(content, redaction);
+  if (form === 'json')
+    return editedJson(content, (value) => editedValues(value, (text) => redacted(text, redaction)));
+
+  const marked = (mark: string) => {
+    const edit = (text: string) => redacted(text, { ...redaction, mark });
+    return form === 'packed' ? editedPacked(content, edit) : edit(content);
+  };
+  const result = marked(redaction.mark);
+  if (result.length <= max) return result;
+  // A long mark must not push the last words out, and JSON must not be cut.
+  const short = marked(MARK);
+  return clipped(form === 'packed' && short.length > max ? String(unpacked(short)) : short, max);
 }

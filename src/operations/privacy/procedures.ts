@@ -12,10 +12,8 @@ import {
   slow,
   text,
   time,
-  word,
   type Row,
 } from '../../platform/db/procedure.ts';
-import type { Place } from './places.ts';
 
 export const personDataGet = slow(
   procedure(
@@ -92,40 +90,9 @@ export const personTicketList = procedure(
 
 export const personAnonymise = procedure('person_anonymise', { personIds, postIds: ids, alias });
 
-const row = { place: word<Place>(), id: int, ticketId: optional(int) };
-const storedText = { ...row, item: text(30), content: longText };
-export type StoredText = Row<typeof storedText>;
-
-const range = { first: int, last: int };
-const page = { texts: many(storedText), next: one({ id: optional(int) }) };
-
-export const ticketTextList = procedure('ticket_text_list', range, page);
-export const deskTextList = procedure('desk_text_list', range, page);
-
-export const textRewrite = procedure('text_rewrite', {
-  ...row,
-  was: address,
-  content: longText,
-  contentKey: text(300),
-});
-
-export type KeptPlace = 'answer' | 'session' | 'setting' | 'link' | 'search';
-const keptText = { id: int, rowKey: text(100), content: longText };
-
-export const keptTextList = procedure(
-  'kept_text_list',
-  { place: word<KeptPlace>(), afterId: int, afterKey: text(100) },
-  { texts: many(keptText) },
-);
-
-export const keptTextRewrite = procedure('kept_text_rewrite', {
-  place: word<KeptPlace>(),
-  ...keptText,
-});
-
 export const mailFileReplace = procedure('mail_file_replace', {
   was: text(32),
-  storedAs: optional(text(32)),
+  storedAs: text(32),
   size: int,
 });
 
@@ -175,6 +142,8 @@ export const ticketErase = procedure('ticket_erase', {
   eventIds: ids,
   shared: bool,
   alias,
+  removed: text(100),
+  removedValue: text(100),
 });
 
 export const ticketListExpired = procedure(

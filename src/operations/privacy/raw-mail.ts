@@ -4,15 +4,15 @@ import { errorCode } from '../../platform/errors.ts';
 import { newName, pathOf, writeFile } from '../../platform/files/store.ts';
 import type { Services } from '../../platform/services.ts';
 import type { MailRedaction } from './mime.ts';
-import { mailFileReplace, type StoredText } from './procedures.ts';
+import { mailFileReplace } from './procedures.ts';
+import { rewrite, type StoredText } from './stored-texts.ts';
 
-const isAutomatic = ({ item }: StoredText) => item === 'auto-reply' || item === 'bounce';
-const mailFilesIn = (texts: StoredText[]) => texts.filter(({ place }) => place === 'mail-file');
+const isAutomatic = ({ item }: StoredText) => item === 'automatic';
+const mailFilesIn = (texts: StoredText[]) => texts.filter(({ form }) => form === 'mail');
 
 /** A bounce quotes the desk's mail in whatever form, so it goes whole. */
-export async function discardAutomaticMail({ db }: Services, texts: StoredText[]): Promise<void> {
-  for (const { content } of mailFilesIn(texts).filter(isAutomatic))
-    await db.call(mailFileReplace, { was: content, size: 0 });
+export async function discardAutomaticMail(services: Services, texts: StoredText[]): Promise<void> {
+  for (const file of mailFilesIn(texts).filter(isAutomatic)) await rewrite(services, file, '');
 }
 
 /** Automatic mail that matches is discarded. Any other may be a request, and is written anew. */

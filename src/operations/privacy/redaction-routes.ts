@@ -1,19 +1,12 @@
 import type { Request, Router } from 'express';
-import { z } from 'zod';
+import { t } from '../../platform/messages/message.ts';
 import type { Services } from '../../platform/services.ts';
 import { allow } from '../../platform/web/access.ts';
-import { paragraphs } from '../../platform/web/fields.ts';
 import { parse, submit, type Handler } from '../../platform/web/forms.ts';
 import { actor, STAFF } from '../../platform/web/user.ts';
 import { workedTicket } from '../../tickets/core/ticket-routes.ts';
+import { redactionForm } from './forms.ts';
 import { redact } from './redacting.ts';
-
-const redactionForm = z.object({
-  secret: paragraphs('text', 10_000).refine(
-    (text) => text.length >= 3,
-    'Enter at least three characters',
-  ),
-});
 
 export function redactionRoutes(router: Router, services: Services): void {
   const worked = (req: Request) => workedTicket(services, req);
@@ -24,7 +17,7 @@ export function redactionRoutes(router: Router, services: Services): void {
   const save: Handler = async (req, res) => {
     const { id } = await worked(req);
     await redact(services, actor(req), id, parse(redactionForm, req.body).secret);
-    res.go(`/tickets/${id}`, 'The text is gone. Mail that was sent already still holds it.');
+    res.go(`/tickets/${id}`, t('The text is gone. Mail that was sent already still holds it.'));
   };
 
   const staff = allow(STAFF);

@@ -5,14 +5,22 @@ import { registered } from '../../platform/capability.ts';
 import { storedValue } from '../../platform/db/stored-value.ts';
 import type { Job } from '../../platform/jobs/runner.ts';
 import type { Services } from '../../platform/services.ts';
-import { counted } from '../../platform/util/text.ts';
 import { after, DAY, HOUR } from '../../platform/util/time.ts';
+import type { Actor } from '../../platform/web/user.ts';
 import { forgetLearning } from '../../tickets/suggestions/suggesting.ts';
 import { removeErasedFiles } from './erased-files.ts';
+import { privacyKinds } from './kinds.ts';
 import { ticketListExpired, ticketPurge } from './procedures.ts';
 
 /** Days for which a closed ticket is kept; null for ever. */
 export const retention = storedValue('retention', z.number().nullable().default(null));
+
+export function setRetention(services: Services, by: Actor, days: number | null): Promise<void> {
+  const summary = days
+    ? privacyKinds('privacy-kept-for-days', { days })
+    : privacyKinds('privacy-kept-for-ever');
+  return audited(services, { by, summary }, (tx) => retention.write(tx, days));
+}
 
 function purgeSome({ db, capabilities }: Services, before: Date): Promise<number> {
   return db.transaction(async (tx) => {
@@ -38,13 +46,8 @@ export function retentionJob(services: Services): Job {
     await removeErasedFiles(services);
     if (total === 0) return;
     await forgetLearning(services);
-    await audited(
-      services,
-      {
-        summary: `Deleted ${counted(total, 'closed ticket')}, kept for ${counted(days ?? 0, 'day')}`,
-      },
-      () => Promise.resolve(),
-    );
+    const summary = privacyKinds('privacy-tickets-deleted', { count: total, days: days ?? 0 });
+    await audited(services, { summary }, () => Promise.resolve());
     await db.scrub({ index: true });
   }
   return { name: 'delete-old-tickets', every: 6 * HOUR, run };

@@ -1,7 +1,17 @@
 /** Finds a secret in each of the forms in which a ticket's text is copied. */
 import { storable } from '../../platform/util/text.ts';
-import { anyOf, finder, keyOf, MARK, matching, type Redaction, type Span } from './matching.ts';
-import type { StoredText } from './procedures.ts';
+import { redactedAt } from './formats.ts';
+import {
+  anyOf,
+  finder,
+  keyOf,
+  MARK,
+  matching,
+  occurrences,
+  type Redaction,
+  type Span,
+} from './matching.ts';
+import type { StoredText } from './stored-texts.ts';
 
 /** A shorter line of a secret is too likely to stand elsewhere by chance. */
 const MIN_LINE_LENGTH = 6;
@@ -17,10 +27,7 @@ function cutShort(key: string, piece: string): Span[] {
   return [];
 }
 
-/** Where a struck piece would send mail astray, or cut a thread. */
-const ROUTING = /^(mail-sender|mail-id|outbox-address|outbox-data)$/;
-
-const isTag = ({ place, item }: StoredText) => place === 'tag' || item === 'tag';
+const isTag = ({ item }: StoredText) => item === 'tag';
 
 export function secretOf(secret: string) {
   // Lines are parted by quoting and by HTML, and a subject has single spaces.
@@ -42,16 +49,18 @@ export function secretOf(secret: string) {
 
   const redaction: Redaction = { find, mark: MARK };
   const tagRedaction: Redaction = { find: findTag, mark: MARK };
+  const findAsTyped = (text: string) => pieces.flatMap((piece) => occurrences(text, piece));
   return {
     redaction,
     tagRedaction,
     redactor: (text: StoredText): Redaction | undefined => {
-      if (ROUTING.test(text.place)) return undefined;
+      if (text.routes) return undefined;
       return isTag(text) ? tagRedaction : redaction;
     },
     /** Whether a text that matches does so as it was typed. A tag has lost its capitals. */
     isAsTyped: (text: StoredText) =>
-      isTag(text) || pieces.some((piece) => text.content.includes(piece)),
+      isTag(text) ||
+      redactedAt(text, text.content, { find: findAsTyped, mark: MARK }) !== text.content,
   };
 }
 

@@ -1,66 +1,86 @@
-/** Reads the desk's texts a page at a time, and writes back those that a redaction changes. */
-import { indexPost } from '../../knowledge/publishing/posts.ts';
+/** Reads the texts that capabilities have registered, and writes back those that a redaction changes. */
+import { registered } from '../../platform/capability.ts';
 import { restamp } from '../../platform/db/setup-cache.ts';
 import { atomically, type Services } from '../../platform/services.ts';
+import type { Text, TextPlace, Texts } from '../../platform/texts.ts';
 import { keyOf } from '../../setup/fields/fields.ts';
 import { reindex } from '../../tickets/core/indexing.ts';
+import { redactedAt } from './formats.ts';
 import type { Redaction } from './matching.ts';
-import { isWhole, redactedAt, type Place } from './places.ts';
-import * as sql from './procedures.ts';
-import type { StoredText } from './procedures.ts';
+import { ticketLock } from './procedures.ts';
+
+export type StoredText = Text & TextPlace;
 
 /** Chooses what goes from each text. */
 export type Redactor = (text: StoredText) => Redaction | undefined;
 
+interface Range {
+  first: number;
+  last: number;
+  ticketId?: number;
+}
+
 /** How many ids a page covers. */
 const PAGE = 50;
 
-export async function textsOfTicket({ db }: Services, ticketId: number): Promise<StoredText[]> {
-  return (await db.call(sql.ticketTextList, { first: ticketId, last: ticketId })).texts;
+export const sourcesOf = (services: Services) => registered(services, 'texts').flat();
+
+async function listed({ db }: Services, { list, places }: Texts, range: Range) {
+  const page = await db.call(list, range);
+  const texts: StoredText[] = [];
+  for (const { place, id, ticketId, item, content } of page.texts)
+    if (content !== null) texts.push({ place, id, ticketId, item, content, ...places[place] });
+  return { texts, nextId: page.next.id };
 }
 
-export async function* pagesOf({ db }: Services, list: typeof sql.ticketTextList) {
+export async function textsOfTicket(services: Services, ticketId: number): Promise<StoredText[]> {
+  const texts: StoredText[][] = [];
+  for (const source of sourcesOf(services).filter(({ list }) => 'ticketId' in list.params))
+    texts.push((await listed(services, source, { ticketId, first: 1, last: 0 })).texts);
+  return texts.flat();
+}
+
+export async function* pagesOf(services: Services, source: Texts) {
   for (let first: number | null = 1; first !== null;) {
-    const range = { first, last: first + PAGE - 1 };
-    const page: { texts: StoredText[]; next: { id: number | null } } = await db.call(list, range);
-    yield { range, texts: page.texts };
-    first = page.next.id;
+    const range: Range = { first, last: first + PAGE - 1 };
+    const { texts, nextId } = await listed(services, source, range);
+    yield { range, texts };
+    first = nextId;
   }
 }
 
 export function changesIn(texts: StoredText[], redactor: Redactor) {
   return texts.flatMap((text) => {
     const redaction = redactor(text);
-    const content = redaction ? redactedAt(text.place, text.content, redaction) : text.content;
+    const content = redaction ? redactedAt(text, text.content, redaction) : text.content;
     return content === text.content ? [] : [{ text, content }];
   });
 }
 
 export async function rewrite(
-  { db }: Services,
-  { place, id, ticketId, content: was }: Omit<StoredText, 'item'>,
+  services: Services,
+  { place, id, ticketId, content: was }: Omit<Text, 'item'>,
   content: string,
 ): Promise<void> {
+  const source = sourcesOf(services).find(({ places }) => place in places);
+  if (!source) throw new Error(`No capability has the place ${place}`);
   const keys = {
-    was: isWhole(place) && place !== 'mail-id' ? was : '',
+    was: source.places[place]?.form === 'whole' ? was : '',
     contentKey: keyOf(content),
   };
-  await db.call(sql.textRewrite, { place, id, ticketId, content, ...keys });
+  await services.db.call(source.rewrite, { place, id, ticketId, content, ...keys });
 }
 
-/** `texts` were read in this transaction, and hold all of any post that they hold a part of. */
+/** `texts` were read in this transaction. */
 async function rewriteAll(inside: Services, texts: StoredText[], redactor: Redactor) {
-  const postIds = new Set<number>();
-  for (const { text, content } of changesIn(texts, redactor)) {
+  const changes = changesIn(texts, redactor);
+  for (const { text, content } of changes) {
     await rewrite(inside, text, content);
     text.content = content;
-    if (/^post-(title|plain|category)$/.test(text.place)) postIds.add(text.id);
   }
-  for (const id of postIds) {
-    const part = (place: Place) =>
-      texts.find((text) => text.id === id && text.place === place)?.content ?? '';
-    const [title, plain] = [part('post-title'), part('post-plain')];
-    await indexPost(inside.db, { id, title, plain, category: part('post-category') });
+  for (const { places, afterRewrite } of sourcesOf(inside)) {
+    const changed = changes.map(({ text }) => text).filter(({ place }) => place in places);
+    if (changed.length > 0) await afterRewrite?.(inside.db, changed, texts);
   }
 }
 
@@ -71,7 +91,7 @@ export function withTicket(
   work: (inside: Services) => Promise<void>,
 ): Promise<void> {
   return atomically(services, async (inside) => {
-    const { ticket } = await inside.db.call(sql.ticketLock, { ticketId });
+    const { ticket } = await inside.db.call(ticketLock, { ticketId });
     // Retention may have deleted it.
     if (!ticket) return;
     // Known problems and articles are cached.
@@ -87,14 +107,11 @@ export function redactTicket(services: Services, ticketId: number, redactor: Red
   );
 }
 
-/** For the texts of no ticket. */
-export function redactRange(
-  services: Services,
-  range: { first: number; last: number },
-  redactor: Redactor,
-) {
+/** For those of a page's texts that belong to no ticket. */
+export function redactRange(services: Services, source: Texts, range: Range, redactor: Redactor) {
   return atomically(services, async (inside) => {
     await restamp(inside.db);
-    await rewriteAll(inside, (await inside.db.call(sql.deskTextList, range)).texts, redactor);
+    const { texts } = await listed(inside, source, range);
+    await rewriteAll(inside, texts, (text) => (text.ticketId ? undefined : redactor(text)));
   });
 }

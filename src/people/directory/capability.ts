@@ -4,9 +4,11 @@ import { adminPlace } from '../../platform/web/site-map.ts';
 import { directoryKinds } from './kinds.ts';
 import { directoryRoutes } from './routes.ts';
 import { directoryJobs } from './sync.ts';
+import { syncTexts } from './texts.ts';
 
 export const directory: Capability = {
   routes: [directoryRoutes],
+  keptTexts: [syncTexts],
   jobs: [directoryJobs],
   kinds: [directoryKinds],
   places: [

@@ -11,6 +11,7 @@ import {
   word,
   type Row,
 } from '../../platform/db/procedure.ts';
+import { keptKey, keptPage, keptRange } from '../../platform/texts.ts';
 import { userShape } from '../../platform/web/user.ts';
 import type { Source } from '../profiles/procedures.ts';
 
@@ -83,3 +84,7 @@ export const secondStepSpend = procedure(
   { id: int, step: optional(int), codeHash: text(64) },
   { code: one({ spent: bool }) },
 );
+
+export const linkTextList = procedure('link_text_list', keptRange, keptPage);
+
+export const linkTextRewrite = procedure('link_text_rewrite', keptKey);

@@ -4,9 +4,11 @@ import { listKinds } from '../web/list-pages.ts';
 import { adminPlace } from '../web/site-map.ts';
 import { auditKinds } from './audit.ts';
 import { auditRoutes } from './routes.ts';
+import { auditTexts } from './texts.ts';
 
 export const auditLog: Capability = {
   routes: [auditRoutes],
+  texts: [auditTexts],
   kinds: [auditKinds, listKinds],
   places: [
     adminPlace({

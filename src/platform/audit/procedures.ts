@@ -1,4 +1,5 @@
 import { int, longText, many, one, optional, procedure, text, time } from '../db/procedure.ts';
+import { textChange, textPage, textRange } from '../texts.ts';
 
 export const auditAdd = procedure('audit_add', {
   actorId: optional(int),
@@ -23,3 +24,7 @@ export const auditList = procedure(
     count: one({ total: int }),
   },
 );
+
+export const auditTextList = procedure('audit_text_list', textRange, textPage);
+
+export const auditTextRewrite = procedure('audit_text_rewrite', textChange);

@@ -1,3 +1,4 @@
+import { keptChange, keptPage, keptRange } from '../texts.ts';
 import { int, longText, many, maybe, one, procedure, table, text } from './procedure.ts';
 
 export const settingGet = procedure(
@@ -23,3 +24,11 @@ export const textEcho = procedure(
   { texts: table('text_list', { position: int, content: longText }) },
   { texts: many({ content: longText }) },
 );
+
+export const settingTextList = procedure(
+  'setting_text_list',
+  { ...keptRange, name: text(100) },
+  keptPage,
+);
+
+export const settingTextRewrite = procedure('setting_text_rewrite', keptChange);

@@ -22,6 +22,7 @@ export function storedList<T extends object>(name: string, item: z.ZodType<T>, s
   const read = async (db: Caller): Promise<Numbered<T>[]> => (await stored.read(db)).items;
 
   return {
+    name,
     read,
     load: cachedSetup(read),
     /** Adds the item when there is no `id`. */

@@ -12,6 +12,7 @@ import {
   word,
   type Row,
 } from '../db/procedure.ts';
+import { textChange, textPage, ticketTextRange } from '../texts.ts';
 
 /** What a file belongs to. A draft is held by its uploader until the form that it is on is sent. */
 export type Holder = 'draft' | 'event' | 'album' | 'post' | 'product' | 'mail';
@@ -83,3 +84,7 @@ export const fileListStored = procedure(
   { folder: text(2) },
   { files: many({ storedAs }) },
 );
+
+export const fileTextList = procedure('file_text_list', ticketTextRange, textPage);
+
+export const fileTextRewrite = procedure('file_text_rewrite', textChange);

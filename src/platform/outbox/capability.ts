@@ -3,9 +3,11 @@ import { t } from '../messages/message.ts';
 import { adminPlace } from '../web/site-map.ts';
 import { outboxSweeping } from './delivery.ts';
 import { outboxRoutes } from './routes.ts';
+import { outboxTexts } from './texts.ts';
 
 export const outbox: Capability = {
   routes: [outboxRoutes],
+  texts: [outboxTexts],
   jobs: [outboxSweeping],
   places: [
     adminPlace({

@@ -13,6 +13,7 @@ import {
   word,
   type Row,
 } from '../db/procedure.ts';
+import { textChange, textPage, ticketTextRange } from '../texts.ts';
 
 /** `withdrawn`: by the time it was due, its reader could no longer see what it was about,
  * had turned such mail off, or seemed to be a robot. */
@@ -106,3 +107,7 @@ export const outboxList = procedure(
 );
 
 export const outboxSweep = procedure('outbox_sweep', { before: time });
+
+export const outboxTextList = procedure('outbox_text_list', ticketTextRange, textPage);
+
+export const outboxTextRewrite = procedure('outbox_text_rewrite', textChange);

@@ -1,10 +1,12 @@
 import type { Capability } from '../capability.ts';
 import { t } from '../messages/message.ts';
+import { unsentFormTexts } from '../web/texts.ts';
 import { MANAGERS } from '../web/user.ts';
 import { filledSections, siteRoutes } from './routes.ts';
 
 export const site: Capability = {
   routes: [siteRoutes],
+  keptTexts: [unsentFormTexts],
   middleware: filledSections,
   places: [
     {

@@ -9,6 +9,7 @@ import {
   text,
   time,
 } from '../db/procedure.ts';
+import { keptChange, keptPage, keptRange } from '../texts.ts';
 import { userShape } from './user.ts';
 
 const hash = text(64);
@@ -59,3 +60,7 @@ export const sectionsGet = procedure(
   {},
   { filled: one({ albums: bool, articles: bool, blogs: bool, shop: bool, assets: bool }) },
 );
+
+export const sessionTextList = procedure('session_text_list', keptRange, keptPage);
+
+export const sessionTextRewrite = procedure('session_text_rewrite', keptChange);

@@ -7,6 +7,7 @@ import { approvalJob } from './jobs.ts';
 import { approvalKinds } from './kinds.ts';
 import { approvalPurge } from './procedures.ts';
 import { approvalRoutes } from './routes.ts';
+import { approvalTexts } from './texts.ts';
 import {
   approvalPanel,
   keepApprovalNumber,
@@ -16,6 +17,7 @@ import {
 
 export const approvals: Capability = {
   routes: [approvalRoutes],
+  texts: [approvalTexts],
   purge: approvalPurge,
   jobs: [approvalJob],
   mail: approvalTemplates,

@@ -12,6 +12,7 @@ import {
   word,
   type Row,
 } from '../../platform/db/procedure.ts';
+import { textChange, textPage, ticketTextRange } from '../../platform/texts.ts';
 import { viaShape } from '../../tickets/core/procedures.ts';
 
 export type ApprovalState = 'pending' | 'approved' | 'declined' | 'withdrawn';
@@ -98,3 +99,7 @@ export const ticketApprovalWithdraw = procedure('ticket_approval_withdraw', {
 });
 
 export const approvalPurge = procedure('approval_purge', { ticketIds: ids });
+
+export const approvalTextList = procedure('approval_text_list', ticketTextRange, textPage);
+
+export const approvalTextRewrite = procedure('approval_text_rewrite', textChange);

@@ -1,16 +1,18 @@
 import type { Capability } from '../../platform/capability.ts';
+import { settingTexts } from '../../platform/db/texts.ts';
 import { t } from '../../platform/messages/message.ts';
 import { adminPlace } from '../../platform/web/site-map.ts';
 import { ruleKinds } from './kinds.ts';
 import { ruleVisitPurge } from './procedures.ts';
 import { ruleRoutes } from './routes.ts';
-import { rulesNaming } from './rules.ts';
+import { rules, rulesNaming } from './rules.ts';
 import { ruleJobs } from './running.ts';
 import { TICKET_ACTIONS } from './ticket-actions.ts';
 import { triggerOnFiling, writeAndTrigger } from './triggers.ts';
 
 export const automation: Capability = {
   routes: [ruleRoutes],
+  keptTexts: [settingTexts(rules)],
   purge: ruleVisitPurge,
   jobs: [ruleJobs],
   ruleActions: TICKET_ACTIONS,

@@ -4,9 +4,11 @@ import { STAFF } from '../../platform/web/user.ts';
 import { cannedPicker, pickerRoutes } from './picker.ts';
 import { cannedAnonymise } from './procedures.ts';
 import { cannedRoutes } from './routes.ts';
+import { cannedTexts } from './texts.ts';
 
 export const cannedReplies: Capability = {
   routes: [cannedRoutes, pickerRoutes],
+  texts: [cannedTexts],
   anonymise: cannedAnonymise,
   panels: { ticketComposer: cannedPicker },
   places: [

@@ -9,6 +9,7 @@ import {
   text,
   type Row,
 } from '../../platform/db/procedure.ts';
+import { textChange, textPage, textRange } from '../../platform/texts.ts';
 
 const reply = {
   ownerId: int,
@@ -31,3 +32,7 @@ export const cannedSave = procedure('canned_save', { id: optional(int), ...reply
 export const cannedDelete = procedure('canned_delete', { id: int });
 
 export const cannedAnonymise = procedure('canned_anonymise', { personIds: ids });
+
+export const cannedTextList = procedure('canned_text_list', textRange, textPage);
+
+export const cannedTextRewrite = procedure('canned_text_rewrite', textChange);

@@ -13,6 +13,7 @@ import {
   type Row,
 } from '../../platform/db/procedure.ts';
 import { t } from '../../platform/messages/message.ts';
+import { textChange, textPage, textRange } from '../../platform/texts.ts';
 
 export const SORTS = {
   updated: t('Latest activity'),
@@ -92,3 +93,7 @@ export const viewDelete = procedure('view_delete', { id: int });
 export const queueChoose = procedure('queue_choose', { personId: int, queueId: optional(int) });
 
 export const viewAnonymise = procedure('view_anonymise', { personIds: ids });
+
+export const viewTextList = procedure('view_text_list', textRange, textPage);
+
+export const viewTextRewrite = procedure('view_text_rewrite', textChange);

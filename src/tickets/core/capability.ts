@@ -1,13 +1,16 @@
 import type { Capability } from '../../platform/capability.ts';
+import { settingTexts } from '../../platform/db/texts.ts';
 import { fileKinds } from '../../platform/files/kinds.ts';
 import { fileRoutes } from '../../platform/files/routes.ts';
 import { fileJobs } from '../../platform/files/sweeping.ts';
+import { fileTexts } from '../../platform/files/texts.ts';
 import { t } from '../../platform/messages/message.ts';
 import { adminPlace } from '../../platform/web/site-map.ts';
 import { EVERYONE } from '../../platform/web/user.ts';
 import { ticketTemplates } from '../mail/emails.ts';
 import { wordingKinds } from '../mail/kinds.ts';
 import { wordingRoutes } from '../mail/wording-routes.ts';
+import { editedWording } from '../mail/wording.ts';
 import { changingFile } from './attachments.ts';
 import { filingRoutes } from './filing-routes.ts';
 import { followUpRoutes, followUpSetting } from './follow-up-routes.ts';
@@ -15,11 +18,13 @@ import { ticketKinds } from './history.ts';
 import { ticketJobs } from './jobs.ts';
 import { messageRoutes } from './message-routes.ts';
 import { ticketsOfPerson } from './person-panel.ts';
+import { ticketTexts } from './texts.ts';
 import { ticketRoutes } from './ticket-routes.ts';
 import { userConsoleRoutes } from './user-console.ts';
 
 export const tickets: Capability = {
   routes: [userConsoleRoutes, filingRoutes, ticketRoutes, messageRoutes, followUpRoutes],
+  texts: [ticketTexts],
   jobs: [ticketJobs],
   mail: ticketTemplates,
   kinds: [ticketKinds],
@@ -46,6 +51,7 @@ export const tickets: Capability = {
 
 export const attachments: Capability = {
   routes: [(router, services) => fileRoutes(router, services, changingFile(services))],
+  texts: [fileTexts],
   jobs: [fileJobs],
   kinds: [fileKinds],
 };
@@ -53,6 +59,7 @@ export const attachments: Capability = {
 export const mailWording: Capability = {
   routes: [wordingRoutes],
   kinds: [wordingKinds],
+  keptTexts: [settingTexts(editedWording)],
   places: [
     adminPlace({
       path: '/admin/wording',

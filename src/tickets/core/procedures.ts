@@ -16,6 +16,7 @@ import {
 } from '../../platform/db/procedure.ts';
 import { fileShape } from '../../platform/files/procedures.ts';
 import { notificationList } from '../../platform/outbox/procedures.ts';
+import { fullTextChange, textPage, ticketTextRange } from '../../platform/texts.ts';
 import { valueList } from '../../setup/fields/procedures.ts';
 import { clockShape } from '../../setup/slas/clock.ts';
 
@@ -245,3 +246,7 @@ export const ticketListAlarmed = procedure(
   { now: time },
   { tickets: many({ id: int }) },
 );
+
+export const ticketTextList = procedure('ticket_text_list', ticketTextRange, textPage);
+
+export const ticketTextRewrite = procedure('ticket_text_rewrite', fullTextChange);

@@ -5,9 +5,11 @@ import { broadcast, outageJob } from './outages.ts';
 import { broadcastChoice, knownProblems, outageTools } from './panels.ts';
 import { outagePurge } from './procedures.ts';
 import { outageRoutes } from './routes.ts';
+import { outageTexts } from './texts.ts';
 
 export const outages: Capability = {
   routes: [outageRoutes],
+  texts: [outageTexts],
   purge: outagePurge,
   jobs: [outageJob],
   mail: outageTemplates,

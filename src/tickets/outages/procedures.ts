@@ -10,6 +10,7 @@ import {
   text,
   time,
 } from '../../platform/db/procedure.ts';
+import { textChange, textPage, ticketTextRange } from '../../platform/texts.ts';
 
 const title = text(200);
 
@@ -51,3 +52,7 @@ export const outageAnnounce = procedure('outage_announce', {
 });
 
 export const outagePurge = procedure('outage_purge', { ticketIds: ids });
+
+export const outageTextList = procedure('outage_text_list', ticketTextRange, textPage);
+
+export const outageTextRewrite = procedure('outage_text_rewrite', textChange);

@@ -10,6 +10,7 @@ import {
   text,
   time,
 } from '../../platform/db/procedure.ts';
+import { keptKey, keptPage, keptRange } from '../../platform/texts.ts';
 
 export const searchReplace = procedure('search_replace', { documentId: int, terms: longText });
 
@@ -47,3 +48,7 @@ export const missedSearchAdd = procedure('missed_search_add', {
   now: time,
   forgetBefore: time,
 });
+
+export const missedSearchTextList = procedure('missed_search_text_list', keptRange, keptPage);
+
+export const missedSearchTextRewrite = procedure('missed_search_text_rewrite', keptKey);

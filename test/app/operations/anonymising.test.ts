@@ -2,11 +2,14 @@ import { existsSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { receive } from '../../../src/channels/inbound/receiving.ts';
 import { addAddress } from '../../../src/people/profiles/addresses.ts';
+import { t } from '../../../src/platform/messages/message.ts';
+import { packed, unpacked } from '../../../src/platform/messages/records.ts';
 import { DAY } from '../../../src/platform/util/time.ts';
+import { editedWording } from '../../../src/tickets/mail/wording.ts';
 import { modelFile } from '../../../src/tickets/suggestions/learning.ts';
 import { learningOf } from '../../../src/tickets/suggestions/suggesting.ts';
 import { apiOf } from '../../support/api.ts';
-import { onSqlServer } from '../../support/database.ts';
+import { literal, onSqlServer } from '../../support/database.ts';
 import { mailTo, numberOf, startDesk } from '../../support/desk.ts';
 import { answer, compose } from '../../support/mail.ts';
 import { traces } from '../../support/traces.ts';
@@ -279,7 +282,7 @@ test('everybody else’s idempotency keys still hold', async () => {
   });
 });
 
-test.each(['ticket_erase', 'desk_text_list', 'person_anonymise', 'erased_file_take'])(
+test.each(['ticket_erase', 'audit_text_list', 'person_anonymise', 'erased_file_take'])(
   'a run that stops at %s says so, and is finished by the next',
   async (procedure) => {
     const desk = await startDesk();
@@ -381,4 +384,67 @@ test('her mail that the first release took loses its Message-ID, and his keeps i
   await anonymise(desk, 'zq7');
   expect(await traces(desk, HER)).toEqual([]);
   expect(await traces(desk, /brass/)).toEqual(['inbound_mail.message_id']);
+});
+
+test('a name with quotes, a backslash and accents leaves stored messages, which stay whole', async () => {
+  const desk = await startDesk();
+  const { query } = desk.storage;
+  const name = 'Zoë "Zq7kw" O’Qui\\ßt';
+  await desk.add('zq7', { firstName: 'Zoë "Zq7kw"', lastName: 'O’Qui\\ßt' });
+  await desk.file(desk.emma, 'Hello');
+  await desk.maria.submit('/admin/privacy', 'Save', { days: '30' });
+  const values = (who) => JSON.stringify({ values: { who }, details: [] });
+  const problem = (who) => t('{who} was "refused"', { who });
+  const [data, stored] = [literal(values(name)), literal(packed(problem(name)))];
+  await query(`UPDATE ticket_event SET data = ${data}, via = 'mail', via_data = ${data}`);
+  await query(`UPDATE audit_entry SET data = ${data} WHERE kind = 'privacy-kept-for-days'`);
+  await query(`UPDATE outbox SET problem = ${stored}`);
+
+  await anonymise(desk, 'zq7');
+  const alias = `Former colleague ${desk.ids.zq7}`;
+  expect(await traces(desk, /zq7kw/i)).toEqual([]);
+  expect(await query('SELECT data, via_data FROM ticket_event')).toEqual([
+    { data: values(alias), via_data: values(alias) },
+  ]);
+  expect(await query(`SELECT data FROM audit_entry WHERE kind = 'privacy-kept-for-days'`)).toEqual([
+    { data: values(alias) },
+  ]);
+  const [outbox] = await query('SELECT problem FROM outbox');
+  expect(unpacked(outbox.problem)).toEqual(problem(alias));
+});
+
+test('she leaves the texts of no ticket, however far apart their ids are', async () => {
+  const desk = await startDesk();
+  const { query } = desk.storage;
+  await desk.add('zq7kw', ZOE);
+  const her = 'zq7kw@example.com';
+  const { tom, maria } = desk;
+  await tom.submit('/canned/new', 'Save', { name: her, body: her });
+  await maria.submit('/albums/new', 'Save', { title: her, description: her });
+  await maria.submit('/blogs/new', 'Save', { name: her, description: her });
+  await query(
+    `INSERT INTO saved_view (owner_id, name, query, shared)
+     VALUES (${desk.ids.tom}, '${her}', 'q=${her}', 1)`,
+  );
+  await query(
+    `INSERT INTO mailbox (address, queue_id, active, account, secrets, problem)
+     VALUES ('it@example.com', 1, 0, '{}', '{}', '${her}')`,
+  );
+  await editedWording.write(desk.services.db, { footer: `Ask ${her}` });
+  const others = Array.from({ length: 120 }, (_, at) => `('${at}@example.com', 1)`);
+  await query(`INSERT INTO sender_rule (sender, allowed) VALUES ${others.join()}`);
+  await query(`INSERT INTO sender_rule (sender, allowed) VALUES ('${her}', 1)`);
+  await query('DELETE FROM sender_rule WHERE id < 110');
+  await query(
+    `INSERT INTO link (token_hash, purpose, email, expires_at)
+     SELECT 'a', 'register', '${her}', MAX(expires_at) FROM session`,
+  );
+  expect(await traces(desk, HER)).toEqual(
+    expect.arrayContaining(
+      `album.description album.title_key blog.description blog.name_key canned_reply.body link.email
+       mailbox.problem saved_view.query sender_rule.sender setting.value`.split(/\s+/),
+    ),
+  );
+  await anonymise(desk, 'zq7kw');
+  expect(await traces(desk, HER)).toEqual([]);
 });

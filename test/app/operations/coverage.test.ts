@@ -1,9 +1,11 @@
 /** A new table or column fails here until someone decides what privacy does with it. */
 import { describe, expect, test } from 'vitest';
 import { CAPABILITIES } from '../../../src/app.ts';
-import { foreignKeysTo, statementsOf, textColumns } from '../../support/schema.ts';
+import { foreignKeysTo, scansOf, statementsOf, textColumns } from '../../support/schema.ts';
 
 const registered = (hook) => CAPABILITIES.flatMap((capability) => capability[hook]?.name ?? []);
+const TEXTS = CAPABILITIES.flatMap(({ texts = [] }) => texts);
+const KEPT_TEXTS = CAPABILITIES.flatMap(({ keptTexts = [] }) => keptTexts);
 const namesIn = (text) => text.trim().split(/\s+/);
 const named = (columns) => columns.map((pair) => pair.join('.')).sort();
 
@@ -60,7 +62,8 @@ describe.each(['sqlite', 'sqlserver'])('on %s', (engine) => {
   });
 
   test('redacting rewrites every column of text, or is meant to leave it', () => {
-    const statements = statementsOf(engine, ['text_rewrite', 'kept_text_rewrite']);
+    const rewrites = [...TEXTS, ...KEPT_TEXTS].map(({ rewrite }) => rewrite.name);
+    const statements = statementsOf(engine, rewrites);
     const isRewritten = ([table, column]) =>
       statements.some((sql) =>
         new RegExp(
@@ -69,4 +72,29 @@ describe.each(['sqlite', 'sqlserver'])('on %s', (engine) => {
       );
     expect(named(textColumns().filter((column) => !isRewritten(column)))).toEqual(UNREDACTED);
   });
+
+  test.each(TEXTS)('$list.name and its rewrite have the places that are declared', (texts) => {
+    const placesIn = ({ name }, pattern) => {
+      const sql = statementsOf(engine, [name]).join(' ');
+      const literals = sql.match(pattern).flatMap((part) => part.match(/(?<=')[\w-]+(?=')/g));
+      return [...new Set(literals)].sort();
+    };
+    const declared = Object.keys(texts.places).sort();
+    const rewritten = placesIn(texts.rewrite, /@place (= N?'.*?'|IN \(.*?\))/g);
+    expect(placesIn(texts.list, /SELECT N?'.*?'/g)).toEqual(declared);
+    // A raw message is rewritten on disk.
+    const inColumn = (place) => texts.places[place]?.form !== 'mail';
+    expect(rewritten.filter(inColumn)).toEqual(declared.filter(inColumn));
+  });
+});
+
+test('no two capabilities have a place of the same name', () => {
+  const places = TEXTS.flatMap(({ places }) => Object.keys(places));
+  expect(places).toEqual([...new Set(places)]);
+});
+
+test.each([...TEXTS, ...KEPT_TEXTS])('$list.name reads no table whole', ({ list }) => {
+  expect(scansOf(list.name).filter((name) => !/^(chosen|later|m$|CONSTANT)/.test(name))).toEqual(
+    [],
+  );
 });

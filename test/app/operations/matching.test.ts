@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { redactedHtml } from '../../../src/operations/privacy/formats.ts';
+import { redactedAt, redactedHtml } from '../../../src/operations/privacy/formats.ts';
+import { retentionForm } from '../../../src/operations/privacy/forms.ts';
 import {
   keyOf,
   matching,
@@ -8,8 +9,11 @@ import {
   redactedParts,
 } from '../../../src/operations/privacy/matching.ts';
 import { redactedMail } from '../../../src/operations/privacy/mime.ts';
-import { names } from '../../../src/operations/privacy/person-patterns.ts';
-import { redactedAt } from '../../../src/operations/privacy/places.ts';
+import { passagesOf } from '../../../src/operations/privacy/passages.ts';
+import { addresses, names, phones } from '../../../src/operations/privacy/person-patterns.ts';
+import { secretOf } from '../../../src/operations/privacy/secrets.ts';
+import { t } from '../../../src/platform/messages/message.ts';
+import { packed } from '../../../src/platform/messages/records.ts';
 
 const secret = { find: matching([keyOf('Zq8ß')]), mark: '█' };
 /** Characters whose keys are longer, shorter or different according to their neighbours. */
@@ -52,7 +56,7 @@ test('markup is never taken for text', () => {
 test('a full column keeps its last words', () => {
   const rest = ` ${'x'.repeat(240)} the end`;
   const redaction = { find: names(['Al Li']), mark: 'Former colleague 7' };
-  expect(redactedAt('subject', `Al Li${rest}`, redaction)).toBe(`███${rest}`);
+  expect(redactedAt({ max: 255 }, `Al Li${rest}`, redaction)).toBe(`███${rest}`);
 });
 
 test('a raw message is written anew only if it matches, even one that cannot be read', async () => {
@@ -60,4 +64,71 @@ test('a raw message is written anew only if it matches, even one that cannot be 
   expect(await redactedMail(plain, secret)).toBe(plain);
   const broken = Buffer.from('no headers, Zq8ß, café', 'latin1');
   expect(String(await redactedMail(broken, secret))).toBe('no headers, █, café');
+});
+
+const refused = (who) => packed(t('Al Li refused {who}', { who }));
+const json = JSON.stringify;
+
+test.each([
+  ['packed', 'Al Li refused', 'X refused'],
+  ['packed', refused('"Al\nLi\\'), refused('"X\\')],
+  ['packed', refused(t('by {name}', { name: 'Ál Lí' })), refused(t('by {name}', { name: 'X' }))],
+  ['packed', refused('nobody'), refused('nobody')],
+  ['packed', '{"pattern":"Al Li', '{"pattern":"X'],
+  ['packed', '[Al Li]', '[X]'],
+  ['json', json({ kind: 'Al Li', to: ['Al\nLi', 7] }), json({ kind: 'Al Li', to: ['X', 7] })],
+  ['json', json({ problem: refused('Al Li') }), json({ problem: refused('X') })],
+  ['json', json({ typed: '{"pattern":"Al Li"}' }), json({ typed: '{"pattern":"X"}' })],
+  ['json', '{ "as": "it was" }', '{ "as": "it was" }'],
+  ['json', '', ''],
+  ['whole', 'al li', ''],
+  ['whole', 'al lin', 'al lin'],
+])('%s text %j becomes %j', (form, content, expected) => {
+  expect(redactedAt({ form }, content, { find: names(['Al Li']), mark: 'X' })).toBe(expected);
+});
+
+test('a packed message in a full column is never cut', () => {
+  const content = refused('A B');
+  const at = (name) =>
+    redactedAt({ form: 'packed', max: content.length }, content, {
+      find: matching([name]),
+      mark: 'Former colleague 7',
+    });
+  expect([at('a b'), at('b')]).toEqual([refused('███'), 'Al Li refused A ███']);
+});
+
+const FINDERS = {
+  address: addresses(['al@x.org', 'not-an-address']),
+  phone: phones(['+44 (20) 7946', '123']),
+  passage: passagesOf(['Hello there\nMy xylophone has lost two bars']),
+  secret: secretOf('hunter 2!\nab').redaction.find,
+};
+
+test.each([
+  ['address', 'AL+it@X.org, ?to=al%40x.org', 'X, ?to=X'],
+  ['address', 'val@x.org al@x.org.uk not-an-address', 'val@x.org al@x.org.uk not-an-address'],
+  ['phone', '+44-20-7946 or 44207946', 'X or X'],
+  ['phone', '442079460 and 123', '442079460 and 123'],
+  ['passage', '> my XYLOPHONE has\n> lost two.', '> X.'],
+  ['passage', 'Re: Hello there', 'Re: X'],
+  [
+    'passage',
+    'Say hello there: our xylophone has lost two',
+    'Say hello there: our xylophone has lost two',
+  ],
+  ['secret', 'HUNTER 2! and ab', 'X and ab'],
+  ['secret', 'It is hunt…', 'It is X'],
+  ['secret', '?q=hunter%202!%0Aab', '?q=X'],
+  ['secret', '', ''],
+])('the %s in %j', (what, text, expected) => {
+  expect(redacted(text, { find: FINDERS[what], mark: 'X' })).toBe(expected);
+});
+
+test.each([
+  ['', null],
+  [' 30 ', 30],
+  ['99999', 99_999],
+  ...['29', '00', '-30', '30.5', '1e3', '100000', '３０', ['30']].map((days) => [days, undefined]),
+])('%j days to keep a ticket are %j', (days, expected) => {
+  expect(retentionForm.safeParse({ days }).data?.days).toBe(expected);
 });

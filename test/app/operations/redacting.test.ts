@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { receive } from '../../../src/channels/inbound/receiving.ts';
 import { DAY } from '../../../src/platform/util/time.ts';
 import { apiOf } from '../../support/api.ts';
+import { literal } from '../../support/database.ts';
 import { mailTo, numberOf, startDesk } from '../../support/desk.ts';
 import { answer, compose } from '../../support/mail.ts';
 import { traces as tracesOf } from '../../support/traces.ts';
@@ -13,10 +14,10 @@ const ADDRESS = { street: '1 High St', postcode: 'AB1', city: 'Leeds', country: 
 
 const traces = (desk, pattern = TRACE) => tracesOf(desk, pattern);
 
-const strike = (desk, path, secret) =>
-  desk.tom.submit(`${path}/strike`, 'Strike it out for good', { secret });
+const redact = (desk, path, secret) =>
+  desk.tom.submit(`${path}/strike`, 'Redact it for good', { secret });
 
-test('struck text leaves every column of every table', async () => {
+test('redacted text leaves every column of every table', async () => {
   const desk = await startDesk();
   const { emma, eric, tom, maria } = desk;
   const said = `It is ${SECRET} now`;
@@ -50,9 +51,9 @@ test('struck text leaves every column of every table', async () => {
     `api_call.answer approval.comment approval.question files inbound_mail.subject outage.title
      outbox.problem post.body post.plain post.title post_revision.body post_revision.title search
      session.data shop_order.delivery stored_file.name ticket.subject ticket_event.body
-     ticket_event.new_value ticket_event.quoted ticket_tag.tag`.split(/\s+/),
+     ticket_event.data ticket_event.new_value ticket_event.quoted ticket_tag.tag`.split(/\s+/),
   );
-  expect((await strike(desk, path, SECRET)).notice).toContain('The text is gone');
+  expect((await redact(desk, path, SECRET)).notice).toContain('The text is gone');
   expect(await traces(desk)).toEqual([]);
 
   expect((await comment()).body).toMatchObject({ id: first.body.id, body: 'It is ███ now' });
@@ -67,15 +68,15 @@ test('a secret of several lines goes from the subject and from a quotation, and 
   const secret = 'user:  zx7hunter\npass: zx7hunter-2';
   const [path, other] = [await desk.file(desk.emma, secret), await desk.file(desk.eric, secret)];
   await desk.emma.post(`${path}/messages`, { body: secret.replace(/^/gm, '> ') });
-  expect((await strike(desk, path, secret)).html).not.toMatch(TRACE);
+  expect((await redact(desk, path, secret)).html).not.toMatch(TRACE);
   expect((await desk.tom.get(other)).html).toMatch(TRACE);
 });
 
-test('text that is only in an approval can be struck', async () => {
+test('text that is only in an approval can be redacted', async () => {
   const desk = await startDesk();
   const path = await desk.file(desk.emma, 'Admin rights, please');
   await desk.tom.submit(path, 'Ask for approval', { approver: 'eric', question: `Use ${SECRET}` });
-  await strike(desk, path, SECRET);
+  await redact(desk, path, SECRET);
   expect(await traces(desk)).toEqual([]);
 });
 
@@ -90,7 +91,7 @@ test('a held answer loses the text whatever its encoding, and can still be relea
     attachments: [{ filename: `${SECRET}.bin`, content: 'kept bytes' }],
   };
   await receive(desk.services, await answer(receipt, 'eric@example.com', 'Mé too', encoded));
-  await strike(desk, path, SECRET);
+  await redact(desk, path, SECRET);
   expect(await traces(desk)).toEqual([]);
 
   await desk.maria.submit(`/admin/people/${desk.ids.eric}`, 'Save', { active: 'on' });
@@ -120,7 +121,7 @@ test.each([
     expect.arrayContaining(['ticket_tag.tag', 'missed_search.words', 'api_call.answer']),
   );
 
-  await strike(desk, path, secret);
+  await redact(desk, path, secret);
   expect(await traces(desk, trace)).toEqual([]);
   expect((await api(`GET ${path}`)).body).toMatchObject({
     description: 'It is ███',
@@ -128,7 +129,7 @@ test.each([
   });
 });
 
-test('a tag can be struck as it was typed, and a contact number too', async () => {
+test('a tag can be redacted as it was typed, and a contact number too', async () => {
   const desk = await startDesk();
   const path = await desk.file(await desk.add('bo', { phone: '12' }), 'Call me', {
     phone: '0770 0900123',
@@ -137,8 +138,8 @@ test('a tag can be struck as it was typed, and a contact number too', async () =
     await apiOf(desk, 'tom')
   )(`PATCH ${path}`, { tags: ['Zq8Tag'] });
   expect(await traces(desk, /zq8tag|0900123/i)).toContain('ticket.contact_phone');
-  await strike(desk, path, 'Zq8Tag');
-  await strike(desk, path, '0770 0900123');
+  await redact(desk, path, 'Zq8Tag');
+  await redact(desk, path, '0770 0900123');
   expect(await traces(desk, /zq8tag|0900123/i)).toEqual([]);
 });
 
@@ -153,9 +154,9 @@ test('text leaves a follow-up, and a mail that was forwarded as an attachment', 
   await desk.emma.post('/tickets/1/messages', { body: 'Again' });
   expect((await desk.emma.get('/tickets/2')).text).toMatch(TRACE);
 
-  await strike(desk, '/tickets/1', SECRET);
+  await redact(desk, '/tickets/1', SECRET);
   expect(await traces(desk)).toEqual([]);
-  expect((await desk.emma.get('/tickets/2')).text).toContain('struck out some text');
+  expect((await desk.emma.get('/tickets/2')).text).toContain('redacted some text');
   expect(String((await desk.emma.get('/files/1')).bytes)).toContain('bank@example.net');
 });
 
@@ -166,6 +167,28 @@ test('text leaves an article in which a part of it was made bold', async () => {
   await desk.tom.post(`${path}/draft`);
   const api = await apiOf(desk, 'tom');
   await api('PATCH /articles/1', { body: '<p>Use <strong>zx7</strong>hunter &amp; go</p>' });
-  await strike(desk, path, 'zx7hunter');
+  await redact(desk, path, 'zx7hunter');
   expect((await api('GET /articles/1')).body.body).toBe('<p>Use <strong>███</strong> &amp; go</p>');
+});
+
+test('text with quotes and backslashes leaves the values of history, where alone it may stand', async () => {
+  const desk = await startDesk();
+  const path = await desk.file(desk.emma, 'Hello');
+  const secret = `${SECRET}é😀`;
+  const data = (words) => JSON.stringify({ words: `It is ${words}`, list: [{ kind: 'yes' }] });
+  await desk.storage.query(
+    `UPDATE ticket_event SET data = ${literal(data(secret))}, via = 'mail',
+       via_data = ${literal(data(secret.toUpperCase()))}`,
+  );
+  expect((await redact(desk, path, secret)).notice).toContain('The text is gone');
+  const [first] = await desk.storage.query('SELECT data, via_data FROM ticket_event ORDER BY id');
+  expect(first).toEqual({ data: data('███'), via_data: data('███') });
+});
+
+test('a technician learns nothing of what only managers see', async () => {
+  const desk = await startDesk();
+  const path = await desk.file(desk.emma, 'Hello');
+  await desk.storage.query(`UPDATE outbox SET problem = '550 zx7hunter'`);
+  expect(await traces(desk)).toEqual(['outbox.problem']);
+  expect((await redact(desk, path, 'zx7hunter')).errors.join()).toContain('not in this ticket');
 });

@@ -120,18 +120,18 @@ test('no query is an error', async () => {
   );
 });
 
-test('struck text leaves the ticket, the index, unsent mail and the database file', async () => {
+test('redacted text leaves the ticket, the index, unsent mail and the database file', async () => {
   await desk.mail();
   const secret = 'Qwzx7hunterKp9vbnmlkjhgfdsa';
   const path = await desk.file(desk.emma, `${'x'.repeat(60)}:${secret} is my password`);
   await desk.emma.submit(path, 'Send reply', { body: `Again: ${secret}` });
-  const strike = (text) =>
-    desk.tom.submit(`${path}/strike`, 'Strike it out for good', { secret: text });
-  expect((await strike(secret.toUpperCase())).errors[0]).toContain('not in this ticket');
+  const redact = (text) =>
+    desk.tom.submit(`${path}/strike`, 'Redact it for good', { secret: text });
+  expect((await redact(secret.toUpperCase())).errors[0]).toContain('not in this ticket');
 
-  const page = await strike(secret);
+  const page = await redact(secret);
   expect(page.all('.reply .text')).toEqual(['Again: ███']);
-  expect(page.text).toContain('Tom Okafor struck out some text');
+  expect(page.text).toContain('Tom Okafor redacted some text');
   expect([await hits(desk.tom, 'qwzx'), await hits(desk.tom, 'again')]).toEqual([
     [],
     page.all('h1'),

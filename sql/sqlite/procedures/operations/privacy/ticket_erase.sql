@@ -9,25 +9,21 @@ DELETE FROM outbox WHERE event_id IN (SELECT value FROM json_each(@eventIds));
 DELETE FROM outbox WHERE ticket_id = @ticketId AND @shared = 0;
 
 UPDATE ticket_event
-SET body = iif(body IS NULL, NULL, 'Removed'), quoted = NULL, submission = NULL,
+SET body = iif(body IS NULL, NULL, @removed), quoted = NULL, submission = NULL,
   kind = iif(data IS NULL OR kind = 'field', kind, 'erased'),
   data = iif(data IS NULL OR kind = 'field', data, '{}'),
   old_value = CASE
     WHEN kind = 'remark' OR old_value IS NULL THEN NULL
-    WHEN kind IN ('subject', 'tag') THEN '(removed)'
+    WHEN kind IN ('subject', 'tag') THEN @removedValue
     ELSE old_value
   END,
   new_value = CASE
-    WHEN kind IN ('subject', 'tag', 'field', 'remark') AND new_value IS NOT NULL THEN '(removed)'
+    WHEN kind IN ('subject', 'tag', 'field', 'remark') AND new_value IS NOT NULL THEN @removedValue
     ELSE new_value
   END
 WHERE id IN (SELECT value FROM json_each(@eventIds));
 
 UPDATE ticket
-SET subject = iif(merged_into_id IS NULL, 'Removed', subject), contact_name = @alias,
+SET subject = iif(merged_into_id IS NULL, @removed, subject), contact_name = @alias,
   contact_phone = '', contact_email = NULL
 WHERE id IN (SELECT value FROM json_each(@ownIds));
-UPDATE approval SET question = 'Removed', comment = ''
-WHERE ticket_id IN (SELECT value FROM json_each(@ownIds));
-UPDATE shop_order SET delivery = ''
-WHERE ticket_id IN (SELECT value FROM json_each(@ownIds));

@@ -1,4 +1,4 @@
--- Gives the file that is stored as @was new bytes. Without any, it discards the mail that it is of.
+-- Gives the file that is stored as @was new bytes.
 CREATE PROCEDURE dbo.mail_file_replace
   @was nvarchar(32), @storedAs nvarchar(32), @size int
 AS
@@ -8,18 +8,11 @@ BEGIN
   BEGIN TRANSACTION;
 
   INSERT dbo.erased_file (stored_as) SELECT stored_as FROM dbo.stored_file WHERE stored_as = @was;
-
-  UPDATE dbo.inbound_mail SET sender = N'', subject = N'', reason = N''
-  WHERE @storedAs IS NULL
-    AND id IN (SELECT holder_id FROM dbo.stored_file WHERE stored_as = @was AND holder = N'mail');
-  DELETE dbo.stored_file WHERE @storedAs IS NULL AND stored_as = @was;
   UPDATE dbo.stored_file SET stored_as = @storedAs, size = @size WHERE stored_as = @was;
 
   -- It may have been deleted meanwhile.
   INSERT dbo.erased_file (stored_as)
-  SELECT @storedAs
-  WHERE @storedAs IS NOT NULL
-    AND NOT EXISTS (SELECT 1 FROM dbo.stored_file WHERE stored_as = @storedAs);
+  SELECT @storedAs WHERE NOT EXISTS (SELECT 1 FROM dbo.stored_file WHERE stored_as = @storedAs);
 
   COMMIT;
 END

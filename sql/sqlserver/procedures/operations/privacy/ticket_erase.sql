@@ -2,7 +2,7 @@
 -- those merged into it. @shared is set if others' are among them too.
 CREATE PROCEDURE dbo.ticket_erase
   @ticketId int, @ownIds nvarchar(max), @eventIds nvarchar(max), @shared bit,
-  @alias nvarchar(100)
+  @alias nvarchar(100), @removed nvarchar(100), @removedValue nvarchar(100)
 AS
 BEGIN
   SET NOCOUNT ON;
@@ -18,29 +18,25 @@ BEGIN
   DELETE dbo.outbox WHERE ticket_id = @ticketId AND @shared = 0;
 
   UPDATE dbo.ticket_event
-  SET body = IIF(body IS NULL, NULL, N'Removed'), quoted = NULL, submission = NULL,
+  SET body = IIF(body IS NULL, NULL, @removed), quoted = NULL, submission = NULL,
     kind = IIF(data IS NULL OR kind = N'field', kind, N'erased'),
     data = IIF(data IS NULL OR kind = N'field', data, N'{}'),
     old_value = CASE
       WHEN kind = N'remark' OR old_value IS NULL THEN NULL
-      WHEN kind IN (N'subject', N'tag') THEN N'(removed)'
+      WHEN kind IN (N'subject', N'tag') THEN @removedValue
       ELSE old_value
     END,
     new_value = CASE
       WHEN kind IN (N'subject', N'tag', N'field', N'remark') AND new_value IS NOT NULL
-        THEN N'(removed)'
+        THEN @removedValue
       ELSE new_value
     END
   WHERE id IN (SELECT CAST(value AS int) FROM OPENJSON(@eventIds));
 
   UPDATE dbo.ticket
-  SET subject = IIF(merged_into_id IS NULL, N'Removed', subject), contact_name = @alias,
+  SET subject = IIF(merged_into_id IS NULL, @removed, subject), contact_name = @alias,
     contact_phone = N'', contact_email = NULL
   WHERE id IN (SELECT CAST(value AS int) FROM OPENJSON(@ownIds));
-  UPDATE dbo.approval SET question = N'Removed', comment = N''
-  WHERE ticket_id IN (SELECT CAST(value AS int) FROM OPENJSON(@ownIds));
-  UPDATE dbo.shop_order SET delivery = N''
-  WHERE ticket_id IN (SELECT CAST(value AS int) FROM OPENJSON(@ownIds));
 
   COMMIT;
 END

@@ -1,0 +1,1 @@
+UPDATE mailbox SET problem = @content WHERE @place = 'mailbox-problem' AND id = @id;

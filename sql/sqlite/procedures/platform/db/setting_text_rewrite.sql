@@ -1,0 +1,1 @@
+UPDATE setting SET value = @content WHERE name = @rowKey;

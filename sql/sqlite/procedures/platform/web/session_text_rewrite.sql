@@ -1,0 +1,1 @@
+UPDATE session SET data = @content WHERE id_hash = @rowKey;

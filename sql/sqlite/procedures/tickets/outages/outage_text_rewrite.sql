@@ -1,0 +1,1 @@
+UPDATE outage SET title = @content WHERE @place = 'outage' AND ticket_id = @id;

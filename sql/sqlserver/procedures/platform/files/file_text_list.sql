@@ -1,0 +1,25 @@
+CREATE PROCEDURE dbo.file_text_list
+  @ticketId int, @first int, @last int
+AS
+BEGIN
+  SET NOCOUNT ON;
+
+  WITH chosen AS (
+    SELECT f.*, e.ticket_id
+    FROM dbo.ticket_event AS e
+    JOIN dbo.stored_file AS f ON f.holder = N'event' AND f.holder_id = e.id
+    WHERE e.ticket_id = @ticketId
+    UNION ALL SELECT f.*, e.ticket_id
+    FROM dbo.stored_file AS f
+    LEFT JOIN dbo.ticket_event AS e ON f.holder = N'event' AND e.id = f.holder_id
+    WHERE f.id BETWEEN @first AND @last
+  )
+  SELECT N'file-name' AS place, id, ticket_id, N'' AS item, name AS content FROM chosen
+  UNION ALL SELECT N'file-title', id, ticket_id, N'', title FROM chosen
+  UNION ALL SELECT N'file-description', id, ticket_id, N'', description FROM chosen
+  UNION ALL SELECT N'attached-mail', id, ticket_id, N'attached',
+    stored_as COLLATE Latin1_General_BIN2
+  FROM chosen WHERE holder = N'event' AND (name LIKE N'%.eml' OR name = N'whole message.txt');
+
+  SELECT MIN(id) AS id FROM dbo.stored_file WHERE id > @last;
+END

@@ -1,0 +1,22 @@
+import type { Texts } from '../../platform/texts.ts';
+import { ticketTextList, ticketTextRewrite } from './procedures.ts';
+
+export const ticketTexts: Texts = {
+  places: {
+    subject: { max: 255 },
+    'contact-name': { max: 201, names: true },
+    'contact-phone': { form: 'whole' },
+    'contact-email': { form: 'whole' },
+    body: {},
+    quoted: { repeats: true },
+    via: { max: 120, names: true },
+    'via-data': { form: 'json', names: true },
+    'event-data': { form: 'json', names: true },
+    'old-value': { max: 400, names: true },
+    'new-value': { max: 400, names: true },
+    field: {},
+    tag: { form: 'whole' },
+  },
+  list: ticketTextList,
+  rewrite: ticketTextRewrite,
+};
