@@ -15,9 +15,9 @@ const capabilities = async () => (await import('./app.ts')).CAPABILITIES;
 const withDesk = async <T>(work: (services: Services) => T | Promise<T>) =>
   withServices(await capabilities(), work);
 
-const upTo = (most: number) => (typed: string) => {
-  if (/^\d+$/.test(typed) && Number(typed) <= most) return Number(typed);
-  throw new InvalidArgumentError(`It must be a whole number up to ${most}.`);
+const upTo = (max: number) => (typed: string) => {
+  if (/^\d+$/.test(typed) && Number(typed) <= max) return Number(typed);
+  throw new InvalidArgumentError(`It must be a whole number up to ${max}.`);
 };
 
 const collect = (value: string, earlier: string[] = []) => [...earlier, value];

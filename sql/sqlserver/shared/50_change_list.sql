@@ -6,7 +6,7 @@ CREATE TYPE dbo.change_list AS TABLE (
   new_value nvarchar(400) COLLATE Latin1_General_BIN2 NULL,
   data nvarchar(max) NULL,
   minutes int NULL,
+  about_ticket_id int NULL,
   about_person_id int NULL,
-  about_item_id int NULL,
-  about_ticket_id int NULL
+  about_item_id int NULL
 );

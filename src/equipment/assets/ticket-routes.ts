@@ -5,7 +5,7 @@ import { allow } from '../../platform/web/access.ts';
 import { posted, submit, type Handler } from '../../platform/web/forms.ts';
 import { actor, STAFF } from '../../platform/web/user.ts';
 import { ticketPage } from '../../tickets/core/ticket-page.ts';
-import { keepUnsent, workedTicket } from '../../tickets/core/ticket-routes.ts';
+import { keepUnsent, workedTicket } from '../../tickets/core/ticket-request.ts';
 import { linkAsset } from './tickets.ts';
 
 export function ticketAssetRoutes(router: Router, services: Services): void {

@@ -7,7 +7,7 @@ import { posted, submit, typedIn, type Handler } from '../../platform/web/forms.
 import { keepForm } from '../../platform/web/unsent-forms.ts';
 import { actor, STAFF } from '../../platform/web/user.ts';
 import { ticketPage } from '../../tickets/core/ticket-page.ts';
-import { workedTicket } from '../../tickets/core/ticket-routes.ts';
+import { workedTicket } from '../../tickets/core/ticket-request.ts';
 import { bestArticle, draftFromTicket, quoteArticle } from './tickets.ts';
 
 export function ticketArticleRoutes(router: Router, services: Services): void {

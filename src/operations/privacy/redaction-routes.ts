@@ -4,7 +4,7 @@ import type { Services } from '../../platform/services.ts';
 import { allow } from '../../platform/web/access.ts';
 import { parse, submit, type Handler } from '../../platform/web/forms.ts';
 import { actor, STAFF } from '../../platform/web/user.ts';
-import { workedTicket } from '../../tickets/core/ticket-routes.ts';
+import { workedTicket } from '../../tickets/core/ticket-request.ts';
 import { redactionForm } from './forms.ts';
 import { redact } from './redacting.ts';
 

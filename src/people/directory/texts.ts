@@ -1,6 +1,6 @@
 import { settingTexts } from '../../platform/db/texts.ts';
 import type { KeptTexts } from '../../platform/texts.ts';
-import { lastSync } from './sync.ts';
+import { lastSync } from './report.ts';
 
 /** The last sync's report has a line of details for each person that it changed. */
 export const syncTexts: KeptTexts = {

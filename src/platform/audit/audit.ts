@@ -21,10 +21,9 @@ export interface AuditEntry {
 /** Commits an administrator's change together with its entry in the audit log. */
 export function audited<T>(
   services: Services,
-  { by, summary, details = [], ...rest }: AuditEntry,
+  { by, summary, details = [] }: AuditEntry,
   work: (tx: Caller) => Promise<T>,
 ): Promise<T> {
-  if (typeof summary === 'string') { summary = auditKinds('sentence', { words: summary }); if ('detail' in rest && rest.detail) details = [auditKinds('sentence', { words: String(rest.detail) })]; } // TEMP
   return changingSetup(services, async (tx) => {
     const result = await work(tx);
     const data = JSON.stringify({ values: storedValues(summary), details: details.map(stored) });
@@ -36,7 +35,6 @@ export function audited<T>(
 export const auditKinds = defineKinds({
   'fact-set': '{fact}: {to}',
   'fact-changed': '{fact}: {from} → {to}',
-  sentence: '{words}', // TEMP
   yes: 'yes',
   no: 'no',
   none: 'none',
@@ -55,7 +53,6 @@ export function differences<Patterns, Kind extends keyof Patterns & string>(
   before: Partial<Record<Kind, Fact>> | undefined,
   after: Record<Kind, Fact>,
 ): Recorded[] {
-  if (typeof kinds !== 'function') return Object.entries(before ?? {}).filter(([name, value]) => String(shown(value as Fact)) !== String(shown(kinds?.[name]))).map(([name, value]) => `${name}: ${kinds ? `${shown(kinds[name])} → ` : ''}${shown(value as Fact)}`).join('\n') as never; // TEMP
   const label = kinds as unknown as (kind: Kind) => Recorded;
   return (Object.keys(after) as Kind[]).flatMap((kind) => {
     const [fact, from, to] = [label(kind), shown(before?.[kind]), shown(after[kind])];

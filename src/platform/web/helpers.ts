@@ -7,7 +7,7 @@ import { unpacked } from '../messages/records.ts';
 import type { Services } from '../services.ts';
 import { Money } from '../util/money.ts';
 import { nonce } from '../util/secrets.ts';
-import { counted, fileSize } from '../util/text.ts';
+import { fileSize } from '../util/text.ts';
 import { duration, type Dates } from './dates.ts';
 import { Form } from './forms.ts';
 import { attributes, dueTag, initials, whenTag, type Attributes } from './markup.ts';
@@ -58,7 +58,6 @@ export function constantHelpers({ config }: Services, language: Language, static
     /** HTML as a value of a message. */
     markup: (html: string): Markup => ({ html }),
     unpacked,
-    counted,
     money: new Money(config.CURRENCY),
     duration,
     initials,

@@ -89,7 +89,7 @@ export interface Views {
   };
   'platform/empty': { title: Words; text: Message; icon?: string; link?: Optional<Link> };
   'platform/field': FieldProps;
-  'platform/filter': FieldProps & { options: readonly Option[]; query: object };
+  'platform/filter': FieldProps & { none: Message; options: readonly Option[]; query: object };
   'platform/heading': Heading;
   'platform/layout': Frame & { content: string; notice: string | undefined };
   'platform/masthead': { path: string; trail: Pick<Place, 'path'>[] };

@@ -28,21 +28,11 @@ export function remark(
   what: Recorded,
   { internal = true, aboutTicketId }: { internal?: boolean; aboutTicketId?: number } = {},
 ): HistoryEntry {
-  if (typeof what === 'string')
-    return {
-      kind: 'remark',
-      internal,
-      data: '{}',
-      newValue: (what as string).slice(0, 400),
-      oldValue: (arguments[1] as { name?: string } | undefined)?.name,
-      aboutTicketId: (arguments[1] as { ticketId?: number } | undefined)?.ticketId,
-    }; // TEMP
   return { kind: what.kind, internal, data: JSON.stringify(storedValues(what)), aboutTicketId };
 }
 
 /** How an event came about, when not on the ticket's page, as procedures take it. */
 export function viaValues(via: Recorded | undefined) {
-  if (typeof via === 'string') return { via: via as string, viaData: undefined }; // TEMP
   return { via: via?.kind, viaData: via && JSON.stringify(storedValues(via)) };
 }
 
