@@ -112,7 +112,9 @@ export function saveWording(services: Services, by: Actor, typed: Record<string,
   const entry = {
     by,
     summary: wordingKinds('wording-changed'),
-    details: changed.map(([fact, to]) => auditKinds('fact-set', { fact, to })),
+    details: changed.map(([name, to]) =>
+      auditKinds('fact-set', { fact: standard[name]?.title ?? t('Under every mail'), to }),
+    ),
   };
   return audited(services, entry, (tx) => editedWording.write(tx, Object.fromEntries(changed)));
 }

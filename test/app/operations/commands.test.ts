@@ -82,8 +82,8 @@ test('user add puts a technician in every queue, or in those named', async () =>
   await add('one', 'technician', '--queue', 'facilities');
   const members = (await desk.maria.get('/admin/queues')).all('tbody td:last-child');
   expect(members).toEqual([
-    'all Tester, one Tester, Oscar Berg',
-    'all Tester, Tina Nair, Tom Okafor',
+    'all Tester, one Tester and Oscar Berg',
+    'all Tester, Tina Nair and Tom Okafor',
   ]);
   expect(await add('all', 'employee')).toMatchObject({
     code: 1,

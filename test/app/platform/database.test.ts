@@ -40,6 +40,8 @@ test('values come back alike from both engines', async () => {
   await desk.services.db.call(auditAdd, entry(`😀 '; \0 \ud800 ${'é'.repeat(5000)}`));
   expect(await latest()).toEqual({
     actorName: null,
+    summary: '',
+    detail: '',
     kind: 'test',
     data: `😀 '; \uFFFD \uFFFD ${'é'.repeat(5000)}`,
     createdAt: entry().now,

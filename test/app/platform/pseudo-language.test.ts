@@ -8,6 +8,7 @@ import { mailTemplates } from '../../../src/platform/outbox/templates.ts';
 import { crawl } from '../../support/crawl.ts';
 import { numberOf, PASSWORD, useDesk } from '../../support/desk.ts';
 import { formsOf, furnish } from '../../support/forms.ts';
+import { postOffice } from '../../support/mail.ts';
 import {
   installPseudoLanguage,
   peoplesWords,
@@ -36,6 +37,7 @@ beforeAll(async () => {
     await english.tom.submit(other, 'Merge into it', { other: numberOf(path) })
   ).press('Merge');
   addresses.push(path, `/search?q=Abc`, '/console?view=all');
+  await postOffice(english).send({ from: 'someone@elsewhere.example' });
   installPseudoLanguage(english.storage);
 });
 
@@ -46,10 +48,17 @@ const pseudo = useDesk(() => ({
 }));
 
 /** What the settings and the tests themselves supply, and names that are the same in every language. */
-const GIVEN = ['Acme & Co', 'Europe/London', 'GMT', 'example.com'];
+const GIVEN = ['Acme & Co', 'Europe/London', 'GMT', 'example.com', 'outlook.office365.com', 'Made'];
+/** The system's own error, the API's values, and the starting rules, which managers can rename. */
+const FOREIGN = [
+  'connect ECONNREFUSED',
+  'stock, use, repair, lost, retired',
+  'Close what stayed resolved',
+  'Remind a silent requester',
+];
 
 async function bypassesIn(pieces) {
-  const find = untranslated([...GIVEN, ...(await peoplesWords(english.storage))]);
+  const find = untranslated([...GIVEN, ...FOREIGN, ...(await peoplesWords(english.storage))]);
   const found = new Map();
   for (const [where, texts] of pieces)
     for (const words of texts.flatMap(find)) if (!found.has(words)) found.set(words, where);
@@ -88,7 +97,8 @@ test('no page has a word that is not in the catalogue', async () => {
       ...(await crawl(await signedIn(login), addresses, (address) => address.replace(/\?.*/, '?'))),
     );
   expect(pages.length).toBeGreaterThan(200);
-  expect(new Set(pages.map(({ $ }) => $('html').attr('lang')))).toEqual(new Set([PSEUDO]));
+  const whole = pages.filter(({ html }) => /^\s*<!doctype/i.test(html));
+  expect(new Set(whole.map(({ $ }) => $('html').attr('lang')))).toEqual(new Set([PSEUDO]));
   expect(await bypassesOn(pages)).toEqual([]);
 });
 
@@ -99,6 +109,7 @@ test('nor has any mail', async () => {
     mailbox: String(await latest(english, 'mailbox')),
   };
   const [{ id: ticketId }] = await english.storage.query('SELECT MAX(ticket_id) AS id FROM outage');
+  data.outage = String(ticketId);
   const mails = [];
   for (const template in templates) {
     const item = {

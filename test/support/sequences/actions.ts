@@ -199,9 +199,9 @@ export const ACTIONS = {
     on: (rights, ticket) => rights.placesOn(ticket).some(({ as }) => as !== 'content'),
     async run({ rights }, { by, ticket, post, pick }) {
       const { word } = pick(rights.placesOn(ticket).filter(({ as }) => as !== 'content'));
-      const struck = await post('strike', { secret: word });
-      if (struck) rights.strike(by, ticket, word);
-      return struck;
+      const redacted = await post('strike', { secret: word });
+      if (redacted) rights.redact(by, ticket, word);
+      return redacted;
     },
   },
   'resolve and rate': {

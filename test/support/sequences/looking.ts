@@ -18,7 +18,7 @@ export async function sights(player) {
     (await desk.storage.query(`SELECT id FROM ${table} ORDER BY id`)).map(({ id }) => id);
   const fileIds = await idsOf(`stored_file WHERE holder = 'event'`);
   const approvalIds = await idsOf('approval');
-  const everyWord = [...new Set([...rights.places.map(({ word }) => word), ...rights.struck])];
+  const everyWord = [...new Set([...rights.places.map(({ word }) => word), ...rights.redacted])];
   const seen = [];
 
   for (const login of Object.keys(rights.people)) {
@@ -52,7 +52,7 @@ export async function sights(player) {
     // That a search finds a ticket gives the word away, even with no excerpt.
     const readable = rights.readable(login);
     const onTheirTickets = rights.places.filter(({ ticket }) => rights.sees(login, ticket));
-    const sought = new Set([...onTheirTickets.map(({ word }) => word), ...rights.struck]);
+    const sought = new Set([...onTheirTickets.map(({ word }) => word), ...rights.redacted]);
     for (const word of [...sought].filter((one) => !readable.includes(one))) {
       const { status, body } = await fetched(desk[login], `/search?q=${word}`);
       const words = /href="\/tickets\/\d/.test(body) ? [word] : [];

@@ -25,7 +25,7 @@ export class Rights {
    * `as` a subject, text, quotation, content (of a file), or question (to an approver).
    */
   places = [];
-  struck = [];
+  redacted = [];
 
   get unmerged() {
     return this.tickets.filter(({ mergedInto }) => !mergedInto);
@@ -114,13 +114,13 @@ export class Rights {
     return this.file(id, { requester, queueId, followers, parent: closed }, subjects);
   }
 
-  strike(login, ticket, word) {
+  redact(login, ticket, word) {
     const children = this.tickets
       .filter(({ parent }) => parent && this.survivor(parent) === ticket)
       .map((child) => this.survivor(child))
       .filter((child) => this.works(login, child));
     const reached = [ticket, ...children];
-    this.struck.push(word);
+    this.redacted.push(word);
     this.places = this.places.filter((one) => one.word !== word || !reached.includes(one.ticket));
   }
 }
