@@ -37,7 +37,7 @@ beforeAll(async () => {
     await english.tom.submit(other, 'Merge into it', { other: numberOf(path) })
   ).press('Merge');
   addresses.push(path, `/search?q=Abc`, '/console?view=all');
-  await postOffice(english).send({ from: 'someone@elsewhere.example' });
+  await postOffice(english).send({ from: undefined, subject: 'Abc' });
   installPseudoLanguage(english.storage);
 });
 
