@@ -16,6 +16,7 @@ COPY views views
 RUN install -d -o node /data
 USER node
 ENV HOST=0.0.0.0 DATA_DIR=/data
+ENV NODE_OPTIONS="--max-old-space-size=1536 --max-semi-space-size=8"
 VOLUME /data
 EXPOSE 3000
 HEALTHCHECK CMD node -e "fetch('http://127.0.0.1:3000/healthz').then((r) => process.exit(+!r.ok))"

@@ -102,9 +102,16 @@ export async function folderWith(count, people = PEOPLE) {
 export const peakMegabytes = ({ child }) =>
   Math.round(/VmHWM:\s+(\d+)/.exec(readFileSync(`/proc/${child.pid}/status`, 'utf8'))?.[1] / 1024);
 
+/** Those of `npm start`, unless the benchmark was given others. */
+const NODE_OPTIONS =
+  process.env.BENCH_NODE_OPTIONS ??
+  JSON.parse(readFileSync(packagePath('package.json'), 'utf8'))
+    .scripts.start.match(/--\S+/g)
+    .join(' ');
+
 export async function start(DATA_DIR, options) {
   const [PORT, began] = [String(await freePort()), performance.now()];
-  const server = launch(['serve'], { DATA_DIR, PORT }, options);
+  const server = launch(['serve'], { DATA_DIR, PORT, NODE_OPTIONS }, options);
   process.on('exit', () => server.child.kill('SIGKILL'));
   while (!server.stdout.includes('is serving')) {
     if (server.child.exitCode !== null) throw new Error(server.stderr);

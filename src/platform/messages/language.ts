@@ -20,6 +20,7 @@ export class Language {
   /** For dates and lists. The desk's English is British. */
   readonly locale: string;
   readonly #formats = new Map<string, IntlMessageFormat | string>();
+  readonly #unvarying = new Map<string, string>();
   #lists?: Intl.ListFormat;
 
   constructor(
@@ -42,6 +43,13 @@ export class Language {
   /** Only the message's own tags, and values that are `Markup`, are left unescaped. */
   html(words: Words): string {
     if (typeof words === 'string') return escapeHtml(words);
+    if (words.values) return this.#html(words);
+    let html = this.#unvarying.get(words.pattern);
+    if (html === undefined) this.#unvarying.set(words.pattern, (html = this.#html(words)));
+    return html;
+  }
+
+  #html(words: Message): string {
     const parts = this.#parts(
       words,
       (inner) => this.html(inner),

@@ -32,10 +32,7 @@ export function pages(app: Express, services: Services, places: Place[], staticP
 
   function rendererFor(res: Response, frame: Frame): Render {
     const site = siteIn(services.languages.of(res.req));
-    return site.templates.renderer({
-      ...site.helpers,
-      ...requestHelpers(site, res.req, res, frame),
-    });
+    return site.templates.renderer(site.helpers, requestHelpers(site, res.req, res, frame));
   }
 
   app.response.part = function (this: Response, view, ...data) {

@@ -16,14 +16,14 @@ export class Templates {
   constructor(private readonly language: Language) {}
 
   /** Every call must bring helpers of the same names. */
-  renderer(helpers: object): Render {
+  renderer(helpers: object, more?: object): Render {
     const part = (view: string, it: object = {}): string => {
       const template = this.#compiled.get(view) ?? this.#compile(view, Object.keys(locals));
       // A template reads its locals as it starts, so all of a page's can share them.
       locals.it = it;
       return template(locals);
     };
-    const locals = { part, it: {}, ...helpers };
+    const locals = { ...helpers, ...more, part, it: {} };
     return part;
   }
 
