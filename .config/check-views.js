@@ -30,24 +30,27 @@ function programWith(sources, earlier) {
   return ts.createProgram([...fileNames, ...sources.keys()], options, host);
 }
 
-function helperNames(program) {
-  const checker = program.getTypeChecker();
+const source = programWith(new Map());
+
+function helpersOf(file, name) {
+  const checker = source.getTypeChecker();
   const module = checker.getSymbolAtLocation(
-    program.getSourceFile(resolve('src/platform/web/helpers.ts')),
+    source.getSourceFile(resolve('src/platform/web', file)),
   );
-  const type = checker.getDeclaredTypeOfSymbol(
-    checker.tryGetMemberInModuleExports('Helpers', module),
-  );
-  return type.getProperties().map(({ name }) => name);
+  const type = checker.getDeclaredTypeOfSymbol(checker.tryGetMemberInModuleExports(name, module));
+  return { type: typeIn(file, name), names: type.getProperties().map(({ name }) => name) };
 }
 
-const source = programWith(new Map());
-const names = helperNames(source).join(', ');
+const [forPages, forMail] = [
+  helpersOf('helpers.ts', 'Helpers'),
+  helpersOf('../mail/email.ts', 'MailHelpers'),
+];
 
 /** Pages that anyone may see test `user` before they use it, and the rest are behind a sign-in. */
 function startOf(view) {
+  const { type, names } = view === 'platform/mail/email' ? forMail : forPages;
   const declared = {
-    helpers: `${typeIn('helpers.ts', 'Helpers')} & { user: ${typeIn('user.ts', 'SignedIn')} }`,
+    helpers: `${type} & { user: ${typeIn('user.ts', 'SignedIn')} }`,
     part: typeIn('views.ts', 'Render'),
     it: `${typeIn('views.ts', 'Views')}['${view}']`,
     $print: `(value: ${typeIn('views.ts', 'Printable')}) => void`,
@@ -55,7 +58,7 @@ function startOf(view) {
   const parameters = Object.entries(declared).map(
     ([name, type]) => `/** @type {${type}} */ ${name}`,
   );
-  return `export function view(${parameters.join(', ')}) { const { ${names} } = helpers;`;
+  return `export function view(${parameters.join(', ')}) { const { ${names.join(', ')} } = helpers;`;
 }
 
 const templates = new Map(

@@ -2,6 +2,7 @@
 CREATE VIEW visible_event
 AS
 SELECT a.person_id, e.id, e.ticket_id, e.actor_id, e.via, e.via_data, e.kind, e.internal, e.body,
+  e.html,
   -- A mail may quote what its sender alone was sent.
   iif(a.can_work = 1 OR e.actor_id = a.person_id, e.quoted, NULL) AS quoted,
   e.old_value, e.new_value, e.data, e.minutes, e.about_ticket_id, e.merged_from_id, e.created_at

@@ -23,9 +23,12 @@ const fieldsOf = (part: 'listed' | 'whole'): object =>
 export const PATCHES = PROPERTIES.flatMap(({ patch }) => patch ?? []);
 
 export const summary = z.object({ id, externalId: z.string().nullable(), ...fieldsOf('listed') });
+const html = z.string().nullable().describe('Cleaned HTML, or null for plain text');
 export const comment = z.object({
   id,
   body: z.string(),
+  html,
+  quoted: z.string().nullable().describe('The earlier mail that it quotes'),
   internal: z.boolean(),
   authorId: id,
   author: z.string(),
@@ -33,6 +36,7 @@ export const comment = z.object({
 });
 export const whole = summary.extend({
   description: z.string(),
+  descriptionHtml: html,
   ...fieldsOf('whole'),
   followUpOf: id.nullable().describe('The closed ticket that this one follows up'),
   fields: answers,
@@ -50,9 +54,11 @@ export async function wholeTicket(services: Services, by: SignedIn, ticketId: nu
       body === null ? [] : [{ ...event, body, authorId: event.actorId, author: event.actorName }],
     )
     .reverse();
+  const filed = messages.find(({ kind }) => kind === 'filed');
   return {
     ...withNames(ticket, await loadLists(services, by)),
-    description: messages.find(({ kind }) => kind === 'filed')?.body ?? '',
+    description: filed?.body ?? '',
+    descriptionHtml: filed?.html ?? null,
     comments: messages.filter(({ kind }) => kind !== 'filed'),
     attachments: ticket.files,
     fields: Object.fromEntries(ticket.answers),

@@ -3,8 +3,9 @@ import { aboutAsset } from '../../equipment/assets/tickets.ts';
 import { personById, pickPerson } from '../../people/profiles/people.ts';
 import { Forbidden, found, InvalidInput } from '../../platform/errors.ts';
 import { t, verbatim } from '../../platform/messages/message.ts';
+import { htmlField } from '../../platform/rich-text/input.ts';
 import type { Services } from '../../platform/services.ts';
-import { line, paragraphs, required } from '../../platform/web/fields.ts';
+import { line, paragraphs } from '../../platform/web/fields.ts';
 import { isStaff, type SignedIn } from '../../platform/web/user.ts';
 import { isAskedIn, loadFields, readAnswers } from '../../setup/fields/fields.ts';
 import { loadLists } from '../../setup/lists/lists.ts';
@@ -13,7 +14,13 @@ import { changeTicket, type Decision } from '../../tickets/core/changes.ts';
 import { chosenCategory, fileTicket, isSeenByFiler } from '../../tickets/core/filing.ts';
 import { answerOrFollowUp, isLateAnswer } from '../../tickets/core/follow-up.ts';
 import { findTicket } from '../../tickets/core/reading.ts';
-import { messageField, subjectField } from '../../tickets/core/text.ts';
+import {
+  described,
+  descriptionOf,
+  messageField,
+  messageOf,
+  subjectField,
+} from '../../tickets/core/text.ts';
 import { suggest } from '../../tickets/suggestions/suggesting.ts';
 import { endpoint, given, id, paged, pageOf, pageQuery } from './endpoint.ts';
 import { ticketPageGet } from './procedures.ts';
@@ -28,6 +35,9 @@ import {
   wholeTicket,
   withNames,
 } from './ticket-shapes.ts';
+
+const AS_HTML =
+  'Is cleaned, and the plain text then follows from it. A picture’s `src` is `/files/ID` or `data:`';
 
 /** On filing, the questions that the form requires are required here too. */
 async function answersIn(
@@ -86,19 +96,22 @@ export const TICKETS = [
   endpoint({
     route: 'POST /tickets',
     summary: 'File a ticket',
-    body: z.object({
-      subject: subjectField,
-      description: required(messageField(t('Description')), t('Describe the problem')),
-      requester: line(t('Requester'), 200).describe(
-        'A login or address; for technicians and managers',
-      ),
-      categoryId: id.optional(),
-      priorityId: id.optional(),
-      locationId: id.optional(),
-      asset: line(t('Asset'), 60).describe('An asset’s tag'),
-      fields: answers.default({}),
-      fileIds,
-    }),
+    body: described(
+      z.object({
+        subject: subjectField,
+        description: messageField(t('Description')),
+        descriptionHtml: htmlField(t('Description')).describe(AS_HTML),
+        requester: line(t('Requester'), 200).describe(
+          'A login or address; for technicians and managers',
+        ),
+        categoryId: id.optional(),
+        priorityId: id.optional(),
+        locationId: id.optional(),
+        asset: line(t('Asset'), 60).describe('An asset’s tag'),
+        fields: answers.default({}),
+        fileIds,
+      }),
+    ),
     status: 201,
     response: whole.or(
       z.object({ id }).describe('When it went to a queue that the token’s owner does not work'),
@@ -113,6 +126,7 @@ export const TICKETS = [
       const categoryId = chosenCategory(lists, body.categoryId);
       const filed = await fileTicket(services, by, {
         ...body,
+        ...(await descriptionOf(services, by, body)),
         requester,
         answers: await answersIn(services, by, categoryId, body.fields, true),
         also: await aboutAsset(services, body.asset),
@@ -175,7 +189,8 @@ export const TICKETS = [
     route: 'POST /tickets/:id/comments',
     summary: 'Add a reply, or an internal note',
     body: z.object({
-      body: required(messageField(verbatim('Body')), t('Write a message')),
+      body: messageField(verbatim('Body')),
+      html: htmlField(verbatim('Html')).describe(AS_HTML),
       internal: z.boolean().default(false),
       fileIds,
     }),
@@ -190,12 +205,16 @@ export const TICKETS = [
       const noting: Decision = () => ({
         also: (_inside, made) => Promise.resolve((eventId = made ?? 0)),
       });
-      const message = { ...body, kind: body.internal ? 'note' : 'reply' } as const;
+      const content = await messageOf(services, by, 'body', { ...body, text: body.body });
+      if (!content.body && !content.html) throw new InvalidInput({ body: t('Write a message') });
+      const message = { ...content, kind: body.internal ? 'note' : 'reply' } as const;
       const { ticketId, filed } = await answerOrFollowUp(services, by, id, message, (targetId) =>
         changeTicket(services, by, targetId, together(write(by, message), noting)),
       );
       return {
         ...body,
+        ...content,
+        quoted: null,
         id: filed?.eventId ?? eventId,
         ticketId,
         authorId: by.id,

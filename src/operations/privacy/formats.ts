@@ -14,7 +14,7 @@ const ENTITIES: Record<string, string> = {
   '#34': '"',
   '#39': "'",
 };
-const INLINE = /^<\/?(strong|em|u|s|a|code)\b/;
+const INLINE = /^<\/?(strong|em|u|s|a|code|mark|sub|sup)\b/;
 
 const unescaped = (html: string) =>
   html.replace(/&(#?\w+);/g, (all, name: string) => ENTITIES[name] ?? all);

@@ -33,15 +33,45 @@ function originsOf(text: string, length: number) {
   return { starts, ends };
 }
 
+/** One character, as an address writes it. */
+const PERCENT_ENCODED = /%[0-7][0-9a-f]|%[c-f][0-9a-f](?:%[89ab][0-9a-f]){1,3}/gi;
+
+/** Also finds `Ann%20Lee` and `ann%40example.com`. */
+function throughAddresses(find: Finder): Finder {
+  return (text) => {
+    if (!text.includes('%')) return find(text);
+    const starts = new Uint32Array(text.length + 1);
+    let [decoded, from] = ['', 0];
+    const copyTo = (end: number) => {
+      for (let at = from; at < end; at++) starts[decoded.length + at - from] = at;
+      decoded += text.slice(from, end);
+    };
+    for (const { 0: encoded, index } of text.matchAll(PERCENT_ENCODED)) {
+      copyTo(index);
+      const character = Buffer.from(encoded.replaceAll('%', ''), 'hex').toString();
+      starts.fill(index, decoded.length, decoded.length + character.length);
+      [decoded, from] = [decoded + character, index + encoded.length];
+    }
+    if (from === 0) return find(text);
+    copyTo(text.length);
+    starts[decoded.length] = text.length;
+    const inDecoded = find(decoded).map(([start, end]): Span => [
+      starts[start] ?? 0,
+      starts[end] ?? text.length,
+    ]);
+    return joined([...find(text), ...inDecoded]);
+  };
+}
+
 /** `search` looks through a text's key; what it finds is given as spans of the text itself. */
 export function finder(search: Finder): Finder {
-  return (text) => {
+  return throughAddresses((text) => {
     const key = keyOf(text);
     const spans = search(key);
     if (spans.length === 0 || isAscii(text)) return spans;
     const { starts, ends } = originsOf(text, key.length);
     return spans.map(([start, end]) => [starts[start] ?? 0, ends[end - 1] ?? text.length]);
-  };
+  });
 }
 
 export function occurrences(text: string, pattern: string | RegExp): Span[] {

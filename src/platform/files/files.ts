@@ -1,3 +1,4 @@
+import { createReadStream } from 'node:fs';
 import { mapRefusals, type Caller } from '../db/database.ts';
 import { Forbidden, found, InvalidInput } from '../errors.ts';
 import { t, type Message } from '../messages/message.ts';
@@ -127,6 +128,16 @@ export function addFile(
     );
     return { ...stored, ...file };
   });
+}
+
+/** The same bytes and name, as a draft of `ownerId`'s. */
+export function copyFile(
+  services: Services,
+  ownerId: number,
+  file: StoredFile,
+): Promise<FileFacts> {
+  const bytes = createReadStream(pathOf(services.config, file.storedAs));
+  return addFile(services, ownerId, file.name, bytes, 'keep');
 }
 
 export async function attachFiles(

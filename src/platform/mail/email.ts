@@ -1,7 +1,13 @@
+import { baseUrl } from '../config.ts';
+import type { Language } from '../messages/language.ts';
 import { t, type Message, type Words } from '../messages/message.ts';
 import { type Services } from '../services.ts';
+import { directionOf } from '../util/text.ts';
 import { linked } from '../web/plain-text.ts';
 import { Templates } from '../web/templates.ts';
+import type { Enclosed } from './formatting.ts';
+import { asTyped } from './headers.ts';
+import { spaced } from './spacing.ts';
 import type { Mail } from './transport.ts';
 
 export interface Attachment {
@@ -9,6 +15,8 @@ export interface Attachment {
   size: number;
   /** In the mail's body, rather than beside it. */
   shown: boolean;
+  /** Its place is in `quoteHtml`. */
+  placed?: { fileId: number; width: number };
   read(): Promise<Buffer>;
 }
 
@@ -21,6 +29,8 @@ export interface Email {
   text: Words;
   /** What a person wrote. */
   quote?: string | null;
+  /** The same with its formatting, as it is stored. */
+  quoteHtml?: string | null;
   files?: Attachment[];
   action?: { label: Message; url: string };
   poll?: { question: Message; answers: { label: Message; url: string }[] };
@@ -29,26 +39,46 @@ export interface Email {
   envelope?: Mail;
 }
 
+const mailHelpers = (company: string, language: Language) => ({
+  company,
+  t,
+  lang: language.tag,
+  lines: (words: Words) => spaced(linked(language.text(words))),
+  direction: (words: Words) => directionOf(language.text(words)) ?? 'ltr',
+});
+
+export type MailHelpers = ReturnType<typeof mailHelpers>;
+
 export function emailRenderer({ config, languages: { standard: language } }: Services) {
   const company = config.COMPANY_NAME;
   const say = (words: Words) => language.text(words);
   const link = ({ label, url }: { label: Message; url: string }) => `${say(label)}: ${url}`;
-  const render = new Templates(language).renderer({ company, linked, t, say, lang: language.tag });
+  const render = new Templates(language).renderer(mailHelpers(company, language));
+  const { origin } = new URL(baseUrl(config));
 
   return async (email: Email, room = MAX_BYTES): Promise<Mail> => {
     const [attachments, left]: [NonNullable<Mail['attachments']>, string[]] = [[], []];
+    const [pictures, placed]: [string[], Map<number, Enclosed>] = [[], new Map()];
     for (const [at, file] of (email.files ?? []).entries()) {
       const content = file.size < room && (await file.read().catch(() => undefined));
-      if (content)
-        attachments.push({
-          filename: file.name,
-          content,
-          cid: file.shown ? `picture-${at}@deskhand` : undefined,
-        });
-      else left.push(file.name);
-      if (content) room -= content.length;
+      if (!content) {
+        left.push(file.name);
+        continue;
+      }
+      room -= content.length;
+      const cid = file.shown ? `picture-${at}@deskhand` : undefined;
+      attachments.push({ filename: file.name, content, cid });
+      if (cid && file.placed) placed.set(file.placed.fileId, { cid, width: file.placed.width });
+      else if (cid) pictures.push(cid);
     }
     const { quote, action, poll } = email;
+    const quoteHtml =
+      email.quoteHtml &&
+      (await import('./formatting.ts')).forMail(email.quoteHtml, {
+        origin,
+        pictures: placed,
+        absent: say(t('[Picture]')),
+      });
     const missing = say(t('These files are on the ticket: {names}', { names: left }));
     const text = say(email.text) + (left.length > 0 ? `\n\n${missing}` : '');
     const parts = [
@@ -58,13 +88,12 @@ export function emailRenderer({ config, languages: { standard: language } }: Ser
       poll && [say(poll.question), ...poll.answers.map(link)].join('\n'),
       `-- \n${say(email.footer ?? company)}`,
     ];
-    const pictures = attachments.flatMap(({ cid }) => cid ?? []);
     return {
       ...email.envelope,
-      subject: say(email.subject),
+      subject: asTyped(say(email.subject)),
       attachments,
       text: parts.filter(Boolean).join('\n\n'),
-      html: render('platform/mail/email', { ...email, text, pictures }),
+      html: render('platform/mail/email', { ...email, text, pictures, quoteHtml }),
     };
   };
 }

@@ -70,3 +70,12 @@ export function fileSize(bytes: number): Message {
     ? t('{size, number, ::group-off} kB', { size: Math.ceil(bytes / 1024) })
     : t('{size, number, ::.0 group-off} MB', { size: bytes / 2 ** 20 });
 }
+
+const RIGHT_TO_LEFT =
+  /[\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Syriac}\p{sc=Thaana}\p{sc=Nko}\p{sc=Adlam}]/u;
+
+/** That of its first letter, after a ticket's number in brackets. */
+export function directionOf(text: string): 'ltr' | 'rtl' | undefined {
+  const [letter] = /\p{L}/u.exec(text.replace(/^\[#[\w-]+\]/, '')) ?? [];
+  return letter === undefined ? undefined : RIGHT_TO_LEFT.test(letter) ? 'rtl' : 'ltr';
+}

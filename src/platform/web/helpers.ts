@@ -4,6 +4,7 @@ import { basePath } from '../config.ts';
 import { type Language } from '../messages/language.ts';
 import { joined, listed, number, t, type Markup, type Words } from '../messages/message.ts';
 import { unpacked } from '../messages/records.ts';
+import { forPage, withPictures } from '../rich-text/showing.ts';
 import type { Services } from '../services.ts';
 import { Money } from '../util/money.ts';
 import { nonce } from '../util/secrets.ts';
@@ -63,7 +64,8 @@ export function constantHelpers({ config }: Services, language: Language, static
     initials,
     linked,
     /** HTML that was cleaned when it was saved. */
-    richText: (html: string) => html.replaceAll('<img src="/files/', `<img src="${base}/files/`),
+    richText: (html: string) => forPage(html, base),
+    withPictures,
     /** Options for a select, from an object of names by id. */
     optionsOf: (names: Names) => Object.entries(names).map(([id, name]) => ({ id, name })),
     url: (path: string, query?: Query) => base + (query ? withQuery(path, query) : path),

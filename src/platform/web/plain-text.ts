@@ -12,15 +12,24 @@ function withoutPunctuation(url: string): string {
   return url.slice(0, end);
 }
 
-/** HTML for text that is shown as typed, with its web addresses as links. */
-export function linked(text: string): string {
+/** Text in pieces, of which the web addresses have an `href`. */
+export function addressesAsLinks(text: string): { text: string; href?: string }[] {
   return text
     .split(/(\bhttps?:\/\/[^\s<>"]+)/i)
-    .map((piece, at) => {
-      if (at % 2 === 0) return escapeHtml(piece);
-      const url = withoutPunctuation(piece);
-      const [href, rest] = [escapeHtml(url), escapeHtml(piece.slice(url.length))];
-      return `<a href="${href}" rel="noopener noreferrer nofollow">${href}</a>${rest}`;
+    .flatMap((piece, at) => {
+      if (at % 2 === 0) return { text: piece };
+      const href = withoutPunctuation(piece);
+      return [{ text: href, href }, { text: piece.slice(href.length) }];
+    })
+    .filter((piece) => piece.text !== '');
+}
+
+/** HTML for text that is shown as typed, with its web addresses as links. */
+export function linked(text: string): string {
+  return addressesAsLinks(text)
+    .map(({ text, href }) => {
+      const html = escapeHtml(text);
+      return href ? `<a href="${html}" rel="noopener noreferrer nofollow">${html}</a>` : html;
     })
     .join('');
 }

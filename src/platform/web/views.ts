@@ -97,6 +97,7 @@ export interface Views {
   'platform/pager': Pager;
   'platform/panels': Shown[];
   'platform/search-field': Omit<FieldProps, 'name'> & { short?: Message };
+  'platform/text': { text: string; html: string | null };
   'platform/tabs': {
     label: Words;
     tabs: { href: string; title: Words; count?: number; current: boolean }[];

@@ -75,6 +75,7 @@ async function planned(
     happened,
     messageKind: message?.kind,
     body: message?.body,
+    html: message?.html,
     ...viaValues(change.via),
     submission: submissionKey(message?.formId, by.id, ticket.id, message?.kind, message?.body),
     terms: message ? indexed({ [message.kind === 'note' ? 'n' : 'p']: message.body }) : '',

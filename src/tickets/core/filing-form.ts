@@ -7,9 +7,10 @@ import { registered } from '../../platform/capability.ts';
 import { found, InvalidInput } from '../../platform/errors.ts';
 import { draftIds } from '../../platform/files/uploads.ts';
 import { t } from '../../platform/messages/message.ts';
+import { htmlField } from '../../platform/rich-text/input.ts';
 import type { Services } from '../../platform/services.ts';
 import { caseless } from '../../platform/util/text.ts';
-import { choice, email, line, required } from '../../platform/web/fields.ts';
+import { choice, email, line } from '../../platform/web/fields.ts';
 import { allParsed, parse, posted, typedIn, type Typed } from '../../platform/web/forms.ts';
 import { actor, isStaff, type SignedIn } from '../../platform/web/user.ts';
 import { isAskedIn, loadFields, readAnswers } from '../../setup/fields/fields.ts';
@@ -17,21 +18,24 @@ import { loadLists } from '../../setup/lists/lists.ts';
 import { chosenCategory, type NewTicket } from './filing.ts';
 import { NOT_OFFERED } from './outcome.ts';
 import { ticketPhoneGet } from './procedures.ts';
-import { messageField, subjectField, submissionField } from './text.ts';
+import { described, descriptionOf, messageField, subjectField, submissionField } from './text.ts';
 
-const ticketForm = z.object({
-  description: required(messageField(t('Description')), t('Describe the problem')),
-  subject: subjectField,
-  categoryId: choice(NOT_OFFERED.category),
-  userLogin: line(t('Login'), 200),
-  firstName: line(t('First name'), 100),
-  lastName: line(t('Last name'), 100),
-  email: email(),
-  phone: line(t('Phone number'), 50),
-  locationId: choice(NOT_OFFERED.location),
-  copy: line(t('Colleagues'), 2000),
-  formId: submissionField,
-});
+const ticketForm = described(
+  z.object({
+    description: messageField(t('Description')),
+    descriptionHtml: htmlField(t('Description')),
+    subject: subjectField,
+    categoryId: choice(NOT_OFFERED.category),
+    userLogin: line(t('Login'), 200),
+    firstName: line(t('First name'), 100),
+    lastName: line(t('Last name'), 100),
+    email: email(),
+    phone: line(t('Phone number'), 50),
+    locationId: choice(NOT_OFFERED.location),
+    copy: line(t('Colleagues'), 2000),
+    formId: submissionField,
+  }),
+);
 
 const PROFILE_FIELDS = ['firstName', 'lastName', 'email', 'phone', 'locationId'] as const;
 
@@ -121,7 +125,7 @@ export async function newTicketIn(services: Services, req: Request) {
     categoryId,
     answers,
     followers: await pickPeople(services, 'copy', input.copy, by),
-    fileIds: draftIds(typed),
+    ...(await descriptionOf(services, by, { ...input, fileIds: draftIds(typed) })),
     also: await extrasIn(services, req),
   };
 }

@@ -29,6 +29,8 @@ export interface Filed {
 export interface NewTicket {
   requester: Person;
   description: string;
+  /** Cleaned, and with no pictures but those among `fileIds`. */
+  html?: string | null;
   subject?: string;
   categoryId?: number | null;
   priorityId?: number;
@@ -127,6 +129,7 @@ export async function fileTicket(services: Services, by: Actor, input: NewTicket
     requesterId: requester.id,
     subject,
     description,
+    html: input.html,
     categoryId,
     priorityId,
     submission,

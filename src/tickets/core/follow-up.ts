@@ -162,6 +162,7 @@ export async function answerOrFollowUp(
           services.languages.standard.text(
             t('Please look at ticket {ticketId} again.', { ticketId }),
           ),
+        html: message?.html,
         fileIds: message?.fileIds,
         formId: message?.formId,
       });

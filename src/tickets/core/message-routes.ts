@@ -9,6 +9,7 @@ import { actor, EVERYONE } from '../../platform/web/user.ts';
 import { close, reopen, write } from './actions.ts';
 import { changeTicket } from './changes.ts';
 import { answerOrFollowUp, isLateAnswer } from './follow-up.ts';
+import type { Message } from './outcome.ts';
 import { sendMessage } from './sending.ts';
 import { detailsIn, messageIn } from './ticket-form.ts';
 import { ticketPage } from './ticket-page.ts';
@@ -16,9 +17,10 @@ import { changeThis, goBack } from './ticket-request.ts';
 
 export function messageRoutes(router: Router, services: Services): void {
   const isLate = (req: Request) => isLateAnswer(services, actor(req), idParam(req));
+  const composedIn = (req: Request) => messageIn(services, actor(req), typedIn(req));
 
-  async function followUp(req: Request, res: Response, decision: typeof reopen) {
-    const [by, id, { message }] = [actor(req), idParam(req), messageIn(typedIn(req))];
+  async function followUp(req: Request, res: Response, decision: typeof reopen, message?: Message) {
+    const [by, id] = [actor(req), idParam(req)];
     const { ticketId, filed } = await answerOrFollowUp(services, by, id, message, (targetId) =>
       changeTicket(services, by, targetId, decision(by, message)),
     );
@@ -32,22 +34,23 @@ export function messageRoutes(router: Router, services: Services): void {
   }
 
   const send: Handler = async (req, res) => {
-    const { message, then } = messageIn(typedIn(req));
+    const composed = await composedIn(req);
+    const { message, then } = composed;
     if (message?.kind !== 'reply' || then || !(await isLate(req)))
-      return goBack(services, res, await sendMessage(services, req));
+      return goBack(services, res, await sendMessage(services, req, composed));
     // A requester who works the queue may have edited the closed ticket in the same form.
     await changeThis(services, req, detailsIn(services, actor(req), typedIn(req)));
-    await followUp(req, res, write);
+    await followUp(req, res, write, message);
   };
 
   const closing: Handler = async (req, res) => {
-    await changeThis(services, req, close(actor(req), messageIn(typedIn(req)).message));
+    await changeThis(services, req, close(actor(req), (await composedIn(req)).message));
     await goBack(services, res, t('Ticket closed.'));
   };
 
   const reopening: Handler = async (req, res) => {
-    const { message } = messageIn(typedIn(req));
-    if (message?.kind !== 'note' && (await isLate(req))) return followUp(req, res, reopen);
+    const { message } = await composedIn(req);
+    if (message?.kind !== 'note' && (await isLate(req))) return followUp(req, res, reopen, message);
     await changeThis(services, req, reopen(actor(req), message));
     await goBack(services, res, t('Ticket reopened.'));
   };

@@ -21,6 +21,8 @@ import type { Ticket } from './reading.ts';
 export interface Message {
   kind: Exclude<MessageKind, 'filed'>;
   body: string;
+  /** Cleaned, and with no pictures but those among `fileIds`. */
+  html?: string | null;
   /** Drafts of the actor's. */
   fileIds?: number[];
   formId?: string;

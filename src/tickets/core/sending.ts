@@ -9,14 +9,17 @@ import { actor } from '../../platform/web/user.ts';
 import { unlessOvertaken, write } from './actions.ts';
 import type { Decision } from './changes.ts';
 import { mentionsIn } from './mentions.ts';
-import { detailsIn, messageIn } from './ticket-form.ts';
+import { detailsIn, type Composed } from './ticket-form.ts';
 import { changeThis } from './ticket-request.ts';
 
 const SENT = { reply: t('Reply sent.'), note: t('Note added.') };
 
 /** Sends the message with all else on the form, and says how that went. */
-export async function sendMessage(services: Services, req: Request): Promise<Message> {
-  const { message, then, seen } = messageIn(typedIn(req));
+export async function sendMessage(
+  services: Services,
+  req: Request,
+  { message, then, seen }: Composed,
+): Promise<Message> {
   let unreached: string[] = [];
   const noteMentions: Decision = (ticket, lists) => {
     if (message?.kind === 'note') ({ unreached } = mentionsIn(message.body, lists, ticket.queueId));

@@ -1,9 +1,13 @@
+import type { z } from 'zod';
+import { InvalidInput } from '../../platform/errors.ts';
 import { t, type Message } from '../../platform/messages/message.ts';
 import { packed } from '../../platform/messages/records.ts';
+import { richText } from '../../platform/rich-text/input.ts';
 import { type Services } from '../../platform/services.ts';
 import { digest } from '../../platform/util/secrets.ts';
 import { caseless, shortened } from '../../platform/util/text.ts';
 import { line, paragraphs } from '../../platform/web/fields.ts';
+import type { Actor } from '../../platform/web/user.ts';
 
 export const MAX_MESSAGE_LENGTH = 100_000;
 
@@ -21,6 +25,52 @@ export const tagsField = line(t('Tags'), 1000)
     packed(t('A tag must be 40 characters or fewer')),
   );
 
+/** A message's words and files, whether it came as plain text or as HTML. */
+export async function messageOf(
+  services: Services,
+  by: Actor,
+  field: string,
+  given: { text: string; html: string; fileIds: number[]; held?: number[] },
+) {
+  const { text, html, draftIds } = await richText(services, by, {
+    ...given,
+    field,
+    max: MAX_MESSAGE_LENGTH,
+  });
+  return { body: text, html, fileIds: [...new Set([...draftIds, ...given.fileIds])] };
+}
+
+const UNDESCRIBED = t('Describe the problem');
+
+interface Described {
+  description: string;
+  descriptionHtml: string;
+}
+
+/** Asks for one of the two, along with whatever else is wrong in the form. */
+export const described = <S extends z.ZodType<Described>>(form: S) =>
+  form.refine(({ description, descriptionHtml }) => Boolean(description || descriptionHtml), {
+    error: packed(UNDESCRIBED),
+    path: ['description'],
+    when: () => true,
+  });
+
+export async function descriptionOf(
+  services: Services,
+  by: Actor,
+  { description: text, descriptionHtml: html, fileIds }: Described & { fileIds: number[] },
+) {
+  const { body, ...content } = await messageOf(services, by, 'description', {
+    text,
+    html,
+    fileIds,
+  });
+  if (!body && !content.html) throw new InvalidInput({ description: UNDESCRIBED });
+  return { description: body, ...content };
+}
+
+/** A picture's place in plain text. */
+const PICTURE = /^\[[^\]]*\]$/;
 const GREETING = /^(hi|hello|hey|dear|good (morning|afternoon|evening))\b[\p{L} ]{0,25}[,!.:]?$/iu;
 
 /** The first line that is more than a greeting. */
@@ -30,7 +80,7 @@ export function subjectFrom({ languages }: Services, description: string): strin
     .map((text) => text.replace(/[\s\p{Cc}]+/gu, ' ').trim())
     .filter(Boolean);
   return shortened(
-    lines.find((text) => !GREETING.test(text)) ??
+    lines.find((text) => !GREETING.test(text) && !PICTURE.test(text)) ??
       lines[0] ??
       languages.standard.text(t('No subject')),
     80,

@@ -8,6 +8,7 @@ export const ticketTexts: Texts = {
     'contact-phone': { form: 'whole' },
     'contact-email': { form: 'whole' },
     body: {},
+    html: { form: 'html' },
     quoted: { repeats: true },
     via: { max: 120, names: true },
     'via-data': { form: 'json', names: true },

@@ -5,6 +5,7 @@
 import { z } from 'zod';
 import { draftIds } from '../../platform/files/uploads.ts';
 import { t } from '../../platform/messages/message.ts';
+import { htmlField } from '../../platform/rich-text/input.ts';
 import type { Services } from '../../platform/services.ts';
 import { line, minutes, oneOf, tidyText } from '../../platform/web/fields.ts';
 import { allParsed, parse, type Typed } from '../../platform/web/forms.ts';
@@ -17,7 +18,7 @@ import { asWorker, together } from './actions.ts';
 import type { Decision } from './changes.ts';
 import { timeSpent } from './history.ts';
 import type { Ticket } from './reading.ts';
-import { messageField, submissionField } from './text.ts';
+import { messageField, messageOf, submissionField } from './text.ts';
 
 const FIELDS = propertiesWith('form', 'status', 'assignee').map(({ form }) => form);
 
@@ -34,6 +35,7 @@ const timeForm = z.object({ minutes: minutes(t('Time spent'), 100) });
 
 const messageForm = z.object({
   body: messageField(t('Message')),
+  bodyHtml: htmlField(t('Message')),
   kind: oneOf(['reply', 'note'], t('Choose a reply or a note')).default('reply'),
   then: oneOf(['waiting', 'resolved'], t('That status can’t be set from here')).optional(),
   formId: submissionField,
@@ -49,15 +51,14 @@ export function propertyInputs(ticket: Ticket, context: Context): FieldProps[] {
   });
 }
 
-export function messageIn(typed: Typed) {
-  const { then, seen, ...message } = parse(messageForm, typed);
-  const fileIds = draftIds(typed);
-  return {
-    then,
-    seen,
-    message: message.body || fileIds.length > 0 ? { ...message, fileIds } : undefined,
-  };
+export async function messageIn(services: Services, by: SignedIn, typed: Typed) {
+  const { then, seen, kind, formId, body: text, bodyHtml: html } = parse(messageForm, typed);
+  const content = await messageOf(services, by, 'body', { text, html, fileIds: draftIds(typed) });
+  const isEmpty = !content.body && content.fileIds.length === 0;
+  return { then, seen, message: isEmpty ? undefined : { kind, formId, ...content } };
 }
+
+export type Composed = Awaited<ReturnType<typeof messageIn>>;
 
 /** Everything on the form but its message. */
 export function detailsIn(services: Services, by: SignedIn, typed: Typed): Decision {

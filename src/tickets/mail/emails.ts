@@ -1,8 +1,9 @@
 import { registered } from '../../platform/capability.ts';
 import { baseUrl } from '../../platform/config.ts';
-import { attachmentOf } from '../../platform/files/attachments.ts';
+import { filesOfMessage } from '../../platform/files/attachments.ts';
 import type { FileFacts } from '../../platform/files/procedures.ts';
 import type { Email } from '../../platform/mail/email.ts';
+import { asTyped } from '../../platform/mail/headers.ts';
 import { t } from '../../platform/messages/message.ts';
 import type { OutboxItem } from '../../platform/outbox/procedures.ts';
 import type { MailTemplates } from '../../platform/outbox/templates.ts';
@@ -48,7 +49,7 @@ function threading(
     inReplyTo: root,
     references: [root],
     headers: {
-      'Thread-Topic': ticket.subject,
+      'Thread-Topic': asTyped(ticket.subject),
       'Thread-Index': Buffer.concat([index, child]).toString('base64'),
     },
   };
@@ -102,7 +103,8 @@ export async function ticketEmail(
     subject: `[#${token}] ${ticket.subject}`,
     text: filledIn(services, text, ticket, actor),
     quote: withheld ? null : ticket.body,
-    files: enclosed.map((file) => attachmentOf(config, file)),
+    quoteHtml: withheld ? null : ticket.html,
+    files: filesOfMessage(config, ticket.html, enclosed),
     action: { label: t('Open the ticket'), url: `${baseUrl(config)}/tickets/${ticket.id}` },
     footer: footer || undefined,
     envelope: {

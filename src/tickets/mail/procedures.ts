@@ -30,6 +30,7 @@ const mailed = {
   createdAt: time,
   kind: optional(word<MessageKind>()),
   body: optional(longText),
+  html: optional(longText),
   messageId: optional(text(400)),
   threadIndex: optional(text(40)),
   replyTo: optional(text(254)),

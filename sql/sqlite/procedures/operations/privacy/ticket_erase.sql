@@ -9,7 +9,7 @@ DELETE FROM outbox WHERE event_id IN (SELECT value FROM json_each(@eventIds));
 DELETE FROM outbox WHERE ticket_id = @ticketId AND @shared = 0;
 
 UPDATE ticket_event
-SET body = iif(body IS NULL, NULL, @removed), quoted = NULL, submission = NULL,
+SET body = iif(body IS NULL, NULL, @removed), html = NULL, quoted = NULL, submission = NULL,
   kind = iif(data IS NULL OR kind = 'field', kind, 'erased'),
   data = iif(data IS NULL OR kind = 'field', data, '{}'),
   old_value = CASE

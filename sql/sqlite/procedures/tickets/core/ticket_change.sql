@@ -38,10 +38,10 @@ WHERE id = @ticketId AND version = @version;
 SELECT refuse('stale') WHERE changes() = 0;
 
 INSERT INTO ticket_event (
-  ticket_id, actor_id, via, via_data, kind, internal, body, submission, created_at
+  ticket_id, actor_id, via, via_data, kind, internal, body, html, submission, created_at
 )
 SELECT @ticketId, @actorId, @via, @viaData, @messageKind, iif(@messageKind = 'note', 1, 0), @body,
-  @submission, @now
+  @html, @submission, @now
 WHERE @messageKind IS NOT NULL;
 SELECT iif(@messageKind IS NULL, NULL, last_insert_rowid()) AS "@eventId";
 

@@ -19,9 +19,9 @@ SELECT refuse('no-category') WHERE changes() = 0;
 SELECT last_insert_rowid() AS "@ticketId";
 
 INSERT INTO ticket_event (
-  ticket_id, actor_id, via, via_data, kind, internal, body, submission, created_at
+  ticket_id, actor_id, via, via_data, kind, internal, body, html, submission, created_at
 )
-VALUES (@ticketId, @actorId, @via, @viaData, 'filed', 0, @description, @submission, @now);
+VALUES (@ticketId, @actorId, @via, @viaData, 'filed', 0, @description, @html, @submission, @now);
 SELECT last_insert_rowid() AS "@eventId";
 
 INSERT INTO ticket_value (ticket_id, field_id, value, value_key)

@@ -8,6 +8,7 @@ UNION ALL SELECT 'contact-name', id, id, '', contact_name FROM chosen
 UNION ALL SELECT 'contact-phone', id, id, '', contact_phone FROM chosen
 UNION ALL SELECT 'contact-email', id, id, '', contact_email FROM chosen
 UNION ALL SELECT 'body', id, ticket_id, kind, body FROM chosen_event WHERE body IS NOT NULL
+UNION ALL SELECT 'html', id, ticket_id, kind, html FROM chosen_event WHERE html IS NOT NULL
 UNION ALL SELECT 'quoted', id, ticket_id, kind, quoted FROM chosen_event WHERE quoted IS NOT NULL
 UNION ALL SELECT 'via', id, ticket_id, kind, via FROM chosen_event
 WHERE via <> 'mail' AND via_data IS NULL

@@ -5,6 +5,7 @@ UPDATE ticket SET contact_phone = '' WHERE @place = 'contact-phone' AND id = @id
 DELETE FROM outbox WHERE @place = 'contact-email' AND ticket_id = @id AND address = @was;
 UPDATE ticket SET contact_email = NULL WHERE @place = 'contact-email' AND id = @id;
 UPDATE ticket_event SET body = @content, submission = NULL WHERE @place = 'body' AND id = @id;
+UPDATE ticket_event SET html = @content WHERE @place = 'html' AND id = @id;
 UPDATE ticket_event SET quoted = @content WHERE @place = 'quoted' AND id = @id;
 UPDATE ticket_event SET via = @content WHERE @place = 'via' AND id = @id;
 UPDATE ticket_event SET via_data = @content WHERE @place = 'via-data' AND id = @id;

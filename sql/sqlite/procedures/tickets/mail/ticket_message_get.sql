@@ -5,7 +5,7 @@ SELECT (
 ) AS "@visibleId";
 
 SELECT t.id, a.can_work, t.subject, t.requester_id, t.contact_name, s.name AS assignee_name,
-  t.mail_key, t.created_at, e.kind, e.body, m.message_id, m.thread_index,
+  t.mail_key, t.created_at, e.kind, e.body, e.html, m.message_id, m.thread_index,
   (SELECT MIN(address) FROM mailbox WHERE queue_id = t.queue_id AND active = 1) AS reply_to
 FROM ticket_access AS a
 JOIN ticket AS t ON t.id = a.ticket_id

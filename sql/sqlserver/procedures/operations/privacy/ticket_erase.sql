@@ -18,7 +18,7 @@ BEGIN
   DELETE dbo.outbox WHERE ticket_id = @ticketId AND @shared = 0;
 
   UPDATE dbo.ticket_event
-  SET body = IIF(body IS NULL, NULL, @removed), quoted = NULL, submission = NULL,
+  SET body = IIF(body IS NULL, NULL, @removed), html = NULL, quoted = NULL, submission = NULL,
     kind = IIF(data IS NULL OR kind = N'field', kind, N'erased'),
     data = IIF(data IS NULL OR kind = N'field', data, N'{}'),
     old_value = CASE

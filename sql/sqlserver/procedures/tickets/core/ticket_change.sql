@@ -3,7 +3,7 @@ CREATE PROCEDURE dbo.ticket_change
   @actorId int, @ticketId int, @version int, @subject nvarchar(255), @categoryId int,
     @priorityId int,
   @statusId int, @assigneeId int, @stage int, @snoozedUntil datetime2(3), @messageKind nvarchar(30),
-  @body nvarchar(max), @via nvarchar(120), @viaData nvarchar(max),
+  @body nvarchar(max), @html nvarchar(max), @via nvarchar(120), @viaData nvarchar(max),
   @submission nvarchar(64), @terms nvarchar(max),
   @pauses nvarchar(max), @dueAt datetime2(3), @alarmAt datetime2(3), @alarms int, @replyMinutes int,
   @replyMet bit, @resolvedAt datetime2(3), @resolveMinutes int, @resolveMet bit, @reopenings int,
@@ -64,10 +64,10 @@ BEGIN
   IF @@ROWCOUNT = 0 THROW 50001, 'stale', 1;
 
   INSERT dbo.ticket_event (
-    ticket_id, actor_id, via, via_data, kind, internal, body, submission, created_at
+    ticket_id, actor_id, via, via_data, kind, internal, body, html, submission, created_at
   )
   SELECT @ticketId, @actorId, @via, @viaData, @messageKind, IIF(@messageKind = N'note', 1, 0), @body,
-    @submission, @now
+    @html, @submission, @now
   WHERE @messageKind IS NOT NULL;
   DECLARE @eventId int = IIF(@messageKind IS NULL, NULL, SCOPE_IDENTITY());
 

@@ -1,5 +1,6 @@
 CREATE PROCEDURE dbo.ticket_create
   @actorId int, @requesterId int, @subject nvarchar(255), @description nvarchar(max),
+  @html nvarchar(max),
   @categoryId int, @priorityId int, @statusId int, @locationId int, @contactName nvarchar(201),
   @contactPhone nvarchar(50), @contactEmail nvarchar(254), @via nvarchar(120),
   @viaData nvarchar(max),
@@ -38,9 +39,9 @@ BEGIN
   DECLARE @ticketId int = SCOPE_IDENTITY();
 
   INSERT dbo.ticket_event (
-    ticket_id, actor_id, via, via_data, kind, internal, body, submission, created_at
+    ticket_id, actor_id, via, via_data, kind, internal, body, html, submission, created_at
   )
-  VALUES (@ticketId, @actorId, @via, @viaData, N'filed', 0, @description, @submission, @now);
+  VALUES (@ticketId, @actorId, @via, @viaData, N'filed', 0, @description, @html, @submission, @now);
   DECLARE @eventId int = SCOPE_IDENTITY();
 
   INSERT dbo.ticket_value (ticket_id, field_id, value, value_key)

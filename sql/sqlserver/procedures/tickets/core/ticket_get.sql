@@ -64,7 +64,8 @@ BEGIN
   ORDER BY f.id;
 
   SELECT e.id, e.actor_id, p.name AS actor_name, e.via, e.via_data, e.kind, e.internal, e.body,
-    e.quoted, e.old_value, e.new_value, e.data, e.minutes, e.about_ticket_id, e.merged_from_id, e.created_at
+    e.html, e.quoted, e.old_value, e.new_value, e.data, e.minutes, e.about_ticket_id,
+    e.merged_from_id, e.created_at
   FROM dbo.visible_event AS e
   JOIN dbo.person AS p ON p.id = e.actor_id
   WHERE e.person_id = @actorId AND e.ticket_id = @ticketId AND @take > 0

@@ -14,6 +14,7 @@ BEGIN
   UNION ALL SELECT N'contact-phone', id, id, N'', contact_phone FROM chosen
   UNION ALL SELECT N'contact-email', id, id, N'', contact_email FROM chosen
   UNION ALL SELECT N'body', id, ticket_id, kind, body FROM chosen_event WHERE body IS NOT NULL
+  UNION ALL SELECT N'html', id, ticket_id, kind, html FROM chosen_event WHERE html IS NOT NULL
   UNION ALL SELECT N'quoted', id, ticket_id, kind, quoted FROM chosen_event WHERE quoted IS NOT NULL
   UNION ALL SELECT N'via', id, ticket_id, kind, via FROM chosen_event
   WHERE via <> N'mail' AND via_data IS NULL

@@ -17,6 +17,7 @@ BEGIN
     UPDATE dbo.ticket SET contact_email = NULL WHERE id = @id;
   END
   IF @place = N'body' UPDATE dbo.ticket_event SET body = @content, submission = NULL WHERE id = @id;
+  IF @place = N'html' UPDATE dbo.ticket_event SET html = @content WHERE id = @id;
   IF @place = N'quoted' UPDATE dbo.ticket_event SET quoted = @content WHERE id = @id;
   IF @place = N'via' UPDATE dbo.ticket_event SET via = @content WHERE id = @id;
   IF @place = N'via-data' UPDATE dbo.ticket_event SET via_data = @content WHERE id = @id;

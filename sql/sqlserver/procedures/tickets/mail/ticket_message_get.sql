@@ -11,7 +11,7 @@ BEGIN
   );
 
   SELECT t.id, a.can_work, t.subject, t.requester_id, t.contact_name, s.name AS assignee_name,
-    t.mail_key, t.created_at, e.kind, e.body, m.message_id, m.thread_index,
+    t.mail_key, t.created_at, e.kind, e.body, e.html, m.message_id, m.thread_index,
     (SELECT MIN(address) FROM dbo.mailbox WHERE queue_id = t.queue_id AND active = 1) AS reply_to
   FROM dbo.ticket_access AS a
   JOIN dbo.ticket AS t ON t.id = a.ticket_id

@@ -1,0 +1,72 @@
+/** Formatted text for mail programs. Outlook draws with Word, which knows few styles and no `dir="auto"`. */
+import { inlinesIn, isRun, type Block, type Picture } from '../rich-text/document.ts';
+import { escaped, htmlOf, type Dialect } from '../rich-text/html.ts';
+import { readHtml } from '../rich-text/reading.ts';
+import { fileIdIn } from '../rich-text/showing.ts';
+import { directionOf } from '../util/text.ts';
+import { spaced } from './spacing.ts';
+
+/** The room in a mail's column. */
+const MAX_WIDTH = 510;
+
+const MONOSPACE = 'font-family: Consolas, Menlo, monospace; font-size: 13px;';
+const CELL =
+  'padding: 4px 8px; border: 1px solid #c3cad2; vertical-align: top; ' +
+  'font-family: Segoe UI, Helvetica, Arial, sans-serif; font-size: 14px;';
+const STYLES: Partial<Record<string, string>> = {
+  p: 'margin: 0 0 10px;',
+  h2: 'margin: 14px 0 6px; font-size: 17px;',
+  h3: 'margin: 12px 0 6px; font-size: 15px;',
+  ul: 'margin-top: 0; margin-bottom: 10px;',
+  ol: 'margin-top: 0; margin-bottom: 10px;',
+  blockquote: 'margin: 0 0 10px; padding: 0 12px; border-left: 3px solid #c3cad2; color: #59636f;',
+  pre: `margin: 0 0 10px; padding: 8px; background: #e9edf1; white-space: pre-wrap; ${MONOSPACE}`,
+  code: MONOSPACE,
+  table: 'margin: 0 0 10px; border-collapse: collapse;',
+  td: CELL,
+  th: `${CELL} background: #e9edf1;`,
+  a: 'color: #0b6e68;',
+  mark: 'background: #fff1a8;',
+};
+
+export interface Enclosed {
+  cid: string;
+  width: number;
+}
+
+export interface Surroundings {
+  /** Where the desk's own pages are. */
+  origin: string;
+  /** By file. */
+  pictures: Map<number, Enclosed>;
+  /** Stands for a picture that is not in the mail. */
+  absent: string;
+}
+
+const wordsIn = (block: Block) =>
+  inlinesIn([block])
+    .map((inline) => (isRun(inline) ? inline.text : ''))
+    .join('');
+
+function attributes(tag: string, block?: Block): string {
+  const style = STYLES[tag];
+  const direction = block && tag !== 'tr' && directionOf(wordsIn(block));
+  return (direction ? ` dir="${direction}"` : '') + (style ? ` style="${style}"` : '');
+}
+
+export function forMail(html: string, { origin, pictures, absent }: Surroundings): string {
+  function picture({ source, alt, width }: Picture): string {
+    const enclosed = pictures.get(fileIdIn(source) ?? 0);
+    if (!enclosed) return escaped(alt ? `[${alt}]` : absent);
+    const shown = Math.min(width ?? enclosed.width, MAX_WIDTH);
+    return `<img src="cid:${enclosed.cid}" alt="${escaped(alt)}" width="${shown}" style="max-width: 100%; height: auto;">`;
+  }
+  const dialect: Dialect = {
+    attributes,
+    picture,
+    text: (text, tag) => (tag === 'pre' ? escaped(text) : spaced(escaped(text))),
+    address: (href) => (href.startsWith('/') ? origin + href : href),
+  };
+  // Word knows no <mark>, and drops its style with it.
+  return htmlOf(readHtml(html), dialect).replace(/<(\/?)mark\b/g, '<$1span');
+}

@@ -1,0 +1,77 @@
+/** A text that a form or the API sends either plain or as HTML. */
+import { InvalidInput } from '../errors.ts';
+import { t, type Message } from '../messages/message.ts';
+import type { Services } from '../services.ts';
+import { paragraphs } from '../web/fields.ts';
+import type { Actor } from '../web/user.ts';
+import { inlinesIn, isRun, type Inline } from './document.ts';
+
+export const MAX_HTML_LENGTH = 1_000_000;
+const MAX_TAGS = 50_000;
+
+/** Beside its text area `body`, a form may post `bodyHtml`. */
+export const htmlField = (label: Message) => paragraphs(label, MAX_HTML_LENGTH);
+
+export interface RichText {
+  text: string;
+  /** Null for plain text. */
+  html: string | null;
+  /** The pictures in it that are still to be attached. */
+  draftIds: number[];
+}
+
+export interface RichInput {
+  text: string;
+  /** If there is any, `text` follows from it. */
+  html?: string;
+  /** The field that an error is shown at, and its limit as plain text. */
+  field: string;
+  max: number;
+  /** The files that the text's holder has already. */
+  held?: number[];
+}
+
+/** Roughly what writing these takes. A link's address is written again wherever its words are broken. */
+const weightOf = (inlines: Inline[]) =>
+  inlines.reduce(
+    (sum, inline) =>
+      sum + (inline.href?.length ?? 0) + (isRun(inline) ? 15 * inline.marks.length : 0),
+    0,
+  );
+
+export async function richText(services: Services, by: Actor, input: RichInput): Promise<RichText> {
+  const { field, max } = input;
+  const plain = { text: input.text, html: null, draftIds: [] };
+  if (!input.html) return plain;
+  const refusal = (problem: Message) => new InvalidInput({ [field]: problem });
+  function checkLength(length: number): void {
+    if (length > max)
+      throw refusal(
+        t('The text must be {max, number} characters or fewer; it has {length, number}', {
+          max,
+          length,
+        }),
+      );
+  }
+  if (input.html.split('<', MAX_TAGS + 2).length - 1 > MAX_TAGS)
+    throw refusal(t('The text can have {max, number} HTML tags', { max: MAX_TAGS }));
+
+  // A desk whose people send no HTML never loads a parser.
+  const [{ readHtml }, { withOwnPictures }, { cleaned }] = await Promise.all([
+    import('./reading.ts'),
+    import('./pictures.ts'),
+    import('./cleaning.ts'),
+  ]);
+  const read = readHtml(input.html);
+  const inlines = inlinesIn(read);
+  checkLength(inlines.reduce((sum, inline) => sum + (isRun(inline) ? inline.text.length : 0), 0));
+  if (weightOf(inlines) > MAX_HTML_LENGTH)
+    throw refusal(
+      t('The links and formatting can take {max, number} characters', { max: MAX_HTML_LENGTH }),
+    );
+
+  const { document, draftIds } = await withOwnPictures(services, by, read, field, input.held);
+  const { text, html } = cleaned(document);
+  checkLength(text.length);
+  return html ? { text, html, draftIds } : plain;
+}
