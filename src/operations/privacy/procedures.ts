@@ -6,7 +6,6 @@ import {
   longText,
   many,
   maybe,
-  one,
   optional,
   procedure,
   slow,

@@ -58,7 +58,8 @@ export function emailRenderer({ config, languages: { standard: language } }: Ser
 
   return async (email: Email, room = MAX_BYTES): Promise<Mail> => {
     const [attachments, left]: [NonNullable<Mail['attachments']>, string[]] = [[], []];
-    const [pictures, placed]: [string[], Map<number, Enclosed>] = [[], new Map()];
+    const pictures: string[] = [];
+    const placed = new Map<number, Enclosed>();
     for (const [at, file] of (email.files ?? []).entries()) {
       const content = file.size < room && (await file.read().catch(() => undefined));
       if (!content) {

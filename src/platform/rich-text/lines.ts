@@ -49,7 +49,10 @@ export class Lines {
   breakLine(): void {
     const line = this.#line;
     [this.#line, this.#space] = [[], undefined];
-    if (line.every(isBlank)) return void this.#blankLines++;
+    if (line.every(isBlank)) {
+      this.#blankLines++;
+      return;
+    }
 
     const tag = this.#tag;
     const goesOn = this.#block?.tag === tag && (this.#blankLines === 0 || tag === 'pre');

@@ -90,13 +90,17 @@ class Reader implements TokenHandler {
   open(name: string, attributes: Attributes): void {
     if (name === 'body') this.#unshown = undefined;
     if (this.#unshown || VOID.has(name)) return;
-    if (UNSHOWN.has(name)) return void (this.#unshown = name);
+    if (UNSHOWN.has(name)) {
+      this.#unshown = name;
+      return;
+    }
     if (name === 'br') return this.#lines.breakLine();
     const style = styleOf(attributes);
     if (name === 'img') return this.#picture(attributes, style);
     if (name === 'hr') {
       this.#lines.endBlock();
-      return void this.#top.target.push({ tag: 'hr', inlines: [] });
+      this.#top.target.push({ tag: 'hr', inlines: [] });
+      return;
     }
     const [closes, stop] = IMPLIED.get(name) ?? [];
     if (closes && stop) this.#closeWithin(closes, stop, name === 'tr');
@@ -158,7 +162,10 @@ class Reader implements TokenHandler {
   }
 
   close(name: string): void {
-    if (this.#unshown) return void (name === this.#unshown && (this.#unshown = undefined));
+    if (this.#unshown) {
+      if (name === this.#unshown) this.#unshown = undefined;
+      return;
+    }
     if (name === 'br') return this.#lines.breakLine();
     const at = this.#open.findLastIndex(
       (frame) => frame.name === name || (frame.name === 'table' && name !== 'table'),
@@ -208,8 +215,10 @@ class Reader implements TokenHandler {
       this.#marked?.marker === '' &&
       /^\s*(\S|\(?[\w.]{1,8}[.)])?\s*$/.test(text.slice(0, 200)) &&
       text.length < 200
-    )
-      return void (this.#marked.marker = text.trim());
+    ) {
+      this.#marked.marker = text.trim();
+      return;
+    }
     this.#marked = undefined;
     const { keepsBreaks, marks, href } = this.#top;
     if (this.#linked.length < 2000) this.#linked += text;

@@ -28,16 +28,18 @@ export function readTokens(html: string, handler: TokenHandler): void {
   const tokenizer = new Tokenizer(
     { decodeEntities: true },
     {
-      ontext: (start, end) => void (text += html.slice(start, end)),
-      ontextentity: (point) => void (text += String.fromCodePoint(point)),
+      ontext: (start, end) => (text += html.slice(start, end)),
+      ontextentity: (point) => (text += String.fromCodePoint(point)),
       onopentagname(start, end) {
         flush();
         [tag, attributes] = [lower(start, end), new Map<string, string>()];
       },
-      onattribname: (start, end) => void ([name, value] = [lower(start, end), '']),
-      onattribdata: (start, end) => void (value += html.slice(start, end)),
-      onattribentity: (point) => void (value += String.fromCodePoint(point)),
-      onattribend: () => void (attributes.has(name) || attributes.set(name, value)),
+      onattribname: (start, end) => ([name, value] = [lower(start, end), '']),
+      onattribdata: (start, end) => (value += html.slice(start, end)),
+      onattribentity: (point) => (value += String.fromCodePoint(point)),
+      onattribend() {
+        if (!attributes.has(name)) attributes.set(name, value);
+      },
       onopentagend: open,
       onselfclosingtag() {
         open();
@@ -48,7 +50,7 @@ export function readTokens(html: string, handler: TokenHandler): void {
         flush();
         handler.close(lower(start, end));
       },
-      oncdata: (start, end, offset) => void (text += html.slice(start, end - offset)),
+      oncdata: (start, end, offset) => (text += html.slice(start, end - offset)),
       oncomment: (start, end, offset) => condition(start, end - offset),
       ondeclaration: condition,
       onprocessinginstruction: () => undefined,

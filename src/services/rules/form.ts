@@ -44,7 +44,7 @@ export async function ruleFields(
   preview?: Preview,
 ): Promise<Shown> {
   const lists = await loadLists(services);
-  const valueOf = (name: string) => [item?.[name] ?? []].flat().join(', ');
+  const valueOf = (name: string) => [item?.[name] ?? []].flat().map(String).join(', ');
   const conditions = CONDITIONS.map(({ condition: { name, label }, condition }) => ({
     name,
     label,

@@ -14,7 +14,6 @@ import { detailsIn } from './ticket-form.ts';
 import { presence, ticketPage } from './ticket-page.ts';
 import { changeThis, goBack, keepUnsent } from './ticket-request.ts';
 
-
 export function ticketRoutes(router: Router, services: Services): void {
   const show = ticketPage(services);
   const details = (req: Request) => detailsIn(services, actor(req), typedIn(req));
