@@ -16,6 +16,8 @@ declare module '../platform/capability.ts' {
   interface Capability {
     /** Clears what is a person's by its key. Their name in other texts is found through `texts`. */
     anonymise?: Procedure<{ personIds: typeof ids }, Record<string, never>>;
+    /** More for the export of a person's data, by its keys there. */
+    personData?: (services: Services, personId: number) => Promise<object>;
     /** For merging two people. */
     referencesTo?: (services: Services, personId: number) => Promise<StoredReference[]>;
   }

@@ -1,6 +1,8 @@
 import type { Capability } from '../../platform/capability.ts';
 import { t } from '../../platform/messages/message.ts';
-import { EVERYONE } from '../../platform/web/user.ts';
+import { MAX_ID } from '../../platform/web/fields.ts';
+import { DESK, EVERYONE } from '../../platform/web/user.ts';
+import { findAssets } from './assets.ts';
 import { assetEditRoutes } from './edit-routes.ts';
 import { assetKinds } from './kinds.ts';
 import { assetsOfPerson } from './person-panel.ts';
@@ -15,6 +17,9 @@ export const assets: Capability = {
   purge: ticketAssetPurge,
   panels: { person: assetsOfPerson, filingForm: assetChoice, ticketAside: assetPanel },
   onFilingForm: linkingAsset,
+  personData: async (services, holderId) => ({
+    assets: await findAssets(services, DESK, { holderId, take: MAX_ID }),
+  }),
   onTicketMerge: moveAssets,
   places: [
     {

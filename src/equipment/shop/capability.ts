@@ -1,12 +1,14 @@
 import type { Capability } from '../../platform/capability.ts';
 import { t } from '../../platform/messages/message.ts';
+import { MAX_ID } from '../../platform/web/fields.ts';
 import { adminPlace } from '../../platform/web/site-map.ts';
-import { EVERYONE } from '../../platform/web/user.ts';
+import { DESK, EVERYONE } from '../../platform/web/user.ts';
 import { cartRoutes } from './cart-routes.ts';
 import { catalogueRoutes } from './catalogue-routes.ts';
 import { checkoutRoutes } from './checkout-routes.ts';
 import { shopKinds } from './kinds.ts';
 import { orderRoutes } from './order-routes.ts';
+import { findOrders } from './orders.ts';
 import { orderPurge, shopAnonymise } from './procedures.ts';
 import { productRoutes } from './product-routes.ts';
 import { settingsRoutes } from './settings-routes.ts';
@@ -23,6 +25,9 @@ export const shop: Capability = {
   report: spendingReport,
   kinds: [shopKinds],
   onTicketFinished: cancelOpenOrder,
+  personData: async (services, requesterId) => ({
+    orders: await findOrders(services, DESK, { requesterId, take: MAX_ID }),
+  }),
   onTicketMerge: keepOrderNumber,
   places: [
     {

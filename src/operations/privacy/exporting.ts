@@ -1,14 +1,12 @@
 import { existsSync } from 'node:fs';
-import { findAssets } from '../../equipment/assets/assets.ts';
-import { findOrders } from '../../equipment/shop/orders.ts';
 import { addressesOf } from '../../people/profiles/addresses.ts';
 import type { Person } from '../../people/profiles/procedures.ts';
 import { audited } from '../../platform/audit/audit.ts';
+import { registered } from '../../platform/capability.ts';
 import { pathOf } from '../../platform/files/store.ts';
 import type { Services } from '../../platform/services.ts';
 import { zipOf } from '../../platform/util/zip.ts';
-import { MAX_ID } from '../../platform/web/fields.ts';
-import { DESK, type Actor } from '../../platform/web/user.ts';
+import type { Actor } from '../../platform/web/user.ts';
 import { privacyKinds } from './kinds.ts';
 import { personDataGet } from './procedures.ts';
 
@@ -16,8 +14,9 @@ export async function exportPerson(services: Services, by: Actor, person: Person
   const summary = privacyKinds('privacy-exported', { name: person.name, login: person.login });
   await audited(services, { by, summary }, () => Promise.resolve());
   const { files, ...rest } = await services.db.call(personDataGet, person);
-  const orders = await findOrders(services, DESK, { requesterId: person.id, take: MAX_ID });
-  const assets = await findAssets(services, DESK, { holderId: person.id, take: MAX_ID });
+  const parts = {};
+  for (const read of registered(services, 'personData'))
+    Object.assign(parts, await read(services, person.id));
   const addresses = await addressesOf(services, person.id);
   const entries = files.map(({ id, name, storedAs }) => ({
     name: `files/${id}-${name.replace(/[\\/:]/g, '_')}`,
@@ -26,7 +25,7 @@ export async function exportPerson(services: Services, by: Actor, person: Person
   return zipOf([
     {
       name: 'person.json',
-      text: JSON.stringify({ person, addresses, ...rest, orders, assets }, null, 2),
+      text: JSON.stringify({ person, addresses, ...rest, ...parts }, null, 2),
     },
     ...entries.filter(({ path }) => existsSync(path)),
   ]);
