@@ -9,7 +9,10 @@ function* bareWordsIn(path, template) {
   const html = template
     .replace(/<%.*?%>|<(code|kbd|pre)\b.*?<\/\1>|&#?\w+;/gs, lineBreaksOf)
     .replace(/<[^>]*>/g, (tag) => {
-      const spoken = Array.from(tag.matchAll(SPOKEN), ([, value]) => value.replaceAll('\n', ' '));
+      const said = /type="(submit|button|reset)"/.test(tag)
+        ? tag.replace(' value=', ' label=')
+        : tag;
+      const spoken = Array.from(said.matchAll(SPOKEN), ([, value]) => value.replaceAll('\n', ' '));
       return spoken.join(' ') + lineBreaksOf(tag);
     });
   for (const [at, line] of html.split('\n').entries())

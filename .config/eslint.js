@@ -19,9 +19,9 @@ const AREAS = [
 
 function importsOnlyDownwards(area, at) {
   const later = AREAS.slice(at + 1).join('|') || '$^';
-  const outward = `^(\\.\\.\\u002F)+((${later})\\u002F|(app|cli|try)\\.ts)`;
+  const outward = `^(\\.\\.\\u002F)+(src\\u002F)?((${later})\\u002F|(app|cli|try)\\.ts)`;
   const importing =
-    ':matches(ImportDeclaration, ImportExpression, ExportNamedDeclaration, ExportAllDeclaration)';
+    ':matches(ImportDeclaration, ImportExpression, ExportNamedDeclaration, ExportAllDeclaration, TSImportType)';
   const selector = `${importing}[source.value=/${outward}/]`;
   const message = `The area ${area} can’t import a later one. Offer a hook that it plugs into.`;
   return {

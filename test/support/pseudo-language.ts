@@ -44,7 +44,9 @@ export async function peoplesWords(storage) {
   for (const [table, column] of textColumns()) {
     if (!TYPED.test(column) || NOT_PEOPLES.test(table)) continue;
     for (const { text } of await storage.query(`SELECT [${column}] AS text FROM [${table}]`))
-      if (text && text !== 'The desk') words.add(text.replace(/\s+/g, ' ').trim());
+      // A mail has a break between the lines of a text.
+      for (const piece of text && text !== 'The desk' ? [text, ...text.split('\n')] : [])
+        words.add(piece.replace(/\s+/g, ' ').trim());
   }
   return [...words];
 }

@@ -24,6 +24,14 @@ export const foreignKeysTo = (table) =>
     table,
   );
 
+/** Columns whose names say that they refer to a ticket or a person, and that have no foreign key. */
+export const looseReferences = () =>
+  inSchema(
+    `SELECT t.name, c.name FROM pragma_table_list AS t, pragma_table_info(t.name) AS c
+     WHERE t.type = 'table' AND (c.name LIKE '%ticket_id' OR c.name LIKE '%person_id')
+       AND c.name NOT IN (SELECT "from" FROM pragma_foreign_key_list(t.name))`,
+  );
+
 export const textColumns = () =>
   inSchema(
     `SELECT t.name, c.name FROM pragma_table_list AS t, pragma_table_info(t.name) AS c

@@ -1,7 +1,13 @@
 /** A new table or column fails here until someone decides what privacy does with it. */
 import { describe, expect, test } from 'vitest';
 import { CAPABILITIES } from '../../../src/app.ts';
-import { foreignKeysTo, scansOf, statementsOf, textColumns } from '../../support/schema.ts';
+import {
+  foreignKeysTo,
+  looseReferences,
+  scansOf,
+  statementsOf,
+  textColumns,
+} from '../../support/schema.ts';
 
 const registered = (hook) => CAPABILITIES.flatMap((capability) => capability[hook]?.name ?? []);
 const TEXTS = CAPABILITIES.flatMap(({ texts = [] }) => texts);
@@ -47,12 +53,28 @@ const UNREDACTED = namesIn(`
   stored_file.stored_as ticket.external_id ticket.mail_key ticket.pauses ticket_event.kind
 `);
 
+/** These stay with the old number, or are dealt with by the merge's plan or an `onTicketMerge`. */
+const NOT_MERGED = namesIn(`
+  approval.ticket_id former_requester.ticket_id inbound_mail.ticket_id outage.ticket_id
+  post.ticket_id rule_visit.ticket_id shop_order.ticket_id ticket_asset.ticket_id
+  ticket_follower.ticket_id ticket_visit.ticket_id
+`);
+
 describe.each(['sqlite', 'sqlserver'])('on %s', (engine) => {
   test('deleting a ticket reaches every row that refers to it', () => {
     const statements = statementsOf(engine, ['ticket_purge', ...registered('purge')]);
     const keys = [...foreignKeysTo('ticket'), ...foreignKeysTo('ticket_event')];
     expect(keys.length).toBeGreaterThan(15);
     expect(named(keys.filter((key) => !isClearedBy(statements, key)))).toEqual([]);
+  });
+
+  test('merging tickets moves every row that refers to one, or is meant to leave it', () => {
+    const statements = statementsOf(engine, ['ticket_merge']);
+    const isMoved = ([table, column]) =>
+      statements.some((sql) =>
+        new RegExp(`(UPDATE|DELETE( FROM)?) ${table} .*WHERE.* ${column} = @ticketId`).test(sql),
+      );
+    expect(named(foreignKeysTo('ticket').filter((key) => !isMoved(key)))).toEqual(NOT_MERGED);
   });
 
   test('anonymising clears every row that refers to a person, or is meant to keep it', () => {
@@ -86,6 +108,24 @@ describe.each(['sqlite', 'sqlserver'])('on %s', (engine) => {
     const inColumn = (place) => texts.places[place]?.form !== 'mail';
     expect(rewritten.filter(inColumn)).toEqual(declared.filter(inColumn));
   });
+});
+
+test('a column that refers to a ticket or a person has a foreign key, for the tests above to find', () => {
+  // A line of history goes on naming a ticket that has been deleted.
+  expect(named(looseReferences())).toEqual(['ticket_event.about_ticket_id']);
+});
+
+test('rows that have a state end with their ticket, or are meant to go on', () => {
+  const stateful = textColumns().flatMap(([table, column]) => (column === 'state' ? table : []));
+  const tables = foreignKeysTo('ticket').flatMap(([table]) =>
+    stateful.includes(table) ? table : [],
+  );
+  const ending = CAPABILITIES.filter(({ onTicketFinished }) => onTicketFinished);
+  const ended = statementsOf(
+    'sqlite',
+    ending.flatMap(({ purge }) => purge?.name ?? []),
+  ).join();
+  expect(tables.filter((table) => !ended.includes(` ${table} `))).toEqual(['outbox']);
 });
 
 test('no two capabilities have a place of the same name', () => {
