@@ -17,8 +17,8 @@ export interface TextPlace {
   erased?: Words;
   /** It repeats a ticket's words, and so loses those that are erased. */
   repeats?: true;
-  /** A name of one word stands alone here, as in a ticket's history. */
-  names?: true;
+  /** A name of one word stands alone here, as in a ticket's history; in JSON, under these keys. */
+  names?: true | RegExp;
   /** Only managers see it, so it must not tell a technician whether a guess at a secret was right. */
   unseen?: true;
   /** A secret stays, because mail would go astray or lose its thread. */
@@ -98,7 +98,8 @@ export interface RedactedSecret {
 }
 
 /** The keys under which forms and the API hold people's words. A number is a custom field. */
-export const WORDED = /^(subject|title|description|body|question|delivery|name|tags|f?\d+)$/;
+export const WORDED =
+  /^(subject|title|(description|body)(Html)?|html|quoted|question|delivery|name|tags|f?\d+)$/;
 
 /** Texts that are kept for a while, or as a setting, and have no ticket to be found by. */
 export type KeptTexts = {

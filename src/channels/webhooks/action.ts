@@ -26,7 +26,7 @@ export const callWebhook: Action<number> = {
     if (!hook) return {};
     const data = JSON.stringify({ webhookId, rule: rule.name });
     return {
-      history: [remark(webhookKinds('webhook-called', { name: hook.name }))],
+      history: [remark(webhookKinds('webhook-called', { webhook: hook.name }))],
       notifications: [
         { channel: 'webhook', template: '', personId: DESK.id, address: hook.name, data },
       ],

@@ -2,5 +2,5 @@ import { defineKinds } from '../../platform/messages/records.ts';
 
 export const webhookKinds = defineKinds({
   webhook: 'webhook',
-  'webhook-called': '{actor} called {name}',
+  'webhook-called': '{actor} called {webhook}',
 });

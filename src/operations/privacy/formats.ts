@@ -14,7 +14,8 @@ const ENTITIES: Record<string, string> = {
   '#34': '"',
   '#39': "'",
 };
-const INLINE = /^<\/?(strong|em|u|s|a|code|mark|sub|sup)\b/;
+/** The last four are only in a form that is still to be sent. */
+const INLINE = /^<\/?(strong|em|u|s|a|code|mark|sub|sup|b|i|span|font)\b/;
 
 const unescaped = (html: string) =>
   html.replace(/&(#?\w+);/g, (all, name: string) => ENTITIES[name] ?? all);
@@ -64,10 +65,10 @@ const STRUCTURE = /^(kind|pattern)$/;
 const PROBLEM = /^(problem|failure|cause)$/;
 
 /** Edits the strings of JSON that may hold messages, and leaves what makes them messages. */
-export function editedValues(value: Json, edit: (text: string) => string): Json {
+export function editedValues(value: Json, edit: (text: string, key?: string) => string): Json {
   return mapStrings(value, (text, key) => {
     if (STRUCTURE.test(key)) return text;
-    return PROBLEM.test(key) ? editedPacked(text, edit) : edit(text);
+    return PROBLEM.test(key) ? editedPacked(text, edit) : edit(text, key);
   });
 }
 
@@ -85,8 +86,12 @@ export function redactedAt(
   if (form === 'mail') return content;
   if (form === 'whole') return redaction.find(content).length > 0 ? '' : content;
   if (form === 'html') return redactedHtml(content, redaction);
-  if (form === 'json')
-    return editedJson(content, (value) => editedValues(value, (text) => redacted(text, redaction)));
+  if (form === 'json') {
+    const { under, mark } = redaction;
+    const edit = (text: string, key = '') =>
+      redacted(text, under?.keys.test(key) ? { find: under.find, mark } : redaction);
+    return editedJson(content, (value) => editedValues(value, edit));
+  }
 
   const marked = (mark: string) => {
     const edit = (text: string) => redacted(text, { ...redaction, mark });

@@ -11,6 +11,8 @@ export type Finder = (text: string) => Span[];
 export interface Redaction {
   find: Finder;
   mark: string;
+  /** Finds instead of `find` in the JSON values that have these keys. */
+  under?: { keys: RegExp; find: Finder };
 }
 
 export const MARK = '███';

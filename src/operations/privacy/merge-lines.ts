@@ -1,4 +1,5 @@
 /** What a merge writes into the history of the ticket that stays, in the words of the one that goes. */
+import { MARK } from './matching.ts';
 import type { OriginEvent } from './procedures.ts';
 
 interface MergeLine {
@@ -27,10 +28,10 @@ export function mergeLineIn({ kind, data, newValue }: OriginEvent): MergeLine | 
     subject?: string;
     what?: { kind?: string };
   };
-  const content = JSON.stringify({ sourceId, [kind === 'merged' ? 'subject' : 'what']: '' });
+  const content = JSON.stringify({ sourceId, [kind === 'merged' ? 'subject' : 'what']: MARK });
   return {
     sourceId,
-    subject,
+    subject: subject === MARK ? '' : subject,
     noted: what?.kind === 'lost-long-answer',
     erased: { place: 'event-data', content },
   };

@@ -28,7 +28,8 @@ export async function redactStoredTexts(services: Services, subject: Subject): P
 
   const redactor = ({ ticketId, names }: StoredText) => {
     if (!involved.has(ticketId)) return { find: finders.anywhere, mark };
-    return { find: names ? finders.history : finders.involved, mark };
+    if (names === true) return { find: finders.history, mark };
+    return { find: finders.involved, mark, under: names && { keys: names, find: finders.history } };
   };
   for (const source of sourcesOf(services)) {
     for await (const { range, texts } of pagesOf(services, source)) {

@@ -33,10 +33,13 @@ export function withPictures<F extends { id: number; name: string }>(
   return { html: pieces.join(''), others: files.filter(({ id }) => !opened.has(id)) };
 }
 
-export const forPage = (html: string, base: string) =>
+export const underBase = (html: string, base: string) =>
   html
     .replace(/<a href="(\/files\/\d+\/view")>/g, (_, path: string) => `<a href="${base}${path}>`)
-    .replaceAll('<img src="/files/', `<img src="${base}/files/`)
+    .replaceAll('<img src="/files/', `<img src="${base}/files/`);
+
+export const forPage = (html: string, base: string) =>
+  underBase(html, base)
     .replace(/<(p|h2|h3|pre|ul|ol|blockquote|table)(?=[ >])/g, '<$1 dir="auto"')
     .replaceAll('<table', '<div class="scrolls" tabindex="0"><table')
     .replaceAll('</table>', '</table></div>');

@@ -4,7 +4,7 @@ import { basePath } from '../config.ts';
 import { type Language } from '../messages/language.ts';
 import { joined, listed, number, t, type Markup, type Words } from '../messages/message.ts';
 import { unpacked } from '../messages/records.ts';
-import { forPage, withPictures } from '../rich-text/showing.ts';
+import { forPage, underBase, withPictures } from '../rich-text/showing.ts';
 import type { Services } from '../services.ts';
 import { Money } from '../util/money.ts';
 import { nonce } from '../util/secrets.ts';
@@ -65,6 +65,7 @@ export function constantHelpers({ config }: Services, language: Language, static
     linked,
     /** HTML that was cleaned when it was saved. */
     richText: (html: string) => forPage(html, base),
+    editable: (html: string) => underBase(html, base),
     withPictures,
     /** Options for a select, from an object of names by id. */
     optionsOf: (names: Names) => Object.entries(names).map(([id, name]) => ({ id, name })),

@@ -18,11 +18,11 @@ export interface Context {
 export interface Acting extends Context {
   rule: Numbered<Rule>;
   ticket: Ticket;
-  /** What the rule's earlier actions do. */
+  /** What the rule's earlier actions do. An action that sets `tags` starts from these. */
   change: Change;
 }
 
-type Input = Pick<FieldProps, 'options' | 'rows' | 'hint'>;
+type Input = Pick<FieldProps, 'options' | 'rows' | 'hint' | 'type'>;
 
 export interface Action<Value = unknown> {
   /** Its field in the form, and its key in a stored rule. An empty value is no action. */

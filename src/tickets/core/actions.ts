@@ -5,20 +5,15 @@ import type { Actor } from '../../platform/web/user.ts';
 import { isOpen, type State } from '../../setup/lists/kinds.ts';
 import type { Lists } from '../../setup/lists/lists.ts';
 import { NotYourWork, type Decision } from './changes.ts';
-import type { Message } from './outcome.ts';
+import { combined, type Change, type Message } from './outcome.ts';
 import type { Follower } from './procedures.ts';
 import { hasUnfinished, type Ticket } from './reading.ts';
 
 /** Several decisions as one action. Where two set the same thing, the later wins. */
 export function together(...decisions: Decision[]): Decision {
   return async (ticket, lists) => {
-    const change: Record<string, unknown> = {};
-    for (const decide of decisions) {
-      const given = Object.entries(await decide(ticket, lists)).filter(
-        ([, value]) => value !== undefined,
-      );
-      Object.assign(change, Object.fromEntries(given));
-    }
+    let change: Change = {};
+    for (const decide of decisions) change = combined(change, await decide(ticket, lists));
     return change;
   };
 }

@@ -55,6 +55,23 @@ export interface Change extends Partial<Fields> {
   also?: (inside: Services, eventId: number | null) => Promise<unknown>;
 }
 
+/** Both as one change. What they add comes together; where both set something, the later wins. */
+export function combined(earlier: Change, later: Change): Change {
+  const given = Object.entries(later).filter(([, value]) => value !== undefined);
+  const both: Change = { ...earlier, ...Object.fromEntries(given) };
+  if (earlier.history && later.history) both.history = [...earlier.history, ...later.history];
+  if (earlier.alerted && later.alerted) both.alerted = [...earlier.alerted, ...later.alerted];
+  if (earlier.notifications && later.notifications)
+    both.notifications = [...earlier.notifications, ...later.notifications];
+  if (earlier.also && later.also) {
+    both.also = async (inside, eventId) => {
+      await earlier.also?.(inside, eventId);
+      await later.also?.(inside, eventId);
+    };
+  }
+  return both;
+}
+
 export type Outcome = ReturnType<typeof outcomeOf>;
 
 export const MAX_TAGS = 20;

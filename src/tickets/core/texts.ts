@@ -1,6 +1,9 @@
 import type { Texts } from '../../platform/texts.ts';
 import { ticketTextList, ticketTextRewrite } from './procedures.ts';
 
+/** A kind of event calls a value by one of these only if it is a person's name. */
+const PERSON_VALUES = /^(names?|former|other)$/;
+
 export const ticketTexts: Texts = {
   places: {
     subject: { max: 255 },
@@ -11,8 +14,8 @@ export const ticketTexts: Texts = {
     html: { form: 'html' },
     quoted: { repeats: true },
     via: { max: 120, names: true },
-    'via-data': { form: 'json', names: true },
-    'event-data': { form: 'json', names: true },
+    'via-data': { form: 'json' },
+    'event-data': { form: 'json', names: PERSON_VALUES },
     'old-value': { max: 400, names: true },
     'new-value': { max: 400, names: true },
     field: {},

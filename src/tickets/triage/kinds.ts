@@ -8,10 +8,10 @@ export const triageKinds = defineKinds({
   merged: '{actor} merged ticket {sourceId} into this one: {subject}',
   'merge-lost': '{actor} did not keep from ticket {sourceId}: {what}',
 
-  'lost-priority': 'Its higher priority, {name}, which is retired',
+  'lost-priority': 'Its higher priority, {priority}, which is retired',
   'lost-assignee': 'Its assignee, {name}: {other} stays assigned',
   'lost-assignee-queue': 'Its assignee, {name}, who does not work {queue}',
-  'lost-status': 'Its status, {name}: {other} stays',
+  'lost-status': 'Its status, {status}: {kept} stays',
   'lost-snooze': 'Its snooze until {day}',
   'lost-snooze-other': 'Its snooze until {day}: ticket {id} stays snoozed until {other}',
   'lost-place': 'Its place among the open tickets: ticket {id} stays snoozed until {other}',
@@ -20,7 +20,7 @@ export const triageKinds = defineKinds({
   'lost-address': 'Its contact address, {address}, which gets no more mail',
   'lost-answer': 'Its different answer to {field}, “{value}”',
   'lost-long-answer': 'Its different answer to {field}, which goes into a note',
-  'lost-category': 'Its category, {name}',
+  'lost-category': 'Its category, {category}',
   'lost-deadline': 'Its deadline: ticket {id} has none running',
   'lost-earlier-deadline': 'Its deadline, which is {time} earlier',
 });

@@ -33,7 +33,7 @@ function priority({ source, target, lists }: Merge): MergePart {
         change: { priorityId: source.priorityId },
         kept: [t('Its higher priority, {name}', { name })],
       }
-    : { lost: [triageKinds('lost-priority', { name })] };
+    : { lost: [triageKinds('lost-priority', { priority: name })] };
 }
 
 function assignee({ source, target, lists }: Merge): MergePart {
@@ -63,7 +63,7 @@ function status({ source, target, lists }: Merge): MergePart {
   const underWay = [from, to].every(({ state }) => state === 'new' || state === 'open');
   return from === to || underWay
     ? {}
-    : { lost: [triageKinds('lost-status', { name: from.name, other: to.name })] };
+    : { lost: [triageKinds('lost-status', { status: from.name, kept: to.name })] };
 }
 
 function snooze({ source, target, lists }: Merge, zone: string): MergePart {
@@ -149,9 +149,7 @@ function remainder({ source, target, lists }: Merge): MergePart {
         ? [t('Its {links, plural, one {# link} other {# links}} to other tickets', { links })]
         : [],
     lost:
-      source.categoryId === target.categoryId
-        ? []
-        : [triageKinds('lost-category', { name: category })],
+      source.categoryId === target.categoryId ? [] : [triageKinds('lost-category', { category })],
   };
 }
 

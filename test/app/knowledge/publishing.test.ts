@@ -15,7 +15,7 @@ describe('articles', () => {
       '<p onclick="x()"><a href="javascript:x()">a</a><script>x()</script><img src="https://elsewhere.example/files/1"><iframe></iframe></p>';
     const page = await write({ title: 'Pasted', body: word + hostile });
     expect(page.$('.prose').html()).toBe(
-      '<h2>Head</h2><p><strong>Bold</strong> text</p><p><a rel="noopener noreferrer">a</a></p>',
+      '<h2 dir="auto">Head</h2><p dir="auto"><strong>Bold</strong> text</p><p dir="auto"><a rel="noopener noreferrer">a</a></p>',
     );
   });
 

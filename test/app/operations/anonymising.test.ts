@@ -253,6 +253,26 @@ test('a namesake keeps her name, and so do a shared number and a name of one wor
   expect((await desk.maria.get('/admin/audit')).text).toContain('Added Ann Lee (ann2)');
 });
 
+test('a name of one word goes from the history only where it is the person’s', async () => {
+  const desk = await startDesk();
+  await desk.add('payroll', { firstName: 'Payroll', lastName: '' });
+  await desk.maria.submit('/admin/rules/new', 'Save', {
+    name: 'Payroll',
+    when: 'filed',
+    addTags: 'pay',
+  });
+  const path = await desk.file(desk.emma, 'My salary', { copy: 'payroll' });
+  await desk.mail();
+  await desk.tom.post(`${path}/outage`, { publicTitle: 'Payroll' });
+  await desk.tom.post(`${path}/approvals`, { approver: 'payroll', question: 'May we?' });
+
+  await anonymise(desk, 'payroll');
+  const { text } = await desk.tom.get(path);
+  expect(text).toContain('by the rule “Payroll”');
+  expect(text).toContain('made it a known problem: Payroll');
+  expect(text).toMatch(/asked Former colleague \d+ for approval/);
+});
+
 test('a person who was merged into her goes with her', async () => {
   const desk = await startDesk();
   await desk.add('zq7kw', ZOE);

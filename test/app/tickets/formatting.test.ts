@@ -118,17 +118,33 @@ test('a split reply keeps its formatting and its picture', async () => {
 test('redacting reaches across tags and into links', async () => {
   const desk = await startDesk();
   const api = await apiOf(desk, 'emma');
-  const { body } = await api('POST /tickets', {
-    subject: 'Locked out',
-    descriptionHtml:
-      '<p>It is zx7<b>hun</b>ter 2. <a href="https://example.com/?p=zx7hunter%202">Try</a></p>',
-  });
-  expect(await traces(desk, /zx7/)).toContain('ticket_event.html');
+  const descriptionHtml =
+    '<p>It is zx7<b>hun</b>ter 2. <a href="https://example.com/?p=zx7hunter%202">Try</a></p>';
+  const { body } = await api(
+    'POST /tickets',
+    { subject: 'Locked out', descriptionHtml },
+    { 'idempotency-key': 'a' },
+  );
+  await api(
+    `POST /tickets/${body.id}/comments`,
+    { html: descriptionHtml },
+    { 'idempotency-key': 'b' },
+  );
+  await desk.tina.post(
+    '/files',
+    { _page: `/tickets/${body.id}`, bodyHtml: descriptionHtml },
+    { follow: false },
+  );
+  expect(await traces(desk, /zx7/)).toEqual(
+    expect.arrayContaining(['api_call.answer', 'session.data', 'ticket_event.html']),
+  );
   await desk.tom.submit(`/tickets/${body.id}/strike`, 'Redact it for good', {
     secret: 'zx7hunter 2',
   });
   expect(await traces(desk, /zx7/)).toEqual([]);
-  expect((await desk.emma.get(`/tickets/${body.id}`)).$('.prose').text()).toBe('It is ███. Try');
+  expect((await desk.emma.get(`/tickets/${body.id}`)).$('.prose').last().text()).toBe(
+    'It is ███. Try',
+  );
 });
 
 test('anonymising reaches a person’s own HTML, and their name in that of others', async () => {
@@ -136,7 +152,7 @@ test('anonymising reaches a person’s own HTML, and their name in that of other
   await desk.add('zq7kw', { firstName: 'Zoe', lastName: 'Quist' });
   await (
     await apiOf(desk, 'zq7kw')
-  )('POST /tickets', { descriptionHtml: '<p>My <b>xylophone</b></p>' });
+  )('POST /tickets', { descriptionHtml: '<p>My <b>xylophone</b></p>' }, { 'idempotency-key': 'a' });
   await (
     await apiOf(desk, 'emma')
   )('POST /tickets', {
