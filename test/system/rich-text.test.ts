@@ -44,7 +44,8 @@ test('an article is pasted from Word, given pictures, and then offered while som
   await press(page, 'Save');
 
   const article = await desk.emma.get('/kb/1');
-  expect(article.$('.prose').html()).toMatch(/^<p><strong>Steps<\/strong><\/p><ol><li>Unplug it/);
+  expect(article.$('.prose > p:first-child > strong').text()).toBe('Steps');
+  expect(article.$('.prose > p + ol > li').text()).toBe('Unplug it');
   const pictures = article
     .$('.prose img')
     .toArray()
