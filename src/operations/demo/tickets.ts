@@ -1,3 +1,4 @@
+import { DateTime } from 'luxon';
 import type { Person } from '../../people/profiles/procedures.ts';
 import type { Caller } from '../../platform/db/database.ts';
 import type { Services } from '../../platform/services.ts';
@@ -7,6 +8,7 @@ import { claim, close, together, write } from '../../tickets/core/actions.ts';
 import { changeTicket, type Decision } from '../../tickets/core/changes.ts';
 import { fileTicket } from '../../tickets/core/filing.ts';
 import { ticketVisit } from '../../tickets/core/procedures.ts';
+import { ratingSet } from '../../tickets/ratings/procedures.ts';
 import { Random } from './random.ts';
 import { STORIES, type Story } from './stories.ts';
 
@@ -16,8 +18,18 @@ export interface OpenTicket {
   story: Story;
 }
 
+/** Most people give no rating. */
+const SCORES = [5, 0, 0, 0, 4, 0, 0, 0, 5, 0, 0, 0, 3, 0, 0, 0];
+
 const markRead = (db: Caller, { id: actorId }: Person, ticketId: number, now: Date) =>
   db.call(ticketVisit, { actorId, ticketId, seenAt: now, presentUntil: now, now });
+
+/** Presses a day into the hours from 9 to 15, since SLAs and reports count only office hours. */
+function inOfficeHours(time: Date, zone: string): Date {
+  const local = DateTime.fromJSDate(time, { zone });
+  const sinceMidnight = local.diff(local.startOf('day')).toMillis();
+  return after(local.startOf('day').set({ hour: 9 }).toJSDate(), Math.round(sinceMidnight / 4));
+}
 
 /**
  * Plays each ticket's life through the desk's own rules, on a clock that runs through the past.
@@ -33,7 +45,8 @@ export async function addTickets(services: Services, people: Person[], count: nu
   const open: OpenTicket[] = [];
 
   async function play(index: number) {
-    let time = after(end, -period * (1 - (index + random.next()) / count));
+    const moment = after(end, -period * (1 - (index + random.next()) / count));
+    let time = new Date(Math.min(+inOfficeHours(moment, services.config.TIME_ZONE), +end));
     const past = { ...services, now: () => time };
     const story = random.pick(STORIES);
     const fill = (text: string) => text.replaceAll('{n}', String(random.between(1000, 9999)));
@@ -70,7 +83,10 @@ export async function addTickets(services: Services, people: Person[], count: nu
         together(decide, () => ({ unsent: 'all' })),
       );
     }
-    if (!staysOpen) await markRead(services.db, requester, id, time);
+    if (staysOpen) return;
+    await markRead(services.db, requester, id, time);
+    const score = SCORES[index % SCORES.length];
+    if (score) await services.db.call(ratingSet, { ticketId: id, score });
   }
 
   for (let index = 0; index < count; index++) await play(index);
