@@ -12,4 +12,5 @@ SELECT p.name
 FROM ticket_visit AS v
 JOIN person AS p ON p.id = v.person_id
 JOIN ticket_access AS a ON a.ticket_id = v.ticket_id AND a.person_id = @actorId AND a.can_work = 1
-WHERE v.ticket_id = @ticketId AND v.person_id <> @actorId AND v.present_until > @now;
+WHERE v.ticket_id = @ticketId AND v.person_id <> @actorId AND v.present_until > @now
+ORDER BY p.name;
