@@ -7,15 +7,17 @@ import { t } from '../../platform/messages/message.ts';
 import { changingSetup, type Services } from '../../platform/services.ts';
 import { SECOND } from '../../platform/util/time.ts';
 import { posted } from '../../platform/web/forms.ts';
-import { actor, type Actor } from '../../platform/web/user.ts';
+import type { Actor } from '../../platform/web/user.ts';
 import { changeTicket, type Decision } from '../core/changes.ts';
 import { remark } from '../core/history.ts';
+import { hasRelation, type Ticket } from '../core/reading.ts';
 import { outageKinds } from './kinds.ts';
 import {
   outageAnnounce,
   outageGet,
   outageJoin,
   outageList,
+  outageListOfTicket,
   outagePersonList,
   outageSet,
 } from './procedures.ts';
@@ -35,30 +37,40 @@ export async function outagesAffecting(services: Services, by: Actor): Promise<n
   return people.filter(({ personId }) => personId === by.id).map(({ ticketId }) => ticketId);
 }
 
-export async function outageOf(services: Services, by: Actor, ticketId: number) {
-  return (await loadOutages(services, by)).find(({ currentId }) => currentId === ticketId);
+/** Merges can give a ticket several. One that has ended can still be read, until it is withdrawn. */
+export async function outagesOf({ db }: Services, ticket: Ticket) {
+  const all = hasRelation(ticket, 'outage')
+    ? (await db.call(outageListOfTicket, { ticketId: ticket.id })).outages
+    : [];
+  return { all, running: all.filter(({ ended }) => !ended) };
 }
 
-/** Announces a ticket as a known problem, gives that a new title, or withdraws it. */
-export async function declareOutage(
-  services: Services,
-  by: Actor,
-  id: number,
-  { publicTitle: title, withdraw }: { publicTitle: string; withdraw: boolean },
-): Promise<void> {
-  const ticketId = (await outageOf(services, by, id))?.ticketId ?? id;
-  await changeTicket(services, by, id, ({ statusId }, lists) => {
-    if (!lists.isOpen(statusId))
+/** Announces a ticket as a known problem, or gives that a new title. */
+export function declareOutage(services: Services, by: Actor, id: number, title: string) {
+  return changeTicket(services, by, id, async (ticket, lists) => {
+    if (!lists.isOpen(ticket.statusId))
       throw new InvalidInput({ publicTitle: t('Only an open ticket can be a known problem') });
+    const { ticketId = ticket.id } = (await outagesOf(services, ticket)).running[0] ?? {};
     return {
-      history: [
-        remark(
-          withdraw ? outageKinds('outage-withdrawn') : outageKinds('outage-declared', { title }),
-        ),
-      ],
+      history: [remark(outageKinds('outage-declared', { title }))],
       async also({ db }) {
         await restamp(db);
-        await db.call(outageSet, { ticketId, title, ended: withdraw, withdrawn: withdraw });
+        await db.call(outageSet, { ticketId, title, ended: false, withdrawn: false });
+      },
+    };
+  });
+}
+
+export function withdrawOutages(services: Services, by: Actor, id: number) {
+  return changeTicket(services, by, id, async (ticket) => {
+    const { all } = await outagesOf(services, ticket);
+    if (all.length === 0) return {};
+    return {
+      history: [remark(outageKinds('outage-withdrawn'))],
+      async also({ db }) {
+        await restamp(db);
+        for (const { ticketId, title } of all)
+          await db.call(outageSet, { ticketId, title, ended: true, withdrawn: true });
       },
     };
   });
@@ -79,19 +91,17 @@ export async function joinOutage(
 
 /** A reply that resolves is not mailed now: it goes out with the news of the fix. */
 export function broadcast(services: Services, req: Request): Decision {
-  const by = actor(req);
   return async (ticket) => {
     const isReply = posted(req, 'kind') !== 'note' && posted(req, 'body').trim() !== '';
-    const outage =
-      ticket.canWork &&
-      isReply &&
-      posted(req, 'broadcast') &&
-      (await outageOf(services, by, ticket.id));
-    if (!outage) return {};
+    if (!ticket.canWork || !isReply || !posted(req, 'broadcast')) return {};
+    const { running } = await outagesOf(services, ticket);
+    if (running.length === 0) return {};
     const template = posted(req, 'then') === 'resolved' ? null : 'outage-update';
     return {
-      also: ({ db, now }, eventId) =>
-        db.call(outageAnnounce, { ticketId: outage.ticketId, eventId, template, now: now() }),
+      async also({ db, now }, eventId) {
+        for (const { ticketId } of running)
+          await db.call(outageAnnounce, { ticketId, eventId, template, now: now() });
+      },
     };
   };
 }
@@ -99,13 +109,7 @@ export function broadcast(services: Services, req: Request): Decision {
 export function outageJob(services: Services): Job {
   const { db, now } = services;
   async function run() {
-    const [current, cached] = [
-      (await db.call(outageList, {})).outages,
-      await loadOutages(services),
-    ];
-    // A merge changes which ticket a problem lives on.
-    if (JSON.stringify(current) === JSON.stringify(cached) && !current.some(({ fixed }) => fixed))
-      return;
+    if (!(await db.call(outageList, {})).outages.some(({ fixed }) => fixed)) return;
     await changingSetup(services, async (tx) => {
       const { outages } = await tx.call(outageList, {});
       for (const { ticketId, title } of outages.filter(({ fixed }) => fixed)) {

@@ -3,8 +3,7 @@ import type { Panel } from '../../platform/web/panels.ts';
 import type { SignedIn } from '../../platform/web/user.ts';
 import { loadLists } from '../../setup/lists/lists.ts';
 import type { Ticket } from '../core/reading.ts';
-import { loadOutages, outageOf, outagesAffecting } from './outages.ts';
-import { outageGet } from './procedures.ts';
+import { loadOutages, outagesAffecting, outagesOf } from './outages.ts';
 
 export const knownProblems: Panel<unknown> = async (services, user) => {
   const outages = await loadOutages(services, user);
@@ -15,21 +14,24 @@ export const knownProblems: Panel<unknown> = async (services, user) => {
   };
 };
 
-/** For those who work an open ticket: its known problem, if it is one. */
-async function declarable(services: Services, user: SignedIn, ticket: Ticket) {
-  if (!ticket.canWork || !(await loadLists(services, user)).isOpen(ticket.statusId))
-    return undefined;
-  const known = await outageOf(services, user, ticket.id);
-  const args = known && { ticketId: known.ticketId, personId: user.id };
-  return { ticket, outage: args && (await services.db.call(outageGet, args)).outage };
+/** What someone who works a ticket is shown of its known problems. Those that run count as one. */
+async function stateOf(services: Services, user: SignedIn, ticket: Ticket) {
+  const isOpen = (await loadLists(services, user)).isOpen(ticket.statusId);
+  const { all, running } = await outagesOf(services, ticket);
+  const affected = running.reduce((sum, outage) => sum + outage.affected, 0);
+  const outage = isOpen && running[0] ? { title: running[0].title, affected } : undefined;
+  return { isOpen, isPublic: all.length > 0, outage };
 }
 
 export const broadcastChoice: Panel<Ticket> = async (services, user, ticket) => {
-  const outage = (await declarable(services, user, ticket))?.outage;
+  if (!ticket.canWork) return undefined;
+  const { outage } = await stateOf(services, user, ticket);
   return outage && { view: 'tickets/outages/broadcast', data: { outage } };
 };
 
 export const outageTools: Panel<Ticket> = async (services, user, ticket) => {
-  const data = await declarable(services, user, ticket);
-  return data && { view: 'tickets/outages/tools', data };
+  if (!ticket.canWork) return undefined;
+  const state = await stateOf(services, user, ticket);
+  if (!state.isOpen && !state.isPublic) return undefined;
+  return { view: 'tickets/outages/tools', data: { ticket, ...state } };
 };

@@ -17,7 +17,13 @@ const title = text(200);
 export const outageList = procedure(
   'outage_list',
   {},
-  { outages: many({ ticketId: int, title, currentId: int, fixed: bool }) },
+  { outages: many({ ticketId: int, title, fixed: bool }) },
+);
+
+export const outageListOfTicket = procedure(
+  'outage_list_of_ticket',
+  { ticketId: int },
+  { outages: many({ ticketId: int, title, ended: bool, affected: int }) },
 );
 
 export const outagePersonList = procedure(

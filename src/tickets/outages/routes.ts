@@ -4,23 +4,23 @@ import { found } from '../../platform/errors.ts';
 import { t } from '../../platform/messages/message.ts';
 import type { Services } from '../../platform/services.ts';
 import { allow } from '../../platform/web/access.ts';
-import { checkbox, idParam, line, required } from '../../platform/web/fields.ts';
-import { parse, submit, type Handler } from '../../platform/web/forms.ts';
+import { idParam, line, required } from '../../platform/web/fields.ts';
+import { parse, posted, submit, type Handler } from '../../platform/web/forms.ts';
 import { actor, EVERYONE, STAFF } from '../../platform/web/user.ts';
 import { ticketPage } from '../core/ticket-page.ts';
 import { keepUnsent, workedTicket } from '../core/ticket-request.ts';
-import { declareOutage, joinOutage } from './outages.ts';
+import { declareOutage, joinOutage, withdrawOutages } from './outages.ts';
 import { outageGet } from './procedures.ts';
 
 const outageForm = z.object({
   publicTitle: required(line(t('Public title'), 200), t('Enter a title that everyone may read')),
-  withdraw: checkbox,
 });
 
 export function outageRoutes(router: Router, services: Services): void {
   const declare: Handler = async (req, res) => {
     const { id } = await workedTicket(services, req);
-    await declareOutage(services, actor(req), id, parse(outageForm, req.body));
+    if (posted(req, 'withdraw')) await withdrawOutages(services, actor(req), id);
+    else await declareOutage(services, actor(req), id, parse(outageForm, req.body).publicTitle);
     keepUnsent(req);
     res.go(`/tickets/${id}`, t('Saved.'));
   };

@@ -47,3 +47,26 @@ test('a fixed problem stays readable, and a late "Me too" is told to add a ticke
   expect(page.text).toMatch(/is over.*add a ticket.*sabotage/);
   expect(page.notice).toBe('');
 });
+
+test('a fixed problem can be withdrawn', async () => {
+  const { desk, path } = await announced();
+  await desk.tom.post(`${path}/messages`, { then: 'resolved' });
+  await desk.mail();
+  await desk.tom.submit(path, 'Withdraw');
+  expect((await desk.eric.get('/problems/1')).status).toBe(404);
+  expect((await desk.tom.get(path)).text).not.toContain('Withdraw');
+});
+
+test('updates and withdrawal reach both problems of a merged ticket', async () => {
+  const { desk, path } = await announced();
+  const other = await desk.file(desk.emma, 'Nothing scans');
+  await desk.tom.post(`${other}/outage`, { publicTitle: 'Scanning is down' });
+  await (await desk.tom.submit(path, 'Merge into it', { other: 2 })).press('Merge');
+  await desk.tom.post(`${other}/messages`, { body: 'A cable', broadcast: 'on' });
+  const pages = () => Promise.all([1, 2].map((id) => desk.eric.get(`/problems/${id}`)));
+  expect((await pages()).map(({ text }) => text.includes('A cable'))).toEqual([true, true]);
+
+  await desk.tom.submit(other, 'Withdraw');
+  expect((await pages()).map(({ status }) => status)).toEqual([404, 404]);
+  expect(mailTo(await desk.mail(), 'eric')).toEqual([]);
+});

@@ -4,8 +4,7 @@ AS
 BEGIN
   SET NOCOUNT ON;
 
-  SELECT o.ticket_id, o.title, COALESCE(t.merged_into_id, t.id) AS current_id,
-    IIF(COALESCE(m.stage, t.stage) = 0, 1, 0) AS fixed
+  SELECT o.ticket_id, o.title, IIF(COALESCE(m.stage, t.stage) = 0, 1, 0) AS fixed
   FROM dbo.outage AS o
   JOIN dbo.ticket AS t ON t.id = o.ticket_id
   LEFT JOIN dbo.ticket AS m ON m.id = t.merged_into_id
