@@ -53,7 +53,9 @@ export async function holding<R extends Rule>(
   if (likely.every(({ words }) => !words)) return likely;
 
   const { events } = await db.call(ticketTextsGet, { actorId: DESK.id, ticketId: ticket.id });
-  const messages = events.flatMap(({ internal, body }) => (internal || !body ? [] : body));
+  const messages = events
+    .filter(({ internal, kind, actorId }) => !internal && (kind === 'filed' || actorId !== DESK.id))
+    .flatMap(({ body }) => body ?? []);
   const texts = [ticket.subject, ...messages].map(plainText);
   return likely.filter(({ words }) => !words || mentionsAny(texts, words));
 }

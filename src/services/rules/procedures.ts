@@ -29,6 +29,8 @@ export const ruleVisitSet = procedure('rule_visit_set', {
   unmetVersion: optional(int),
 });
 
+export const ruleVisitReset = procedure('rule_visit_reset', {});
+
 export const ruleRunAdd = procedure('rule_run_add', {
   ticketId: int,
   personId: int,

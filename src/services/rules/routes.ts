@@ -10,6 +10,7 @@ import { loadLists } from '../../setup/lists/lists.ts';
 import { readRule, ruleFields } from './form.ts';
 import { ruleKinds } from './kinds.ts';
 import { previewOf } from './preview.ts';
+import { ruleVisitReset } from './procedures.ts';
 import { rules } from './rules.ts';
 import { sentenceOf } from './sentence.ts';
 import { noteWatchedTriggers } from './triggers.ts';
@@ -51,6 +52,9 @@ export function ruleRoutes(router: Router, services: Services): void {
     },
     move: rules.move,
     read: (req) => Promise.resolve(readRule(services, req.body)),
-    changed: noteWatchedTriggers,
+    async changed(tx) {
+      await noteWatchedTriggers(tx);
+      await tx.call(ruleVisitReset, {});
+    },
   });
 }

@@ -8,11 +8,14 @@ const LETTER = String.raw`(?!${UNSPACED})[\p{L}\p{N}\p{M}]`;
 const ENDS_IN_LETTER = new RegExp(`${LETTER}$`, 'u');
 const STARTS_WITH_LETTER = new RegExp(`^${LETTER}`, 'u');
 
+/** Soft hyphens, an emoji's variation selector, and the vowel points of Hebrew and Arabic. */
+const UNREAD = /\p{Default_Ignorable_Code_Point}|(?=\p{M})[\p{scx=Hebrew}\p{scx=Arabic}]/gu;
+
 /** Without case and accents, and without the typography that a mail program adds. */
 export function plainText(text: string): string {
-  return folded(text)
-    .replaceAll('\u00ad', '')
-    .replace(/[‘’]/g, "'")
+  // Folding would make letters of ™, and a space of ´.
+  return folded(text.replace(/[™℠]/g, ' ').replace(/[‘’´ʼ]/g, "'"))
+    .replace(UNREAD, '')
     .replace(/[\u2010-\u2013]/g, '-')
     .replace(/\s+/g, ' ');
 }

@@ -133,6 +133,11 @@ describe('words', () => {
     ['print*', 'Printers', true],
     ['print*', 'blueprint', false],
     ['*drucker', 'Farbdrucker', true],
+    ['urgent', '⚠️URGENT: smoke', true],
+    ['Teams', 'Teams™ hangs', true],
+    ['down', 'down\u200bload', false],
+    ["can't", 'I can´t', true],
+    ['שלום', 'שָׁלוֹם', true],
     ['*', 'anything', false],
     [', ,', 'anything', false],
     ['(a|b', 'odd (a|b', true],
@@ -212,4 +217,35 @@ describe('idle time', () => {
     await desk.eric.submit('/approvals/1', 'Approve');
     expect(await changesOf(desk, path, 'priorityId', 3)).toEqual(['2: High']);
   });
+});
+
+test('a rule’s reply mentions nothing', async () => {
+  const desk = await deskWith(
+    { when: 'filed', reply: 'If it is urgent, say so.' },
+    { when: 'changed', words: 'urgent', note: 'Fired' },
+  );
+  const path = await desk.file(desk.emma, 'Slow');
+  await desk.later(path);
+  await desk.emma.submit(path, 'Send reply', { body: 'Now it is urgent' });
+  expect(await desk.notes(path)).toBe(1);
+});
+
+test('an idle rule that is corrected looks again, but does not act twice', async () => {
+  const desk = await deskWith({ when: 'idle', idleMinutes: '1 h', words: 'pritner', note: 'Hi' });
+  const path = await desk.file(desk.emma, 'Printer dead');
+  const counts = [(await desk.later(path, 2 * HOUR)).all('.message.note').length];
+  for (const words of ['printer', 'printer, dead']) {
+    await desk.maria.submit('/admin/rules/3', 'Save', { words });
+    counts.push((await desk.later(path, 2 * MINUTE)).all('.message.note').length);
+  }
+  expect(counts).toEqual([0, 1, 1]);
+});
+
+test('rules for a new ticket don’t run on the one that it is merged into', async () => {
+  const desk = await deskWith();
+  const kept = await desk.file(desk.emma, 'First');
+  await desk.addRule({ when: 'filed', note: 'Fired' });
+  const copy = await desk.file(desk.emma, 'Second');
+  await (await desk.tom.submit(copy, 'Merge into it', { other: numberOf(kept) })).press('Merge');
+  expect(await desk.notes(kept)).toBe(0);
 });
