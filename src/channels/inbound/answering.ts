@@ -28,7 +28,16 @@ export interface Answer extends Placement {
   senders: Senders;
 }
 
-/** Those in To and Cc have the mail already, and a machine's goes only to those who work the ticket. */
+const isContactOf = ({ contactEmail }: Ticket, address: string) =>
+  mailboxKey(address) === mailboxKey(contactEmail);
+
+/** Those in To and Cc, who have the mail already. */
+const addressedIn = ({ recipients }: Senders, ticket: Ticket) =>
+  recipients.flatMap(({ person, address }) =>
+    isContactOf(ticket, address) ? ticket.requesterId : (person?.id ?? []),
+  );
+
+/** A machine's mail goes only to those who work the ticket. */
 function unsentOnAnswer(
   { by, delivery, senders }: Answer,
   ticket: Ticket,
@@ -36,15 +45,10 @@ function unsentOnAnswer(
 ): Unsent {
   if (by === DESK) return undefined;
   const parties = [{ id: ticket.requesterId }, ...ticket.followers].map(({ id }) => id);
-  const addressed = senders.recipients.flatMap(({ person, address }) =>
-    mailboxKey(address) === mailboxKey(ticket.contactEmail)
-      ? ticket.requesterId
-      : (person?.id ?? []),
-  );
   const spared = isAutomatic(delivery.mail, senders)
     ? parties.filter((id) => !workerIds.includes(id))
     : [];
-  return ['copied', ...addressed, ...spared];
+  return ['copied', ...addressedIn(senders, ticket), ...spared];
 }
 
 /** A machine may bring a ticket back once, so that it can't undo each attempt to finish it. */
@@ -107,19 +111,29 @@ async function append(services: Services, answer: Answer, ticketId: number): Pro
 
 async function followUp(services: Services, answer: Answer, closed: Ticket): Promise<Receipt> {
   const { by, delivery, senders } = answer;
+  const automatic = isAutomatic(delivery.mail, senders);
   const { body, fileIds, keepQuoted } = await contentOf(services, by.id, delivery.mail);
   const { followers, history } = await copyIn(services, senders, {
     requesterId: by.id,
     followers: closed.followers,
   });
+  const added = followers.slice(closed.followers.length);
+  const spared = [...addressedIn(senders, closed), ...added.map(({ id }) => id)];
+  const fromContact =
+    by.id === closed.requesterId && isContactOf(closed, senders.from?.address ?? '');
   const { id } = await fileFollowUp(services, by, closed, {
     description: body,
     fileIds,
-    followers: followers.slice(closed.followers.length),
+    followers: added,
+    ...(fromContact && { email: closed.contactEmail }),
     via: ticketKinds('mail'),
-    unsent: unsentOnFiling(delivery.mail, senders),
+    unsent:
+      automatic || delivery.mail.redirected
+        ? unsentOnFiling(delivery.mail, senders)
+        : spared.filter((id) => id !== by.id),
     async also(inside, { id: ticketId, eventId }) {
-      const automatic = isAutomatic(delivery.mail, senders);
+      // The follow-up is the one time that a machine brings this request back.
+      if (automatic) await mayReopen(inside, ticketId);
       const entry = { ticketId, senderId: by.id, automatic, isAnswer: true };
       await record(inside, delivery, { outcome: 'created', ...entry });
       await keepQuoted(inside, eventId);
@@ -135,6 +149,7 @@ export async function takeAnswer(
   answer: Answer,
   takenBy: number[],
 ): Promise<Receipt> {
+  let followsUp = isAutomatic(answer.delivery.mail, answer.senders) ? undefined : true;
   for (let attempt = 1; ; attempt++) {
     const ticket = await readTicket(services, answer.by, answer.ticketId);
     const target: AnswerTarget =
@@ -142,10 +157,12 @@ export async function takeAnswer(
         ? await answerTarget(services, answer.by, ticket)
         : { ticketId: ticket.id };
     try {
-      if (target.followUpOf) return await followUp(services, answer, target.followUpOf);
-      if (takenBy.includes(target.ticketId))
-        return { outcome: 'duplicate', ticketId: target.ticketId };
-      return await append(services, answer, target.ticketId);
+      const closed = target.followUpOf;
+      if (closed && (followsUp ??= await mayReopen(services, closed.id)))
+        return await followUp(services, answer, closed);
+      const ticketId = closed ? closed.id : target.ticketId;
+      if (takenBy.includes(ticketId)) return { outcome: 'duplicate', ticketId };
+      return await append(services, answer, ticketId);
     } catch (error) {
       if (!isRefusal(error, 'stale') || attempt === MAX_ATTEMPTS) throw error;
     }

@@ -147,9 +147,7 @@ export function notificationsOfChange(
         assignee.length > 0 &&
         (by.id === DESK.id ? desk : assignee),
     ],
-    [
-      'arrived',
-      (queueId !== before.queueId || (fromRequester && !isOpen(from) && isOpen(to))) && desk,
-    ],
+    ['arrived', queueId !== before.queueId && desk],
+    ['arrived', !isOpen(from) && isOpen(to) && (fromRequester ? desk : assignee)],
   ]);
 }

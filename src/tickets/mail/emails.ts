@@ -7,6 +7,7 @@ import { asTyped } from '../../platform/mail/headers.ts';
 import { t } from '../../platform/messages/message.ts';
 import type { OutboxItem } from '../../platform/outbox/procedures.ts';
 import type { MailTemplates } from '../../platform/outbox/templates.ts';
+import { showsFile } from '../../platform/rich-text/showing.ts';
 import type { Services } from '../../platform/services.ts';
 import { digest } from '../../platform/util/secrets.ts';
 import { DESK } from '../../platform/web/user.ts';
@@ -44,8 +45,9 @@ function threading(
   const child = Buffer.alloc(5);
   child.writeUInt32BE(item.id);
   return {
-    // The same if it has to be sent again, so that the reader's server can drop the copy.
-    messageId: `<${token}.${item.id}@${host}>`,
+    // The same if it has to be sent again, so that the reader's server can drop the copy. After a
+    // restore the item's id is used again, but not its time.
+    messageId: `<${token}.${item.id}.${item.createdAt.getTime().toString(36)}@${host}>`,
     inReplyTo: root,
     references: [root],
     headers: {
@@ -96,8 +98,10 @@ export async function ticketEmail(
     .filter(Boolean)
     .join('\n');
 
-  // A receipt does not send people their own files back.
-  const enclosed = withheld || item.template === 'filed' ? [] : files;
+  // A receipt does not send people their own files back, but has the pictures in its text.
+  const enclosed = withheld
+    ? []
+    : files.filter(({ id }) => item.template !== 'filed' || showsFile(ticket.html, id));
 
   const email: Email = {
     subject: `[#${token}] ${ticket.subject}`,

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { MINUTE } from '../../../src/platform/util/time.ts';
 import { RELEASES, restoredBackup } from '../../released/released.ts';
 import { mailTo, numberOf, startDesk } from '../../support/desk.ts';
 import { answer, compose, postOffice } from '../../support/mail.ts';
@@ -10,6 +11,11 @@ test('after a restore, mail and links for a lost ticket don’t reach the next w
   const kept = await postOffice(before).conversation();
   const file = join((await scratchStorage({ sqlite: true })).folder, 'backup.zip');
   expect((await run(['backup', file], before.storage.env)).code).toBe(0);
+  async function idOfReply(desk) {
+    await desk.maria.submit(kept.path, 'Send reply', { body: 'On my way' });
+    return mailTo(await desk.mail(), 'emma')[0].messageId;
+  }
+  const usedId = await idOfReply(before);
   const lost = await postOffice(before).conversation({ subject: 'Payslip' });
   await before.tom.submit(lost.path, 'Send and resolve');
   const [rating] = /\/ratings\?\S+/.exec(mailTo(await before.mail(), 'emma')[0].text);
@@ -18,6 +24,8 @@ test('after a restore, mail and links for a lost ticket don’t reach the next w
   expect((await run(['restore', file], storage.env)).code).toBe(0);
   const desk = await startDesk({ storage, cast: false });
   desk.maria = await desk.signIn('maria');
+  desk.advance(MINUTE);
+  expect(await idOfReply(desk)).not.toBe(usedId);
   const { take, conversation, ticket } = postOffice(desk);
   const next = await conversation({ subject: 'Payslip' });
   expect(next.ticketId).toBe(lost.ticketId);

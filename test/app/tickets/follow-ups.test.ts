@@ -1,7 +1,8 @@
 import { beforeEach, describe, expect, test } from 'vitest';
 import { DAY, MINUTE } from '../../../src/platform/util/time.ts';
 import { apiOf } from '../../support/api.ts';
-import { numberOf, readers, startDesk, useDesk } from '../../support/desk.ts';
+import { mailTo, numberOf, readers, startDesk, useDesk } from '../../support/desk.ts';
+import { answer, postOffice } from '../../support/mail.ts';
 
 const OPTIONS = { env: { SESSION_HOURS: '2160' }, at: '2031-01-06T12:00Z' };
 const STATUSES = '/admin/lists/statuses';
@@ -197,5 +198,62 @@ describe('someone copied in', () => {
       expect.stringContaining('still waiting for'),
     ]);
     expect((await desk.emma.submit(path, 'Close ticket')).notice).toBe('Ticket closed.');
+  });
+});
+
+describe('by mail', () => {
+  const desk = useDesk(OPTIONS);
+
+  /** The mails that said that Tom had closed it, 31 days ago. */
+  async function closing(path) {
+    await desk.mail();
+    await desk.tom.submit(path, 'Save changes', { statusId: 'Closed' });
+    const mails = await desk.mail();
+    desk.advance(31 * DAY);
+    desk.tom = await desk.signIn('tom');
+    await desk.mail();
+    return mails;
+  }
+
+  test('the old requester is told, unless the mail went to her too', async () => {
+    const paths = [await desk.file(desk.emma, 'One'), await desk.file(desk.emma, 'Two')];
+    const told = [];
+    for (const [at, cc] of [undefined, 'emma@example.com'].entries()) {
+      await desk.tom.submit(paths[at], 'Copy in', { copy: 'eric' });
+      const [mail] = mailTo(await closing(paths[at]), 'eric');
+      await postOffice(desk).take(answer(mail, 'eric@example.com', 'Mine too', { cc }));
+      told.push(readers(await desk.mail()));
+    }
+    expect(told).toEqual([
+      ['emma', 'eric', 'tina', 'tom'],
+      ['eric', 'tina', 'tom'],
+    ]);
+  });
+
+  test('it keeps the contact address that the requester wrote from', async () => {
+    const emma = await desk.signIn('emma');
+    const path = await desk.file(emma, 'Locked out', { email: 'home@example.com' });
+    const [mail] = mailTo(await closing(path), 'home');
+    await postOffice(desk).take(answer(mail, 'home@example.com', 'Still'));
+    expect(readers(await desk.mail())).toEqual(['home', 'tina', 'tom']);
+  });
+
+  test('a machine starts only one', async () => {
+    await (await desk.signIn('maria')).submit(STATUSES, 'Save', { followUpDays: '0' });
+    let path = await desk.file(await desk.signIn('emma'), 'Disk full');
+    const outcomes = [];
+    for (let round = 0; round < 2; round++) {
+      await desk.mail();
+      await desk.tom.submit(path, 'Save changes', { statusId: 'Closed' });
+      const [mail] = mailTo(await desk.mail(), 'emma');
+      const headers = { 'Auto-Submitted': 'auto-generated' };
+      const taken = await postOffice(desk).take(
+        answer(mail, 'emma@example.com', 'Noted', { headers }),
+      );
+      outcomes.push(taken.outcome);
+      path = `/tickets/${taken.ticketId}`;
+    }
+    expect(outcomes).toEqual(['created', 'appended']);
+    expect((await desk.tom.get(path)).value('statusId')).toBe('Closed');
   });
 });

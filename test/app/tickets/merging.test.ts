@@ -4,7 +4,7 @@ import { HOUR } from '../../../src/platform/util/time.ts';
 import { DESK } from '../../../src/platform/web/user.ts';
 import { loadFields } from '../../../src/setup/fields/fields.ts';
 import { changeTicket } from '../../../src/tickets/core/changes.ts';
-import { numberOf, useDesk } from '../../support/desk.ts';
+import { mailTo, numberOf, useDesk } from '../../support/desk.ts';
 
 const desk = useDesk({ at: '2031-01-06T12:00Z' });
 
@@ -130,4 +130,12 @@ test('assets move, each once, and a rating is named as lost', async () => {
   const { page, listed, lost } = await merge(source, target);
   expect([listed.includes('Its 2 assets'), lost]).toEqual([true, ['Its rating, 4 of 5']]);
   expect(page.$('main a[href^="/assets/"]')).toHaveLength(2);
+});
+
+test('the assignee hears of a merge that reopens their ticket', async () => {
+  const target = await ticket({ assigneeId: 'Tina Nair', statusId: 'Closed' });
+  const source = await ticket();
+  await desk.mail();
+  await merge(source, target);
+  expect(mailTo(await desk.mail(), 'tina')).toHaveLength(1);
 });
