@@ -1,10 +1,20 @@
 /** Redacts text that is stored as HTML or as JSON, and leaves what is around it whole. */
 import { unpacked } from '../../platform/messages/records.ts';
+import { readHtml } from '../../platform/rich-text/reading.ts';
+import { textOf } from '../../platform/rich-text/text.ts';
 import type { TextPlace } from '../../platform/texts.ts';
 import { mapStrings, type Json } from '../../platform/util/json.ts';
 import { clipped } from '../../platform/util/text.ts';
 import { escapeHtml } from '../../platform/web/plain-text.ts';
-import { MARK, redacted, redactedParts, type Redaction } from './matching.ts';
+import {
+  keyOf,
+  MARK,
+  matching,
+  redacted,
+  redactedParts,
+  through,
+  type Redaction,
+} from './matching.ts';
 
 const ENTITIES: Record<string, string> = {
   amp: '&',
@@ -13,9 +23,10 @@ const ENTITIES: Record<string, string> = {
   quot: '"',
   '#34': '"',
   '#39': "'",
+  nbsp: ' ',
 };
-/** The last four are only in a form that is still to be sent. */
-const INLINE = /^<\/?(strong|em|u|s|a|code|mark|sub|sup|b|i|span|font)\b/;
+/** Tags that start no line. The last four names are only in a form that is still to be sent. */
+const INLINE = /^<(\/t[dh]|\/?(strong|em|u|s|a|code|mark|sub|sup|b|i|span|font))\b/i;
 
 const unescaped = (html: string) =>
   html.replace(/&(#?\w+);/g, (all, name: string) => ENTITIES[name] ?? all);
@@ -29,7 +40,7 @@ function redactedTag(tag: string, redaction: Redaction): string {
 }
 
 /** For the HTML that the desk has cleaned. A match may run through tags, as in `<em>Ann</em> Lee`. */
-export function redactedHtml(html: string, redaction: Redaction): string {
+function redactedBetweenTags(html: string, redaction: Redaction): string {
   const pieces = html.split(/(<[^<>]*>)/);
   const isTag = (at: number) => at % 2 === 1;
   const parts = pieces.map((piece, at) => {
@@ -45,9 +56,29 @@ export function redactedHtml(html: string, redaction: Redaction): string {
     .join('');
 }
 
+/** What the plain text has that the HTML's own text has not: addresses, pictures' names, and numbers. */
+const ASIDE = /<[^<>\n]+>|\[[^[\]\n]+\]/g;
+const LIST_MARKER = /^[> ]*(?:(?:-|\w{0,9}\.) )+/gm;
+const LAYOUT = /[\s|/~^<>[\]]+/g;
+
+/** Whatever would match in its plain text goes too, such as `2. Summer2031` in a numbered list. */
+export function redactedHtml(html: string, redaction: Redaction): string {
+  const result = redactedBetweenTags(html, redaction);
+  const text = textOf(readHtml(result));
+  const left = redaction.find(text).flatMap((span) => {
+    const found = text.slice(...span);
+    const words = found.replace(LIST_MARKER, '');
+    return [words, words.replace(ASIDE, ''), ...(found.match(ASIDE) ?? [])];
+  });
+  if (left.length === 0) return result;
+  const keys = new Set(left.map((piece) => keyOf(piece).replace(LAYOUT, '')));
+  const find = through(LAYOUT, () => '', matching([...keys]));
+  return redactedBetweenTags(result, { find, mark: redaction.mark });
+}
+
 /** An article's text is HTML, and stands among plain ones. */
 export const redactedEither = (text: string, redaction: Redaction) =>
-  /^<[a-z]/.test(text)
+  /^<[a-z]/i.test(text)
     ? redacted(redactedHtml(text, redaction), redaction)
     : redacted(text, redaction);
 

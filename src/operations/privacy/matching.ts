@@ -35,35 +35,51 @@ function originsOf(text: string, length: number) {
   return { starts, ends };
 }
 
-/** One character, as an address writes it. */
-const PERCENT_ENCODED = /%[0-7][0-9a-f]|%[c-f][0-9a-f](?:%[89ab][0-9a-f]){1,3}/gi;
-
-/** Also finds `Ann%20Lee` and `ann%40example.com`. */
-function throughAddresses(find: Finder): Finder {
+/** Also finds what shows only once each match of `pattern` is read as `decode` says. */
+export function through(pattern: RegExp, decode: (match: string) => string, find: Finder): Finder {
   return (text) => {
-    if (!text.includes('%')) return find(text);
-    const starts = new Uint32Array(text.length + 1);
+    if (text.search(pattern) < 0) return find(text);
+    const [starts, ends] = [new Uint32Array(text.length), new Uint32Array(text.length)];
     let [decoded, from] = ['', 0];
     const copyTo = (end: number) => {
-      for (let at = from; at < end; at++) starts[decoded.length + at - from] = at;
+      for (let at = from, to = decoded.length; at < end; at++, to++)
+        [starts[to], ends[to]] = [at, at + 1];
       decoded += text.slice(from, end);
     };
-    for (const { 0: encoded, index } of text.matchAll(PERCENT_ENCODED)) {
+    for (const { 0: match, index } of text.matchAll(pattern)) {
       copyTo(index);
-      const character = Buffer.from(encoded.replaceAll('%', ''), 'hex').toString();
-      starts.fill(index, decoded.length, decoded.length + character.length);
-      [decoded, from] = [decoded + character, index + encoded.length];
+      const [at, read] = [decoded.length, decode(match)];
+      [decoded, from] = [decoded + read, index + match.length];
+      starts.fill(index, at, decoded.length);
+      ends.fill(from, at, decoded.length);
     }
-    if (from === 0) return find(text);
     copyTo(text.length);
-    starts[decoded.length] = text.length;
     const inDecoded = find(decoded).map(([start, end]): Span => [
       starts[start] ?? 0,
-      starts[end] ?? text.length,
+      ends[end - 1] ?? text.length,
     ]);
     return joined([...find(text), ...inDecoded]);
   };
 }
+
+/** One character as an address writes it, or a space as its query does. */
+const URL_ENCODED = /%[0-7][0-9a-f]|%[c-f][0-9a-f](?:%[89ab][0-9a-f]){1,3}|\+(?<==[^\s=]{0,200})/gi;
+
+/** Also finds `Ann%20Lee` and `ann%40example.com`. */
+const throughAddresses = (find: Finder) =>
+  through(
+    URL_ENCODED,
+    (match) => (match === '+' ? ' ' : Buffer.from(match.replaceAll('%', ''), 'hex').toString()),
+    find,
+  );
+
+/** What the plain text of a formatted message has within words and between lines, and what can't be seen. */
+const SIGNS =
+  / [|/] |\n[> ]+|[~^\p{Default_Ignorable_Code_Point}]| <(?:https?:|mailto:|tel:|\/)[^<>\n]*>/gu;
+
+/** Also finds `~Ann~ Lee`, `Ann <mailto:…> Lee` and `| Ann | Lee |`. */
+const throughSigns = (find: Finder) =>
+  through(SIGNS, (match) => (/^(\n| [|/])/.test(match) ? '\n' : ''), find);
 
 /** `search` looks through a text's key; what it finds is given as spans of the text itself. */
 export function finder(search: Finder): Finder {
@@ -90,7 +106,7 @@ export function occurrences(text: string, pattern: string | RegExp): Span[] {
 
 /** The patterns are written for keys. */
 export const matching = (patterns: (string | RegExp)[]): Finder =>
-  finder((key) => patterns.flatMap((pattern) => occurrences(key, pattern)));
+  throughSigns(finder((key) => patterns.flatMap((pattern) => occurrences(key, pattern))));
 
 export const anyOf =
   (...finders: Finder[]): Finder =>

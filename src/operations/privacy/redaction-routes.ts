@@ -6,7 +6,6 @@ import { parse, submit, type Handler } from '../../platform/web/forms.ts';
 import { actor, STAFF } from '../../platform/web/user.ts';
 import { workedTicket } from '../../tickets/core/ticket-request.ts';
 import { redactionForm } from './forms.ts';
-import { redact } from './redacting.ts';
 
 export function redactionRoutes(router: Router, services: Services): void {
   const worked = (req: Request) => workedTicket(services, req);
@@ -16,6 +15,7 @@ export function redactionRoutes(router: Router, services: Services): void {
 
   const save: Handler = async (req, res) => {
     const { id } = await worked(req);
+    const { redact } = await import('./redacting.ts');
     await redact(services, actor(req), id, parse(redactionForm, req.body).secret);
     res.go(`/tickets/${id}`, t('The text is gone. Mail that was sent already still holds it.'));
   };

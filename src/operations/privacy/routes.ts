@@ -6,20 +6,23 @@ import { allow } from '../../platform/web/access.ts';
 import { parse, submit, type Handler } from '../../platform/web/forms.ts';
 import { sendStream } from '../../platform/web/streaming.ts';
 import { actor, MANAGERS } from '../../platform/web/user.ts';
-import { anonymise, personNamed, unfinishedRuns } from './anonymising.ts';
 import { exportPerson } from './exporting.ts';
 import { personForm, retentionForm } from './forms.ts';
 import { noticeOf } from './notice.ts';
 import { retention, setRetention } from './retention.ts';
 
+/** It brings an HTML parser, which most desks never need. */
+const anonymising = () => import('./anonymising.ts');
+
 export function privacyRoutes(router: Router, services: Services): void {
   const show: Handler = async (_req, res) =>
     res.page('operations/privacy/index', {
       days: await retention.read(services.db),
-      unfinished: await unfinishedRuns(services),
+      unfinished: await (await anonymising()).unfinishedRuns(services),
     });
 
   const download: Handler = async (req, res) => {
+    const { personNamed } = await anonymising();
     const person = await personNamed(services, parse(personForm, req.body).login);
     const zip = await exportPerson(services, actor(req), person);
     await sendStream(res, `person-${person.id}.zip`, zip);
@@ -27,6 +30,7 @@ export function privacyRoutes(router: Router, services: Services): void {
 
   const forget: Handler = async (req, res) => {
     const { login, sure } = parse(personForm, req.body);
+    const { anonymise, personNamed } = await anonymising();
     const person = await personNamed(services, login);
     if (!sure) throw new InvalidInput({ sure: t('Tick this to anonymise them') });
     res.go('/admin/privacy', noticeOf(await anonymise(services, actor(req), person)));

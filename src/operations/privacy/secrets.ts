@@ -30,10 +30,12 @@ function cutShort(key: string, piece: string): Span[] {
 const isTag = ({ item }: StoredText) => item === 'tag';
 
 export function secretOf(secret: string) {
-  // Lines are parted by quoting and by HTML, and a subject has single spaces.
+  // Lines are parted by quoting and by HTML, and a subject has single spaces. Cells are copied with
+  // tabs between, and are matched as lines.
   const lines = secret
     .split('\n')
-    .flatMap((line) => [line.trim(), line.trim().replace(/\s+/g, ' ')])
+    .map((line) => line.trim())
+    .flatMap((line) => [line, line.replace(/\s+/g, ' '), line.replace(/ *\t */g, '\n')])
     .filter((line) => line.length >= MIN_LINE_LENGTH);
   const pieces = [...new Set([secret, ...lines, encodeURIComponent(storable(secret))])];
   const keys = pieces.map(keyOf);
