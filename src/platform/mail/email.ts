@@ -73,18 +73,18 @@ export function emailRenderer({ config, languages: { standard: language } }: Ser
       else if (cid) pictures.push(cid);
     }
     const { quote, action, poll } = email;
-    const quoteHtml =
-      email.quoteHtml &&
-      (await import('./formatting.ts')).forMail(email.quoteHtml, {
-        origin,
-        pictures: placed,
-        absent: say(t('[Picture]')),
-      });
+    const formatted = email.quoteHtml
+      ? (await import('./formatting.ts')).forMail(email.quoteHtml, {
+          origin,
+          pictures: placed,
+          absent: say(t('[Picture]')),
+        })
+      : undefined;
     const missing = say(t('These files are on the ticket: {names}', { names: left }));
     const text = say(email.text) + (left.length > 0 ? `\n\n${missing}` : '');
     const parts = [
       text,
-      quote,
+      formatted?.text ?? quote,
       action && link(action),
       poll && [say(poll.question), ...poll.answers.map(link)].join('\n'),
       `-- \n${say(email.footer ?? company)}`,
@@ -94,7 +94,7 @@ export function emailRenderer({ config, languages: { standard: language } }: Ser
       subject: asTyped(say(email.subject)),
       attachments,
       text: parts.filter(Boolean).join('\n\n'),
-      html: render('platform/mail/email', { ...email, text, pictures, quoteHtml }),
+      html: render('platform/mail/email', { ...email, text, pictures, quoteHtml: formatted?.html }),
     };
   };
 }

@@ -1,8 +1,16 @@
 /** Formatted text for mail programs. Outlook draws with Word, which knows few styles and no `dir="auto"`. */
-import { inlinesIn, isRun, type Block, type Picture } from '../rich-text/document.ts';
+import {
+  inlinesIn,
+  isRun,
+  mapPictures,
+  run,
+  type Block,
+  type Picture,
+} from '../rich-text/document.ts';
 import { escaped, htmlOf, type Dialect } from '../rich-text/html.ts';
 import { readHtml } from '../rich-text/reading.ts';
 import { fileIdIn } from '../rich-text/showing.ts';
+import { textOf } from '../rich-text/text.ts';
 import { directionOf } from '../util/text.ts';
 import { spaced } from './spacing.ts';
 
@@ -39,7 +47,7 @@ export interface Surroundings {
   origin: string;
   /** By file. */
   pictures: Map<number, Enclosed>;
-  /** Stands for a picture that is not in the mail. */
+  /** Stands for a picture that is not in the mail, and in its text part. */
   absent: string;
 }
 
@@ -54,7 +62,8 @@ function attributes(tag: string, block?: Block): string {
   return (direction ? ` dir="${direction}"` : '') + (style ? ` style="${style}"` : '');
 }
 
-export function forMail(html: string, { origin, pictures, absent }: Surroundings): string {
+export function forMail(stored: string, { origin, pictures, absent }: Surroundings) {
+  const document = readHtml(stored);
   function picture({ source, alt, width }: Picture): string {
     const enclosed = pictures.get(fileIdIn(source) ?? 0);
     if (!enclosed) return escaped(alt ? `[${alt}]` : absent);
@@ -67,6 +76,9 @@ export function forMail(html: string, { origin, pictures, absent }: Surroundings
     text: (text, tag) => (tag === 'pre' ? escaped(text) : spaced(escaped(text))),
     address: (href) => (href.startsWith('/') ? origin + href : href),
   };
-  // Word knows no <mark>, and drops its style with it.
-  return htmlOf(readHtml(html), dialect).replace(/<(\/?)mark\b/g, '<$1span');
+  return {
+    // Word knows no <mark>, and drops its style with it.
+    html: htmlOf(document, dialect).replace(/<(\/?)mark\b/g, '<$1span'),
+    text: textOf(mapPictures(document, (one) => (one.alt ? one : run(absent, one.href)))),
+  };
 }

@@ -2,7 +2,15 @@
 import sanitize from 'sanitize-html';
 import { storable } from '../util/text.ts';
 import { addressesAsLinks } from '../web/plain-text.ts';
-import { isRun, mapInlines, MARKS, picturesIn, type Document, type Inline } from './document.ts';
+import {
+  isRun,
+  mapParagraphs,
+  MARKS,
+  picturesIn,
+  type Document,
+  type Inline,
+  type Run,
+} from './document.ts';
 import { htmlOf } from './html.ts';
 import { textOf } from './text.ts';
 
@@ -24,9 +32,30 @@ const ALLOWED: sanitize.IOptions = {
   allowProtocolRelative: false,
 };
 
-function withLinks(inline: Inline): Inline | Inline[] {
-  if (!isRun(inline) || inline.href) return inline;
-  return addressesAsLinks(inline.text).map((piece) => ({ ...inline, ...piece }));
+const isUnlinked = (inline: Inline): inline is Run => isRun(inline) && !inline.href;
+
+/** Web addresses become links, also where a part of one is emphasised. */
+function withLinks(inlines: Inline[]): Inline[] {
+  const text = inlines.map((inline) => (isUnlinked(inline) ? inline.text : ' ')).join('');
+  const pieces = addressesAsLinks(text).reverse();
+  let piece = { text: '' } as (typeof pieces)[number];
+  /** The next so many characters, in their pieces. */
+  function take(length: number) {
+    const taken = [];
+    while (length > 0) {
+      if (piece.text === '') piece = pieces.pop() ?? { text: ' ' };
+      const part = piece.text.slice(0, length);
+      taken.push({ ...piece, text: part });
+      piece = { ...piece, text: piece.text.slice(part.length) };
+      length -= part.length;
+    }
+    return taken;
+  }
+  return inlines.flatMap((inline): Inline | Inline[] => {
+    if (isUnlinked(inline)) return take(inline.text.length).map((part) => ({ ...inline, ...part }));
+    take(1);
+    return inline;
+  });
 }
 
 export interface Cleaned {
@@ -39,7 +68,7 @@ export interface Cleaned {
 /** A picture without a `fileId` leaves only its `alt`. */
 export function cleaned(document: Document): Cleaned {
   return {
-    html: storable(sanitize(htmlOf(mapInlines(document, withLinks)), ALLOWED)),
+    html: storable(sanitize(htmlOf(mapParagraphs(document, withLinks)), ALLOWED)),
     text: storable(textOf(document)),
     fileIds: [...new Set(picturesIn(document).flatMap(({ fileId }) => fileId ?? []))],
   };

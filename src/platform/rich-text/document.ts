@@ -54,16 +54,19 @@ export const picturesIn = (blocks: Block[]) =>
 
 export const isBlank = (inline: Inline) => isRun(inline) && inline.text.trim() === '';
 
-export function mapInlines(blocks: Block[], map: (inline: Inline) => Inline | Inline[]): Block[] {
+/** Changes what each paragraph holds, and drops those that are left blank. */
+export function mapParagraphs(blocks: Block[], map: (inlines: Inline[]) => Inline[]): Block[] {
   return blocks.flatMap((block): Block | Block[] => {
-    if (!isText(block)) return { ...block, children: mapInlines(block.children, map) };
-    const inlines = block.inlines.flatMap(map);
+    if (!isText(block)) return { ...block, children: mapParagraphs(block.children, map) };
+    const inlines = map(block.inlines);
     return block.tag !== 'hr' && inlines.every(isBlank) ? [] : { ...block, inlines };
   });
 }
 
 export const mapPictures = (blocks: Block[], map: (picture: Picture) => Inline | Inline[]) =>
-  mapInlines(blocks, (inline) => (isRun(inline) ? inline : map(inline)));
+  mapParagraphs(blocks, (inlines) =>
+    inlines.flatMap((inline) => (isRun(inline) ? inline : map(inline))),
+  );
 
 /** Plain text, kept as typed. */
 export function documentOf(text: string): Document {

@@ -83,6 +83,10 @@ export function isLine({ class: names = '' }: Attributes, style: Style): boolean
   return /\b(x_)*Mso/.test(names) || /^0[a-z]*( 0[a-z]*)*$/.test(margin ?? '');
 }
 
+/** Hidden words are shown too, since they may be all that a reader was meant to see. */
+export const standsApart = ({ display = '' }: Style) =>
+  /^(block|flex|grid|list-item|table(-row)?|none)($|[ !])/.test(display);
+
 /** Where a link may lead: the web, mail, a phone, or a page of the desk. */
 export function safeAddress(given = ''): string | undefined {
   const href = given.replace(/[\t\n\r]/g, '').trim();

@@ -1,5 +1,6 @@
 /** Reads any HTML into a document, in time that grows with its length. No text is left out. */
-import type { Block, Container, Document, Mark, TextBlock } from './document.ts';
+import type { Block, Document, Mark, TextBlock } from './document.ts';
+import { containerOf, tagOf } from './elements.ts';
 import { Lines } from './lines.ts';
 import {
   isLine,
@@ -7,6 +8,7 @@ import {
   marksOf,
   pixelsIn,
   safeAddress,
+  standsApart,
   styleOf,
   type Style,
 } from './looks.ts';
@@ -17,6 +19,7 @@ const names = (list: string) => new Set(list.split(' '));
 
 const UNSHOWN = names('script style title xml');
 const VOID = names('area base col embed input link meta param source track wbr');
+const EMBEDDED = names('audio embed iframe source video');
 const CONTAINERS = names('blockquote ul ol li table tr td th');
 const LINES = names(
   'div address article aside caption center dd details dl dt fieldset figcaption figure footer ' +
@@ -51,21 +54,6 @@ interface Frame {
   address?: string;
 }
 
-function tagOf(name: string): TextBlock['tag'] | undefined {
-  if (/^h[1-6]$/.test(name)) return name < 'h3' ? 'h2' : 'h3';
-  return name === 'pre' ? name : undefined;
-}
-
-function attributesOf(name: string, given: Attributes): Container['attributes'] {
-  const count = (key: string, min: number, max: number) => {
-    const value = /^\d{1,9}$/.test(given[key] ?? '') ? Number(given[key]) : -1;
-    return value >= min && value !== 1 ? { [key]: Math.min(value, max) } : {};
-  };
-  const type = /^[aAiI]$/.test(given.type ?? '') ? { type: given.type } : {};
-  if (name === 'ol') return { ...count('start', 0, 1e9), ...type };
-  return /^t[dh]$/.test(name) ? { ...count('colspan', 2, 50), ...count('rowspan', 2, 1000) } : {};
-}
-
 class Reader implements TokenHandler {
   readonly document: Document = [];
   readonly #lines = new Lines(this.document);
@@ -88,7 +76,10 @@ class Reader implements TokenHandler {
   }
 
   open(name: string, attributes: Attributes): void {
-    if (name === 'body') this.#unshown = undefined;
+    // What follows a tag that was never closed must not be lost.
+    if (name === 'body' || (this.#unshown === 'xml' && (name === 'p' || LINES.has(name))))
+      this.#unshown = undefined;
+    if (!this.#unshown && EMBEDDED.has(name)) this.#embedded(attributes);
     if (this.#unshown || VOID.has(name)) return;
     if (UNSHOWN.has(name)) {
       this.#unshown = name;
@@ -127,17 +118,13 @@ class Reader implements TokenHandler {
     }
     if (LINES.has(name) || (name === 'p' && isLine(attributes, style))) frame.ends = 'line';
     else if (tag || name === 'p') frame.ends = 'block';
+    else if (standsApart(style)) frame.ends = 'line';
 
     const level = name === 'p' && /\blevel(\d)/.exec(style['mso-list'] ?? '')?.[1];
     if ((level || CONTAINERS.has(name)) && outer.depth < MAX_DEPTH) {
       const container: Draft = level
         ? { tag: 'li', children: [], level: Number(level), marker: '' }
-        : {
-            tag: name as Container['tag'],
-            children: [],
-            attributes: attributesOf(name, attributes),
-          };
-      container.isLayout = attributes.role === 'presentation';
+        : containerOf(name, attributes, style);
       Object.assign(frame, {
         container,
         target: container.children,
@@ -241,6 +228,12 @@ class Reader implements TokenHandler {
     const { marks, href, tag } = this.#top;
     const text = given.replace(/\u00a0/g, ' ').replace(/[\0\ufeff]/g, '');
     if (text) this.#lines.add({ text, marks: tag === 'pre' ? [] : marks, href }, tag);
+  }
+
+  /** What would have been played or framed here is left as its address. */
+  #embedded({ src }: Attributes): void {
+    const address = safeAddress(src);
+    if (address) this.#words(` <${address}> `);
   }
 
   #picture({ src = '', alt = '', width }: Attributes, style: Style): void {

@@ -1,8 +1,12 @@
 /** Gives what was read a sound shape: items in lists, cells in rows, and no tables for layout. */
-import { childrenOf, isText, type Block, type Container } from './document.ts';
+import { childrenOf, isText, run, type Block, type Container } from './document.ts';
+import { labelOf, listStartingAt, numberedFrom } from './numbering.ts';
 
 export interface Draft extends Container {
   isLayout?: boolean;
+  isReversed?: boolean;
+  /** The number that an item gives itself. */
+  value?: number;
   /** Word writes a list as paragraphs, each with its level and its bullet or number. */
   level?: number;
   marker?: string;
@@ -27,15 +31,18 @@ function wrapping(
 const isCell = ({ tag }: Block) => tag === 'td' || tag === 'th';
 const isEmpty = (block: Block): boolean => !isText(block) && block.children.every(isEmpty);
 
-function listFor(marker: string): Container {
-  const [, digits, letter] = /^\(?(?:[\d.]*?(\d{1,9})|([a-z])+)[.)]?$/i.exec(marker) ?? [];
-  if (digits)
-    return { tag: 'ol', children: [], attributes: digits === '1' ? {} : { start: Number(digits) } };
-  if (!letter || marker.length === 1) return { tag: 'ul', children: [] };
-  const lower = /^\(?i+\W/i.test(marker) ? 'i' : 'a';
-  const start = lower === 'a' ? parseInt(letter, 36) - 9 : 1;
-  const type = /[A-Z]/.test(letter) ? lower.toUpperCase() : lower;
-  return { tag: 'ol', children: [], attributes: start === 1 ? { type } : { start, type } };
+/** The `3` of `(3)`. A sign by itself is a bullet, and so is Word's `o`. */
+const labelIn = (marker: string) => (/^\D?$/u.test(marker) ? '' : marker.replace(/^\(|[.)]$/g, ''));
+
+const goesOnWith = (list: Container, label: string) =>
+  list.tag === 'ul' ? !listStartingAt(label) : labelOf(list, list.children.length) === label;
+
+/** A label that no list can show, such as `4.1.`, stays as words. */
+function labelled(blocks: Block[], marker: string): Block[] {
+  const [first, ...rest] = blocks;
+  return first && isText(first)
+    ? [{ ...first, inlines: [run(`${marker} `), ...first.inlines] }, ...rest]
+    : [{ tag: 'p', inlines: [run(marker)] }, ...blocks];
 }
 
 /** Items that stand in no list, as Word's do, are put into lists by their level. */
@@ -49,32 +56,54 @@ function listing(blocks: Block[]): Block[] {
       continue;
     }
     const { level = 1, marker = '' } = block as Draft;
-    const list = listFor(marker);
-    const restarts = list.tag === 'ol' && /^\(?[1a][.)]$/i.test(marker);
+    const label = labelIn(marker);
     open = open.filter(
-      (one) => one.level < level || (one.level === level && one.list.tag === list.tag && !restarts),
+      (one) => one.level < level || (one.level === level && goesOnWith(one.list, label)),
     );
-    const outer = open.at(-1);
+    let outer = open.at(-1);
     if (outer?.level !== level) {
       const item = outer?.list.children.at(-1);
-      (item ? childrenOf(item) : result).push(list);
-      open.push({ level, list });
+      outer = { level, list: listStartingAt(label) ?? { tag: 'ul', children: [] } };
+      (item ? childrenOf(item) : result).push(outer.list);
+      open.push(outer);
     }
-    open.at(-1)?.list.children.push({ tag: 'li', children: repaired(block.children) });
+    const children = repaired(block.children);
+    outer.list.children.push({
+      tag: 'li',
+      children: label && outer.list.tag === 'ul' ? labelled(children, marker) : children,
+    });
   }
   return result;
 }
 
 /** A list inside a list belongs to the item before it. */
-function itemsOf({ children }: Container): Block[] {
-  const items: Container[] = [];
+function itemsOf({ children }: Container): Draft[] {
+  const items: Draft[] = [];
   for (const child of children) {
     const last = items.at(-1);
-    if (child.tag === 'li') items.push({ tag: 'li', children: [...child.children] });
+    if (child.tag === 'li') items.push({ ...child, children: [...child.children] });
     else if (last) last.children.push(child);
     else items.push({ tag: 'li', children: [child] });
   }
-  return items.map(({ children }) => ({ tag: 'li', children: repaired(children) }));
+  return items;
+}
+
+/** A stored list only counts up, so one that jumps becomes several. */
+function listsOf(given: Draft): Block[] {
+  const { tag, attributes, isReversed } = given;
+  const items = itemsOf(given);
+  const lists: Container[] = [];
+  let count = attributes?.start ?? (isReversed ? items.length : 1);
+  for (const { value = count, children } of items) {
+    let list = lists.at(-1);
+    if (!list || (tag === 'ol' && (isReversed || value !== count))) {
+      list = tag === 'ol' ? numberedFrom(value, attributes?.type) : { tag, children: [] };
+      lists.push(list);
+    }
+    list.children.push({ tag: 'li', children: repaired(children) });
+    count = Math.max(0, value + (isReversed ? -1 : 1));
+  }
+  return lists.filter((list) => !isEmpty(list));
 }
 
 const cellsOf = (row: Block): Container[] =>
@@ -110,9 +139,9 @@ export function repaired(blocks: Block[]): Block[] {
     inTables.flatMap((block): Block | Block[] => {
       if (isText(block) || block.tag === 'li') return block;
       if (block.tag === 'table') return tableOf(block);
-      const { tag, attributes } = block;
-      const children = tag === 'blockquote' ? repaired(block.children) : itemsOf(block);
-      return children.every(isEmpty) ? [] : { tag, attributes, children };
+      if (block.tag !== 'blockquote') return listsOf(block);
+      const children = repaired(block.children);
+      return children.every(isEmpty) ? [] : { tag: 'blockquote', children };
     }),
   );
 }

@@ -1,35 +1,42 @@
 /** Writes a document as plain text that says the same: numbers, columns, addresses. */
-import { childrenOf, isRun, isText, type Block, type Container, type Inline } from './document.ts';
+import {
+  childrenOf,
+  isBlank,
+  isRun,
+  isText,
+  type Block,
+  type Container,
+  type Inline,
+  type Mark,
+} from './document.ts';
+import { labelOf } from './numbering.ts';
 
 const bare = (address: string) => address.trim().replace(/^(https?:\/\/|mailto:|tel:)|\/$/gi, '');
+
+const has = (inline: Inline | undefined, mark: Mark) =>
+  inline !== undefined && isRun(inline) && inline.marks.includes(mark) && !isBlank(inline);
 
 function inlinesText(inlines: Inline[]): string {
   let [text, linked] = ['', ''];
   inlines.forEach((inline, at) => {
-    let words = isRun(inline) ? inline.text : inline.alt && `[${inline.alt}]`;
-    // What was struck through must not read as if it still held.
-    if (isRun(inline) && inline.marks.includes('s') && words.trim()) words = `~${words}~`;
+    const [before, after] = [inlines[at - 1], inlines[at + 1]];
+    const words = isRun(inline) ? inline.text : inline.alt && `[${inline.alt}]`;
+    // What was struck through must not read as if it still held, nor a power as more digits.
+    if (has(inline, 's') && !has(before, 's')) text += '~';
+    if (has(inline, 'sup') && !has(before, 'sup') && /^[-−+]?\d/.test(words)) text += '^';
     text += words;
+    if (has(inline, 's') && !has(after, 's')) text += '~';
     if (!inline.href) return;
     linked += words;
-    if (inlines[at + 1]?.href === inline.href) return;
-    if (linked.trim() && bare(linked) !== bare(inline.href)) text += ` <${inline.href}>`;
+    if (after?.href === inline.href) return;
+    if (bare(linked) !== bare(inline.href)) text += ` <${inline.href}>`;
     linked = '';
   });
   return text;
 }
 
-const ROMAN = ['', 'i', 'ii', 'iii', 'iv', 'v', 'vi', 'vii', 'viii', 'ix'];
-
-function markerOf({ tag, attributes: { start = 1, type = '' } = {} }: Container, at: number) {
-  if (tag === 'ul') return '- ';
-  const count = start + at;
-  let label = String(count);
-  if (/a/i.test(type) && count >= 1 && count <= 26) label = (count + 9).toString(36);
-  if (/i/i.test(type) && count >= 1 && count < 40)
-    label = 'x'.repeat(count / 10) + (ROMAN[count % 10] ?? '');
-  return `${/[AI]/.test(type) ? label.toUpperCase() : label}. `;
-}
+const markerOf = (list: Container, at: number) =>
+  list.tag === 'ul' ? '- ' : `${labelOf(list, at)}. `;
 
 /** Spans count only in so many columns, so that a small table can't make a huge text. */
 const MAX_SPANNED = 50;

@@ -107,6 +107,31 @@ test.each([
   expect(clean(given)).toMatchObject({ html, text });
 });
 
+const wordList = (...markers) => markers.map((marker) => wordItem(1, marker, 'x')).join('');
+
+test.each([
+  [wordList('4.1.', '5.1.'), '- 4.1. x\n- 5.1. x'],
+  [wordList('REQ1.', '·'), '- REQ1. x\n- x'],
+  [wordList('iv.', 'v.'), 'iv. x\nv. x'],
+  [wordList('(h)', '(i)'), 'h. x\ni. x'],
+  [wordList('1.', '5.', '6.'), '1. x\n\n5. x\n6. x'],
+  ['<ol><li>x<li value=7>x<li>x</ol>', '1. x\n\n7. x\n8. x'],
+  ['<ol reversed><li>x<li>x</ol>', '2. x\n\n1. x'],
+  ['<ol style="list-style-type: upper-alpha"><li>x</ol>', 'A. x'],
+  ['10<sup>3</sup>, 1<sup>st</sup>, <s>a<b>b</b></s>', '10^3, 1st, ~ab~'],
+  ['<p>a</p><xml><p>b</p>', 'a\n\nb'],
+  ['<span style="display:block">a</span>b<span style="display:none">c</span>', 'a\nb\nc'],
+  ['<video src="https://example.com/v">', '<https://example.com/v>'],
+])('%s reads as it was shown', (given, text) => {
+  expect(clean(given).text.trim()).toBe(text);
+});
+
+test('an address is one link, however it is emphasised', () => {
+  expect(clean('https://example.com/a<b>b</b>c.').html).toBe(
+    `<p><a href="https://example.com/abc"${REL}>https://example.com/a<strong>b</strong>c</a>.</p>`,
+  );
+});
+
 test('unclosed tags lose no line, and deep ones are flattened', () => {
   for (const tag of ['font', 'div', 'blockquote', 'ul><li', 'table><tr><td>x<td']) {
     const lines = Array.from({ length: 300 }, (_, at) => `line${at};`);

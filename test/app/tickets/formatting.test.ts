@@ -96,6 +96,46 @@ test('mail carries the formatting and the pictures in their places', async () =>
   expect(mail.attachments).toMatchObject([{ contentType: 'image/png', related: true }]);
 });
 
+test('a receipt has its pictures, and a text part says where they stand', async () => {
+  await desk.mail();
+  await (
+    await apiOf(desk, 'tom')
+  )('POST /tickets', {
+    requester: 'emma',
+    descriptionHtml: `Click <a href="https://example.com/reset">${await picture()}</a>`,
+  });
+  const [mail] = mailTo(await desk.mail(), 'emma');
+  expect(mail.text).toContain('Click [Picture] <https://example.com/reset>');
+  expect(mail.attachments).toHaveLength(1);
+});
+
+test.each([
+  ['qa7z<s>hun</s>ter2', 'qa7zhunter2'],
+  ['<a href="https://example.com/x">qb7zhun</a>ter2', 'qb7zhunter2'],
+  ['<table><tr><td>qc7z<br>ter2<td>x</table>', 'qc7z\nter2'],
+  ['<ul><li>qd7zhun<br>ter2</ul>', 'qd7zhun\nter2'],
+  ['<ol><li>Sign in<li>qe7z</ol>', '2. qe7z'],
+  ['<table><tr><td>qf7z<td>ter2</table>', 'qf7z | ter2'],
+  ['<table><tr><td>qg7z<td>ter2</table>', 'qg7z\tter2'],
+  ['<a href="https://example.com/?t=qh7z">this</a>', 'this <https://example.com/?t=qh7z>'],
+  ['https://example.com/?t=qi7zhun<b>ter2</b>', 'qi7zhunter2'],
+  ['qj7zhunter2 qj7z&shy;hun&#8203;ter2', 'qj7zhunter2'],
+  ['qk7z ter2 https://example.com/?t=qk7z+ter2', 'qk7z ter2'],
+])('redacting leaves nothing of %s in either form', async (html, secret) => {
+  const { body } = await (
+    await apiOf(desk, 'emma')
+  )(
+    'POST /tickets',
+    { descriptionHtml: `${html}<p>The <b>rest</b></p>` },
+    { 'idempotency-key': String(Math.random()) },
+  );
+  const path = `/tickets/${body.id}`;
+  const page = await desk.tom.submit(`${path}/strike`, 'Redact it for good', { secret });
+  expect(page.errors).toEqual([]);
+  expect(await traces(desk, new RegExp(/q.7z/.exec(secret)[0]))).toEqual([]);
+  expect((await desk.emma.get(path)).$('.prose p:last-child strong').text()).toBe('rest');
+});
+
 test('a subject that looks encoded arrives as typed', async () => {
   const subject = 'Why does Outlook show =?utf-8?B?SGk=?= to Zoë?';
   await desk.mail();
@@ -158,7 +198,9 @@ test('anonymising reaches a person’s own HTML, and their name in that of other
   )('POST /tickets', {
     subject: 'A colleague',
     descriptionHtml:
-      '<p><i>Zoe</i> Quist, <a href="https://example.com/Zoe%20Quist?m=zq7kw%40example.com">here</a></p>',
+      '<p><i>Zoe</i> Quist, <a href="https://example.com/Zoe%20Quist?m=zq7kw%40example.com">here</a></p>' +
+      '<p><a href="mailto:zq7kw@example.com">Zoe</a> Quist, <s>Zoe</s> Quist, Zoe Quist<sup>1</sup></p>' +
+      '<table><tr><td>Zoe<td>Quist<td>Zoe<br>Qu&shy;ist</table>',
   });
   await desk.maria.submit(`/admin/people/${desk.ids.zq7kw}`, 'Save', { active: [] });
   await desk.maria.submit('/admin/privacy', 'Anonymise them', { login: 'zq7kw', sure: 'on' });
