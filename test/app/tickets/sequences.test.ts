@@ -125,7 +125,9 @@ async function transcript(one) {
   for (const ticket of one.rights.unmerged) {
     const { body } = await one.api.maria(`GET /tickets/${ticket.id}`);
     const { status, priority, category, assigneeId, changedAt } = body;
-    lines.push(`${one.nameOf(ticket)}: ${[status, priority, category, assigneeId, changedAt]}`);
+    // A server leaves gaps in its ids.
+    const [assignee] = Object.entries(one.desk.ids).find(([, id]) => id === assigneeId) ?? [];
+    lines.push(`${one.nameOf(ticket)}: ${[status, priority, category, assignee, changedAt]}`);
   }
   return lines;
 }
