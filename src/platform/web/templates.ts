@@ -16,30 +16,42 @@ export class Templates {
   constructor(private readonly language: Language) {}
 
   /** Every call must bring helpers of the same names. */
-  renderer(helpers: object, more?: object): Render {
+  renderer(constant: object, varying: object = {}): Render {
     const part = (view: string, it: object = {}): string => {
-      const template = this.#compiled.get(view) ?? this.#compile(view, Object.keys(locals));
+      const template = this.#compiled.get(view) ?? this.#compile(view, [constant, locals]);
       // A template reads its locals as it starts, so all of a page's can share them.
       locals.it = it;
-      return template(locals);
+      try {
+        return template(locals);
+      } catch (error) {
+        if (error instanceof Error) error.stack += `\n    in views/${view}.ejs`;
+        throw error;
+      }
     };
-    const locals = { ...helpers, ...more, part, it: {} };
+    const locals = Object.assign(Object.create(constant) as object, varying, { part, it: {} });
     return part;
   }
 
-  #compile(view: string, names: string[]): ejs.TemplateFunction {
+  #compile(view: string, helpers: object[]): ejs.TemplateFunction {
     const filename = packagePath('views', `${view}.ejs`);
+    const source = readFileSync(filename, 'utf8');
+    const words = new Set(source.match(/\w+/g));
     const options = {
       filename,
       strict: true,
       rmWhitespace: true,
-      destructuredLocals: names,
+      compileDebug: false,
+      destructuredLocals: helpers.flatMap(Object.keys).filter((name) => words.has(name)),
       // Spares a copy of the locals, which guards only the `with` block that `strict` leaves out.
       unsafePrototypeLocals: true,
-      escape: (value: Printable) =>
-        value instanceof Message ? this.language.html(value) : escapeHtml(String(value ?? '')),
+      escape: (value: Printable) => {
+        if (typeof value === 'number') return String(value);
+        return value instanceof Message
+          ? this.language.html(value)
+          : escapeHtml(String(value ?? ''));
+      },
     };
-    const template = ejs.compile(readFileSync(filename, 'utf8'), options);
+    const template = ejs.compile(source, options);
     this.#compiled.set(view, template);
     return template;
   }
