@@ -2,18 +2,20 @@ import { readSources } from '../../src/platform/db/schema.ts';
 import { openSqliteFile } from '../../src/platform/db/sqlite/driver.ts';
 import { addFunctions } from '../../src/platform/db/sqlite/functions.ts';
 import { migrate } from '../../src/platform/db/sqlite/migrate.ts';
+import { plans } from '../../src/platform/db/sqlite/plans.ts';
+
+let schema;
 
 /** Rows about the schema, as the migrations leave it. */
 function inSchema(query, ...values) {
-  const schema = openSqliteFile(':memory:');
-  addFunctions(schema);
-  migrate(schema, readSources('sqlite'));
-  const rows = schema
+  if (!schema) {
+    addFunctions((schema = openSqliteFile(':memory:')));
+    migrate(schema, readSources('sqlite'));
+  }
+  return schema
     .prepare(query)
     .raw()
     .all(...values);
-  schema.close();
-  return rows;
 }
 
 /** Each as `[table, column]`. */
@@ -50,15 +52,19 @@ export function statementsOf(engine, names) {
     );
 }
 
-/** What SQLite reads from end to end for a procedure, by the names in its plans. */
-export function scansOf(procedure) {
+/** The steps of SQLite's plans for a procedure, when it is given every filter. */
+export function planOf(procedure) {
   const { sql } = readSources('sqlite').find(({ name }) => name === procedure);
+  const variables = Object.fromEntries(sql.match(/(?<=@)\w+/g)?.map((name) => [name, 1]) ?? []);
   return sql
+    .replace(/^\s*(--.*|FOR EACH ROW OF @\w+)/gm, '')
     .split(/;$/m)
     .filter((statement) => statement.trim())
-    .flatMap((statement) => {
-      const variables = Object.fromEntries(sql.match(/(?<=@)\w+/g).map((name) => [name, 1]));
-      return inSchema(`EXPLAIN QUERY PLAN ${statement}`, variables);
-    })
-    .flatMap((step) => /^SCAN (\S+)/.exec(step.at(-1))?.[1] ?? []);
+    .map((statement) => plans(statement, (text) => text).planFor(variables))
+    .flatMap((statement) => inSchema(`EXPLAIN QUERY PLAN ${statement}`, variables))
+    .map((step) => step.at(-1));
 }
+
+/** What SQLite reads from end to end for a procedure, by the names in its plans. */
+export const scansOf = (procedure) =>
+  planOf(procedure).flatMap((step) => /^SCAN (\S+)/.exec(step)?.[1] ?? []);
