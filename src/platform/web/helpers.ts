@@ -32,6 +32,8 @@ export interface Frame {
 
 interface Site {
   services: Services;
+  /** The desk's sub-path. */
+  base: string;
   places: Place[];
   datesIn: (timeZone: string) => Dates;
 }
@@ -75,13 +77,12 @@ export function constantHelpers({ config }: Services, language: Language, static
 }
 
 export function requestHelpers(
-  { services, places, datesIn }: Site,
+  { services, base, places, datesIn }: Site,
   req: Request,
   res: Response,
   frame: Frame,
 ) {
   const { config } = services;
-  const base = basePath(config);
   const now = services.now();
   const dates = datesIn(zoneOf(req.user, config));
   const here = currentPage(req);

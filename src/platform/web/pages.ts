@@ -1,5 +1,6 @@
 /** Renders a view inside the layout, with the helpers that every page may use. */
 import type { Express, Response } from 'express';
+import { basePath } from '../config.ts';
 import type { Language } from '../messages/language.ts';
 import type { Services } from '../services.ts';
 import { memoized } from '../util/memoized.ts';
@@ -24,6 +25,7 @@ declare module 'express-serve-static-core' {
 export function pages(app: Express, services: Services, places: Place[], staticPrefix: string) {
   const siteIn = memoized((language: Language) => ({
     services,
+    base: basePath(services.config),
     places,
     templates: new Templates(language),
     helpers: constantHelpers(services, language, staticPrefix),
