@@ -24,7 +24,7 @@ export class Templates {
       try {
         return template(locals);
       } catch (error) {
-        if (error instanceof Error) error.stack += `\n    in views/${view}.ejs`;
+        if (error instanceof Error && error.stack) error.stack += `\n    in views/${view}.ejs`;
         throw error;
       }
     };
