@@ -118,6 +118,7 @@ test('nor has any mail', async () => {
       ticketId,
       personId: english.ids.maria,
       address: 'maria@example.com',
+      createdAt: english.services.now(),
       data: data[template.split('-')[0]] ?? '{"actor":"Tom Okafor"}',
     };
     const email = await templates[template].compose(item, 'preview');
