@@ -9,6 +9,7 @@ import { currentPage } from '../web/navigation.ts';
 import { keepForm } from '../web/unsent-forms.ts';
 import { actor, EVERYONE } from '../web/user.ts';
 import { deleteFile, readFile, type ChangingFile } from './files.ts';
+import { previewFor } from './hooks.ts';
 import type { StoredFile } from './procedures.ts';
 import { sendFile } from './sending.ts';
 import { SIZES, type Size } from './store.ts';
@@ -45,8 +46,9 @@ export function fileRoutes(router: Router, services: Services, changing: Changin
 
   const view: Handler = async (req, res) => {
     const file = await fileOf(req);
-    if (file.holder === 'album') res.go(`/albums/pictures/${file.id}`);
-    else res.page('platform/files/view', { file });
+    if (file.holder === 'album') return res.go(`/albums/pictures/${file.id}`);
+    const previewing = file.format ? undefined : previewFor(services, file.name);
+    res.page('platform/files/view', { file, preview: await previewing?.show(services, file, req) });
   };
 
   const remove: Handler = async (req, res) => {

@@ -12,7 +12,7 @@ declare module '../web/views.ts' {
       plain?: boolean;
       single?: boolean;
     };
-    'platform/files/view': { file: StoredFile };
+    'platform/files/view': { file: StoredFile; preview: Shown | undefined };
     'platform/files/viewer': { file: StoredFile };
   }
 }
