@@ -3,6 +3,7 @@ import { InvalidInput } from '../errors.ts';
 import { t, type Message } from '../messages/message.ts';
 import type { Services } from '../services.ts';
 import { paragraphs } from '../web/fields.ts';
+import { isStale } from '../web/rich-field.ts';
 import type { Actor } from '../web/user.ts';
 import { inlinesIn, isRun, type Inline } from './document.ts';
 
@@ -42,7 +43,7 @@ const weightOf = (inlines: Inline[]) =>
 export async function richText(services: Services, by: Actor, input: RichInput): Promise<RichText> {
   const { field, max } = input;
   const plain = { text: input.text, html: null, draftIds: [] };
-  if (!input.html) return plain;
+  if (!input.html || isStale(input.html, input.text)) return plain;
   const refusal = (problem: Message) => new InvalidInput({ [field]: problem });
   function checkLength(length: number): void {
     if (length > max)

@@ -14,6 +14,7 @@ import { Form } from './forms.ts';
 import { attributes, dueTag, initials, whenTag, type Attributes } from './markup.ts';
 import { currentPage, withQuery, type Query } from './navigation.ts';
 import { escapeHtml, linked } from './plain-text.ts';
+import { htmlValue } from './rich-field.ts';
 import { SiteMap, type Place } from './site-map.ts';
 import { restoreForm } from './unsent-forms.ts';
 import { isStaff, zoneOf } from './user.ts';
@@ -69,6 +70,7 @@ export function constantHelpers({ config }: Services, language: Language, static
     richText: (html: string) => forPage(html, base),
     editable: (html: string) => underBase(html, base),
     withPictures,
+    htmlValue,
     /** Options for a select, from an object of names by id. */
     optionsOf: (names: Names) => Object.entries(names).map(([id, name]) => ({ id, name })),
     url: (path: string, query?: Query) => base + (query ? withQuery(path, query) : path),

@@ -57,6 +57,12 @@ export interface FieldProps {
   edits?: boolean;
   /** It suggests people. */
   picks?: boolean;
+  /** It gets the editor, and posts `<name>Html` beside its plain `value`. Read both with `richText`. */
+  rich?: boolean;
+  /** The stored HTML of a rich field's `value`, if it has any. */
+  html?: string | null;
+  /** A rich field whose holder can't keep pictures. */
+  noPictures?: boolean;
 }
 
 export interface Views {

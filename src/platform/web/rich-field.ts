@@ -1,0 +1,25 @@
+/**
+ * A formatted text is two fields of a form: the text area `body`, and the hidden `bodyHtml`. The editor
+ * keeps both in step. Without it only the text area changes, so a page stamps the HTML with the plain
+ * text that it stands for.
+ */
+import { digest } from '../util/secrets.ts';
+import { storable } from '../util/text.ts';
+import type { Form } from './forms.ts';
+
+const STAMP = /^<!--text [\w-]+-->/;
+
+const stampOf = (text: string) =>
+  `<!--text ${digest(storable(text).replace(/\r\n?/g, '\n').trim()).slice(0, 16)}-->`;
+
+/** Whether the plain text was changed, and its HTML was not. */
+export const isStale = (html: string, text: string) =>
+  STAMP.test(html) && !html.startsWith(stampOf(text));
+
+export const unstamped = (html: string) => html.replace(STAMP, '');
+
+/** The hidden field's value: what was typed, if the form has come back, and else what is stored. */
+export function htmlValue(form: Form, name: string, text: string, stored?: string | null): string {
+  const html = form.typed?.[name] === undefined ? (stored ?? '') : form.value(`${name}Html`);
+  return !html || STAMP.test(html) ? html : stampOf(text) + html;
+}
