@@ -32,9 +32,12 @@ import { slas } from './setup/slas/capability.ts';
 import { cannedReplies } from './tickets/canned/capability.ts';
 import { ticketConsole } from './tickets/console/capability.ts';
 import { attachments, mailWording, tickets } from './tickets/core/capability.ts';
+import { messageEditing } from './tickets/editing/capability.ts';
 import { outages } from './tickets/outages/capability.ts';
 import { ratings } from './tickets/ratings/capability.ts';
 import { search } from './tickets/search/capability.ts';
+import { sideConversations } from './tickets/side/capability.ts';
+import { signatures } from './tickets/signatures/capability.ts';
 import { suggestions } from './tickets/suggestions/capability.ts';
 import { triage } from './tickets/triage/capability.ts';
 
@@ -45,6 +48,9 @@ export const CAPABILITIES: Capability[] = [
   triage,
   attachments,
   cannedReplies,
+  signatures,
+  sideConversations,
+  messageEditing,
   suggestions,
   lists,
   customFields,

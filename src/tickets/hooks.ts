@@ -7,12 +7,14 @@ import { type Recorded } from '../platform/messages/records.ts';
 import type { Notification } from '../platform/outbox/procedures.ts';
 import type { Services } from '../platform/services.ts';
 import type { Typed } from '../platform/web/forms.ts';
-import type { Actor } from '../platform/web/user.ts';
+import type { Actor, SignedIn } from '../platform/web/user.ts';
 import type { Lists } from '../setup/lists/lists.ts';
 import type { Decision } from './core/changes.ts';
 import type { NewTicket } from './core/filing.ts';
 import type { Change } from './core/outcome.ts';
+import type { TicketEvent } from './core/procedures.ts';
 import type { Ticket } from './core/reading.ts';
+import type { Content } from './core/text.ts';
 import type { MailSubject } from './mail/emails.ts';
 import type { Wording } from './mail/wording.ts';
 
@@ -50,6 +52,20 @@ export interface MergePart {
   write?: (inside: Services) => Promise<unknown>;
 }
 
+export interface MessageLook {
+  badge: Message;
+  tone: string;
+  class: string;
+  pictures?: 'small' | 'medium';
+  /** Who wrote it, where that is nobody with an account, and a line above its words. */
+  heading?: (event: TicketEvent) => { author?: string; line?: Message };
+}
+
+export interface MessageLink {
+  label: Message;
+  path: string;
+}
+
 declare module '../platform/capability.ts' {
   interface Capability {
     /** Reads its own fields of the form that files a ticket. */
@@ -66,10 +82,16 @@ declare module '../platform/capability.ts' {
     /** Lets go of tickets that are about to be deleted. */
     purge?: Procedure<{ ticketIds: typeof ids }, Record<string, never>>;
     /** How the timeline shows the kinds of message that it adds to `MessageKinds`. */
-    messageKinds?: Record<
-      string,
-      { badge: Message; tone: string; class: string; pictures: 'small' | 'medium' }
-    >;
+    messageKinds?: Record<string, MessageLook>;
+    /** Links beside a message, for someone who works its ticket. */
+    messageLinks?: (ticket: Ticket, event: TicketEvent, viewer: Actor) => MessageLink[];
+    /** Adds to a message that a form sends. */
+    amendMessage?: (
+      services: Services,
+      by: SignedIn,
+      typed: Typed,
+      content: Content,
+    ) => Promise<Content>;
     /** More lines for the ticket page's list of facts. */
     ticketFacts?: (services: Services, ticket: Ticket) => Promise<[label: Message, value: Words][]>;
     /** Kinds of mail about a ticket, whose words managers can change. `Change.tell` sends one. */
@@ -89,6 +111,8 @@ declare module '../platform/web/panels.ts' {
     home: undefined;
     filingForm: Typed;
     ticketComposer: Ticket;
+    /** Under the text of a mail to someone outside. */
+    sideComposer: undefined;
     ticketMain: Ticket;
     ticketAside: Ticket;
   }

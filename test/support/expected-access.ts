@@ -21,7 +21,17 @@ export const EXPECTED = [
      POST /admin/people/:id/merge/preview, POST /admin/people/:id/merge,
      GET /admin/people/:id/bindings, POST /admin/people/:id/bindings/removal`,
   ],
-  [['tom', 'oscar', 'maria'], 'GET /shortcuts'],
+  [['tom', 'oscar', 'maria'], 'GET /shortcuts, GET /profile/signature, POST /profile/signature'],
+  [
+    ['tom'],
+    `GET /tickets/:id/messages/:eventId/edit, POST /tickets/:id/messages/:eventId/edit,
+     POST /tickets/:id/messages/:eventId/withdrawal`,
+  ],
+  [
+    ['tom', 'maria'],
+    `GET /tickets/:id/messages/:eventId/versions, GET /tickets/:id/side, POST /tickets/:id/side,
+     GET /tickets/:id/side/:eventId, POST /tickets/:id/side/:eventId`,
+  ],
   [['tom', 'oscar', 'maria'], 'GET /export/tickets.csv, GET /export/assets.csv'],
   [
     ['maria'],

@@ -13,6 +13,8 @@ export async function latest(desk, table) {
   return (await desk.storage.query(`SELECT MAX(id) AS id FROM ${table}`))[0].id;
 }
 
+export const latestMessage = (desk) => latest(desk, 'ticket_event WHERE body IS NOT NULL');
+
 async function ticket(desk) {
   const path = await desk.file(desk.emma, CONFIDENTIAL);
   await desk.tom.post(`${path}/messages`, { kind: 'note', body: INTERNAL });
@@ -77,7 +79,24 @@ async function order(desk) {
   await desk.emma.submit('/cart/checkout', 'Place order', { ...address, reason: CONFIDENTIAL });
 }
 
+async function edited(desk) {
+  const { id } = await ticket(desk);
+  await desk.tom.post(`/tickets/${id}/messages`, { body: INTERNAL });
+  const eventId = await latestMessage(desk);
+  await desk.tom.post(`/tickets/${id}/messages/${eventId}/edit`, { body: CONFIDENTIAL });
+  return { id, eventId };
+}
+
+async function sideConversation(desk) {
+  const { id } = await ticket(desk);
+  const mail = { to: 'sales@supplier.example', subject: INTERNAL, body: INTERNAL };
+  await desk.tom.post(`/tickets/${id}/side`, mail);
+  return { id, eventId: await latestMessage(desk) };
+}
+
 const SUBJECTS = {
+  '/tickets/:id/messages/': edited,
+  '/tickets/:id/side/': sideConversation,
   '/admin/import/': making('stored_file', (desk) => uploading(desk.maria, '/files')),
   '/shop/': product,
   '/cart/': product,

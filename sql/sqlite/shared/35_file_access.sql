@@ -21,6 +21,11 @@ CROSS JOIN person AS p
 WHERE p.active = 1
   AND (f.holder = 'product' OR (f.holder = 'mail' AND p.role = 'manager'))
 UNION ALL
+SELECT s.owner_id, f.id, 1, 0, f.created_at
+FROM stored_file AS f
+JOIN signature AS s ON s.id = f.holder_id
+WHERE f.holder = 'signature'
+UNION ALL
 SELECT a.person_id, f.id, a.edits, a.edits, a.visible_from
 FROM stored_file AS f
 JOIN post_access AS a ON a.post_id = f.holder_id

@@ -21,6 +21,11 @@ CROSS JOIN dbo.person AS p
 WHERE p.active = 1
   AND (f.holder = N'product' OR (f.holder = N'mail' AND p.role = N'manager'))
 UNION ALL
+SELECT s.owner_id, f.id, 1, 0, f.created_at
+FROM dbo.stored_file AS f
+JOIN dbo.signature AS s ON s.id = f.holder_id
+WHERE f.holder = N'signature'
+UNION ALL
 SELECT a.person_id, f.id, a.edits, a.edits, a.visible_from
 FROM dbo.stored_file AS f
 JOIN dbo.post_access AS a ON a.post_id = f.holder_id

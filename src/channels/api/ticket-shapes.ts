@@ -1,13 +1,16 @@
 /** A ticket as the API gives it. */
 import { z } from 'zod';
+import { found } from '../../platform/errors.ts';
 import { MAX_FILES } from '../../platform/files/files.ts';
 import type { Services } from '../../platform/services.ts';
 import { MAX_ID } from '../../platform/web/fields.ts';
 import type { SignedIn } from '../../platform/web/user.ts';
 import { loadLists, type Lists } from '../../setup/lists/lists.ts';
-import { readTicket } from '../../tickets/core/reading.ts';
+import type { TicketEvent } from '../../tickets/core/procedures.ts';
+import { readTicket, type Ticket } from '../../tickets/core/reading.ts';
 import { propertiesWith } from '../../tickets/properties/properties.ts';
 import { type Listed } from '../../tickets/properties/property.ts';
+import { envelopeOf, isSide, sideIdOf } from '../../tickets/side/conversations.ts';
 import { id, moment } from './endpoint.ts';
 
 export const named = z.object({ id, name: z.string() });
@@ -23,7 +26,9 @@ const fieldsOf = (part: 'listed' | 'whole'): object =>
 export const PATCHES = PROPERTIES.flatMap(({ patch }) => patch ?? []);
 
 export const summary = z.object({ id, externalId: z.string().nullable(), ...fieldsOf('listed') });
-const html = z.string().nullable().describe('Cleaned HTML, or null for plain text');
+export const AS_HTML =
+  'Is cleaned, and the plain text then follows from it. A picture’s `src` is `/files/ID` or `data:`';
+export const html = z.string().nullable().describe('Cleaned HTML, or null for plain text');
 export const comment = z.object({
   id,
   body: z.string(),
@@ -33,10 +38,22 @@ export const comment = z.object({
   authorId: id,
   author: z.string(),
   createdAt: moment,
+  editedAt: moment.nullable(),
+  withdrawn: z.boolean(),
+  side: z
+    .object({
+      id: id.describe('Of the conversation’s first comment'),
+      subject: z.string(),
+      from: z.string().nullable().describe('Null for the desk’s own'),
+      addresses: z.array(z.string()).describe('Whom it went to, or where answers to it go'),
+    })
+    .nullable()
+    .describe('Set in a side conversation'),
 });
 export const whole = summary.extend({
   description: z.string(),
   descriptionHtml: html,
+  descriptionId: id.nullable().describe('For the calls under /comments'),
   ...fieldsOf('whole'),
   followUpOf: id.nullable().describe('The closed ticket that this one follows up'),
   fields: answers,
@@ -47,18 +64,41 @@ export const whole = summary.extend({
 export const withNames = <T extends Listed>(ticket: T, lists: Lists): T =>
   PROPERTIES.reduce((all, api) => Object.assign(all, api.derived?.(ticket, lists)), { ...ticket });
 
-export async function wholeTicket(services: Services, by: SignedIn, ticketId: number) {
-  const ticket = await readTicket(services, by, ticketId, { skip: 0, take: MAX_ID });
-  const messages = ticket.events
-    .flatMap(({ body, ...event }) =>
-      body === null ? [] : [{ ...event, body, authorId: event.actorId, author: event.actorName }],
-    )
+function sideOf(event: TicketEvent) {
+  const { subject, from, addresses } = envelopeOf(event);
+  return { id: sideIdOf(event), subject, from: from?.address ?? null, addresses };
+}
+
+/** Oldest first. */
+const messagesOf = ({ events }: Ticket) =>
+  events
+    .filter(({ body }) => body !== null)
+    .map((event) => ({
+      ...event,
+      body: event.body ?? '',
+      authorId: event.actorId,
+      author: event.actorName,
+      withdrawn: event.kind === 'withdrawn',
+      side: isSide(event) ? sideOf(event) : null,
+    }))
     .reverse();
+
+const TIMELINE = { skip: 0, take: MAX_ID };
+
+export async function oneComment(services: Services, by: SignedIn, ticketId: number, id: number) {
+  const ticket = await readTicket(services, by, ticketId, TIMELINE);
+  return { ...found(messagesOf(ticket).find((one) => one.id === id)), ticketId: ticket.id };
+}
+
+export async function wholeTicket(services: Services, by: SignedIn, ticketId: number) {
+  const ticket = await readTicket(services, by, ticketId, TIMELINE);
+  const messages = messagesOf(ticket);
   const filed = messages.find(({ kind }) => kind === 'filed');
   return {
     ...withNames(ticket, await loadLists(services, by)),
     description: filed?.body ?? '',
     descriptionHtml: filed?.html ?? null,
+    descriptionId: filed?.id ?? null,
     comments: messages.filter(({ kind }) => kind !== 'filed'),
     attachments: ticket.files,
     fields: Object.fromEntries(ticket.answers),

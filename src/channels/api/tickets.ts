@@ -9,24 +9,18 @@ import { line, paragraphs } from '../../platform/web/fields.ts';
 import { isStaff, type SignedIn } from '../../platform/web/user.ts';
 import { isAskedIn, loadFields, readAnswers } from '../../setup/fields/fields.ts';
 import { loadLists } from '../../setup/lists/lists.ts';
-import { asWorker, close, reopen, together, write } from '../../tickets/core/actions.ts';
-import { changeTicket, type Decision } from '../../tickets/core/changes.ts';
+import { asWorker, close, reopen, together } from '../../tickets/core/actions.ts';
+import { changeTicket } from '../../tickets/core/changes.ts';
 import { chosenCategory, fileTicket, isSeenByFiler } from '../../tickets/core/filing.ts';
 import { answerOrFollowUp, isLateAnswer } from '../../tickets/core/follow-up.ts';
 import { findTicket } from '../../tickets/core/reading.ts';
-import {
-  described,
-  descriptionOf,
-  messageField,
-  messageOf,
-  subjectField,
-} from '../../tickets/core/text.ts';
+import { described, descriptionOf, messageField, subjectField } from '../../tickets/core/text.ts';
 import { suggest } from '../../tickets/suggestions/suggesting.ts';
 import { endpoint, given, id, paged, pageOf, pageQuery } from './endpoint.ts';
 import { ticketPageGet } from './procedures.ts';
 import {
   answers,
-  comment,
+  AS_HTML,
   fileIds,
   named,
   PATCHES,
@@ -35,9 +29,6 @@ import {
   wholeTicket,
   withNames,
 } from './ticket-shapes.ts';
-
-const AS_HTML =
-  'Is cleaned, and the plain text then follows from it. A picture’s `src` is `/files/ID` or `data:`';
 
 /** On filing, the questions that the form requires are required here too. */
 async function answersIn(
@@ -183,44 +174,6 @@ export const TICKETS = [
       return (await findTicket(services, by, call.id))
         ? wholeTicket(services, by, call.id)
         : { id: call.id };
-    },
-  }),
-  endpoint({
-    route: 'POST /tickets/:id/comments',
-    summary: 'Add a reply, or an internal note',
-    body: z.object({
-      body: messageField(verbatim('Body')),
-      html: htmlField(verbatim('Html')).describe(AS_HTML),
-      internal: z.boolean().default(false),
-      fileIds,
-    }),
-    status: 201,
-    response: comment.extend({
-      ticketId: id.describe(
-        'Where it went: a reply to a ticket closed long ago goes to a follow-up',
-      ),
-    }),
-    async handle({ services, by, id, body }) {
-      let eventId = 0;
-      const noting: Decision = () => ({
-        also: (_inside, made) => Promise.resolve((eventId = made ?? 0)),
-      });
-      const content = await messageOf(services, by, 'body', { ...body, text: body.body });
-      if (!content.body && !content.html) throw new InvalidInput({ body: t('Write a message') });
-      const message = { ...content, kind: body.internal ? 'note' : 'reply' } as const;
-      const { ticketId, filed } = await answerOrFollowUp(services, by, id, message, (targetId) =>
-        changeTicket(services, by, targetId, together(write(by, message), noting)),
-      );
-      return {
-        ...body,
-        ...content,
-        quoted: null,
-        id: filed?.eventId ?? eventId,
-        ticketId,
-        authorId: by.id,
-        author: by.name,
-        createdAt: services.now(),
-      };
     },
   }),
   endpoint({

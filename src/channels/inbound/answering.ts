@@ -13,6 +13,7 @@ import { remark, ticketKinds } from '../../tickets/core/history.ts';
 import type { Unsent } from '../../tickets/core/notifications.ts';
 import { readTicket, type Ticket } from '../../tickets/core/reading.ts';
 import { isTooOften } from '../../tickets/mail/loop-guard.ts';
+import { sideAnswer } from '../../tickets/side/answers.ts';
 import { contentOf } from './content.ts';
 import { copyIn } from './copying.ts';
 import { isAutomatic, unsentOnFiling } from './filing.ts';
@@ -67,7 +68,8 @@ const unproven = ({ from }: Senders) =>
 async function append(services: Services, answer: Answer, ticketId: number): Promise<Receipt> {
   const { by, kind, copies, delivery, senders } = answer;
   const address = senders.from?.address ?? 'nobody';
-  const preface = by === DESK ? `${services.languages.standard.text(unproven(senders))}\n\n` : '';
+  const isStranger = by === DESK && !answer.sideId;
+  const preface = isStranger ? `${services.languages.standard.text(unproven(senders))}\n\n` : '';
   const content = await contentOf(services, by.id, delivery.mail, preface);
   const message = { kind, body: content.body, fileIds: content.fileIds };
   const looping = await isTooOften(
@@ -79,7 +81,10 @@ async function append(services: Services, answer: Answer, ticketId: number): Pro
   let reopens = automatic ? undefined : true;
 
   const decide: Decision = async (ticket, lists) => {
-    const written = await write(by, message)(ticket, lists);
+    const writing = answer.sideId
+      ? sideAnswer(services, answer.sideId, message, { ...delivery.mail, from: senders.from })
+      : write(by, message);
+    const written = await writing(ticket, lists);
     if (answer.mayBeAnswer && ['waiting', 'resolved'].includes(lists.stateOf(ticket.statusId)))
       written.statusId = lists.statusFor('open');
     if (written.statusId) reopens ??= await mayReopen(services, ticketId);

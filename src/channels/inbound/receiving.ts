@@ -47,8 +47,7 @@ async function take(
 
   const senders = await sendersOf(services, mail);
   const placement = await placementOf(services, delivery, senders, answered);
-  const invited = placement !== undefined && placement.by !== DESK;
-  const aside = !release && (await screen(services, raw, mail, senders, invited));
+  const aside = !release && (await screen(services, raw, mail, senders, placement));
   if (aside) return setAside(services, raw, delivery, aside);
 
   if (placement) return takeAnswer(services, { ...placement, delivery, senders }, takenBy);

@@ -5,10 +5,12 @@ import { t, type Message } from '../../platform/messages/message.ts';
 import type { Services } from '../../platform/services.ts';
 import { HOUR } from '../../platform/util/time.ts';
 import { RateLimit } from '../../platform/web/rate-limit.ts';
+import { DESK } from '../../platform/web/user.ts';
 import { grantsIn, hasToken } from '../../tickets/mail/tokens.ts';
 import { threadOf, type Incoming } from './incoming.ts';
 import type { Senders } from './senders.ts';
 import { fateIn, type Aside } from './set-aside.ts';
+import type { Placement } from './threading.ts';
 
 const MAX_AN_HOUR = { usual: 500, allowed: 5000 };
 
@@ -29,14 +31,16 @@ function asAutomatic(raw: Buffer, mail: Incoming, { from }: Senders): Aside | un
   return { outcome: mail.nature, reason };
 }
 
-/** `invited`: it answers a ticket that its sender is on, so it may come from any domain. */
 export async function screen(
   services: Services,
   raw: Buffer,
   mail: Incoming,
   senders: Senders,
-  invited: boolean,
+  placement: Placement | undefined,
 ): Promise<Aside | undefined> {
+  const isSide = placement?.sideId !== undefined;
+  // Whoever is on the ticket, or was written to from it, may answer from any domain.
+  const invited = isSide || (placement !== undefined && placement.by !== DESK);
   if (await isOwnMail(services, mail))
     return { outcome: 'auto-reply', reason: t('It is the desk’s own mail') };
   const blocking = [senders.from, senders.author].find((one) => one?.rule?.allowed === false)?.rule;
@@ -46,7 +50,8 @@ export async function screen(
       reason: t('Mail from {sender} is blocked', { sender: blocking.sender }),
     };
   const automatic = asAutomatic(raw, mail, senders);
-  if (automatic) return automatic;
+  // A supplier's receipt gives their number for the case, and the desk never answers it by itself.
+  if (automatic && !(isSide && automatic.outcome === 'auto-reply')) return automatic;
 
   const { author, from = author } = senders;
   if (!author || !from) return held(t('It has no sender’s address'));

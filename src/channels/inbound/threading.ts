@@ -21,6 +21,8 @@ export interface Placement {
   copies: boolean;
   /** A note that may well be the requester's answer, so the ticket no longer waits for one. */
   mayBeAnswer?: boolean;
+  /** It answers the side conversation that this message began. */
+  sideId?: number;
 }
 
 /** A token, with the ticket and the person that it stands for after any merges. */
@@ -127,6 +129,10 @@ export async function placementOf(
 ): Promise<Placement | undefined> {
   const { mail, queueId } = delivery;
   const claims = await claimsIn(services, threadOf(mail));
+  const side = claims.find(({ sideId }) => sideId !== undefined);
+  if (side)
+    return { ticketId: side.ticket.id, by: DESK, kind: 'note', copies: false, sideId: side.sideId };
+
   const tickets = new Map(claims.map(({ ticket }) => [ticket.id, ticket]));
   // A mail to two queues made two tickets, and each copy of an answer goes to its own.
   const ownQueueFirst = [...answered.filter((one) => one.queueId === queueId), ...answered];

@@ -77,12 +77,14 @@ async function redactCopies(services: Services, ticketId: number, reading: Readi
   }
 }
 
+const REPLIES = ['reply', 'earlier', 'withdrawn'];
+
 /** On a colleague's follow-up of their ticket, the person goes on about their own request. */
 function eraseReplies(services: Services, ticketId: number, erasure: Erasure) {
   return withTicket(services, ticketId, async ({ db }) => {
     const { events } = await db.call(sql.eventOriginList, { ticketId });
     const eventIds = events
-      .filter(({ actorId, kind }) => kind === 'reply' && erasure.personIds.includes(actorId))
+      .filter(({ actorId, kind }) => REPLIES.includes(kind) && erasure.personIds.includes(actorId))
       .map(({ id }) => id);
     await db.call(sql.ticketErase, { ...erasure, ticketId, ownIds: [], eventIds, shared: true });
   });

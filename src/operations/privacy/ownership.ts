@@ -67,7 +67,11 @@ export function ownershipOf(
 
   // A value may have come through several merges.
   const ownValues = new Set<string | null>();
+  const byId = new Map(events.map((event) => [event.id, event]));
   function isOwn(event: OriginEvent): boolean {
+    // An earlier version goes with its message, and an answer with its side conversation.
+    const parent = byId.get(event.parentId ?? 0);
+    if (parent) return isOwn(parent);
     const sourceId = copies.get(event);
     if (sourceId) return isOwnTicket(sourceId) || (isValue(event) && ownValues.has(event.newValue));
     if (event.body === null) return isOwnTicket(event.mergedFromId ?? ticketId);

@@ -128,6 +128,7 @@ const originEvent = {
   actorId: int,
   originId: optional(int),
   mergedFromId: optional(int),
+  parentId: optional(int),
   body: optional(longText),
   newValue: optional(text(400)),
   data: optional(longText),

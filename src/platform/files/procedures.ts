@@ -15,7 +15,7 @@ import {
 import { textChange, textPage, ticketTextRange } from '../texts.ts';
 
 /** What a file belongs to. A draft is held by its uploader until the form that it is on is sent. */
-export type Holder = 'draft' | 'event' | 'album' | 'post' | 'product' | 'mail';
+export type Holder = 'draft' | 'event' | 'album' | 'post' | 'product' | 'mail' | 'signature';
 
 export type Format = 'jpeg' | 'png' | 'webp' | 'gif';
 

@@ -16,7 +16,7 @@ import { indexed } from '../search/terms.ts';
 import { alarmEntry, historyOf, viaValues } from './history.ts';
 import { reindex } from './indexing.ts';
 import { notificationsOfChange } from './notifications.ts';
-import { outcomeOf, type Change } from './outcome.ts';
+import { isInternal, outcomeOf, type Change } from './outcome.ts';
 import { STAGE, ticketChange } from './procedures.ts';
 import { findTicket, hasUnfinished, type Ticket } from './reading.ts';
 import { submissionKey } from './text.ts';
@@ -62,6 +62,7 @@ async function planned(
   const isNews = message !== undefined || history.length > 0;
   if (!isNews && !announcing && !change.also) return undefined;
 
+  const internal = message !== undefined && isInternal(message);
   const happened: Happening[] = changes.length > 0 ? ['changed'] : [];
   if (message?.kind === 'reply') happened.push(fromDesk ? 'answered' : 'replied');
   return {
@@ -74,12 +75,15 @@ async function planned(
     version: ticket.version,
     happened,
     messageKind: message?.kind,
+    internal,
     body: message?.body,
     html: message?.html,
+    data: message?.data && JSON.stringify(message.data),
+    parentId: message?.parentId,
     ...viaValues(change.via),
     submission: submissionKey(message?.formId, by.id, ticket.id, message?.kind, message?.body),
-    terms: message ? indexed({ [message.kind === 'note' ? 'n' : 'p']: message.body }) : '',
-    isPublic: (message && message.kind !== 'note') || history.some(({ internal }) => !internal),
+    terms: message ? indexed({ [internal ? 'n' : 'p']: message.body }) : '',
+    isPublic: (message && !internal) || history.some((entry) => !entry.internal),
     // Whoever lifts a hold may not see the ticket, and then the desk records it for them.
     byPerson: by.id !== DESK.id || change.hold === 'lifted',
     changes: history.map((entry, position) => ({ ...entry, position })),

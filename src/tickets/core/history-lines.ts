@@ -11,9 +11,10 @@ import {
 import { reviver, type StoredValues } from '../../platform/messages/records.ts';
 import type { Services } from '../../platform/services.ts';
 import { duration, type Dates } from '../../platform/web/dates.ts';
-import { DESK } from '../../platform/web/user.ts';
+import { DESK, type Actor } from '../../platform/web/user.ts';
 import { propertiesWith } from '../properties/properties.ts';
 import type { TicketEvent } from './procedures.ts';
+import type { Ticket } from './reading.ts';
 
 const PROPERTY_LINES = new Map(
   propertiesWith('history').map(({ name, history }) => [name, history]),
@@ -52,7 +53,11 @@ export function historyReader(services: Services) {
   const looks = registered(services, 'messageKinds');
   const lookOf = ({ kind }: TicketEvent) => looks.find((own) => kind in own)?.[kind];
 
-  return { actorOf, lineOf, viaOf, lookOf };
+  const linkers = registered(services, 'messageLinks');
+  const linksOf = (ticket: Ticket, event: TicketEvent, viewer: Actor) =>
+    ticket.canWork ? linkers.flatMap((links) => links(ticket, event, viewer)) : [];
+
+  return { actorOf, lineOf, viaOf, lookOf, linksOf };
 }
 
 export type HistoryReader = ReturnType<typeof historyReader>;

@@ -4,6 +4,7 @@ import { t } from '../../platform/messages/message.ts';
 import { type Recorded } from '../../platform/messages/records.ts';
 import type { Notification } from '../../platform/outbox/procedures.ts';
 import type { Services } from '../../platform/services.ts';
+import type { JsonObject } from '../../platform/util/json.ts';
 import type { Actor } from '../../platform/web/user.ts';
 import type { Answers } from '../../setup/fields/fields.ts';
 import { isOpen } from '../../setup/lists/kinds.ts';
@@ -26,7 +27,13 @@ export interface Message {
   /** Drafts of the actor's. */
   fileIds?: number[];
   formId?: string;
+  /** For a capability's own kind. A note is always internal. */
+  internal?: boolean;
+  data?: JsonObject;
+  parentId?: number;
 }
+
+export const isInternal = ({ kind, internal = false }: Message) => kind === 'note' || internal;
 
 export interface Change extends Partial<Fields> {
   message?: Message;

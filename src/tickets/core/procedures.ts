@@ -13,6 +13,7 @@ import {
   time,
   word,
   type Row,
+  type RowOf,
 } from '../../platform/db/procedure.ts';
 import { fileShape } from '../../platform/files/procedures.ts';
 import { notificationList } from '../../platform/outbox/procedures.ts';
@@ -109,6 +110,9 @@ const event = {
   ...values,
   /** The ticket that a change was made to, before that was merged into this one. */
   mergedFromId: optional(int),
+  /** The message that this is an earlier version of, or that began its side conversation. */
+  parentId: optional(int),
+  editedAt: optional(time),
   createdAt: time,
 };
 
@@ -167,8 +171,11 @@ export const ticketChange = procedure(
     stage: int,
     snoozedUntil: optional(time),
     messageKind: optional(word<MessageKind>()),
+    internal: bool,
     body: event.body,
     html: event.html,
+    data: values.data,
+    parentId: event.parentId,
     ...viaShape,
     submission,
     terms: longText,
@@ -218,8 +225,14 @@ export const ticketTextsGet = procedure('ticket_texts_get', scope, {
     quoted: event.quoted,
     oldValue: values.oldValue,
     newValue: values.newValue,
+    data: values.data,
+    parentId: event.parentId,
+    editedAt: event.editedAt,
+    createdAt: time,
   }),
 });
+
+export type TicketText = RowOf<typeof ticketTextsGet, 'events'>;
 
 export const ticketListRequested = procedure(
   'ticket_list_requested',

@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import { registered } from '../../platform/capability.ts';
 import { InvalidInput } from '../../platform/errors.ts';
 import { t, type Message } from '../../platform/messages/message.ts';
 import { packed } from '../../platform/messages/records.ts';
@@ -7,7 +8,8 @@ import { type Services } from '../../platform/services.ts';
 import { digest } from '../../platform/util/secrets.ts';
 import { caseless, shortened } from '../../platform/util/text.ts';
 import { line, paragraphs } from '../../platform/web/fields.ts';
-import type { Actor } from '../../platform/web/user.ts';
+import type { Typed } from '../../platform/web/forms.ts';
+import type { Actor, SignedIn } from '../../platform/web/user.ts';
 
 export const MAX_MESSAGE_LENGTH = 100_000;
 
@@ -25,19 +27,33 @@ export const tagsField = line(t('Tags'), 1000)
     packed(t('A tag must be 40 characters or fewer')),
   );
 
+export interface Content {
+  body: string;
+  html: string | null;
+  /** Drafts of its writer's. */
+  fileIds: number[];
+}
+
 /** A message's words and files, whether it came as plain text or as HTML. */
 export async function messageOf(
   services: Services,
   by: Actor,
   field: string,
   given: { text: string; html: string; fileIds: number[]; held?: number[] },
-) {
+): Promise<Content> {
   const { text, html, draftIds } = await richText(services, by, {
     ...given,
     field,
     max: MAX_MESSAGE_LENGTH,
   });
   return { body: text, html, fileIds: [...new Set([...draftIds, ...given.fileIds])] };
+}
+
+/** With what capabilities add, as the form asks: a signature. */
+export async function amended(services: Services, by: SignedIn, typed: Typed, content: Content) {
+  for (const amend of registered(services, 'amendMessage'))
+    content = await amend(services, by, typed, content);
+  return content;
 }
 
 const UNDESCRIBED = t('Describe the problem');

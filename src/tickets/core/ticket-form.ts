@@ -18,7 +18,7 @@ import { asWorker, together } from './actions.ts';
 import type { Decision } from './changes.ts';
 import { timeSpent } from './history.ts';
 import type { Ticket } from './reading.ts';
-import { messageField, messageOf, submissionField } from './text.ts';
+import { amended, messageField, messageOf, submissionField } from './text.ts';
 
 const FIELDS = propertiesWith('form', 'status', 'assignee').map(({ form }) => form);
 
@@ -53,9 +53,10 @@ export function propertyInputs(ticket: Ticket, context: Context): FieldProps[] {
 
 export async function messageIn(services: Services, by: SignedIn, typed: Typed) {
   const { then, seen, kind, formId, body: text, bodyHtml: html } = parse(messageForm, typed);
-  const content = await messageOf(services, by, 'body', { text, html, fileIds: draftIds(typed) });
-  const isEmpty = !content.body && content.fileIds.length === 0;
-  return { then, seen, message: isEmpty ? undefined : { kind, formId, ...content } };
+  const written = await messageOf(services, by, 'body', { text, html, fileIds: draftIds(typed) });
+  if (!written.body && written.fileIds.length === 0) return { then, seen, message: undefined };
+  const content = kind === 'reply' ? await amended(services, by, typed, written) : written;
+  return { then, seen, message: { kind, formId, ...content } };
 }
 
 export type Composed = Awaited<ReturnType<typeof messageIn>>;

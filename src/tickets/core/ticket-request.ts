@@ -10,16 +10,20 @@ import { together } from './actions.ts';
 import { changeTicket, NotYourWork, type Decision } from './changes.ts';
 import { findTicket, readTicket, type Ticket } from './reading.ts';
 
-export async function workedTicket(services: Services, req: Request): Promise<Ticket> {
-  const ticket = await readTicket(services, actor(req), idParam(req));
+export async function workedTicket(
+  services: Services,
+  req: Request,
+  timeline?: { skip: number; take: number },
+): Promise<Ticket> {
+  const ticket = await readTicket(services, actor(req), idParam(req), timeline);
   if (!ticket.canWork) throw new NotYourWork();
   return ticket;
 }
 
 /** For a button that does not send the message: it is still in its box afterwards. */
 export function keepUnsent(req: Request): void {
-  const { body, kind, files } = typedIn(req);
-  if (body || files) keepForm(req, { body, kind, files });
+  const { body, bodyHtml, kind, files, signed } = typedIn(req);
+  if (body || bodyHtml || files) keepForm(req, { body, bodyHtml, kind, files, signed });
 }
 
 export function changeThis(services: Services, req: Request, ...decisions: Decision[]) {

@@ -27,6 +27,14 @@ export interface MailSubject {
   files: (FileFacts & { storedAs: string })[];
 }
 
+/** These have nothing to say without their message. */
+const ABOUT_MESSAGE = ['replied', 'noted', 'mentioned'];
+
+/** The same if it has to be sent again, so that the reader's server can drop the copy. */
+export const messageIdOf = (host: string, { id, createdAt }: OutboxItem, token: string) =>
+  // After a restore the item's id is used again, but not its time.
+  `<${token}.${id}.${createdAt.getTime().toString(36)}@${host}>`;
+
 /** Gmail threads by References and the subject; Outlook by the first 22 bytes of Thread-Index. */
 function threading(
   host: string,
@@ -45,9 +53,7 @@ function threading(
   const child = Buffer.alloc(5);
   child.writeUInt32BE(item.id);
   return {
-    // The same if it has to be sent again, so that the reader's server can drop the copy. After a
-    // restore the item's id is used again, but not its time.
-    messageId: `<${token}.${item.id}.${item.createdAt.getTime().toString(36)}@${host}>`,
+    messageId: messageIdOf(host, item, token),
     inReplyTo: root,
     references: [root],
     headers: {
@@ -71,7 +77,7 @@ export async function ticketEmail(
     ticketId: item.ticketId ?? 0,
     eventId: item.eventId,
   });
-  if (!ticket) return undefined;
+  if (!ticket || (ticket.withdrawn && ABOUT_MESSAGE.includes(item.template))) return undefined;
 
   const { actor: name, automatic } = JSON.parse(item.data) as NotificationData;
   const actor = name === DESK.name ? t('The desk') : name;
@@ -79,8 +85,8 @@ export async function ticketEmail(
   const guarded = !ticket.canWork || personId === ticket.requesterId;
   if (mode === 'send' && automatic && guarded) await assertNoLoop(services, item);
 
-  const withheld = ticket.kind === 'note' && personId === ticket.requesterId;
-  const internal = ticket.kind === 'note' && !withheld;
+  const withheld = ticket.internal === true && personId === ticket.requesterId;
+  const internal = ticket.internal === true && !withheld;
   const token =
     mode === 'send'
       ? (await loadMailTokens(services)).token(ticket, personId, internal)

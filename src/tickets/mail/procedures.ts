@@ -29,10 +29,13 @@ const mailed = {
   mailKey: optional(text(36)),
   createdAt: time,
   kind: optional(word<MessageKind>()),
+  internal: optional(bool),
   body: optional(longText),
   html: optional(longText),
   messageId: optional(text(400)),
   threadIndex: optional(text(40)),
+  /** Its message was withdrawn, and is left out. */
+  withdrawn: bool,
   replyTo: optional(text(254)),
 };
 

@@ -24,9 +24,12 @@ export interface Grant {
   internal: boolean;
   /** Schema 11 signed the number alone, so such a token may have been meant for another ticket. */
   numberOnly: boolean;
+  /** It was sent in the side conversation that this message began, and stands for no person. */
+  sideId?: number;
 }
 
-const TOKEN = /([#<])(\d{1,9})-([0-9a-z]{1,6})([nr])[0-9a-z]{10}\b/gi;
+const TOKEN = /([#<])(\d{1,9})-([0-9a-z]{1,6})([nrs])[0-9a-z]{10}\b/gi;
+const LINK_TOKEN = /(\?token=)\d{1,9}\.\d{1,9}\.[\w-]*/g;
 /** A thread names several tickets only through merges and follow-ups. */
 const MAX_TICKETS_NAMED = 20;
 
@@ -35,12 +38,20 @@ const keyOf = ({ mailKey, createdAt }: TicketIdentity) => mailKey ?? createdAt.t
 export class MailTokens {
   constructor(private readonly secret: string) {}
 
+  private proof(...facts: (string | number | boolean)[]): string {
+    const mac = createHmac('sha256', this.secret).update(facts.join()).digest();
+    return (mac.readBigUInt64BE() % 36n ** 10n).toString(36).padStart(10, '0');
+  }
+
   private signed(ticketId: number, personId: number, internal: boolean, ...key: string[]): string {
-    const mac = createHmac('sha256', this.secret)
-      .update([ticketId, personId, internal, ...key].join())
-      .digest();
-    const proof = (mac.readBigUInt64BE() % 36n ** 10n).toString(36).padStart(10, '0');
+    const proof = this.proof(ticketId, personId, internal, ...key);
     return `${ticketId}-${personId.toString(36)}${internal ? 'n' : 'r'}${proof}`;
+  }
+
+  /** For whoever is written to in a side conversation. */
+  sideToken(ticket: TicketIdentity, sideId: number): string {
+    const proof = this.proof(ticket.id, sideId, 'side', keyOf(ticket));
+    return `${ticket.id}-${sideId.toString(36)}s${proof}`;
   }
 
   /** Such as `12-4r0k3x9q2abc`. */
@@ -49,8 +60,11 @@ export class MailTokens {
   }
 
   grantOf(token: string, ticket: TicketIdentity): Grant | undefined {
-    const [, person = '', zone] = /-([0-9a-z]+)([nr])[0-9a-z]{10}$/.exec(token) ?? [];
-    const [ticketId, personId, internal] = [ticket.id, parseInt(person, 36), zone === 'n'];
+    const [, person = '', zone] = /-([0-9a-z]+)([nrs])[0-9a-z]{10}$/.exec(token) ?? [];
+    const [ticketId, id, internal] = [ticket.id, parseInt(person, 36), zone !== 'r'];
+    if (sameSecret(token, this.sideToken(ticket, id)))
+      return { ticketId, personId: DESK.id, internal, numberOnly: false, sideId: id };
+    const personId = id;
     if (sameSecret(token, this.token(ticket, personId, internal)))
       return { ticketId, personId, internal, numberOnly: false };
     if (ticket.mailKey === null && sameSecret(token, this.signed(ticketId, personId, internal)))
@@ -111,5 +125,5 @@ export const hasToken = (text: string) => text.search(TOKEN) >= 0;
 
 /** A quoted token would let the ticket's other readers write as its owner. */
 export function withoutTokens(text: string): string {
-  return text.replace(TOKEN, '$1$2').replace(/(ratings\?token=)[\w.-]+/g, '$1…');
+  return text.replace(TOKEN, '$1$2').replace(LINK_TOKEN, '$1…');
 }

@@ -6,14 +6,16 @@ import type { Services } from '../../platform/services.ts';
 import { outageGet } from './procedures.ts';
 
 export function outageTemplates({ config, db }: Services): MailTemplates {
-  const template = (title: Message, subject: Phrase<'title'>, text: Message) => ({
+  const mail = (title: Message, subject: Phrase<'title'>, text: Message) => ({
     title,
-    async compose({ data, eventId, personId }: OutboxItem) {
+    async compose({ data, eventId, personId, template }: OutboxItem) {
       const { outage, updates } = await db.call(outageGet, {
         ticketId: Number(data),
         personId: personId ?? 0,
       });
       const quote = updates.find(({ id }) => id === (eventId ?? id))?.body;
+      // Its update was withdrawn.
+      if (template === 'outage-update' && eventId && quote === undefined) return undefined;
       return (
         outage && {
           subject: subject({ title: outage.title }),
@@ -25,12 +27,12 @@ export function outageTemplates({ config, db }: Services): MailTemplates {
     },
   });
   return {
-    'outage-update': template(
+    'outage-update': mail(
       t('News of a known problem'),
       phrase('Update: {title}'),
       t('There is news of a problem that you said affects you.'),
     ),
-    'outage-fixed': template(
+    'outage-fixed': mail(
       t('A known problem is fixed'),
       phrase('Fixed: {title}'),
       t('A problem that you said affects you is fixed. If it is not for you, add a ticket.'),

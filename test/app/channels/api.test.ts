@@ -265,6 +265,23 @@ test('a manager undoes a binding', async () => {
   expect((await maria(`GET ${path}`)).body.items).toEqual([]);
 });
 
+test('a technician signs, mends and withdraws their words, and writes to a supplier', async () => {
+  await tom('PATCH /signature', { body: 'Tom, IT' });
+  expect((await tom('GET /signature')).body).toEqual({ body: 'Tom, IT', html: null });
+  const path = `/tickets/${(await emma('POST /tickets', { description: 'Dock' })).body.id}`;
+  const { id, body } = (await tom(`POST ${path}/comments`, { body: 'Tpyo' })).body;
+  expect(body).toBe('Tpyo');
+  expect((await maria(`PATCH /comments/${id}`, { body: 'Mine' })).status).toBe(403);
+  await tom(`PATCH /comments/${id}`, { body: 'Typo' });
+  expect((await maria(`GET /comments/${id}/versions`)).body.items).toMatchObject([{ body }]);
+  await tom(`DELETE /comments/${id}`);
+  await tom(`POST ${path}/side-mails`, { to: 'a@b.example', subject: 'Dock', body: 'One more' });
+  expect((await tom(`GET ${path}`)).body.comments).toMatchObject([
+    { body: 'Typo', internal: true, withdrawn: true, side: null },
+    { internal: true, withdrawn: false, side: { subject: 'Dock', addresses: ['a@b.example'] } },
+  ]);
+});
+
 test('every operation has been held to the document', () => {
   expect(operations().filter((id) => !succeeded.has(id))).toEqual([]);
 });

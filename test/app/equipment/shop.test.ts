@@ -175,7 +175,7 @@ describe('the shop', () => {
     expect(reopened.text.match(/cancelled the order/g)).toHaveLength(1);
     expect((await desk.emma.get(placed.path)).text).toMatch(/Cancelled.*No longer needed/);
     expect((await desk.eric.get('/approvals')).text).toContain('Nothing waits for you');
-    expect(await rows('SELECT id FROM ticket WHERE approvals_pending <> 0')).toBe(0);
+    expect(await rows('SELECT id FROM ticket WHERE holds <> 0')).toBe(0);
   });
 
   test('finishing any ticket withdraws its approval, and an order can’t be merged away', async () => {

@@ -5,7 +5,7 @@ SELECT iif(
   iif(@toHandOut = 1, (SELECT MIN(id) FROM shop_order WHERE state = 'open'), 0) AS "@first";
 
 SELECT o.id, o.requester_id, r.name AS requester_name, o.ticket_id, o.state, o.delivery,
-  o.created_at, o.can_work, COALESCE(t.approvals_pending, 0) AS approvals_pending,
+  o.created_at, o.can_work, COALESCE(t.holds, 0) AS approvals_pending,
   l.product_id, l.quantity, l.price, l.name, l.kind, l.category, l.handed
 FROM (
   SELECT s.id, s.requester_id, s.ticket_id, s.state, s.delivery, s.created_at, a.can_work

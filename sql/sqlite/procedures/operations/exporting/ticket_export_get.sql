@@ -11,7 +11,7 @@ ORDER BY t.id;
 SELECT e.ticket_id, e.kind, e.internal, e.body, p.login, p.name, e.created_at
 FROM visible_event AS e
 JOIN person AS p ON p.id = e.actor_id
-WHERE e.person_id = @actorId AND e.body IS NOT NULL
+WHERE e.person_id = @actorId AND e.body IS NOT NULL AND e.kind <> 'earlier'
   AND e.ticket_id IN (SELECT value FROM json_each(@ids))
 ORDER BY e.created_at, e.id;
 

@@ -1,3 +1,3 @@
 -- A ticket's events in the order of their writing, with what is known of where each came from.
-SELECT id, kind, actor_id, origin_id, merged_from_id, body, new_value, data, created_at
+SELECT id, kind, actor_id, origin_id, merged_from_id, parent_id, body, new_value, data, created_at
 FROM ticket_event WHERE ticket_id = @ticketId ORDER BY id;

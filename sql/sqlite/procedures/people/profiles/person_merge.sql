@@ -41,6 +41,9 @@ UPDATE audit_entry SET actor_id = @intoId WHERE actor_id = @id;
 UPDATE api_call SET person_id = @intoId WHERE person_id = @id;
 
 -- Where both have a row, the survivor's stays.
+DELETE FROM signature
+WHERE owner_id = @id AND EXISTS (SELECT 1 FROM signature WHERE owner_id = @intoId);
+UPDATE signature SET owner_id = @intoId WHERE owner_id = @id;
 DELETE FROM queue_member
 WHERE person_id = @id AND queue_id IN (SELECT queue_id FROM queue_member WHERE person_id = @intoId);
 UPDATE queue_member SET person_id = @intoId WHERE person_id = @id;

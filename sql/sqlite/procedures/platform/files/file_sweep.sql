@@ -18,5 +18,9 @@ WHERE holder = 'product'
   AND NOT EXISTS (SELECT 1 FROM product WHERE id = stored_file.holder_id);
 
 DELETE FROM stored_file
+WHERE holder = 'signature'
+  AND NOT EXISTS (SELECT 1 FROM signature WHERE id = stored_file.holder_id);
+
+DELETE FROM stored_file
 WHERE holder = 'mail'
   AND NOT EXISTS (SELECT 1 FROM inbound_mail WHERE id = stored_file.holder_id AND reason <> '');

@@ -8,7 +8,7 @@ SELECT refuse('repeated') WHERE EXISTS (SELECT 1 FROM ticket_event WHERE submiss
 -- Those who don't work the ticket may write, set its status and copy people in, and nothing else.
 SELECT refuse('not-allowed')
 WHERE @canWork = 0 AND (
-  @messageKind = 'note'
+  @internal = 1
   OR EXISTS (SELECT 1 FROM json_each(@values) AS a)
   OR EXISTS (
     SELECT 1 FROM json_each(@changes) AS h
@@ -31,17 +31,18 @@ SET version = version + 1, subject = @subject, category_id = @categoryId, priori
   pauses = @pauses, due_at = @dueAt, alarm_at = @alarmAt, alarms = @alarms,
   reply_minutes = @replyMinutes, reply_met = @replyMet, resolved_at = @resolvedAt,
   resolve_minutes = @resolveMinutes, resolve_met = @resolveMet, reopenings = @reopenings,
-  approvals_pending = @holds,
+  holds = @holds,
   updated_at = iif(@isNews = 1, @now, updated_at), public_at = iif(@isPublic = 1, @now, public_at),
   active_at = iif(@byPerson = 1, @now, active_at)
 WHERE id = @ticketId AND version = @version;
 SELECT refuse('stale') WHERE changes() = 0;
 
 INSERT INTO ticket_event (
-  ticket_id, actor_id, via, via_data, kind, internal, body, html, submission, created_at
+  ticket_id, actor_id, via, via_data, kind, internal, body, html, data, parent_id, submission,
+  created_at
 )
-SELECT @ticketId, @actorId, @via, @viaData, @messageKind, iif(@messageKind = 'note', 1, 0), @body,
-  @html, @submission, @now
+SELECT @ticketId, @actorId, @via, @viaData, @messageKind, @internal, @body, @html, @data,
+  @parentId, @submission, @now
 WHERE @messageKind IS NOT NULL;
 SELECT iif(@messageKind IS NULL, NULL, last_insert_rowid()) AS "@eventId";
 

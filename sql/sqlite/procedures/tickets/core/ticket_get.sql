@@ -8,7 +8,7 @@ SELECT t.id, t.version, @canWork AS can_work, t.subject, t.requester_id, r.login
   r.name AS requester_name, t.contact_name, t.contact_phone,
   COALESCE(t.contact_email, r.email) AS contact_email, t.location_id, t.assignee_id,
   s.name AS assignee_name, t.queue_id, t.category_id, t.priority_id, t.status_id, t.snoozed_until,
-  t.mail_key, t.merged_into_id, t.external_id, t.approvals_pending AS holds, t.pauses, t.due_at,
+  t.mail_key, t.merged_into_id, t.external_id, t.holds, t.pauses, t.due_at,
   t.alarm_at, t.alarms, t.reply_minutes, t.reply_met, t.resolved_at, t.resolve_minutes,
   t.resolve_met, t.reopenings, t.active_at, t.created_at,
   iif(@canWork = 1, t.updated_at, t.public_at) AS changed_at,
@@ -57,9 +57,9 @@ ORDER BY f.id;
 
 SELECT e.id, e.actor_id, p.name AS actor_name, e.via, e.via_data, e.kind, e.internal, e.body,
   e.html, e.quoted, e.old_value, e.new_value, e.data, e.minutes, e.about_ticket_id,
-  e.merged_from_id, e.created_at
+  e.merged_from_id, e.parent_id, e.edited_at, e.created_at
 FROM visible_event AS e
 JOIN person AS p ON p.id = e.actor_id
-WHERE e.person_id = @actorId AND e.ticket_id = @ticketId AND @take > 0
+WHERE e.person_id = @actorId AND e.ticket_id = @ticketId AND e.kind <> 'earlier' AND @take > 0
 ORDER BY e.created_at DESC, e.id DESC
 LIMIT @take OFFSET @skip;

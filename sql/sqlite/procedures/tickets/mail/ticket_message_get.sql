@@ -1,11 +1,12 @@
 -- What a mail to @actorId may say about a ticket and one of its messages.
 SELECT (
   SELECT id FROM visible_event
-  WHERE person_id = @actorId AND id = @eventId AND ticket_id = @ticketId
+  WHERE person_id = @actorId AND id = @eventId AND ticket_id = @ticketId AND kind <> 'withdrawn'
 ) AS "@visibleId";
 
 SELECT t.id, a.can_work, t.subject, t.requester_id, t.contact_name, s.name AS assignee_name,
-  t.mail_key, t.created_at, e.kind, e.body, e.html, m.message_id, m.thread_index,
+  t.mail_key, t.created_at, e.kind, e.internal, e.body, e.html, m.message_id, m.thread_index,
+  (SELECT COUNT(*) FROM ticket_event WHERE id = @eventId AND kind = 'withdrawn') AS withdrawn,
   (SELECT MIN(address) FROM mailbox WHERE queue_id = t.queue_id AND active = 1) AS reply_to
 FROM ticket_access AS a
 JOIN ticket AS t ON t.id = a.ticket_id

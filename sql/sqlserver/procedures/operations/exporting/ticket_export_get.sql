@@ -17,7 +17,7 @@ BEGIN
   SELECT e.ticket_id, e.kind, e.internal, e.body, p.login, p.name, e.created_at
   FROM dbo.visible_event AS e
   JOIN dbo.person AS p ON p.id = e.actor_id
-  WHERE e.person_id = @actorId AND e.body IS NOT NULL
+  WHERE e.person_id = @actorId AND e.body IS NOT NULL AND e.kind <> N'earlier'
     AND e.ticket_id IN (SELECT CAST(value AS int) FROM OPENJSON(@ids))
   ORDER BY e.created_at, e.id;
 

@@ -5,6 +5,6 @@ AS
 BEGIN
   SET NOCOUNT ON;
 
-  SELECT id, kind, actor_id, origin_id, merged_from_id, body, new_value, data, created_at
+  SELECT id, kind, actor_id, origin_id, merged_from_id, parent_id, body, new_value, data, created_at
   FROM dbo.ticket_event WHERE ticket_id = @ticketId ORDER BY id;
 END

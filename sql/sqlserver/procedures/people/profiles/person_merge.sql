@@ -51,6 +51,9 @@ BEGIN
   UPDATE dbo.api_call SET person_id = @intoId WHERE person_id = @id;
 
   -- Where both have a row, the survivor's stays.
+  DELETE dbo.signature
+  WHERE owner_id = @id AND EXISTS (SELECT 1 FROM dbo.signature WHERE owner_id = @intoId);
+  UPDATE dbo.signature SET owner_id = @intoId WHERE owner_id = @id;
   DELETE dbo.queue_member
   WHERE person_id = @id AND queue_id IN (
     SELECT queue_id FROM dbo.queue_member WHERE person_id = @intoId

@@ -26,6 +26,10 @@ BEGIN
     AND NOT EXISTS (SELECT 1 FROM dbo.product WHERE id = stored_file.holder_id);
 
   DELETE dbo.stored_file
+  WHERE holder = N'signature'
+    AND NOT EXISTS (SELECT 1 FROM dbo.signature WHERE id = stored_file.holder_id);
+
+  DELETE dbo.stored_file
   WHERE holder = N'mail'
     AND NOT EXISTS (SELECT 1 FROM dbo.inbound_mail WHERE id = stored_file.holder_id AND reason <> N'');
 

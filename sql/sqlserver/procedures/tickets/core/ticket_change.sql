@@ -1,9 +1,9 @@
 -- One action: the ticket's new values, a message if there is one, the history and the mail.
 CREATE PROCEDURE dbo.ticket_change
   @actorId int, @ticketId int, @version int, @subject nvarchar(255), @categoryId int,
-    @priorityId int,
-  @statusId int, @assigneeId int, @stage int, @snoozedUntil datetime2(3), @messageKind nvarchar(30),
-  @body nvarchar(max), @html nvarchar(max), @via nvarchar(120), @viaData nvarchar(max),
+  @priorityId int, @statusId int, @assigneeId int, @stage int, @snoozedUntil datetime2(3),
+  @messageKind nvarchar(30), @internal bit, @body nvarchar(max), @html nvarchar(max),
+  @data nvarchar(max), @parentId int, @via nvarchar(120), @viaData nvarchar(max),
   @submission nvarchar(64), @terms nvarchar(max),
   @pauses nvarchar(max), @dueAt datetime2(3), @alarmAt datetime2(3), @alarms int, @replyMinutes int,
   @replyMet bit, @resolvedAt datetime2(3), @resolveMinutes int, @resolveMet bit, @reopenings int,
@@ -32,7 +32,7 @@ BEGIN
 
   -- Those who don't work the ticket may write, set its status and copy people in, and nothing else.
   IF @canWork = 0 AND (
-    @messageKind = N'note'
+    @internal = 1
     OR EXISTS (SELECT 1 FROM @answers AS a)
     OR EXISTS (
       SELECT 1 FROM @history AS h
@@ -56,7 +56,7 @@ BEGIN
     pauses = @pauses, due_at = @dueAt, alarm_at = @alarmAt, alarms = @alarms,
     reply_minutes = @replyMinutes, reply_met = @replyMet, resolved_at = @resolvedAt,
     resolve_minutes = @resolveMinutes, resolve_met = @resolveMet, reopenings = @reopenings,
-    approvals_pending = @holds,
+    holds = @holds,
     updated_at = IIF(@isNews = 1, @now, updated_at),
     public_at = IIF(@isPublic = 1, @now, public_at),
     active_at = IIF(@byPerson = 1, @now, active_at)
@@ -64,10 +64,11 @@ BEGIN
   IF @@ROWCOUNT = 0 THROW 50001, 'stale', 1;
 
   INSERT dbo.ticket_event (
-    ticket_id, actor_id, via, via_data, kind, internal, body, html, submission, created_at
+    ticket_id, actor_id, via, via_data, kind, internal, body, html, data, parent_id, submission,
+    created_at
   )
-  SELECT @ticketId, @actorId, @via, @viaData, @messageKind, IIF(@messageKind = N'note', 1, 0), @body,
-    @html, @submission, @now
+  SELECT @ticketId, @actorId, @via, @viaData, @messageKind, @internal, @body, @html, @data,
+    @parentId, @submission, @now
   WHERE @messageKind IS NOT NULL;
   DECLARE @eventId int = IIF(@messageKind IS NULL, NULL, SCOPE_IDENTITY());
 

@@ -14,7 +14,7 @@ BEGIN
     r.name AS requester_name, t.contact_name, t.contact_phone,
     COALESCE(t.contact_email, r.email) AS contact_email, t.location_id, t.assignee_id,
     s.name AS assignee_name, t.queue_id, t.category_id, t.priority_id, t.status_id, t.snoozed_until,
-    t.mail_key, t.merged_into_id, t.external_id, t.approvals_pending AS holds, t.pauses, t.due_at,
+    t.mail_key, t.merged_into_id, t.external_id, t.holds, t.pauses, t.due_at,
     t.alarm_at, t.alarms, t.reply_minutes, t.reply_met, t.resolved_at, t.resolve_minutes,
     t.resolve_met, t.reopenings, t.active_at, t.created_at,
     IIF(@canWork = 1, t.updated_at, t.public_at) AS changed_at,
@@ -65,10 +65,10 @@ BEGIN
 
   SELECT e.id, e.actor_id, p.name AS actor_name, e.via, e.via_data, e.kind, e.internal, e.body,
     e.html, e.quoted, e.old_value, e.new_value, e.data, e.minutes, e.about_ticket_id,
-    e.merged_from_id, e.created_at
+    e.merged_from_id, e.parent_id, e.edited_at, e.created_at
   FROM dbo.visible_event AS e
   JOIN dbo.person AS p ON p.id = e.actor_id
-  WHERE e.person_id = @actorId AND e.ticket_id = @ticketId AND @take > 0
+  WHERE e.person_id = @actorId AND e.ticket_id = @ticketId AND e.kind <> N'earlier' AND @take > 0
   ORDER BY e.created_at DESC, e.id DESC
   OFFSET @skip ROWS FETCH NEXT IIF(@take > 0, @take, 1) ROWS ONLY;
 END

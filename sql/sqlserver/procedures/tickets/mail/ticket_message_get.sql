@@ -7,11 +7,12 @@ BEGIN
 
   DECLARE @visibleId int = (
     SELECT id FROM dbo.visible_event
-    WHERE person_id = @actorId AND id = @eventId AND ticket_id = @ticketId
+    WHERE person_id = @actorId AND id = @eventId AND ticket_id = @ticketId AND kind <> N'withdrawn'
   );
 
   SELECT t.id, a.can_work, t.subject, t.requester_id, t.contact_name, s.name AS assignee_name,
-    t.mail_key, t.created_at, e.kind, e.body, e.html, m.message_id, m.thread_index,
+    t.mail_key, t.created_at, e.kind, e.internal, e.body, e.html, m.message_id, m.thread_index,
+    (SELECT COUNT(*) FROM dbo.ticket_event WHERE id = @eventId AND kind = N'withdrawn') AS withdrawn,
     (SELECT MIN(address) FROM dbo.mailbox WHERE queue_id = t.queue_id AND active = 1) AS reply_to
   FROM dbo.ticket_access AS a
   JOIN dbo.ticket AS t ON t.id = a.ticket_id

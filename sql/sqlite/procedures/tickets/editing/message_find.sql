@@ -1,0 +1,1 @@
+SELECT ticket_id FROM visible_event WHERE person_id = @actorId AND id = @eventId;
