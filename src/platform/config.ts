@@ -92,6 +92,12 @@ export const settings = z.object({
     .string()
     .default('exe com scr msi bat cmd vbs hta lnk pif')
     .transform((text) => text.toLowerCase().match(/\w+/g) ?? ([] as string[])),
+  CLAMD_URL: z
+    .string()
+    .refine((text) => /^(tcp:\/\/[^/?#@]+\/?|unix:\/.+)$/.test(text) && URL.canParse(text), {
+      error: 'must be an address such as tcp://127.0.0.1:3310 or unix:/run/clamav/clamd.ctl',
+    })
+    .optional(),
   COMPANY_NAME: z.string().max(100, 'must be 100 characters or fewer').default('Deskhand'),
   TIME_ZONE: z
     .string()

@@ -61,7 +61,10 @@ export async function createApp(services: Services, transport?: MailTransport): 
 
   const handler = express();
   const base = basePath(config);
-  pages(handler, services, registered(services, 'places').flat(), statics.prefix);
+  const places = registered(services, 'places')
+    .flat()
+    .filter(({ needs }) => !needs || services.config[needs]);
+  pages(handler, services, places, statics.prefix);
   handler.use(requestLog(log));
   secure(handler, config);
   handler.use(compression());

@@ -92,6 +92,9 @@ export async function storing<T>(
       format: null,
       width: null,
       height: null,
+      pages: null,
+      originalWidth: null,
+      scan: null,
       ...(typeof picture === 'object' && picture),
     });
   } catch (error) {

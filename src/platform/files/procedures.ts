@@ -13,6 +13,7 @@ import {
   type Row,
 } from '../db/procedure.ts';
 import { textChange, textPage, ticketTextRange } from '../texts.ts';
+import type { Scan } from './scanning/states.ts';
 
 /** What a file belongs to. A draft is held by its uploader until the form that it is on is sent. */
 export type Holder = 'draft' | 'event' | 'album' | 'post' | 'product' | 'mail' | 'signature';
@@ -27,12 +28,20 @@ const facts = {
   format: optional(word<Format>()),
   width: optional(int),
   height: optional(int),
+  /** Only if it has more than one. */
+  pages: optional(int),
+  /** Only if it was scaled down. */
+  originalWidth: optional(int),
+  scan: optional(word<Scan>()),
 };
+/** Lists leave these out. */
+const details = { originalHeight: optional(int), threat: optional(text(200)) };
 
 export const fileShape = { id: int, ...facts };
 
 const file = {
   ...fileShape,
+  ...details,
   storedAs,
   holder,
   holderId: int,
@@ -49,7 +58,7 @@ export type StoredFile = Row<typeof file>;
 
 export const fileAdd = procedure(
   'file_add',
-  { storedAs, ownerId: int, ...facts, maxDrafts: int, now: time },
+  { storedAs, ownerId: int, ...facts, ...details, maxDrafts: int, now: time },
   { file: one({ id: int }) },
 );
 
@@ -68,11 +77,12 @@ export const fileGet = procedure(
 );
 
 export const fileReplace = procedure('file_replace', {
-  actorId: int,
+  actorId: optional(int),
   fileId: int,
   wasStoredAs: storedAs,
   storedAs,
   ...facts,
+  ...details,
 });
 
 export const fileDelete = procedure('file_delete', { actorId: int, fileId: int });

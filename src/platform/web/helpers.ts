@@ -1,6 +1,8 @@
 /** What every page's templates can call by name. */
 import type { Request, Response } from 'express';
 import { basePath } from '../config.ts';
+import { fileHelpers } from '../files/helpers.ts';
+import type { FileFacts } from '../files/procedures.ts';
 import { type Language } from '../messages/language.ts';
 import { joined, listed, number, t, type Markup, type Words } from '../messages/message.ts';
 import { unpacked } from '../messages/records.ts';
@@ -41,7 +43,8 @@ interface Site {
 
 export type Helpers = ReturnType<typeof constantHelpers> & ReturnType<typeof requestHelpers>;
 
-export function constantHelpers({ config }: Services, language: Language, staticPrefix: string) {
+export function constantHelpers(services: Services, language: Language, staticPrefix: string) {
+  const { config } = services;
   const base = basePath(config);
   const asset = (file: string) => `${base}${staticPrefix}/${file}`;
   const iconStart = `<svg class="icon" aria-hidden="true"><use href="${asset('icons.svg')}`;
@@ -50,6 +53,7 @@ export function constantHelpers({ config }: Services, language: Language, static
     maxFileMb: config.MAX_FILE_MB,
     sendsMail: Boolean(config.SMTP_URL),
     fileSize,
+    ...fileHelpers(services),
     asset,
     attributes: (values?: Attributes) => attributes(language, values),
     lang: language.tag,
@@ -69,7 +73,8 @@ export function constantHelpers({ config }: Services, language: Language, static
     /** HTML that was cleaned when it was saved. */
     richText: (html: string) => forPage(html, base),
     editable: (html: string) => underBase(html, base),
-    withPictures,
+    withPictures: (html: string, files: FileFacts[], gone: string) =>
+      withPictures(html, files, gone, language),
     htmlValue,
     /** Options for a select, from an object of names by id. */
     optionsOf: (names: Names) => Object.entries(names).map(([id, name]) => ({ id, name })),

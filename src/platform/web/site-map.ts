@@ -1,3 +1,4 @@
+import type { Config } from '../config.ts';
 import { t, type Message } from '../messages/message.ts';
 import { MANAGERS, type Role, type SignedIn } from './user.ts';
 
@@ -12,6 +13,8 @@ export interface Place {
   menu?: readonly Role[];
   /** Employees' menus leave it out while this section of `sections_get` is empty. */
   section?: string;
+  /** The setting without which the desk does not offer it. */
+  needs?: keyof Config;
   /** Other addresses at which the menu marks it. */
   covers?: RegExp;
   /** The heading that it stands under, among the children of its parent. */

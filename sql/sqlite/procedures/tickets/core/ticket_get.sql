@@ -49,7 +49,8 @@ ORDER BY t.id;
 
 SELECT DISTINCT kind, unfinished FROM ticket_relation WHERE ticket_id = @id;
 
-SELECT f.id, f.name, f.size, f.format, f.width, f.height, f.holder_id AS event_id
+SELECT f.id, f.name, f.size, f.format, f.width, f.height, f.pages, f.original_width, f.scan,
+  f.holder_id AS event_id
 FROM ticket_event AS e
 CROSS JOIN stored_file AS f ON f.holder = 'event' AND f.holder_id = e.id
 WHERE e.ticket_id = @id AND (e.internal = 0 OR @canWork = 1)

@@ -15,6 +15,7 @@ LEFT JOIN ticket_event AS e ON e.id = @visibleId
 LEFT JOIN inbound_mail AS m ON m.ticket_id = t.id AND m.outcome = 'created'
 WHERE a.person_id = @actorId AND a.ticket_id = @ticketId;
 
-SELECT id, name, size, format, width, height, stored_as FROM stored_file
+SELECT id, name, size, format, width, height, pages, original_width, scan, stored_as
+FROM stored_file
 WHERE holder = 'event' AND holder_id = @visibleId
 ORDER BY id;

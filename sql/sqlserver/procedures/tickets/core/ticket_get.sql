@@ -57,7 +57,8 @@ BEGIN
 
   SELECT DISTINCT kind, unfinished FROM dbo.ticket_relation WHERE ticket_id = @id;
 
-  SELECT f.id, f.name, f.size, f.format, f.width, f.height, f.holder_id AS event_id
+  SELECT f.id, f.name, f.size, f.format, f.width, f.height, f.pages, f.original_width, f.scan,
+    f.holder_id AS event_id
   FROM dbo.ticket_event AS e
   JOIN dbo.stored_file AS f ON f.holder = N'event' AND f.holder_id = e.id
   WHERE e.ticket_id = @id AND (e.internal = 0 OR @canWork = 1)

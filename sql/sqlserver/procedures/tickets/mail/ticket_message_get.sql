@@ -21,7 +21,8 @@ BEGIN
   LEFT JOIN dbo.inbound_mail AS m ON m.ticket_id = t.id AND m.outcome = N'created'
   WHERE a.person_id = @actorId AND a.ticket_id = @ticketId;
 
-  SELECT id, name, size, format, width, height, stored_as FROM dbo.stored_file
+  SELECT id, name, size, format, width, height, pages, original_width, scan, stored_as
+  FROM dbo.stored_file
   WHERE holder = N'event' AND holder_id = @visibleId
   ORDER BY id;
 END
