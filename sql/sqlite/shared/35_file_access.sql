@@ -15,6 +15,13 @@ FROM stored_file AS f
 CROSS JOIN person AS p
 WHERE f.holder = 'album' AND p.active = 1
 UNION ALL
+SELECT p.id, f.id, iif(p.id = c.owner_id OR p.role = 'manager', 1, 0), 0, f.created_at
+FROM stored_file AS f
+JOIN canned_reply AS c ON c.id = f.holder_id
+CROSS JOIN person AS p
+WHERE f.holder = 'canned' AND p.active = 1 AND p.role <> 'employee'
+  AND (c.shared = 1 OR c.owner_id = p.id)
+UNION ALL
 SELECT p.id, f.id, 0, 0, f.created_at
 FROM stored_file AS f
 CROSS JOIN person AS p

@@ -15,6 +15,13 @@ FROM dbo.stored_file AS f
 CROSS JOIN dbo.person AS p
 WHERE f.holder = N'album' AND p.active = 1
 UNION ALL
+SELECT p.id, f.id, IIF(p.id = c.owner_id OR p.role = N'manager', 1, 0), 0, f.created_at
+FROM dbo.stored_file AS f
+JOIN dbo.canned_reply AS c ON c.id = f.holder_id
+CROSS JOIN dbo.person AS p
+WHERE f.holder = N'canned' AND p.active = 1 AND p.role <> N'employee'
+  AND (c.shared = 1 OR c.owner_id = p.id)
+UNION ALL
 SELECT p.id, f.id, 0, 0, f.created_at
 FROM dbo.stored_file AS f
 CROSS JOIN dbo.person AS p

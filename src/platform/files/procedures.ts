@@ -16,7 +16,8 @@ import { textChange, textPage, ticketTextRange } from '../texts.ts';
 import type { Scan } from './scanning/states.ts';
 
 /** What a file belongs to. A draft is held by its uploader until the form that it is on is sent. */
-export type Holder = 'draft' | 'event' | 'album' | 'post' | 'product' | 'mail' | 'signature';
+export type Holder =
+  'draft' | 'event' | 'album' | 'post' | 'product' | 'mail' | 'signature' | 'canned';
 
 export type Format = 'jpeg' | 'png' | 'webp' | 'gif';
 

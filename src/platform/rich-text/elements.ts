@@ -35,6 +35,7 @@ export const containerOf = (name: string, given: Attributes, style: Style): Draf
   children: [],
   attributes: attributesOf(name, given, style),
   isLayout: given.role === 'presentation',
+  isData: given.role === 'table',
   isReversed: given.reversed !== undefined,
   value: numberIn(given.value),
 });

@@ -4,6 +4,8 @@ import { labelOf, listStartingAt, numberedFrom } from './numbering.ts';
 
 export interface Draft extends Container {
   isLayout?: boolean;
+  /** A table that says it is one stays one, whatever its shape. */
+  isData?: boolean;
   isReversed?: boolean;
   /** The number that an item gives itself. */
   value?: number;
@@ -113,7 +115,7 @@ const cellsOf = (row: Block): Container[] =>
     children: repaired(children),
   }));
 
-function tableOf({ children, isLayout }: Draft): Block[] {
+function tableOf({ children, isLayout, isData }: Draft): Block[] {
   // A caption, or stray text, stands before the table, as it does in a browser.
   const isPart = (block: Block) => block.tag === 'tr' || isCell(block);
   const before = repaired(children.filter((block) => !isPart(block)));
@@ -126,7 +128,8 @@ function tableOf({ children, isLayout }: Draft): Block[] {
     rows.every((cells) => cells.length === 1) ||
     (rows.length === 1 && (filled[0]?.length === 1 || filled.flat().some(holdsTable))) ||
     filled.every(({ length }) => length <= (isLayout ? 1 : 0));
-  if (isFrame) return [...before, ...rows.flat().flatMap(childrenOf)];
+  if (isData ? filled.flat().length === 0 : isFrame)
+    return [...before, ...rows.flat().flatMap(childrenOf)];
   return [
     ...before,
     { tag: 'table', children: rows.map((cells) => ({ tag: 'tr', children: cells })) },
