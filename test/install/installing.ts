@@ -1,9 +1,9 @@
-/** Every way to install that the manual gives, on the oldest Node and on a current one. */
+/** Every way to install that the manual gives. Each Node has a test file, so that they run side by side. */
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, test } from 'vitest';
 import { packagePath } from '../../src/platform/package.ts';
 import { PASSWORD } from '../support/desk.ts';
 import { exec } from '../support/installed.ts';
@@ -20,29 +20,6 @@ const NO_COMPILER = {
   MAKE: 'false',
   npm_config_build_from_source: 'true',
 };
-
-const root = mkdtempSync(join(tmpdir(), 'deskhand-install-'));
-const repository = join(root, 'repository');
-const newFolder = () => mkdtempSync(join(root, 'folder-'));
-
-beforeAll(async () => {
-  const filter = (path) => !/^\/(node_modules|dist|data|data-demo|\.git|\.env)$/.test(path);
-  cpSync(packagePath(), repository, {
-    recursive: true,
-    filter: (path) => filter(path.slice(packagePath().length)),
-  });
-  const git = (...args) => exec('git', args, { cwd: repository });
-  await git('init');
-  await git('add', '.');
-  await git('-c', 'user.name=Test', '-c', 'user.email=test@example.com', 'commit', '-qm', 'All');
-});
-afterAll(() => rmSync(root, { recursive: true, force: true }));
-
-function newProject() {
-  const folder = newFolder();
-  writeFileSync(join(folder, 'package.json'), '{}');
-  return folder;
-}
 
 /** Runs `command`, follows the link that it prints, and files a ticket as the first manager. */
 async function startAndFile(tools, command, cwd, env) {
@@ -70,11 +47,30 @@ async function startAndFile(tools, command, cwd, env) {
   return { manager, stop: server.stop };
 }
 
-describe.each([
-  { node: '24', npm: '12', compiles: false },
-  ...(process.env.ALL_NODES ? [{ node: '22.14', npm: '10', compiles: false }] : []),
-  { node: '20.19', npm: '10', compiles: true },
-])('Node $node with npm $npm', ({ node, npm, compiles }) => {
+export function testInstalling({ node, npm, compiles }) {
+  const root = mkdtempSync(join(tmpdir(), 'deskhand-install-'));
+  const repository = join(root, 'repository');
+  const newFolder = () => mkdtempSync(join(root, 'folder-'));
+
+  beforeAll(async () => {
+    const filter = (path) => !/^\/(node_modules|dist|data|data-demo|\.git|\.env)$/.test(path);
+    cpSync(packagePath(), repository, {
+      recursive: true,
+      filter: (path) => filter(path.slice(packagePath().length)),
+    });
+    const git = (...args) => exec('git', args, { cwd: repository });
+    await git('init');
+    await git('add', '.');
+    await git('-c', 'user.name=Test', '-c', 'user.email=test@example.com', 'commit', '-qm', 'All');
+  });
+  afterAll(() => rmSync(root, { recursive: true, force: true }));
+
+  function newProject() {
+    const folder = newFolder();
+    writeFileSync(join(folder, 'package.json'), '{}');
+    return folder;
+  }
+
   let tools, checkout, desk, tarball, installing;
 
   beforeAll(async () => {
@@ -178,4 +174,4 @@ describe.each([
       expect(await blocking.sh('npx deskhand migrate', project)).toContain('up to date');
     },
   );
-});
+}
