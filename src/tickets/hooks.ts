@@ -49,6 +49,8 @@ export interface MergePart {
   lost?: Recorded[];
   /** Why the source can't be merged away. */
   obstacle?: Message;
+  /** Before the source's rows have moved, and after. */
+  writeFirst?: (inside: Services) => Promise<unknown>;
   write?: (inside: Services) => Promise<unknown>;
 }
 
@@ -92,6 +94,8 @@ declare module '../platform/capability.ts' {
       typed: Typed,
       content: Content,
     ) => Promise<Content>;
+    /** More choices for the console's filter "Only". The view `ticket_flag` says which tickets have each. */
+    consoleFlags?: Record<string, Message>;
     /** More lines for the ticket page's list of facts. */
     ticketFacts?: (services: Services, ticket: Ticket) => Promise<[label: Message, value: Words][]>;
     /** Kinds of mail about a ticket, whose words managers can change. `Change.tell` sends one. */

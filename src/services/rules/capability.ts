@@ -3,7 +3,7 @@ import { settingTexts } from '../../platform/db/texts.ts';
 import { t } from '../../platform/messages/message.ts';
 import { adminPlace } from '../../platform/web/site-map.ts';
 import { ruleKinds } from './kinds.ts';
-import { ruleVisitPurge } from './procedures.ts';
+import { ruleRunDrop, ruleVisitPurge } from './procedures.ts';
 import { ruleRoutes } from './routes.ts';
 import { rules, rulesNaming } from './rules.ts';
 import { ruleJobs } from './running.ts';
@@ -18,6 +18,10 @@ export const automation: Capability = {
   ruleActions: TICKET_ACTIONS,
   onTicketFiling: triggerOnFiling,
   aroundTicketChange: writeAndTrigger,
+  // The rules for a new ticket are not meant for the ticket that stays.
+  onTicketMerge: (_services, { source }) => ({
+    writeFirst: ({ db }) => db.call(ruleRunDrop, { ticketId: source.id }),
+  }),
   referencesTo: rulesNaming,
   kinds: [ruleKinds],
   places: [

@@ -38,4 +38,6 @@ export const ruleRunAdd = procedure('rule_run_add', {
   now: time,
 });
 
+export const ruleRunDrop = procedure('rule_run_drop', { ticketId: int });
+
 export const ruleVisitPurge = procedure('rule_visit_purge', { ticketIds: ids });

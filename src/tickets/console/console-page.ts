@@ -50,7 +50,7 @@ export function consolePage(services: Services): Handler {
       queues,
       queueId,
       filtered: tickets.length === 0 && isFiltered(query),
-      bar: filterBar(query, lists, listed, await loadFields(services, user)),
+      bar: filterBar(services, query, lists, listed, await loadFields(services, user)),
       bulk: bulkInputs(lists),
       names: { views: VIEWS, sorts: SORTS },
       fingerprint: fingerprint(tickets),

@@ -1,4 +1,5 @@
 /** The fields above the console's list. */
+import type { Services } from '../../platform/services.ts';
 import type { FieldProps } from '../../platform/web/views.ts';
 import type { AskedField } from '../../setup/fields/fields.ts';
 import type { Lists } from '../../setup/lists/lists.ts';
@@ -7,6 +8,7 @@ import { FILTERS, type ConsoleQuery } from './query.ts';
 
 /** `queues` are those whose tickets are listed. */
 export function filterBar(
+  services: Services,
   query: ConsoleQuery,
   lists: Lists,
   queues: Queue[],
@@ -16,7 +18,7 @@ export function filterBar(
   const inputs = (main: boolean) =>
     FILTERS.filter((filter) => Boolean(filter.main) === main).map((filter): FieldProps => {
       const value = query.filters[filter.name];
-      return { name: filter.name, value, ...filter.input(lists, { value, inView }) };
+      return { name: filter.name, value, ...filter.input(lists, { value, inView, services }) };
     });
 
   const answers = new Map(query.answers);

@@ -9,7 +9,7 @@ import { changingSetup, type Services } from '../../platform/services.ts';
 import { caseless } from '../../platform/util/text.ts';
 import { isStaff, type SignedIn } from '../../platform/web/user.ts';
 import { viewAdd, viewDelete, viewList, viewQuerySet, type SavedView } from './procedures.ts';
-import { parseQuery, VIEWS, type ConsoleQuery } from './query.ts';
+import { filterOf, parseQuery, VIEWS, type ConsoleQuery } from './query.ts';
 
 export interface SideView {
   name: Words;
@@ -71,7 +71,7 @@ export async function saveView(
   if (!params.has('queueId')) params.set('queueId', String(by.chosenQueueId ?? 'all'));
   const query = params.toString();
   if (query.length > 2000) throw new InvalidInput({ name: t('This filter is too long to save') });
-  parseQuery(parseSearch(query));
+  filterOf(parseQuery(parseSearch(query)), by, services);
 
   const views = await savedFor(services, by);
   if (views.some((view) => caseless(view.name) === caseless(name)))

@@ -36,7 +36,10 @@ export interface ConsoleFilter<Value = unknown> {
   schema: z.ZodType<Value>;
   /** Whether it stands in the bar, rather than under "More". */
   main?: boolean;
-  input(lists: Lists, shown: { value: Value; inView: (queueId: number | null) => boolean }): Input;
+  input(
+    lists: Lists,
+    shown: { value: Value; inView: (queueId: number | null) => boolean; services: Services },
+  ): Input;
   /** Its part of the arguments of `ticket_list`. Only called with a value. */
   where(value: NonNullable<Value>, services: Services): Filter;
 }

@@ -1,8 +1,11 @@
 /** When things happened to a ticket, and how that went. */
 import { z } from 'zod';
+import { registered } from '../../platform/capability.ts';
+import { InvalidInput } from '../../platform/errors.ts';
 import { t, type Message } from '../../platform/messages/message.ts';
+import type { Services } from '../../platform/services.ts';
 import { dayOf, startOfDay } from '../../platform/util/time.ts';
-import { day, oneOf, unlessEmpty } from '../../platform/web/fields.ts';
+import { day, line, unlessEmpty } from '../../platform/web/fields.ts';
 import type { ConsoleFilter, Property } from './property.ts';
 
 function dayFilter(
@@ -27,19 +30,28 @@ const FLAGS = {
   'late-reply': t('First reply was late'),
   late: t('Resolution was late'),
   reopened: t('Reopened'),
-  rated: t('Rated'),
-  unhappy: t('Rated poorly'),
 };
+
+const flagsOf = (services: Services) =>
+  [FLAGS, ...registered(services, 'consoleFlags')].flatMap((flags) =>
+    Object.entries(flags).map(([id, name]) => ({ id, name })),
+  );
 
 const flag: ConsoleFilter<string | undefined> = {
   name: 'flag',
-  schema: unlessEmpty(oneOf(Object.keys(FLAGS), t('There is no such filter'))),
-  input: () => ({
+  schema: unlessEmpty(line(t('Only'), 30)),
+  input: (_lists, { services }) => ({
     label: t('Only'),
     none: t('All'),
-    options: Object.entries(FLAGS).map(([id, name]) => ({ id, name })),
+    options: flagsOf(services),
   }),
-  where(value, { config: { TIME_ZONE }, now }) {
+  where(value, services) {
+    const {
+      config: { TIME_ZONE },
+      now,
+    } = services;
+    if (!flagsOf(services).some(({ id }) => id === value))
+      throw new InvalidInput({ flag: t('There is no such filter') });
     if (value === 'overdue') return { dueBefore: now() };
     if (value === 'due-today')
       return { dueBefore: startOfDay(dayOf(now(), TIME_ZONE), TIME_ZONE, 1) };

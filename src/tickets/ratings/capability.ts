@@ -18,6 +18,7 @@ export const ratings: Capability = {
       STAFF,
     ),
   },
+  consoleFlags: { rated: t('Rated'), unhappy: t('Rated poorly') },
   amendTicketMail: askForRating,
   ticketFacts: async (services, ticket) => {
     const score = await scoreOf(services, ticket);

@@ -190,7 +190,7 @@ export async function planMerge(services: Services, by: Actor, source: Ticket, t
   return {
     change,
     obstacle: parts.find(({ obstacle }) => obstacle)?.obstacle,
-    writes: parts.flatMap(({ write }) => write ?? []),
+    parts,
     kept: parts.flatMap(({ kept = [] }) => kept),
     lost: [...parts.flatMap(({ lost = [] }) => lost), ...(await deadline(services, merge, change))],
   };

@@ -49,7 +49,7 @@ export function merge(
     const source = await readTicket(services, by, sourceId);
     if (source.id === target.id)
       throw new InvalidInput({ other: t('These are one ticket already') });
-    const { change, lost, obstacle, writes } = await planMerge(services, by, source, target);
+    const { change, lost, obstacle, parts } = await planMerge(services, by, source, target);
     if (obstacle)
       throw new InvalidInput({
         other: t('{obstacle}. Merge the other ticket into it', { obstacle }),
@@ -70,6 +70,7 @@ export function merge(
       ],
       async also(inside) {
         const closed = lists.statusFor('closed');
+        for (const part of parts) await part.writeFirst?.(inside);
         await inside.db.call(ticketMerge, {
           actorId: by.id,
           ticketId: source.id,
@@ -78,7 +79,7 @@ export function merge(
           statusId: closed,
           now: inside.now(),
         });
-        for (const write of writes) await write(inside);
+        for (const part of parts) await part.write?.(inside);
         await reindex(inside, source.id);
         await reindex(inside, targetId);
       },

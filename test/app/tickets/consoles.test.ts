@@ -174,3 +174,22 @@ test('the busiest pages take three round trips at most', async () => {
     expect(desk.watch.calls.length, desk.watch.calls.join()).toBeLessThanOrEqual(3);
   }
 });
+
+test('a capability’s own flags filter the list, and an unknown one is neither used nor saved', async () => {
+  const own = await startDesk();
+  for (const [subject, score] of [['Happy', '5'], ['Cross', '1'], ['Silent']]) {
+    const path = await own.file(own.emma, subject);
+    await own.tom.post(`${path}/messages`, { then: 'resolved' });
+    const link = (await own.emma.get(path)).$('a[href*="/ratings"]').attr('href');
+    if (score) await own.emma.post(link, { score });
+  }
+  const listed = async (flag) =>
+    (await own.tom.get(`/console?view=done&flag=${flag}`)).text.match(/Happy|Cross|Silent/g).sort();
+  expect(await listed('rated')).toEqual(['Cross', 'Happy']);
+  expect(await listed('unhappy')).toEqual(['Cross']);
+
+  const refused = await own.tom.get('/console?flag=odd');
+  expect([refused.status, refused.text]).toEqual([400, expect.stringContaining('no such filter')]);
+  await own.tom.post('/views', { name: 'Odd', query: 'flag=odd', shared: 'on' });
+  expect((await own.tina.get('/console')).status).toBe(200);
+});

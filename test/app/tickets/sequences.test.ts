@@ -54,10 +54,10 @@ async function nobodyReadsTooMuchOrTooLittle() {
     if (!ticket || status !== 200) continue;
 
     const elsewhere = seen
-      .filter((one) => one.login === login && /^(file|approval) /.test(one.where))
+      .filter((one) => one.login === login && /^(file|approval|versions) /.test(one.where))
       .flatMap((one) => one.words);
     for (const place of rights.placesOn(ticket).filter((one) => rights.reads(login, one))) {
-      const shown = ['content', 'question'].includes(place.as) ? elsewhere : words;
+      const shown = ['content', 'question', 'version'].includes(place.as) ? elsewhere : words;
       if (!shown.includes(place.word)) faults.push(`${login} misses ${place.word} in ${where}`);
     }
   }

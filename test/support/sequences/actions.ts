@@ -2,10 +2,11 @@
  * What people do. `may` names the right that an action takes, and `on` the tickets that it suits.
  * `run` sends it, and if the desk accepts it, tells the model and returns true.
  */
+import { expect } from 'vitest';
 import { DAY, dayOf, HOUR, MINUTE } from '../../../src/platform/util/time.ts';
 import { numberOf } from '../desk.ts';
 import { answer, postOffice } from '../mail.ts';
-import { FACILITIES, IT, LOGINS, PEOPLE } from './rights.ts';
+import { FACILITIES, IT, LOGINS, PEOPLE, SUPPLIER } from './rights.ts';
 import { wordsIn } from './words.ts';
 
 const CATEGORIES = { [IT]: 'General', [FACILITIES]: 'Facilities' };
@@ -47,6 +48,30 @@ const setting = (field, names) => ({
   may: works,
   run: async ({ desk }, { post, pick }) =>
     post('details', { [field]: await desk.itemId(pick(names)) }),
+});
+
+/** A technician changes a reply of their own. `change` says which of its words become internal. */
+const mending = (change) => ({
+  often: 2,
+  may: works,
+  async run(play, step) {
+    const { rights, api } = play;
+    const { by, ticket } = step;
+    if (!works(rights, by, ticket) || !(await write(play, step, 'reply', true))) return false;
+    const reply = repliesOn(rights, ticket).findLast(({ author }) => author === by);
+    const { comments } = (await api.maria(`GET /tickets/${ticket.id}`)).body;
+    const comment = reply && comments.find(({ body }) => body.includes(reply.word));
+    const changed = comment && (await change(play, step, comment.id, reply));
+    if (!changed) return false;
+    const places = rights.places.filter(({ message }) => message === reply.message);
+    for (const place of places) {
+      if (changed.hidden(place))
+        Object.assign(place, { internal: true, as: changed.as ?? place.as });
+      place.message = changed.word ?? place.message;
+    }
+    if (changed.word) rights.put(ticket, changed.word, { message: changed.word, author: by });
+    return true;
+  },
 });
 
 export const ACTIONS = {
@@ -169,6 +194,28 @@ export const ACTIONS = {
       const next = comment && (await post(`split/${comment.id}`, { subject }));
       if (next) rights.split(numberOf(next), ticket, reply, subject);
       return next;
+    },
+  },
+  edit: mending(async (_, { post, plant }, id, reply) => {
+    const word = plant('edit');
+    const edited = await post(`messages/${id}/edit`, { body: word });
+    return edited && { hidden: ({ word }) => word === reply.word, word, as: 'version' };
+  }),
+  withdraw: mending(
+    async (_, { post }, id) => (await post(`messages/${id}/withdrawal`)) && { hidden: () => true },
+  ),
+  'write to a supplier, who answers': {
+    may: works,
+    async run(play, { ticket, post, plant }) {
+      const [subject, body, reply] = ['subject', 'question', 'answer'].map(plant);
+      if (!(await post('side', { to: SUPPLIER, subject, body }))) return false;
+      for (const word of [subject, body]) play.rights.put(ticket, word, { internal: true });
+      await play.deliver();
+      const mail = play.supplied.at(-1);
+      expect(new Set(wordsIn(mail.subject + mail.text))).toEqual(new Set([subject, body]));
+      await postOffice(play.desk).take(answer(mail, SUPPLIER, reply));
+      play.rights.put(ticket, reply, { internal: true });
+      return true;
     },
   },
   link: { may: works, run: (_, { post, other }) => post('links', { other: other()?.id ?? '' }) },

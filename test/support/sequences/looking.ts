@@ -18,6 +18,9 @@ export async function sights(player) {
     (await desk.storage.query(`SELECT id FROM ${table} ORDER BY id`)).map(({ id }) => id);
   const fileIds = await idsOf(`stored_file WHERE holder = 'event'`);
   const approvalIds = await idsOf('approval');
+  const edited = await desk.storage.query(
+    "SELECT id, ticket_id FROM ticket_event WHERE edited_at IS NOT NULL AND kind <> 'earlier'",
+  );
   const everyWord = [...new Set([...rights.places.map(({ word }) => word), ...rights.redacted])];
   const seen = [];
 
@@ -46,6 +49,8 @@ export async function sights(player) {
         await page(`${path}/similar?part=1`, `those similar to ${name}`);
     }
     for (const [at, id] of fileIds.entries()) await page(`/files/${id}`, `file ${at + 1}`);
+    for (const { id, ticket_id: ticketId } of edited)
+      await page(`/tickets/${ticketId}/messages/${id}/versions`, 'versions of a message');
     for (const [at, id] of approvalIds.entries())
       await page(`/approvals/${id}`, `approval ${at + 1}`);
 

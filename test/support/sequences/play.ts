@@ -4,7 +4,7 @@ import { expect } from 'vitest';
 import { DAY, SECOND } from '../../../src/platform/util/time.ts';
 import { apiOf } from '../api.ts';
 import { ACTIONS } from './actions.ts';
-import { LOGINS, PEOPLE, Rights } from './rights.ts';
+import { LOGINS, PEOPLE, Rights, SUPPLIER } from './rights.ts';
 import { planted, wordsIn } from './words.ts';
 
 export const DESK_OPTIONS = { at: '2031-01-06T12:00Z', env: { SESSION_HOURS: '2160' } };
@@ -31,6 +31,8 @@ export const sequences = fc.noBias(
 export class Player {
   api = {};
   /** The actions that the desk has accepted, in any sequence. */
+  /** The mail that suppliers got. */
+  supplied = [];
   accepted = new Set();
   #plays = 0;
   #tokens = {};
@@ -128,6 +130,10 @@ export class Player {
 
   async deliver() {
     for (const mail of await this.desk.mail()) {
+      if (mail.recipients.includes(SUPPLIER)) {
+        this.supplied.push(mail);
+        continue;
+      }
       const files = mail.attachments.map(({ filename, content }) => `${filename} ${content}`);
       const words = wordsIn([mail.subject, mail.text, mail.html, ...files, mail.raw].join(' '));
       for (const to of mail.recipients.map((address) => address.split('@')[0])) {

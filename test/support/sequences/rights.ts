@@ -14,6 +14,8 @@ export const PEOPLE = {
   maria: { role: 'manager', queueIds: [] },
 };
 
+export const SUPPLIER = 'sales@supplier.example';
+
 export const LOGINS = Object.keys(PEOPLE);
 
 export class Rights {
@@ -22,7 +24,7 @@ export class Rights {
   tickets = [];
   /**
    * Each place where a word stands: `{ word, ticket, as, message, author, internal }`. It stands
-   * `as` a subject, text, quotation, content (of a file), or question (to an approver).
+   * `as` a subject, text, quotation, content (of a file), version, or question (to an approver).
    */
   places = [];
   redacted = [];

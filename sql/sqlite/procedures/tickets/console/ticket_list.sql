@@ -22,8 +22,8 @@ WITH matching AS NOT MATERIALIZED (
     AND (
       @flag IS NULL
       OR (@flag = 'late-reply' AND t.reply_met = 0) OR (@flag = 'late' AND t.resolve_met = 0)
-      OR (@flag = 'reopened' AND t.reopenings > 0) OR (@flag = 'rated' AND t.rating > 0)
-      OR (@flag = 'unhappy' AND t.rating < 3)
+      OR (@flag = 'reopened' AND t.reopenings > 0)
+      OR EXISTS (SELECT 1 FROM ticket_flag WHERE ticket_id = t.id AND flag = @flag)
     )
     AND (
       @followerId IS NULL

@@ -28,8 +28,6 @@ UPDATE ticket SET merged_into_id = @targetId WHERE merged_into_id = @ticketId;
 UPDATE ticket_event SET ticket_id = @targetId, kind = iif(kind = 'filed', 'reply', kind),
   merged_from_id = iif(body IS NULL, COALESCE(merged_from_id, @ticketId), NULL)
 WHERE ticket_id = @ticketId;
--- Rules for a new ticket that have yet to run are not meant for the one that stays.
-DELETE FROM outbox WHERE ticket_id = @ticketId AND channel = 'rules' AND data LIKE '%"filed"%';
 UPDATE outbox SET ticket_id = @targetId WHERE ticket_id = @ticketId;
 DELETE FROM ticket_tag WHERE ticket_id = @ticketId;
 DELETE FROM ticket_value WHERE ticket_id = @ticketId;

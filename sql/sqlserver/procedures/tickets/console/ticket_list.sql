@@ -47,8 +47,8 @@ BEGIN
         AND (
           @flag IS NULL
           OR (@flag = N'late-reply' AND t.reply_met = 0) OR (@flag = N'late' AND t.resolve_met = 0)
-          OR (@flag = N'reopened' AND t.reopenings > 0) OR (@flag = N'rated' AND t.rating > 0)
-          OR (@flag = N'unhappy' AND t.rating < 3)
+          OR (@flag = N'reopened' AND t.reopenings > 0)
+          OR EXISTS (SELECT 1 FROM dbo.ticket_flag WHERE ticket_id = t.id AND flag = @flag)
         )
         AND (
           @followerId IS NULL

@@ -35,8 +35,6 @@ BEGIN
   UPDATE dbo.ticket_event SET ticket_id = @targetId, kind = IIF(kind = N'filed', N'reply', kind),
     merged_from_id = IIF(body IS NULL, COALESCE(merged_from_id, @ticketId), NULL)
   WHERE ticket_id = @ticketId;
-  -- Rules for a new ticket that have yet to run are not meant for the one that stays.
-  DELETE dbo.outbox WHERE ticket_id = @ticketId AND channel = N'rules' AND data LIKE N'%"filed"%';
   UPDATE dbo.outbox SET ticket_id = @targetId WHERE ticket_id = @ticketId;
   DELETE dbo.ticket_tag WHERE ticket_id = @ticketId;
   DELETE dbo.ticket_value WHERE ticket_id = @ticketId;
