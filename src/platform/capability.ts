@@ -32,5 +32,7 @@ export function registered<Name extends keyof Capability>(
   { capabilities }: Pick<Services, 'capabilities'>,
   name: Name,
 ): NonNullable<Capability[Name]>[] {
-  return capabilities.map((one) => one[name]).filter((part) => part != null);
+  const parts: NonNullable<Capability[Name]>[] = [];
+  for (const { [name]: part } of capabilities) if (part) parts.push(part);
+  return parts;
 }

@@ -1,4 +1,5 @@
 import { IntlMessageFormat, type FormatXMLElementFn } from 'intl-messageformat';
+import { BoundedCache } from '../util/memoized.ts';
 import { escapeHtml } from '../web/plain-text.ts';
 import type { Markup, Message, Value, Words } from './message.ts';
 
@@ -15,12 +16,22 @@ const HAS_SYNTAX = /[{<']/;
 /** `joined` makes patterns of its own, so what is kept needs a bound. */
 const MAX_KEPT = 5000;
 
+const MAX_KEY_LENGTH = 400;
+
+/** Pages repeat their messages, so short ones with plain values are written once. */
+function keyOf({ pattern, values }: Message): string | undefined {
+  if (!values) return pattern;
+  const isPlain = Object.values(values).every((value) => typeof value !== 'object' || !value);
+  const key = isPlain ? `${pattern}\0${JSON.stringify(values)}` : undefined;
+  return key && key.length <= MAX_KEY_LENGTH ? key : undefined;
+}
+
 /** Puts messages into one language. What it has no translation of stays English. */
 export class Language {
   /** For dates and lists. The desk's English is British. */
   readonly locale: string;
-  readonly #formats = new Map<string, IntlMessageFormat | string>();
-  readonly #unvarying = new Map<string, string>();
+  readonly #formats = new BoundedCache<string, IntlMessageFormat | string>(MAX_KEPT);
+  readonly #written = new BoundedCache<string, string>(MAX_KEPT);
   #lists?: Intl.ListFormat;
 
   constructor(
@@ -36,6 +47,8 @@ export class Language {
 
   text(words: Words): string {
     if (typeof words === 'string') return words;
+    const format = this.#formatOf(words);
+    if (typeof format === 'string') return format;
     const parts = this.#parts(words, (inner) => this.text(inner), String);
     return parts.filter((part) => typeof part === 'string').join('');
   }
@@ -43,10 +56,8 @@ export class Language {
   /** Only the message's own tags, and values that are `Markup`, are left unescaped. */
   html(words: Words): string {
     if (typeof words === 'string') return escapeHtml(words);
-    if (words.values) return this.#html(words);
-    let html = this.#unvarying.get(words.pattern);
-    if (html === undefined) this.#unvarying.set(words.pattern, (html = this.#html(words)));
-    return html;
+    const key = keyOf(words);
+    return key === undefined ? this.#html(words) : this.#written.get(key, () => this.#html(words));
   }
 
   #html(words: Message): string {
@@ -79,14 +90,10 @@ export class Language {
   }
 
   #formatOf(message: Message): IntlMessageFormat | string {
-    let format = this.#formats.get(message.pattern);
-    if (format === undefined) {
+    return this.#formats.get(message.pattern, () => {
       const pattern = this.patternOf(message);
-      format = HAS_SYNTAX.test(pattern) ? new IntlMessageFormat(pattern, this.tag) : pattern;
-      if (this.#formats.size === MAX_KEPT) this.#formats.clear();
-      this.#formats.set(message.pattern, format);
-    }
-    return format;
+      return HAS_SYNTAX.test(pattern) ? new IntlMessageFormat(pattern, this.tag) : pattern;
+    });
   }
 }
 

@@ -1,19 +1,12 @@
 import type { Language } from '../messages/language.ts';
 import { phrase, t, type Message } from '../messages/message.ts';
+import { BoundedCache } from '../util/memoized.ts';
 import { DAY, HOUR, MINUTE } from '../util/time.ts';
 
 /** Formatting is slow and lists repeat themselves, so the latest minutes are remembered. */
 function byMinute(format: (milliseconds: number) => string): (milliseconds: number) => string {
-  const known = new Map<number, string>();
-  return (milliseconds) => {
-    const minute = Math.floor(milliseconds / MINUTE);
-    let text = known.get(minute);
-    if (text === undefined) {
-      if (known.size === 2000) known.clear();
-      known.set(minute, (text = format(milliseconds)));
-    }
-    return text;
-  };
+  const known = new BoundedCache<number, string>(2000);
+  return (milliseconds) => known.get(Math.floor(milliseconds / MINUTE), () => format(milliseconds));
 }
 
 /** In minutes, hours and days. */

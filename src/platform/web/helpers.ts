@@ -13,6 +13,7 @@ import { nonce } from '../util/secrets.ts';
 import { fileSize } from '../util/text.ts';
 import { duration, type Dates } from './dates.ts';
 import { Form } from './forms.ts';
+import type { FragmentCache } from './fragments.ts';
 import { attributes, dueTag, initials, whenTag, type Attributes } from './markup.ts';
 import { currentPage, withQuery, type Query } from './navigation.ts';
 import { escapeHtml, linked } from './plain-text.ts';
@@ -39,6 +40,7 @@ interface Site {
   base: string;
   places: Place[];
   datesIn: (timeZone: string) => Dates;
+  fragments: FragmentCache;
 }
 
 export type Helpers = ReturnType<typeof constantHelpers> & ReturnType<typeof requestHelpers>;
@@ -84,7 +86,7 @@ export function constantHelpers(services: Services, language: Language, staticPr
 }
 
 export function requestHelpers(
-  { services, base, places, datesIn }: Site,
+  { services, base, places, datesIn, fragments }: Site,
   req: Request,
   res: Response,
   frame: Frame,
@@ -104,6 +106,9 @@ export function requestHelpers(
     staff: req.user ? isStaff(req.user) : false,
     site: new SiteMap(places, req.user, res.locals.filled),
     form,
+    /** A form that has come back shows what was typed, so it is rendered anew. */
+    cached: (setup: object, key: string, render: () => string) =>
+      form.typed ? render() : fragments(setup, key, render),
     page: (given: Partial<Frame>) => void Object.assign(frame, given),
     script: (name: string) => void frame.scripts.add(name),
     /** This page's address with some parameters changed, on its first page unless one is named. */

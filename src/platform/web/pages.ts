@@ -5,6 +5,7 @@ import type { Language } from '../messages/language.ts';
 import type { Services } from '../services.ts';
 import { memoized } from '../util/memoized.ts';
 import { Dates } from './dates.ts';
+import { fragmentCache } from './fragments.ts';
 import { constantHelpers, requestHelpers, type Frame } from './helpers.ts';
 import { type Place } from './site-map.ts';
 import { Templates } from './templates.ts';
@@ -29,6 +30,7 @@ export function pages(app: Express, services: Services, places: Place[], staticP
     places,
     templates: new Templates(language),
     helpers: constantHelpers(services, language, staticPrefix),
+    fragments: fragmentCache(),
     datesIn: memoized((timeZone: string) => new Dates(language, timeZone)),
   }));
 

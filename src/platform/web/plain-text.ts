@@ -26,6 +26,7 @@ export function addressesAsLinks(text: string): { text: string; href?: string }[
 
 /** HTML for text that is shown as typed, with its web addresses as links. */
 export function linked(text: string): string {
+  if (!text.includes('://')) return escapeHtml(text);
   return addressesAsLinks(text)
     .map(({ text, href }) => {
       const html = escapeHtml(text);

@@ -43,6 +43,7 @@ export function consolePage(services: Services): Handler {
 
     const { queueId } = wanted.filter;
     const listed = queues.filter(({ id }) => (queueId ?? id) === id);
+    const fields = await loadFields(services, user);
     res.page('tickets/console/index', {
       tickets,
       query,
@@ -50,8 +51,11 @@ export function consolePage(services: Services): Handler {
       queues,
       queueId,
       filtered: tickets.length === 0 && isFiltered(query),
-      bar: filterBar(services, query, lists, listed, await loadFields(services, user)),
-      bulk: bulkInputs(lists),
+      bar: {
+        key: JSON.stringify([query, listed.map(({ id }) => id)]),
+        fields: () => filterBar(services, query, lists, listed, fields),
+      },
+      bulk: () => bulkInputs(lists),
       names: { views: VIEWS, sorts: SORTS },
       fingerprint: fingerprint(tickets),
       panels: await panelsFor(services, 'home', user, undefined),

@@ -49,7 +49,7 @@ export interface ConsoleQuery extends z.output<typeof listSchema> {
 export function parseQuery(params: Record<string, unknown>): ConsoleQuery {
   const [list, values] = allParsed(
     () => parse(listSchema, params),
-    () => parse(filterSchema, params),
+    () => (FILTERS.some(({ name }) => name in params) ? parse(filterSchema, params) : {}),
   );
   const answers = Object.entries(params).flatMap(([name, value]): [number, string][] => {
     const id = toId(/^f(\d+)$/.exec(name)?.[1]);

@@ -14,8 +14,9 @@ interface ConsolePage {
   lists: Lists;
   queues: Queue[];
   queueId: number | null | undefined;
-  bar: FilterBar;
-  bulk: FieldProps[];
+  /** These two are made only when they are not cached. */
+  bar: { key: string; fields: () => FilterBar };
+  bulk: () => FieldProps[];
   names: { views: Names; sorts: Names };
   /** The list is empty, and a filter may be why. */
   filtered: boolean;
@@ -26,8 +27,8 @@ interface ConsolePage {
 
 declare module '../../platform/web/views.ts' {
   interface Views {
-    'tickets/console/bulk': ConsolePage;
-    'tickets/console/filters': ConsolePage;
+    'tickets/console/bulk': { bulk: FieldProps[] };
+    'tickets/console/filters': Pick<ConsolePage, 'query' | 'names'> & { bar: FilterBar };
     'tickets/console/index': ConsolePage;
     'tickets/console/saving': { saved: SavedView | undefined };
     'tickets/console/side-views': { at: string };

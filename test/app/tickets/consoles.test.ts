@@ -193,3 +193,16 @@ test('a capability’s own flags filter the list, and an unknown one is neither 
   await own.tom.post('/views', { name: 'Odd', query: 'flag=odd', shared: 'on' });
   expect((await own.tina.get('/console')).status).toBe(200);
 });
+
+test('the filter bar follows the query, the reader’s queues and the set-up', async () => {
+  const own = await startDesk();
+  const categories = async (visitor) =>
+    (await visitor.get('/console')).all('.filters:not(.bulk) [name=categoryId] option');
+  const shared = await categories(own.maria);
+  expect(shared).toContain('Facilities');
+  expect(await categories(own.tom)).not.toContain('Facilities');
+  expect((await own.tom.get('/console?tag=dock')).value('tag')).toBe('dock');
+  expect((await own.tom.get('/console')).value('tag')).toBe('');
+  await own.maria.post('/admin/lists/categories', { name: 'Drones', queueId: 1 });
+  expect(await categories(own.maria)).toContain('Drones');
+});
