@@ -42,6 +42,16 @@ export function all(selector, /** @type {ParentNode} */ within = document) {
 }
 
 /**
+ * What a form's field holds. The editor takes a text area's place, so this looks for it each time.
+ * @param {HTMLFormElement | null | undefined} form
+ * @param {string} name
+ */
+export function valueOf(form, name) {
+  const field = form?.elements.namedItem(name);
+  return field && 'value' in field ? field.value : '';
+}
+
+/**
  * Scripts have no catalogue. A view gives each message in a data attribute, with `{}` for its value.
  * @param {string | undefined} message
  * @param {string} value

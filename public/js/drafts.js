@@ -1,21 +1,27 @@
 /** Keeps what is being written across a reload. It stays in this tab, and goes when the tab does. */
-import { one } from './dom.js';
+import { one, valueOf } from './dom.js';
 
 const box = one('textarea[data-draft]', HTMLTextAreaElement);
 const form = box?.form;
 
 if (box && form) {
-  const key = `draft:${document.body.dataset.user}:${form.dataset.ticket ?? 'new'}`;
+  const key = `draft:${document.body.dataset.user}:${form.getAttribute('action')}`;
   const note = one('[name=kind][value=note]', HTMLInputElement);
+  const html = form.querySelector(`input[name=${box.name}Html]`);
+  const formatted = html instanceof HTMLInputElement ? html : { value: '' };
   const draft = JSON.parse(sessionStorage.getItem(key) ?? 'null');
   if (draft && box.value === '') {
     box.value = draft.text;
+    formatted.value = draft.html ?? '';
     // A note must never come back as a reply.
     if (note && draft.note) note.checked = true;
   }
 
   const keep = () =>
-    sessionStorage.setItem(key, JSON.stringify({ text: box.value, note: note?.checked }));
+    sessionStorage.setItem(
+      key,
+      JSON.stringify({ text: valueOf(form, box.name), html: formatted.value, note: note?.checked }),
+    );
   form.addEventListener('input', keep);
   if (box.value !== '') keep();
   // From here on the server has the text, and gives it back if it can't take it.

@@ -17,12 +17,11 @@ addEventListener('change', ({ target }) => {
 
 addEventListener('keydown', (event) => {
   const { target, key, ctrlKey, metaKey } = event;
-  if (key === 'Enter' && (ctrlKey || metaKey) && target instanceof HTMLTextAreaElement) {
-    event.preventDefault();
-    target.form?.requestSubmit(
-      /** @type {HTMLElement | null} */ (target.form.querySelector('[data-send]')),
-    );
-  }
+  if (key !== 'Enter' || !(ctrlKey || metaKey) || !(target instanceof HTMLElement)) return;
+  const form = target.matches('textarea, [contenteditable]') && target.closest('form');
+  if (!form) return;
+  event.preventDefault();
+  form.requestSubmit(/** @type {HTMLElement | null} */ (form.querySelector('[data-send]')));
 });
 
 // In a form with many buttons, Enter in a field presses the one that belongs to that field.

@@ -43,14 +43,12 @@ const KEYS = {
 addEventListener('keydown', async (event) => {
   const { key, target, ctrlKey, metaKey, altKey } = event;
   if (document.querySelector('dialog[open]') || !(target instanceof HTMLElement)) return;
-  if (key === 'k' && (ctrlKey || metaKey) && !target.isContentEditable) {
+  if (key === 'k' && (ctrlKey || metaKey) && !event.defaultPrevented) {
     event.preventDefault();
     return (await dialogs()).showPalette(activate);
   }
-  if (
-    target.matches('input:not([type=checkbox], [type=radio]), select, textarea') ||
-    target.isContentEditable
-  ) {
+  // The editor's buttons count as its text: a letter typed on one must not resolve the ticket.
+  if (target.matches('input:not([type=checkbox], [type=radio]), select, textarea, .rich *')) {
     if (key === 'Escape') target.blur();
     return;
   }

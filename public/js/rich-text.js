@@ -1,103 +1,121 @@
-/** Puts Quill in place of the text area. The server cleans whatever it sends. */
-import { all, element, guarded, one } from './dom.js';
+/**
+ * Puts the editor in place of a text area, once that is first used. Until it has loaded, and for good
+ * if it can't, the text area takes the typing.
+ */
+import { clipOf } from './clipboard.js';
+import { all, one, valueOf } from './dom.js';
+import { attach, holdingForm } from './sending.js';
 
-const area = one('textarea#body', HTMLTextAreaElement);
-const files = one('[data-files]', HTMLElement);
+/** Marks HTML that the plain text has moved on from: see src/platform/editor/field.ts. */
+const CHANGED = '<!--text changed-->';
+const STAMP = /^<!--text \w+-->/;
+/** How long a paste waits for the editor, before it stays plain and its files are attached. */
+const PATIENCE = 10_000;
 
-/** @param {string} name */
-const word = (name) =>
-  one('#editor-words', HTMLTemplateElement)?.content.querySelector(`[data-name="${name}"]`)
-    ?.textContent ?? name;
+const pause = (/** @type {number} */ time) => new Promise((resolve) => setTimeout(resolve, time));
 
-function start() {
-  if (!area || !files) return;
-  const { Quill } = /** @type {any} */ (window);
-  const holder = element('div', { class: 'prose' });
-  area.after(holder);
-
-  /** @param {string} id */
-  const insert = (id, alt = '') => {
-    const at = quill.getSelection(true).index;
-    quill.insertEmbed(at, 'image', `${files.dataset.files}/${id}?size=large`, 'user');
-    quill.formatText(at, 1, 'alt', alt);
-    quill.setSelection(at + 1);
-  };
-
-  /** @param {File} file */
-  async function upload(file) {
-    const body = new FormData();
-    for (const [name, value] of guarded()) body.append(name, value);
-    body.append('upload', file);
-    const answer = await fetch(files?.dataset.files ?? '', {
-      method: 'POST',
-      body,
-      headers: { Accept: 'application/json' },
-    })
-      .then((response) => response.json())
-      .catch(() => ({ problem: word('upload-failed') }));
-    const id = /value="(\d+)\/picture/.exec(answer.html ?? '')?.[1];
-    if (id) insert(id, file.name);
-    else
-      holder.after(
-        element('p', { class: 'error', role: 'alert' }, answer.problem ?? word('not-a-picture')),
-      );
-  }
-
-  const quill = new Quill(holder, {
-    theme: 'snow',
-    bounds: holder,
-    formats:
-      'header bold italic underline strike code link list indent blockquote code-block image table'.split(
-        ' ',
-      ),
-    modules: {
-      table: true,
-      toolbar: [
-        [{ header: 2 }, { header: 3 }],
-        ['bold', 'italic', 'code', 'link'],
-        [{ list: 'ordered' }, { list: 'bullet' }],
-        ['blockquote', 'code-block', 'image', 'clean'],
-      ],
-      // Tab leaves the editor, as it does any field.
-      keyboard: { bindings: { tab: null } },
-      uploader: {
-        mimetypes: ['image/png', 'image/jpeg', 'image/gif', 'image/webp'],
-        handler: (/** @type {unknown} */ _range, /** @type {File[]} */ chosen) =>
-          chosen.forEach(upload),
-      },
-    },
-  });
-  const typed = area.value.startsWith('<') ? { html: area.value } : { text: area.value };
-  quill.setContents(quill.clipboard.convert(typed));
-  for (const [name, value] of Object.entries({
-    role: 'textbox',
-    'aria-multiline': 'true',
-    'aria-label': word('text'),
-  }))
-    quill.root.setAttribute(name, value);
-  for (const input of all('.ql-tooltip input')) input.ariaLabel = word('link-address');
-  for (const button of all('.ql-toolbar button'))
-    button.title = button.ariaLabel = word(button.ariaLabel ?? '');
-  // Quill keeps these words in its style sheet.
-  for (const name of ['link-visit', 'link-enter', 'link-edit', 'link-save', 'link-remove'])
-    holder.style.setProperty(`--${name}`, `"${CSS.escape(word(name))}"`);
-  // Quill draws both kinds of code alike.
-  one('.ql-code-block', HTMLElement)?.replaceChildren('{ }');
-  area.hidden = files.hidden = true;
-  area.form?.addEventListener(
-    'submit',
-    () => (area.value = quill.getSemanticHTML().replaceAll('&nbsp;', ' ')),
-  );
-
-  const albums = one('#album-pictures', HTMLDetailsElement);
-  albums?.removeAttribute('hidden');
-  for (const pick of all('#album-pictures .pick')) {
-    pick.addEventListener('click', () => {
-      insert(pick.getAttribute('value') ?? '', pick.innerText.trim());
-      albums?.removeAttribute('open');
-    });
-  }
+/** @param {DOMStringMap} settings */
+async function fetchEditor({ editor = '', base = '' }) {
+  const [{ start }, tools] = await Promise.all([import(editor), fetch(`${base}/editor`)]);
+  if (!tools.ok || tools.redirected) throw new Error('No tools');
+  return { start, tools: await tools.text() };
 }
 
-// Quill's own script runs after this module.
-addEventListener('DOMContentLoaded', start);
+/**
+ * Going back brings a text area's words back, but not those of the editor's hidden fields.
+ * @param {HTMLTextAreaElement} area
+ * @param {HTMLInputElement} html
+ * @param {HTMLFormElement} form
+ */
+function keepInHistory(area, html, form) {
+  const key = `rich:${area.id}`;
+  const note = one('[name=kind][value=note]', HTMLInputElement);
+  const [visit] = performance.getEntriesByType('navigation');
+  const isReturn = visit instanceof PerformanceNavigationTiming && visit.type === 'back_forward';
+  const kept = isReturn && history.state?.[key];
+  if (kept) [area.value, html.value] = [kept.text, kept.html];
+  // A note must never come back as a reply.
+  if (kept?.note && note) note.checked = true;
+
+  function keep() {
+    const now = { text: valueOf(form, area.name), html: html.value, note: note?.checked };
+    if (!area.isConnected) history.replaceState({ ...history.state, [key]: now }, '');
+  }
+  form.addEventListener('submit', keep);
+  addEventListener(
+    'click',
+    ({ target }) => target instanceof Element && target.closest('a') && keep(),
+  );
+}
+
+/**
+ * @param {HTMLElement} frame
+ * @param {HTMLTextAreaElement} area
+ * @param {HTMLInputElement} html
+ * @param {HTMLFormElement} form
+ */
+function prepare(frame, area, html, form) {
+  /** @type {{ at: number, clip: import('./clipboard.js').Clip }[]} */
+  const pastes = [];
+  const waiting = new AbortController();
+  const { signal } = waiting;
+  let composing = false;
+  /** @type {Promise<void> | undefined} */
+  let loading;
+
+  const markChanged = () => html.value && (html.value = CHANGED + html.value.replace(STAMP, ''));
+
+  function attachPasted() {
+    const files = pastes.splice(0).flatMap(({ clip }) => (clip.text ? [] : clip.files));
+    attach(form, files);
+  }
+
+  async function replace() {
+    const editor = await fetchEditor(frame.dataset).catch(() => undefined);
+    // Taking the focus away would cut a word short that an input method is still making.
+    while (editor && composing) await pause(30);
+    if (!editor) {
+      loading = undefined;
+      return attachPasted();
+    }
+    // A browser may have put back what was typed, and not said so.
+    if (STAMP.test(html.value) && area.value !== area.defaultValue) markChanged();
+    const isStale = html.value.startsWith(CHANGED);
+    editor.start({ frame, area, html, form, tools: editor.tools, isStale, pastes });
+    pastes.length = 0;
+    waiting.abort();
+  }
+  const load = () => (loading ??= replace());
+
+  /**
+   * The text area takes its text now, and the editor the rest later.
+   * @param {Event} event
+   * @param {DataTransfer | null} data
+   */
+  function keep(event, data) {
+    const clip = clipOf(data);
+    if (!clip.html && clip.files.length === 0) return;
+    if (!clip.text) event.preventDefault();
+    pastes.push({ at: area.selectionStart, clip });
+    const settled = Promise.race([load(), pause(PATIENCE)]).then(attachPasted);
+    holdingForm(
+      form,
+      settled.then(() => true),
+    );
+  }
+
+  area.addEventListener('input', markChanged, { signal });
+  area.addEventListener('compositionstart', () => (composing = true), { signal });
+  area.addEventListener('compositionend', () => (composing = false), { signal });
+  area.addEventListener('paste', (event) => keep(event, event.clipboardData), { signal });
+  area.addEventListener('drop', (event) => keep(event, event.dataTransfer), { signal });
+  for (const type of ['focus', 'dragenter']) area.addEventListener(type, load, { signal });
+
+  keepInHistory(area, html, form);
+  if (html.value || document.activeElement === area || 'eager' in area.dataset) load();
+}
+
+for (const frame of all('.rich')) {
+  const [area, html] = [frame.querySelector('textarea'), frame.querySelector('input')];
+  if (area?.form && html && !area.readOnly) prepare(frame, area, html, area.form);
+}

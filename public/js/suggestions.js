@@ -1,5 +1,5 @@
 /** Fetches suggestions: on the add-ticket form as it is typed in, and on a ticket once it is shown. */
-import { debounced, element, guarded, one } from './dom.js';
+import { debounced, element, guarded, one, valueOf } from './dom.js';
 
 const similar = one('[data-similar]', HTMLElement);
 if (similar) {
@@ -8,7 +8,7 @@ if (similar) {
 }
 
 const box = one('[data-suggestions]', HTMLElement);
-const description = one('#description', HTMLTextAreaElement);
+const form = box?.closest('form');
 const category = one('#categoryId', HTMLSelectElement);
 
 function offerCategory() {
@@ -28,7 +28,7 @@ function offerCategory() {
 let shown = '';
 const refresh = debounced(async (signal) => {
   const body = guarded({
-    description: description?.value.slice(0, 4000) ?? '',
+    description: valueOf(form, 'description').slice(0, 4000),
     subject: one('#subject', HTMLInputElement)?.value ?? '',
   });
   const response = await fetch(box?.dataset.suggestions ?? '', { method: 'POST', body, signal });
@@ -37,4 +37,6 @@ const refresh = debounced(async (signal) => {
   box.innerHTML = shown = html;
   offerCategory();
 }, 350);
-description?.addEventListener('input', refresh);
+form?.addEventListener('input', ({ target }) => {
+  if (target instanceof Element && target.matches('[name=description]')) refresh();
+});

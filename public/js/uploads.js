@@ -1,67 +1,56 @@
 /** Uploads files as they are chosen, dropped or pasted, so that the form itself goes at once. */
-import { element, filled, guarded, one } from './dom.js';
+import { element, filled, one } from './dom.js';
+import { holdingForm, sendFile } from './sending.js';
 
 const area = one('[data-uploads]', HTMLElement);
 const input = one('#upload', HTMLInputElement);
 const form = input?.form;
-const { drop, uploading, tooLarge, failed } = area?.dataset ?? {};
-let underWay = 0;
+const { uploads = '', largest, drop, uploading, tooLarge, failed } = area?.dataset ?? {};
 
 /** @param {File} file */
-function upload(file) {
+async function send(file) {
   const progress = element('progress', { 'aria-label': filled(uploading, file.name) });
   const row = element('li', {}, file.name, progress);
-  const fail = (/** @type {string} */ message) =>
-    row.replaceChildren(element('p', { class: 'error', role: 'alert' }, message));
   one('.drafts', HTMLElement)?.append(row);
-  const largest = Number(area?.dataset.largest);
-  if (file.size > largest * 2 ** 20) return fail(filled(tooLarge, file.name));
-
-  const body = new FormData();
-  for (const [name, value] of guarded()) body.append(name, value);
-  body.append('upload', file);
-  // fetch can't report the progress of an upload.
-  const request = new XMLHttpRequest();
-  request.open('POST', area?.dataset.uploads ?? '');
-  request.setRequestHeader('Accept', 'application/json');
-  request.responseType = 'json';
-  request.upload.addEventListener(
-    'progress',
-    ({ loaded, total }) => (progress.value = loaded / total),
-  );
-  request.addEventListener('loadend', () => {
-    underWay--;
-    const { html, problem } = request.response ?? { problem: filled(failed, file.name) };
-    if (problem) fail(problem);
-    else row.outerHTML = html;
+  const refused = (/** @type {string | undefined} */ why) => ({
+    html: '',
+    problem: filled(why, file.name),
   });
-  underWay++;
-  request.send(body);
+  const { html, problem } =
+    file.size > Number(largest) * 2 ** 20
+      ? refused(tooLarge)
+      : ((await sendFile(uploads, file, progress)) ?? refused(failed));
+  if (problem) row.replaceChildren(element('p', { class: 'error', role: 'alert' }, problem));
+  else row.outerHTML = html;
+  return !problem;
 }
 
 if (area && input && form) {
+  const upload = (/** @type {Iterable<File> | null | undefined} */ files) => {
+    for (const file of files ?? []) holdingForm(form, send(file));
+  };
   area.classList.add('scripted');
   area.querySelector('.hint')?.prepend(`${drop} `);
   input.addEventListener('change', () => {
-    [...(input.files ?? [])].forEach(upload);
+    upload(input.files);
     input.value = '';
   });
-  form.addEventListener('paste', ({ clipboardData }) => {
+  form.addEventListener('attach', (event) => {
+    event.preventDefault();
+    upload(/** @type {CustomEvent<File[]>} */ (event).detail);
+  });
+  form.addEventListener('paste', ({ clipboardData, defaultPrevented }) => {
     // Word and Excel put a picture of the copied text beside the text.
-    if (!clipboardData?.types.includes('text/plain'))
-      [...(clipboardData?.files ?? [])].forEach(upload);
+    if (!defaultPrevented && !clipboardData?.types.includes('text/plain'))
+      upload(clipboardData?.files);
   });
   form.addEventListener(
     'dragover',
     (event) => event.dataTransfer?.types.includes('Files') && event.preventDefault(),
   );
   form.addEventListener('drop', (event) => {
-    if (event.dataTransfer?.files.length) event.preventDefault();
-    [...(event.dataTransfer?.files ?? [])].forEach(upload);
-  });
-  form.addEventListener('submit', (event) => {
-    if (underWay === 0) return;
+    if (event.defaultPrevented || !event.dataTransfer?.files.length) return;
     event.preventDefault();
-    setTimeout(() => form.requestSubmit(event.submitter), 200);
+    upload(event.dataTransfer.files);
   });
 }

@@ -1,9 +1,9 @@
 /** A text that a form or the API sends either plain or as HTML. */
+import { isStale } from '../editor/field.ts';
 import { InvalidInput } from '../errors.ts';
 import { t, type Message } from '../messages/message.ts';
 import type { Services } from '../services.ts';
 import { paragraphs } from '../web/fields.ts';
-import { isStale } from '../web/rich-field.ts';
 import type { Actor } from '../web/user.ts';
 import { inlinesIn, isRun, type Inline } from './document.ts';
 
@@ -32,6 +32,10 @@ export interface RichInput {
   held?: number[];
 }
 
+/** The pictures of stored HTML, as `held` takes them. */
+export const pictureIdsIn = (html?: string | null) =>
+  Array.from(html?.matchAll(/<img src="\/files\/(\d+)/g) ?? [], ([, id]) => Number(id));
+
 /** Roughly what writing these takes. A link's address is written again wherever its words are broken. */
 const weightOf = (inlines: Inline[]) =>
   inlines.reduce(
@@ -43,7 +47,7 @@ const weightOf = (inlines: Inline[]) =>
 export async function richText(services: Services, by: Actor, input: RichInput): Promise<RichText> {
   const { field, max } = input;
   const plain = { text: input.text, html: null, draftIds: [] };
-  if (!input.html || isStale(input.html, input.text)) return plain;
+  if (!input.html) return plain;
   const refusal = (problem: Message) => new InvalidInput({ [field]: problem });
   function checkLength(length: number): void {
     if (length > max)
@@ -63,7 +67,12 @@ export async function richText(services: Services, by: Actor, input: RichInput):
     import('./pictures.ts'),
     import('./cleaning.ts'),
   ]);
-  const read = readHtml(input.html);
+  let read = readHtml(input.html);
+  if (isStale(input.html, input.text)) {
+    const { isPlain, readOwn, withText } = await import('../editor/documents.ts');
+    read = withText(readOwn(input.html), input.text);
+    if (isPlain(read)) return plain;
+  }
   const inlines = inlinesIn(read);
   checkLength(inlines.reduce((sum, inline) => sum + (isRun(inline) ? inline.text.length : 0), 0));
   if (weightOf(inlines) > MAX_HTML_LENGTH)

@@ -1,12 +1,13 @@
 /** What every page's templates can call by name. */
 import type { Request, Response } from 'express';
 import { basePath } from '../config.ts';
+import { htmlValue } from '../editor/field.ts';
 import { fileHelpers } from '../files/helpers.ts';
 import type { FileFacts } from '../files/procedures.ts';
 import { type Language } from '../messages/language.ts';
 import { joined, listed, number, t, type Markup, type Words } from '../messages/message.ts';
 import { unpacked } from '../messages/records.ts';
-import { forPage, underBase, withPictures } from '../rich-text/showing.ts';
+import { forPage, withPictures } from '../rich-text/showing.ts';
 import type { Services } from '../services.ts';
 import { Money } from '../util/money.ts';
 import { nonce } from '../util/secrets.ts';
@@ -17,7 +18,6 @@ import type { FragmentCache } from './fragments.ts';
 import { attributes, dueTag, initials, whenTag, type Attributes } from './markup.ts';
 import { currentPage, withQuery, type Query } from './navigation.ts';
 import { escapeHtml, linked } from './plain-text.ts';
-import { htmlValue } from './rich-field.ts';
 import { SiteMap, type Place } from './site-map.ts';
 import { restoreForm } from './unsent-forms.ts';
 import { isStaff, zoneOf } from './user.ts';
@@ -74,7 +74,6 @@ export function constantHelpers(services: Services, language: Language, staticPr
     linked,
     /** HTML that was cleaned when it was saved. */
     richText: (html: string) => forPage(html, base),
-    editable: (html: string) => underBase(html, base),
     withPictures: (html: string, files: FileFacts[], gone: string) =>
       withPictures(html, files, gone, language),
     htmlValue,

@@ -1,7 +1,6 @@
-/** Serves `public` from memory, under an address that changes whenever a file does. */
+/** Serves `public` and the editor's bundle from memory, under an address that changes whenever a file does. */
 import { createHash } from 'node:crypto';
-import { readdirSync, readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import type { RequestHandler } from 'express';
 import { packagePath } from '../package.ts';
@@ -12,22 +11,21 @@ export interface StaticFiles {
   middleware: RequestHandler;
 }
 
-/** Served from the packages that they come in. */
-const VENDOR = {
-  'vendor/quill.js': 'quill/dist/quill.js',
-  'vendor/quill.css': 'quill/dist/quill.snow.css',
-};
+function filesIn(folder: string, prefix = '') {
+  return (existsSync(folder) ? readdirSync(folder, { recursive: true, encoding: 'utf8' }) : [])
+    .filter((file) => extname(file) !== '')
+    .sort()
+    .map(
+      (file) => [prefix + file.replaceAll('\\', '/'), readFileSync(join(folder, file))] as const,
+    );
+}
 
 export function staticFiles(): StaticFiles {
-  const folder = packagePath('public');
-  const files = new Map(
-    readdirSync(folder, { recursive: true, encoding: 'utf8' })
-      .filter((file) => extname(file) !== '')
-      .sort()
-      .map((file) => [file.replaceAll('\\', '/'), readFileSync(join(folder, file))]),
-  );
-  for (const [name, file] of Object.entries(VENDOR))
-    files.set(name, readFileSync(createRequire(import.meta.url).resolve(file)));
+  const files = new Map([
+    ...filesIn(packagePath('public')),
+    // Until the build has made it, forms keep their plain boxes.
+    ...filesIn(packagePath('dist', 'bundle'), 'bundle/'),
+  ]);
   const styles = [...files].filter(([name]) => name.startsWith('css/'));
   files.set('app.css', Buffer.concat(styles.map(([, content]) => content)));
   const version = [...files]

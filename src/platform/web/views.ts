@@ -63,6 +63,8 @@ export interface FieldProps {
   html?: string | null;
   /** A rich field whose holder can't keep pictures. */
   noPictures?: boolean;
+  /** Where a rich field gets what it offers after a character such as `@`, and a line that says so. */
+  offers?: Optional<{ paths: Record<string, string[]>; hint: Message }>;
 }
 
 export interface Views {
@@ -93,6 +95,7 @@ export interface Views {
     yes: Message;
     values?: Record<string, Printable>;
   };
+  'platform/editor/tools': object;
   'platform/empty': { title: Words; text: Message; icon?: string; link?: Optional<Link> };
   'platform/field': FieldProps;
   'platform/filter': FieldProps & { none: Message; options: readonly Option[]; query: object };

@@ -5,9 +5,11 @@
  */
 import { digest } from '../util/secrets.ts';
 import { storable } from '../util/text.ts';
-import type { Form } from './forms.ts';
+import type { Form } from '../web/forms.ts';
 
-const STAMP = /^<!--text [\w-]+-->/;
+const STAMP = /^<!--text \w+-->/;
+/** The stamp of no text. public/js/rich-text.js sets and reads it too. */
+const CHANGED = '<!--text changed-->';
 
 const stampOf = (text: string) =>
   `<!--text ${digest(storable(text).replace(/\r\n?/g, '\n').trim()).slice(0, 16)}-->`;
@@ -21,5 +23,5 @@ export const unstamped = (html: string) => html.replace(STAMP, '');
 /** The hidden field's value: what was typed, if the form has come back, and else what is stored. */
 export function htmlValue(form: Form, name: string, text: string, stored?: string | null): string {
   const html = form.typed?.[name] === undefined ? (stored ?? '') : form.value(`${name}Html`);
-  return !html || STAMP.test(html) ? html : stampOf(text) + html;
+  return html && (isStale(html, text) ? CHANGED : stampOf(text)) + unstamped(html);
 }

@@ -1,0 +1,69 @@
+/** What a text can hold: all that a document can, and nothing else. */
+import { Extension, type AnyExtension, type Mark, type Node } from '@tiptap/core';
+import { Highlight } from '@tiptap/extension-highlight';
+import { Subscript } from '@tiptap/extension-subscript';
+import { Superscript } from '@tiptap/extension-superscript';
+import { Table, TableKit } from '@tiptap/extension-table';
+import { StarterKit } from '@tiptap/starter-kit';
+import { safeAddress } from '../platform/rich-text/looks.ts';
+
+const CHANGES: Partial<Record<string, (extension: AnyExtension) => AnyExtension>> = {
+  code: (mark) => (mark as Mark).extend({ excludes: 'code' }),
+  codeBlock: (node) => (node as Node).extend({ marks: 'link' }),
+  // Tab indents only from an item's start. Elsewhere it leaves the editor, as it does any field.
+  listItem: (node) =>
+    (node as Node).extend({
+      addKeyboardShortcuts() {
+        const { editor, name } = this;
+        const isAtStart = () => editor.state.selection.$from.parentOffset === 0;
+        return {
+          Enter: () => editor.commands.splitListItem(name),
+          Tab: () => isAtStart() && editor.commands.sinkListItem(name),
+          'Shift-Tab': () => isAtStart() && editor.commands.liftListItem(name),
+        };
+      },
+    }),
+};
+
+const Basics = StarterKit.extend({
+  addExtensions() {
+    return (this.parent?.() ?? []).map((one) => CHANGES[one.name]?.(one) ?? one);
+  },
+}).configure({
+  heading: { levels: [2, 3] },
+  link: {
+    autolink: false,
+    linkOnPaste: false,
+    openOnClick: false,
+    isAllowedUri: (address) => Boolean(safeAddress(address)),
+  },
+});
+
+/** As a page shows it, without widths. Tab leaves the last cell, rather than adding rows for ever. */
+const PlainTable = Table.extend({
+  renderHTML: ({ HTMLAttributes }) => [
+    'div',
+    { class: 'scrolls' },
+    ['table', HTMLAttributes, ['tbody', 0]],
+  ],
+  addKeyboardShortcuts() {
+    return { ...this.parent?.(), Tab: ({ editor }) => editor.commands.goToNextCell() };
+  },
+}).configure({ View: null });
+
+const Direction = Extension.create({
+  name: 'direction',
+  addGlobalAttributes: () => [
+    { types: ['paragraph', 'heading', 'codeBlock'], attributes: { dir: { default: 'auto' } } },
+  ],
+});
+
+export const FORMATS = [
+  Basics,
+  Highlight,
+  Subscript,
+  Superscript,
+  PlainTable,
+  TableKit.configure({ table: false }),
+  Direction,
+];
