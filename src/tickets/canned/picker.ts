@@ -1,5 +1,6 @@
 /** Choosing a canned reply on a ticket's page. */
 import type { Router } from 'express';
+import { appended, matching, queryIn } from '../../platform/editor/offers.ts';
 import { InvalidInput } from '../../platform/errors.ts';
 import { t } from '../../platform/messages/message.ts';
 import type { Services } from '../../platform/services.ts';
@@ -12,7 +13,7 @@ import { actor, STAFF } from '../../platform/web/user.ts';
 import type { Ticket } from '../core/reading.ts';
 import { ticketPage } from '../core/ticket-page.ts';
 import { workedTicket } from '../core/ticket-request.ts';
-import { filledIn } from '../mail/placeholders.ts';
+import { offerOf } from './filling.ts';
 import { repliesFor } from './replies.ts';
 
 export const cannedPicker: Panel<Ticket> = async (services, user, ticket) => {
@@ -30,24 +31,26 @@ export function pickerRoutes(router: Router, services: Services): void {
       ({ id }) => id === toId(posted(req, 'cannedId')),
     );
     if (!reply) throw new InvalidInput({ cannedId: t('Choose a canned reply') });
-    const fields = {
-      statusId: reply.statusId,
-      priorityId: reply.priorityId,
-      assigneeId: reply.claims && user.id,
-    };
+    const offer = await offerOf(services, user, ticket, reply);
     keepForm(req, {
       ...typedIn(req),
-      ...Object.fromEntries(
-        Object.entries(fields).flatMap(([name, id]) => (id ? [[name, String(id)]] : [])),
-      ),
-      body: [posted(req, 'body').trimEnd(), filledIn(services, reply.body, ticket, user.name)]
-        .filter(Boolean)
-        .join('\n\n'),
+      ...offer.sets,
+      ...(await appended(services, req, 'body', offer)),
       tags: [posted(req, 'tags'), reply.tags].filter(Boolean).join(', '),
       cannedId: '',
     });
     res.go(`/tickets/${ticket.id}#body`);
   };
 
-  router.post('/tickets/:id/canned', allow(STAFF), submit(ticketPage(services), use));
+  const offers: Handler = async (req, res) => {
+    const [user, ticket] = [actor(req), await workedTicket(services, req)];
+    const detail = services.languages.of(req).text(t('Canned reply'));
+    const replies = matching(await repliesFor(services, user), queryIn(req), ({ name }) => name);
+    const found = await Promise.all(replies.map((one) => offerOf(services, user, ticket, one)));
+    res.json(found.map((offer) => ({ ...offer, detail })));
+  };
+
+  router
+    .get('/tickets/:id/canned', allow(STAFF), offers)
+    .post('/tickets/:id/canned', allow(STAFF), submit(ticketPage(services), use));
 }

@@ -4,6 +4,7 @@ import {
   int,
   longText,
   many,
+  one,
   optional,
   procedure,
   text,
@@ -15,6 +16,7 @@ const reply = {
   ownerId: int,
   name: text(100),
   body: longText,
+  html: optional(longText),
   statusId: optional(int),
   priorityId: optional(int),
   tags: text(500),
@@ -27,7 +29,11 @@ export type CannedReply = Row<typeof reply> & { id: number };
 
 export const cannedList = procedure('canned_list', {}, { replies: many({ id: int, ...reply }) });
 
-export const cannedSave = procedure('canned_save', { id: optional(int), ...reply });
+export const cannedSave = procedure(
+  'canned_save',
+  { id: optional(int), ...reply },
+  { reply: one({ id: int }) },
+);
 
 export const cannedDelete = procedure('canned_delete', { id: int });
 

@@ -1,11 +1,14 @@
 import { cachedSetup } from '../../platform/db/setup-cache.ts';
 import { found, InvalidInput } from '../../platform/errors.ts';
+import { attachFiles } from '../../platform/files/files.ts';
 import { t } from '../../platform/messages/message.ts';
+import { pictureIdsIn, richText } from '../../platform/rich-text/input.ts';
 import { changingSetup, type Services } from '../../platform/services.ts';
 import { caseless } from '../../platform/util/text.ts';
+import { parse } from '../../platform/web/forms.ts';
 import type { SignedIn } from '../../platform/web/user.ts';
 import { loadLists } from '../../setup/lists/lists.ts';
-import { NOT_OFFERED, type ReplyInput } from './form.ts';
+import { MAX_REPLY_LENGTH, NOT_OFFERED, wordsForm, type ReplyInput } from './form.ts';
 import { cannedDelete, cannedList, cannedSave, type CannedReply } from './procedures.ts';
 
 const MAX_REPLIES = 200;
@@ -45,9 +48,29 @@ export async function saveReply(
     throw new InvalidInput({ name: t('There is already a reply called “{name}”', { name }) });
   if (!old && replies.length >= MAX_REPLIES)
     throw new InvalidInput({ name: t('You can have {max} canned replies', { max: MAX_REPLIES }) });
-  await changingSetup(services, (tx) =>
-    tx.call(cannedSave, { ...input, id: old?.id, ownerId: by.id }),
-  );
+
+  const {
+    text: body,
+    html,
+    draftIds,
+  } = await richText(services, by, {
+    text: input.body,
+    html: input.bodyHtml,
+    field: 'body',
+    max: MAX_REPLY_LENGTH,
+    held: pictureIdsIn(old?.html),
+  });
+  parse(wordsForm, { body });
+  await changingSetup(services, async (tx) => {
+    const { reply } = await tx.call(cannedSave, {
+      ...input,
+      body,
+      html,
+      id: old?.id,
+      ownerId: by.id,
+    });
+    await attachFiles(tx, by.id, draftIds, 'canned', reply.id);
+  });
 }
 
 export async function deleteReply(services: Services, by: SignedIn, id: number) {

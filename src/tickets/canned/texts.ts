@@ -5,6 +5,7 @@ export const cannedTexts: Texts = {
   places: {
     'canned-name': { max: 100 },
     'canned-body': {},
+    'canned-html': { form: 'html' },
   },
   list: cannedTextList,
   rewrite: cannedTextRewrite,

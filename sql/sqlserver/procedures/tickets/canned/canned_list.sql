@@ -3,7 +3,7 @@ AS
 BEGIN
   SET NOCOUNT ON;
 
-  SELECT id, owner_id, name, body, status_id, priority_id, tags, claims, shared
+  SELECT id, owner_id, name, body, html, status_id, priority_id, tags, claims, shared
   FROM dbo.canned_reply
   ORDER BY id;
 END
