@@ -1,7 +1,7 @@
 /** Writing and deleting, for articles and posts alike. */
 import type { Request, Router } from 'express';
+import { basePath } from '../../platform/config.ts';
 import { Forbidden } from '../../platform/errors.ts';
-import { draftIds } from '../../platform/files/uploads.ts';
 import { t } from '../../platform/messages/message.ts';
 import { changingSetup, type Services } from '../../platform/services.ts';
 import { dayOf } from '../../platform/util/time.ts';
@@ -14,6 +14,7 @@ import { ownBlog } from './blogs.ts';
 import { draftOf, postForm } from './post-form.ts';
 import { categoriesIn, editablePost, pathOf, savePost } from './posts.ts';
 import { postDelete, postGet } from './procedures.ts';
+import { editableText } from './rich-text.ts';
 
 export function postEditorRoutes(router: Router, services: Services): void {
   const { config, db, now } = services;
@@ -36,6 +37,7 @@ export function postEditorRoutes(router: Router, services: Services): void {
     const home = blogId ? `/blogs/${blogId}` : '/kb';
     res.page('knowledge/publishing/edit', {
       post,
+      body: post && (await editableText(post.body, basePath(config) + pathOf(post))),
       blogId,
       back: post ? pathOf(post) : home,
       action: post ? `/posts/${post.id}` : blogId ? `${home}/posts` : home,
@@ -50,7 +52,7 @@ export function postEditorRoutes(router: Router, services: Services): void {
 
   const save = submit(show, async (req, res) => {
     const subject = await subjectOf(req);
-    const draft = draftOf(services, subject, parse(postForm, req.body), draftIds(typedIn(req)));
+    const draft = await draftOf(services, subject, parse(postForm, req.body), typedIn(req));
     const id = await savePost(services, actor(req), draft);
     const saved = await db.call(postGet, { actorId: actor(req).id, postId: id, now: now() });
     if (saved.post) res.go(pathOf(saved.post), t('Saved.'));

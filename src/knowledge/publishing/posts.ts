@@ -1,8 +1,7 @@
 /** One mechanism for articles and for the posts of blogs. */
 import { mapRefusals, type Caller } from '../../platform/db/database.ts';
-import { Forbidden, found, InvalidInput, NotFound } from '../../platform/errors.ts';
-import { attachFiles, MAX_FILES } from '../../platform/files/files.ts';
-import { fileGet } from '../../platform/files/procedures.ts';
+import { Forbidden, found, NotFound } from '../../platform/errors.ts';
+import { attachFiles } from '../../platform/files/files.ts';
 import { t } from '../../platform/messages/message.ts';
 import { changingSetup, type Services } from '../../platform/services.ts';
 import { caseless } from '../../platform/util/text.ts';
@@ -10,9 +9,9 @@ import type { Actor } from '../../platform/web/user.ts';
 import { searchReplace } from '../../tickets/search/procedures.ts';
 import { indexed } from '../../tickets/search/terms.ts';
 import { postGet, postList, postSave, type Post } from './procedures.ts';
-import { cleaned } from './rich-text.ts';
+import { cleanedBody, plainOf } from './rich-text.ts';
 
-export const MAX_POST_LENGTH = 200_000;
+export { MAX_POST_LENGTH } from './rich-text.ts';
 
 export const pathOf = ({ id, blogId }: Pick<Post, 'id' | 'blogId'>) =>
   blogId ? `/blogs/posts/${id}` : `/kb/${id}`;
@@ -47,7 +46,7 @@ export async function categoriesIn(
 export type Draft = Pick<
   Post,
   'blogId' | 'version' | 'title' | 'category' | 'staffOnly' | 'publishedAt' | 'reviewAt' | 'body'
-> & { id?: number; ticketId?: number };
+> & { id?: number; ticketId?: number; restores?: boolean };
 
 export async function indexPost(
   db: Caller,
@@ -57,19 +56,19 @@ export async function indexPost(
   await db.call(searchReplace, { documentId: -id, terms });
 }
 
+/** A text that the post has, or that a revision of it had, is stored as it is. */
+async function contentOf(services: Services, by: Actor, { id, body: given, restores }: Draft) {
+  const old = id ? await readPost(services, by, id) : undefined;
+  if (given === old?.body) return { body: given, plain: old.plain, draftIds: [] };
+  const { body, draftIds } = restores
+    ? { body: given, draftIds: [] }
+    : await cleanedBody(services, by, given, old?.body);
+  return { body, draftIds, plain: await plainOf(body) };
+}
+
 export async function savePost(services: Services, by: Actor, draft: Draft): Promise<number> {
-  const { db, now } = services;
-  const { body, plain, fileIds } = await cleaned(draft.body);
-  if (!plain && fileIds.length === 0) throw new InvalidInput({ body: t('Write something') });
-  if (fileIds.length > 2 * MAX_FILES)
-    throw new InvalidInput({
-      body: t('A page can have {max, number} pictures', { max: 2 * MAX_FILES }),
-    });
-  const uploaded: number[] = [];
-  for (const fileId of fileIds) {
-    const { file } = await db.call(fileGet, { actorId: by.id, fileId, now: now() });
-    if (file?.holder === 'draft' && file.format) uploaded.push(fileId);
-  }
+  const { now } = services;
+  const { body, plain, draftIds } = await contentOf(services, by, draft);
   const category =
     (await categoriesIn(services, by, draft.blogId)).find(
       (name) => caseless(name) === caseless(draft.category),
@@ -84,7 +83,7 @@ export async function savePost(services: Services, by: Actor, draft: Draft): Pro
       actorId: by.id,
       now: now(),
     });
-    await attachFiles(tx, by.id, uploaded, 'post', post.id);
+    await attachFiles(tx, by.id, draftIds, 'post', post.id);
     await indexPost(tx, { id: post.id, title: draft.title, category, plain });
     return post.id;
   });

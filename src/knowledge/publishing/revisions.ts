@@ -25,5 +25,5 @@ export async function restoreRevision(
 ): Promise<void> {
   const { title, body, isPrivate } = revision;
   const publishedAt = isPrivate ? null : post.publishedAt;
-  await savePost(services, by, { ...post, title, body, publishedAt });
+  await savePost(services, by, { ...post, title, body, publishedAt, restores: true });
 }

@@ -1,62 +1,74 @@
-import type { IOptions } from 'sanitize-html';
-import { toId } from '../../platform/web/fields.ts';
-import { escapeHtml } from '../../platform/web/plain-text.ts';
+/** A post's text, on its way to the editor and back. It is stored as HTML, formatted or not. */
+import { isStale, unstamped } from '../../platform/editor/field.ts';
+import { InvalidInput } from '../../platform/errors.ts';
+import { t } from '../../platform/messages/message.ts';
+import { documentOf, mapPictures } from '../../platform/rich-text/document.ts';
+import { htmlOf } from '../../platform/rich-text/html.ts';
+import { pictureIdsIn, richText } from '../../platform/rich-text/input.ts';
+import { textOf } from '../../platform/rich-text/text.ts';
+import type { Services } from '../../platform/services.ts';
+import { tidyText } from '../../platform/web/fields.ts';
+import type { Actor } from '../../platform/web/user.ts';
+
+export const MAX_POST_LENGTH = 200_000;
+
+export const documents = () => import('../../platform/editor/documents.ts');
 
 /** Plain text as paragraphs, for those who write without the editor. */
-export function asParagraphs(text: string): string {
-  return text
-    .split(/\n\s*\n/)
-    .map((part) => `<p>${escapeHtml(part).replaceAll('\n', '<br>')}</p>`)
-    .join('\n');
+export const asParagraphs = (text: string) => htmlOf(documentOf(text));
+
+/** What a program sends as a post's text: HTML if it starts with a tag. */
+export const asHtml = (given: string) => (/^\s*<[a-z!]/i.test(given) ? given : asParagraphs(given));
+
+/** A whole text of HTML, pasted into the plain box. One that merely starts with `<b>` is words. */
+const isSource = (text: string) =>
+  /^<(!|(html|body|div|p|h[1-6]|[ou]l|blockquote|pre|table)[\s>])/i.test(text) &&
+  text.endsWith('>');
+
+/** Stored links may be relative to the post's page. The editor needs them whole. */
+const withWholeLinks = (body: string, path: string) =>
+  body.replace(/(?<=<a href=")(?![a-z][\w+.-]*:|\/)[^"]+/gi, (href) => {
+    const page = `https://desk.invalid${path}`;
+    return URL.canParse(href, page)
+      ? new URL(href, page).href.replace('https://desk.invalid', '')
+      : href;
+  });
+
+/** The two fields of a post's form. `path` is its page's. */
+export async function editableText(body: string, path: string) {
+  const html = withWholeLinks(body, path);
+  return { html, text: textOf((await documents()).readOwn(html)) };
 }
 
-const fileIdIn = (source = '') => toId(/^(?:\/[\w.~-]+)*\/files\/(\d+)(?:\?|$)/.exec(source)?.[1]);
+/** The HTML that a form means. A text that nobody has touched stays exactly as it is stored. */
+export async function htmlIn(
+  { text, html }: { text: string; html: string | undefined },
+  stored?: { body: string; path: string },
+): Promise<string> {
+  if (html === undefined) return asHtml(text);
+  if (html && !isStale(html, text)) {
+    const shown = stored && tidyText(withWholeLinks(stored.body, stored.path));
+    return stored && unstamped(html) === shown ? stored.body : `<body>${unstamped(html)}`;
+  }
+  if (isSource(text)) return text;
+  const { readOwn, withText, writeOwn } = await documents();
+  return writeOwn(withText(readOwn(html), text));
+}
 
-const ALLOWED: IOptions = {
-  allowedTags:
-    'p br h2 h3 strong em u s a ul ol li blockquote pre code img table thead tbody tr th td'.split(
-      ' ',
-    ),
-  allowedAttributes: { a: ['href', 'rel'], img: ['src', 'alt'] },
-  allowedSchemes: ['http', 'https', 'mailto'],
-  nonTextTags: ['script', 'style', 'textarea', 'option', 'title', 'xml', 'head'],
-  nestingLimit: 30,
-  transformTags: {
-    b: 'strong',
-    i: 'em',
-    h1: 'h2',
-    h4: 'h3',
-    h5: 'h3',
-    h6: 'h3',
-    a: (tagName, { href = '' }) => ({ tagName, attribs: { href, rel: 'noopener noreferrer' } }),
-    img: (tagName, { src, alt = '' }) => ({
-      tagName,
-      attribs: { src: `/files/${fileIdIn(src) ?? 0}?size=large`, alt },
-    }),
-  },
-  // Only the desk's own pictures stay, so that reading a page calls no other site.
-  exclusiveFilter: ({ tag, attribs }) => tag === 'img' && !fileIdIn(attribs.src),
-};
+/** The words that are searched, and shown in lists. */
+export async function plainOf(body: string): Promise<string> {
+  return textOf(mapPictures((await documents()).readOwn(body), () => []));
+}
 
-/** What is stored of the HTML that an editor sent: safe, and without Word's padding. */
-export async function cleaned(typed: string) {
-  const [{ default: sanitize }, { convert }] = await Promise.all([
-    import('sanitize-html'),
-    import('html-to-text'),
-  ]);
-  const html = /^\s*<[a-z!]/i.test(typed) ? typed : asParagraphs(typed);
-  const body = sanitize(html, ALLOWED)
-    .replaceAll('\u00a0', ' ')
-    .replace(/<p>(\s|<br \/>)*<\/p>/g, '')
-    .trim();
-  const selectors = [
-    { selector: 'img', format: 'skip' },
-    { selector: 'a', options: { hideLinkHrefIfSameAsText: true } },
-    { selector: 'table', format: 'dataTable', options: { uppercaseHeaderCells: false } },
-    ...['h2', 'h3'].map((selector) => ({ selector, options: { uppercase: false } })),
-  ];
-  const fileIds = [
-    ...new Set([...body.matchAll(/<img src="\/files\/(\d+)/g)].map(([, id]) => Number(id))),
-  ];
-  return { body, fileIds, plain: convert(body, { wordwrap: false, selectors }).trim() };
+/** What is stored of `given`, in place of `old`; and the pictures that the post must take. */
+export async function cleanedBody(services: Services, by: Actor, given: string, old?: string) {
+  const { html, draftIds } = await richText(services, by, {
+    text: '',
+    html: (await documents()).withTablesKept(asHtml(given)),
+    field: 'body',
+    max: MAX_POST_LENGTH,
+    held: pictureIdsIn(old),
+  });
+  if (!html) throw new InvalidInput({ body: t('Write something') });
+  return { body: html, draftIds };
 }

@@ -38,10 +38,12 @@ declare module '../../platform/web/views.ts' {
       roles: Role[];
       pager: Pager;
     };
+    'knowledge/publishing/body': { body: string };
     'knowledge/publishing/calendar': Month & { path: string };
     'knowledge/publishing/categories': Categories & { path: string };
     'knowledge/publishing/edit': {
       post: Read | undefined;
+      body: { text: string; html: string } | undefined;
       blogId: number | null;
       back: string;
       action: string;
@@ -49,7 +51,6 @@ declare module '../../platform/web/views.ts' {
       categories: string[];
       pictures: Picture[];
     };
-    'knowledge/publishing/editor-words': object;
     'knowledge/publishing/post': Read;
     'knowledge/publishing/revisions': {
       post: Read;

@@ -1,41 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { allEdits, editsIn, nextEdits } from '../../../src/knowledge/pictures/typed.ts';
 import { calendarOf } from '../../../src/knowledge/publishing/calendar.ts';
-import { cleaned } from '../../../src/knowledge/publishing/rich-text.ts';
-
-describe('an article’s HTML', () => {
-  const picture = (id) => `<img src="/files/${id}?size=large" alt="" />`;
-  const link = (href) => `<a ${href}rel="noopener noreferrer">x</a>`;
-
-  test.each([
-    ['', ''],
-    ['one\ntwo\n \nthree', '<p>one<br />two</p>\n<p>three</p>'],
-    ['a < b & <b>c</b>', '<p>a &lt; b &amp; &lt;b&gt;c&lt;/b&gt;</p>'],
-    ['<3 you', '<p>&lt;3 you</p>'],
-    ['<h1>A</h1><h6>B</h6><b>c</b><i>d</i>', '<h2>A</h2><h3>B</h3><strong>c</strong><em>d</em>'],
-    ['<p class="MsoNormal" style="color:red">a&nbsp;b<o:p></o:p></p><p>&nbsp;</p>', '<p>a b</p>'],
-    ['<!-- note --><p onclick="x()">a<script>b</script><style>c</style>', '<p>a</p>'],
-    ['<p><b>never closed', '<p><strong>never closed</strong></p>'],
-    ['<a href="https://example.com" target="_top">x</a>', link('href="https://example.com" ')],
-    ['<a href=" JaVaScRiPt:x()">x</a>', link('')],
-    ['<img src="/files/7">', picture(7)],
-    ['<img src="/help/desk/files/7?size=small" onerror="x()">', picture(7)],
-    ['<img src="https://example.com/files/7">', ''],
-    ['<img src="//example.com/files/7">', ''],
-    ['<img src="/files/7/edit"><img src="/files/0"><img src="/files/99999999999"><img>', ''],
-  ])('%j is stored as %j', async (typed, body) => {
-    expect((await cleaned(typed)).body).toBe(body);
-    expect((await cleaned(body)).body).toBe(body);
-  });
-
-  test.each([
-    ['<h2>Wi-Fi</h2><p>Go</p>', 'Wi-Fi\n\nGo', []],
-    ['<img src="/files/7"><img src="/files/8"><img src="/files/7">', '', [7, 8]],
-    ['Type <img src="/files/7">', 'Type <img src="/files/7">', []],
-  ])('%j has the words %j and the pictures %j', async (typed, plain, fileIds) => {
-    expect(await cleaned(typed)).toMatchObject({ plain, fileIds });
-  });
-});
 
 describe('the picture editor’s form', () => {
   const area = { x: '1', y: '2', toX: '30', toY: '40' };

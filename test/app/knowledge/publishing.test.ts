@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { DAY } from '../../../src/platform/util/time.ts';
 import { useDesk } from '../../support/desk.ts';
 import { png } from '../../support/pictures.ts';
+import { brief } from '../../support/writing.ts';
 
 const desk = useDesk({ at: '2031-05-20T10:00Z', env: { SESSION_HOURS: '2000' } });
 const write = (fields) => desk.tom.submit('/kb/new', 'Save', fields);
@@ -15,8 +16,20 @@ describe('articles', () => {
       '<p onclick="x()"><a href="javascript:x()">a</a><script>x()</script><img src="https://elsewhere.example/files/1"><iframe></iframe></p>';
     const page = await write({ title: 'Pasted', body: word + hostile });
     expect(page.$('.prose').html()).toBe(
-      '<h2 dir="auto">Head</h2><p dir="auto"><strong>Bold</strong> text</p><p dir="auto"><a rel="noopener noreferrer">a</a></p>',
+      '<h2 dir="auto">Head</h2><p dir="auto"><strong>Bold</strong> text</p><p dir="auto">a<a href="https://elsewhere.example/files/1" rel="noopener noreferrer nofollow">[Picture not shown]</a></p>',
     );
+  });
+
+  test.each([
+    ['one\ntwo\n \n  three', '<p>one<br>two</p><p>  three</p>'],
+    ['a < b & <b>c</b>', '<p>a &lt; b &amp; &lt;b&gt;c&lt;/b&gt;</p>'],
+    ['<3 you', '<p>&lt;3 you</p>'],
+    ['<b>never closed', '<p><strong>never closed</strong></p>'],
+    ['<h1>A</h1><h6>B</h6>', '<h2>A</h2><h3>B</h3>'],
+    ['<table><tr><td>a<tr><td>b', '<table><tr><td>a</td></tr><tr><td>b</td></tr></table>'],
+  ])('take %j from a program as %j', async (body, html) => {
+    const page = await desk.tom.post('/kb', { title: 'Sent', body });
+    expect(brief(page.$('.prose').html()).replace(/<\/?div.*?>/g, '')).toBe(html);
   });
 
   test('for technicians, and drafts, are hidden from employees with their pictures and words', async () => {
@@ -82,7 +95,7 @@ describe('articles', () => {
     const draft = await (
       await desk.tom.submit(ticket, 'Send and resolve', { body: 'Hold the button' })
     ).press('Draft an article');
-    expect(draft.value('body')).toBe(
+    expect(brief(draft.value('bodyHtml'))).toBe(
       '<h2>Problem</h2><p>Narwhal will not start</p><h2>Solution</h2><p>Hold the button</p>',
     );
 
