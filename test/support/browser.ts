@@ -31,24 +31,21 @@ export function useBrowser() {
   });
   afterAll(() => browser?.close());
 
-  return async (desk, login, { pastesStyles = false, ...options } = {}) => {
+  return async (desk, login, options = {}) => {
     const context = await browser.newContext({ baseURL: desk.origin, ...options });
     const page = await context.newPage();
     page.setDefaultTimeout(20_000);
     const problems = [];
     page.on('pageerror', (error) => problems.push(error.message));
     page.on('console', (message) => {
-      // The policy refuses the styles in pasted HTML, as it should, and says so.
-      const expected = pastesStyles && /inline style/.test(message.text());
-      if (/Content.Security.Policy/.test(message.text()) && !expected)
-        problems.push(message.text());
+      if (/Content.Security.Policy/.test(message.text())) problems.push(message.text());
     });
     onTestFinished(async () => {
       await context.close();
       expect(problems).toEqual([]);
     });
     if (login) {
-      await page.goto('/login');
+      await page.goto(`${desk.base ?? ''}/login`);
       await page.getByLabel('Login').fill(login);
       await page.getByLabel('Password').fill(PASSWORD);
       await press(page, 'Sign in');

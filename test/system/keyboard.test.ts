@@ -83,7 +83,7 @@ test('a draft survives a reload, and news is announced without moving anything',
   await tom.getByLabel('Message').fill('Half a note');
   await tom.reload();
   expect([
-    await tom.getByLabel('Message').inputValue(),
+    await tom.locator('[name=body]').inputValue(),
     await tom.getByLabel('Internal note').isChecked(),
   ]).toEqual(['Half a note', true]);
 

@@ -37,16 +37,6 @@ test('no table breaks a word on a phone', async () => {
   }
 });
 
-test('the article editor’s link box stays on a phone’s screen', async () => {
-  const page = await open(desk, 'tom', PHONE);
-  await page.goto('/kb/new');
-  await page.getByRole('textbox', { name: 'Text' }).fill('Word');
-  await page.keyboard.press('Control+a');
-  await page.getByRole('button', { name: 'Link' }).click();
-  const { x, width } = await page.locator('.ql-tooltip').boundingBox();
-  expect([x >= 0, x + width <= 360]).toEqual([true, true]);
-});
-
 test('a rule asks for an idle time only when it waits for one', async () => {
   const page = await open(desk, 'maria', { javaScriptEnabled: false });
   await page.goto('/admin/rules/new');

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { expectAccessible, press, useBrowser } from '../support/browser.ts';
 import { startDesk } from '../support/desk.ts';
 import { png } from '../support/pictures.ts';
+import { editorOn, paste } from '../support/writing.ts';
 
 const open = useBrowser();
 
@@ -16,18 +17,11 @@ test('an article is pasted from Word, given pictures, and then offered while som
   await (
     await desk.tom.submit('/albums/new', 'Save', { title: 'Cables' })
   ).press('Add to the album', { upload: await png('dock.png') });
-  const page = await open(desk, 'tom', { permissions: ['clipboard-write'], pastesStyles: true });
+  const page = await open(desk, 'tom', { permissions: ['clipboard-write'] });
   await page.goto('/kb/new');
   await page.getByLabel('Title').fill('Dock trouble');
-  await page.getByRole('textbox', { name: 'Text' }).click();
-  await page.evaluate(
-    (html) =>
-      navigator.clipboard.write([
-        new ClipboardItem({ 'text/html': new Blob([html], { type: 'text/html' }) }),
-      ]),
-    WORD,
-  );
-  await page.keyboard.press('Control+v');
+  await editorOn(page);
+  await paste(page, { 'text/html': WORD });
   await page.getByText('Take a picture from an album').click();
   await page.getByRole('button', { name: 'dock.png' }).click();
   const choosing = page.waitForEvent('filechooser');
@@ -39,12 +33,12 @@ test('an article is pasted from Word, given pictures, and then offered while som
     mimeType: 'image/png',
     buffer: Buffer.from(await (await png()).arrayBuffer()),
   });
-  await page.locator('.ql-editor img').nth(1).waitFor();
+  await page.locator('.rich-picture img').nth(1).waitFor();
   await expectAccessible(page);
   await press(page, 'Save');
 
   const article = await desk.emma.get('/kb/1');
-  expect(article.$('.prose > p:first-child > strong').text()).toBe('Steps');
+  expect(article.$('.prose > p:first-child strong').text()).toBe('Steps');
   expect(article.$('.prose > p + ol > li').text()).toBe('Unplug it');
   const pictures = article
     .$('.prose img')
