@@ -12,6 +12,11 @@ const listPages = (name) =>
     .replaceAll('_', `/admin/${name}`);
 
 export const EXPECTED = [
+  [everyone, 'GET /editor'],
+  [
+    ['tom', 'maria'],
+    'GET /tickets/:id/colleagues, GET /tickets/:id/canned, GET /tickets/:id/article',
+  ],
   // A session is no use on the API.
   [[], ENDPOINTS.map(({ route }) => route.replace(' ', ' /api/v1')).join(', ')],
   [

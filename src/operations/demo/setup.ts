@@ -10,7 +10,11 @@ const hours = (count: number) => count * 60;
 const REPLIES = [
   {
     name: 'Ask for a screenshot',
-    body: 'Hello {firstName},\n\nCould you send a screenshot? You can paste it into your reply.',
+    body: 'Hello {firstName},\n\nCould you send a screenshot? You can paste it into your reply.\n\n1. Press Win+Shift+S, and drag over the problem.\n2. Click in your reply, and press Ctrl+V.',
+    html:
+      '<p>Hello {firstName},</p><p>Could you send a screenshot? You can paste it into your reply.</p>' +
+      '<ol><li>Press <code>Win+Shift+S</code>, and drag over the problem.</li>' +
+      '<li>Click in your reply, and press <code>Ctrl+V</code>.</li></ol>',
     state: 'waiting',
   },
   {
@@ -58,8 +62,8 @@ export async function addCannedReplies(services: Services, owner: Person): Promi
   const lists = await loadLists(services);
   const common = { ownerId: owner.id, tags: '', claims: true, shared: true };
   await changingSetup(services, async (tx) => {
-    for (const { name, body, state } of REPLIES) {
-      await tx.call(cannedSave, { ...common, name, body, statusId: lists.statusFor(state) });
+    for (const { state, ...reply } of REPLIES) {
+      await tx.call(cannedSave, { ...common, ...reply, statusId: lists.statusFor(state) });
     }
   });
 }

@@ -18,5 +18,6 @@ export function siteRoutes(router: Router): void {
   router
     .get('/admin', allow(MANAGERS), (_req, res) => res.page('platform/site/admin'))
     .get('/sitemap', allow(EVERYONE), (_req, res) => res.page('platform/site/map'))
+    .get('/editor', allow(EVERYONE), (_req, res) => res.send(res.part('platform/editor/tools')))
     .get('/shortcuts', allow(STAFF), (_req, res) => res.send(res.part('platform/site/shortcuts')));
 }

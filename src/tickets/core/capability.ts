@@ -16,6 +16,7 @@ import { filingRoutes } from './filing-routes.ts';
 import { followUpRoutes, followUpSetting } from './follow-up-routes.ts';
 import { ticketKinds } from './history.ts';
 import { ticketJobs } from './jobs.ts';
+import { mentionRoutes } from './mention-routes.ts';
 import { messageRoutes } from './message-routes.ts';
 import { ticketsOfPerson } from './person-panel.ts';
 import { ticketTexts } from './texts.ts';
@@ -23,7 +24,14 @@ import { ticketRoutes } from './ticket-routes.ts';
 import { userConsoleRoutes } from './user-console.ts';
 
 export const tickets: Capability = {
-  routes: [userConsoleRoutes, filingRoutes, ticketRoutes, messageRoutes, followUpRoutes],
+  routes: [
+    userConsoleRoutes,
+    filingRoutes,
+    ticketRoutes,
+    messageRoutes,
+    mentionRoutes,
+    followUpRoutes,
+  ],
   texts: [ticketTexts],
   jobs: [ticketJobs],
   mail: ticketTemplates,

@@ -87,6 +87,8 @@ export async function descriptionOf(
 
 /** A picture's place in plain text. */
 const PICTURE = /^\[[^\]]*\]$/;
+/** One that was pasted beside words. Other words in brackets belong to the subject. */
+const PICTURE_FILE = /\[[^[\]]{1,255}\.(png|jpe?g|gif|webp)\]/gi;
 const GREETING = /^(hi|hello|hey|dear|good (morning|afternoon|evening))\b[\p{L} ]{0,25}[,!.:]?$/iu;
 
 /** The first line that is more than a greeting. */
@@ -96,7 +98,9 @@ export function subjectFrom({ languages }: Services, description: string): strin
     .map((text) => text.replace(/[\s\p{Cc}]+/gu, ' ').trim())
     .filter(Boolean);
   return shortened(
-    lines.find((text) => !GREETING.test(text) && !PICTURE.test(text)) ??
+    lines
+      .map((text) => text.replace(PICTURE_FILE, ' ').replace(/ +/g, ' ').trim())
+      .find((text) => text && !GREETING.test(text) && !PICTURE.test(text)) ??
       lines[0] ??
       languages.standard.text(t('No subject')),
     80,
