@@ -2,6 +2,7 @@ import { setSenderRule } from '../../channels/inbound/sender-rules.ts';
 import { found } from '../../platform/errors.ts';
 import type { Services } from '../../platform/services.ts';
 import { addCompany } from './company.ts';
+import { addConversation } from './conversation.ts';
 import { addAssets, addOrders, addProducts } from './equipment.ts';
 import { addAlbum } from './pictures.ts';
 import { addPosts } from './posts.ts';
@@ -25,6 +26,8 @@ export async function fillDesk(services: Services, passwordHash: string, count: 
   await addProducts(services, manager);
   await addOrders(services, manager, open);
   await addAlbum(services, technician);
+  const shown = open.findLast(({ requester }) => requester.login === 'employee') ?? open.at(-1);
+  if (shown) await addConversation(services, technician, shown.id);
   await markMostRead(services, [manager, technician], open);
   // Left to itself, the desk would mail its made-up people as time passed.
   await services.db.call(demoSilence, { never: new Date('2999-01-01') });

@@ -28,6 +28,9 @@ test('the demo shows the whole product, and mails nobody however long it is left
   expect((await manager.get('/orders/1')).text).toContain('Waiting for you');
   expect((await technician.get('/orders/2')).text).toMatch(/Being prepared.*Hand out/s);
   expect(await desk.storage.query('SELECT id FROM ticket')).toHaveLength(40);
+  const found = await technician.get('/search?q=55102');
+  const conversation = await technician.get(found.$('main a[href^="/tickets/"]').attr('href'));
+  expect(conversation.text).toMatch(/edited.*room 21.*Side conversation.*Add my signature/s);
   const report = (await manager.get('/reports')).text;
   expect(report).toMatch(/4\.3\s*CSAT/);
   expect(report).not.toMatch(/\b0 min\s*First reply/);
