@@ -1,19 +1,23 @@
 /** Dragging on the picture fills in the editor's numbers, and applies the tool. */
 import { element, one } from './dom.js';
+import { keepPlace } from './frame.js';
 
 const canvas = one('.canvas', HTMLElement);
 const picture = one('.canvas img', HTMLImageElement);
 const field = (/** @type {string} */ name) => one(`[name=${name}]`, HTMLInputElement);
+
+if (canvas?.parentElement) keepPlace(canvas.parentElement);
 
 canvas?.addEventListener('pointerdown', (down) => {
   const tool = one('[name=tool]:checked', HTMLInputElement)?.value;
   if (!picture || tool === 'resize' || down.button !== 0) return;
   const bounds = picture.getBoundingClientRect();
   const clamp = (/** @type {number} */ share) => Math.min(1, Math.max(0, share));
-  const at = (/** @type {PointerEvent} */ event) => ({
-    x: clamp((event.clientX - bounds.left) / bounds.width),
-    y: clamp((event.clientY - bounds.top) / bounds.height),
-  });
+  const at = (/** @type {PointerEvent} */ { clientX, clientY }) => {
+    // The frame may be scrolled during a drag.
+    const { left, top, width, height } = picture.getBoundingClientRect();
+    return { x: clamp((clientX - left) / width), y: clamp((clientY - top) / height) };
+  };
   const from = at(down);
   const marker = element('div', { class: `marker ${tool === 'text' ? 'words' : tool}` });
   const dragging = new AbortController();

@@ -1,11 +1,29 @@
 import { z } from 'zod';
 import { addFile, deleteFile, readFile } from '../../platform/files/files.ts';
+import type { FileFacts } from '../../platform/files/procedures.ts';
+import { isHeld, SCANS } from '../../platform/files/scanning/states.ts';
 import { sendFile } from '../../platform/files/sending.ts';
 import { verbatim } from '../../platform/messages/message.ts';
 import { line, required } from '../../platform/web/fields.ts';
 import { changingFile } from '../../tickets/core/attachments.ts';
-import { endpoint } from './endpoint.ts';
-import { named } from './ticket-shapes.ts';
+import { endpoint, id } from './endpoint.ts';
+
+export const attachment = z.object({
+  id,
+  name: z.string(),
+  size: z.int(),
+  scan: z.enum(SCANS).nullable().describe('What became of its virus scan; null if it had none'),
+  quarantined: z
+    .boolean()
+    .describe('It can’t be downloaded: it is waiting, infected or unscannable'),
+  scaled: z.boolean().describe('A picture that had too many pixels, and is kept smaller'),
+});
+
+export const asAttachment = (file: FileFacts) => ({
+  ...file,
+  quarantined: isHeld(file),
+  scaled: file.originalWidth !== null,
+});
 
 export const FILES = [
   endpoint({
@@ -16,15 +34,15 @@ export const FILES = [
     }),
     bytes: 'in',
     status: 201,
-    response: named.extend({ size: z.int() }),
+    response: attachment,
     handle: ({ services, by, query, req }) =>
-      addFile(services, by.id, query.name, req.iterator({ destroyOnReturn: false })).finally(() =>
-        req.resume(),
-      ),
+      addFile(services, by.id, query.name, req.iterator({ destroyOnReturn: false }))
+        .then(asAttachment)
+        .finally(() => req.resume()),
   }),
   endpoint({
     route: 'GET /files/:id',
-    summary: 'Download a file',
+    summary: 'Download a file. One in quarantine gives 403, and says why',
     bytes: 'out',
     response: z.void(),
     handle: async ({ services, by, id, res }) =>

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { mapRefusals } from '../../platform/db/database.ts';
 import { found, InvalidInput, NotFound } from '../../platform/errors.ts';
-import { attachFiles, readFile } from '../../platform/files/files.ts';
+import { attachFiles, findFile } from '../../platform/files/files.ts';
 import type { StoredFile } from '../../platform/files/procedures.ts';
 import { t } from '../../platform/messages/message.ts';
 import { changingSetup, type Services } from '../../platform/services.ts';
@@ -60,7 +60,7 @@ export async function addPictures(
 }
 
 export async function readPicture(services: Services, by: Actor, id: number): Promise<StoredFile> {
-  const file = await readFile(services, by, id);
+  const file = await findFile(services, by, id);
   if (file.holder !== 'album') throw new NotFound();
   return file;
 }

@@ -1,4 +1,5 @@
 import type { Request, Router } from 'express';
+import { pictureViewer } from '../../platform/files/viewing.ts';
 import { t } from '../../platform/messages/message.ts';
 import type { Services } from '../../platform/services.ts';
 import { allow } from '../../platform/web/access.ts';
@@ -19,7 +20,12 @@ export function albumPictureRoutes(router: Router, services: Services): void {
       albumId: file.holderId,
       fileId: file.id,
     });
-    res.page('knowledge/albums/picture', { file, albums, ...neighbours });
+    res.page('knowledge/albums/picture', {
+      file,
+      preview: pictureViewer(req, file),
+      albums,
+      ...neighbours,
+    });
   };
 
   const save: Handler = async (req, res) => {

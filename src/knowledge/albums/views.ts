@@ -17,6 +17,7 @@ declare module '../../platform/web/views.ts' {
     'knowledge/albums/index': { albums: Summary[]; pager: Pager };
     'knowledge/albums/picture': {
       file: StoredFile;
+      preview: Shown | undefined;
       albums: Summary[];
       previousId: number | null;
       nextId: number | null;

@@ -3,6 +3,8 @@ import { createReadStream } from 'node:fs';
 import { z } from 'zod';
 import { Forbidden, InvalidInput } from '../../platform/errors.ts';
 import { addFile, readFile } from '../../platform/files/files.ts';
+import { longWay } from '../../platform/files/pictures/shapes.ts';
+import { UNSCANNED } from '../../platform/files/scanning/scanning.ts';
 import { pathOf } from '../../platform/files/store.ts';
 import { t } from '../../platform/messages/message.ts';
 import type { Services } from '../../platform/services.ts';
@@ -52,13 +54,17 @@ export async function draftPicture(
   { background, fileId }: { background: string; fileId: number | undefined },
 ) {
   const plain = BACKGROUNDS.find(({ id }) => id === background);
-  if (plain) return addFile(services, by.id, 'thank-you.png', [await plainPicture(plain.colour)]);
+  if (plain) {
+    const bytes = await plainPicture(plain.colour);
+    return addFile(services, by.id, 'thank-you.png', [bytes], 'upload', UNSCANNED);
+  }
 
   const chosen = fileId && (await readFile(services, by, fileId));
   if (!chosen || !chosen.format) throw new InvalidInput({ upload: t('Choose a picture') });
   if (chosen.holder === 'draft') return chosen;
   const bytes = createReadStream(pathOf(services.config, chosen.storedAs, 'large'));
-  return addFile(services, by.id, 'thank-you.webp', bytes);
+  const name = longWay(chosen) ? 'thank-you.jpg' : 'thank-you.webp';
+  return addFile(services, by.id, name, bytes, 'upload', chosen);
 }
 
 export async function sendCard(

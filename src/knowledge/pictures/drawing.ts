@@ -1,143 +1,77 @@
-import { createRequire } from 'node:module';
-import type { Sharp } from 'sharp';
-import { InvalidInput } from '../../platform/errors.ts';
-import { withToolkit, type Toolkit } from '../../platform/files/toolkit.ts';
-import { t } from '../../platform/messages/message.ts';
-import { storable } from '../../platform/util/text.ts';
-import { escapeHtml } from '../../platform/web/plain-text.ts';
-import type { Edit, FONTS, TURNS } from './edits.ts';
+/** Runs in a lane, and carries out a plan as one pipeline. */
+import { readFile } from 'node:fs/promises';
+import type { OverlayOptions, Sharp } from 'sharp';
+import { openPicture, type Opened, type Source } from '../../platform/files/pictures/decoding.ts';
+import { encoded } from '../../platform/files/pictures/rendering.ts';
+import { fitting, longWay, withinLimit } from '../../platform/files/pictures/shapes.ts';
+import { joinedPages, Tiff } from '../../platform/files/pictures/tiff.ts';
+import { loadToolkit } from '../../platform/files/toolkit.ts';
+import type { Lettering } from './lettering.ts';
+import { layersOf, transformed, within } from './marks.ts';
+import { inverse, movedArea, resizedTo, scaleOf, type Plan } from './plan.ts';
 
-interface Bounds {
-  width: number;
-  height: number;
+type Letterings = (Lettering | undefined)[];
+
+/** `opened` may be a smaller copy of the plan's original. */
+async function drawn(opened: Opened, plan: Plan, letterings: Letterings, isFinal: boolean) {
+  const sharp = await loadToolkit();
+  const { original, matrix, size, marks } = plan;
+  const layers: OverlayOptions[] = [];
+  for (const [at, mark] of marks.entries())
+    layers.push(...(await layersOf(sharp, mark, size, letterings[at], isFinal)));
+
+  const [across, down] = [opened.width / original.width, opened.height / original.height];
+  const kept = movedArea(inverse(matrix), { left: 0, top: 0, ...size });
+  const area = within(movedArea([across, 0, 0, down, 0, 0], kept), opened);
+  const image = await opened.image();
+  if (area && (area.width < opened.width || area.height < opened.height)) image.extract(area);
+  return transformed(image, matrix, size).composite(layers);
 }
-type Of<Tool> = Edit & { tool: Tool };
 
-/** They ship with the program, so that text renders on a machine that has no fonts. */
-const FONT_FILES: Record<keyof typeof FONTS, [string, string]> = {
-  sans: ['DejaVu Sans', 'DejaVuSans'],
-  bold: ['DejaVu Sans Bold', 'DejaVuSans-Bold'],
-  serif: ['DejaVu Serif', 'DejaVuSerif'],
-  mono: ['DejaVu Sans Mono', 'DejaVuSansMono'],
-};
-
-/** Whether to mirror, and then how far to rotate. */
-const TURNING: Record<keyof typeof TURNS, [boolean, number]> = {
-  right: [false, 90],
-  half: [false, 180],
-  left: [false, 270],
-  mirror: [true, 0],
-  transverse: [true, 90],
-  upend: [true, 180],
-  transpose: [true, 270],
-};
-
-function areaOf(
-  { x, y, toX, toY }: Of<'crop' | 'blackout' | 'rectangle' | 'arrow'>,
-  picture: Bounds,
+/** `large` is the stored size, which is quicker to read where it is fine enough. */
+export async function preview(
+  source: Source,
+  large: Source | undefined,
+  plan: Plan,
+  letterings: Letterings,
 ) {
-  const [left, top] = [Math.min(x, toX), Math.min(y, toY)];
-  const width = Math.min(Math.max(x, toX), picture.width) - left;
-  const height = Math.min(Math.max(y, toY), picture.height) - top;
-  if (width < 1 || height < 1) {
-    throw new InvalidInput({
-      x: t('Choose an area inside the picture, which is {width} × {height}', {
-        width: picture.width,
-        height: picture.height,
-      }),
-    });
+  const shown = resizedTo(plan, fitting(plan.size, 'large').shown);
+  const smaller = large && (await openPicture(large));
+  const isFine = smaller && smaller.width >= plan.original.width * scaleOf(shown.matrix) - 1;
+  const image = await drawn(isFine ? smaller : await openPicture(source), shown, letterings, false);
+  return encoded(image, longWay(plan.size) !== undefined);
+}
+
+function asPage(image: Sharp, { tones, density = 72 }: Partial<Opened>, isLossy: boolean) {
+  const resolution = { xres: density / 25.4, yres: density / 25.4 };
+  if (tones) image.toColourspace('b-w');
+  if (tones === 'bilevel')
+    return image.removeAlpha().tiff({ compression: 'ccittfax4', bitdepth: 1, ...resolution });
+  if (isLossy) image.removeAlpha();
+  return image.tiff({ compression: isLossy ? 'jpeg' : 'deflate', quality: 92, ...resolution });
+}
+
+/** Every page is written anew, so that no thumbnail or layer of the old file stays behind. */
+async function withOtherPages(source: Source, opened: Opened, edited: Sharp): Promise<Buffer> {
+  const isLossy = source.format !== 'tiff' || new Tiff(await readFile(source.path)).isLossy;
+  const made = await asPage(edited, { density: opened.density }, isLossy).toBuffer();
+  const pages: Buffer[] = [];
+  for (let page = 1; page <= opened.pages; page++) {
+    const other = page === source.page ? undefined : await openPicture({ ...source, page });
+    pages.push(other ? await asPage(await other.image(), other, isLossy).toBuffer() : made);
   }
-  return { left, top, width, height };
+  return joinedPages(pages);
 }
 
-function outline(edit: Of<'rectangle' | 'arrow'>, picture: Bounds): Buffer {
-  const { x, y, toX, toY } = edit;
-  const stroke = 2 * Math.max(2, Math.round(Math.max(picture.width, picture.height) / 600));
-  const angle = Math.atan2(toY - y, toX - x);
-  const barb = (turn: number) =>
-    `${toX - 5 * stroke * Math.cos(angle + turn)} ${toY - 5 * stroke * Math.sin(angle + turn)}`;
-  const path =
-    edit.tool === 'arrow'
-      ? `M${x} ${y}L${toX} ${toY}M${barb(0.5)}L${toX} ${toY}L${barb(-0.5)}`
-      : `M${x} ${y}H${toX}V${toY}H${x}z`;
-  return Buffer.from(
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${picture.width}" height="${picture.height}">` +
-      `<path d="${path}" fill="none" stroke="${edit.colour}" stroke-width="${stroke}" ` +
-      'stroke-linecap="round" stroke-linejoin="round"/></svg>',
-  );
-}
-
-async function lettering(
-  sharp: Toolkit,
-  { x, y, words, font, size, colour }: Of<'text'>,
-  picture: Bounds,
-) {
-  const room = { width: picture.width - (x ?? 0), height: picture.height - (y ?? 0) };
-  if (room.width < 1 || room.height < 1)
-    throw new InvalidInput({ x: t('Start the text inside the picture') });
-  const [family, file] = FONT_FILES[font];
-  const text = {
-    text: `<span foreground="${colour}">${escapeHtml(storable(words).replace(/\p{Cc}/gu, ' '))}</span>`,
-    font: `${family} ${size}`,
-    fontfile: createRequire(import.meta.url).resolve(`dejavu-fonts-ttf/ttf/${file}.ttf`),
-    width: Math.max(room.width, size * 2),
-    rgba: true,
-  };
-  const { data, info } = await sharp({ text })
-    .png()
-    .toBuffer({ resolveWithObject: true })
-    .catch(() => {
-      throw new InvalidInput({ words: t('These words have nothing that can be drawn') });
-    });
-  const fitting = {
-    left: 0,
-    top: 0,
-    width: Math.min(info.width, room.width),
-    height: Math.min(info.height, room.height),
-  };
-  return {
-    input: await sharp(data).extract(fitting).toBuffer(),
-    left: x ?? Math.floor((room.width - fitting.width) / 2),
-    top: y ?? Math.floor((room.height - fitting.height) / 2),
-  };
-}
-
-async function applied(sharp: Toolkit, image: Sharp, picture: Bounds, edit: Edit): Promise<Sharp> {
-  switch (edit.tool) {
-    case 'turn':
-      return image.flop(TURNING[edit.turn][0]).rotate(TURNING[edit.turn][1]);
-    case 'resize':
-      return image.resize(edit.width, edit.height, { fit: 'inside', withoutEnlargement: true });
-    case 'crop':
-      return image.extract(areaOf(edit, picture));
-    case 'blackout': {
-      const { left, top, width, height } = areaOf(edit, picture);
-      return image.composite([
-        { input: { create: { width, height, channels: 4, background: '#000000ff' } }, left, top },
-      ]);
-    }
-    case 'text':
-      return image.composite([await lettering(sharp, edit, picture)]);
-    default:
-      return image.composite([{ input: outline(edit, picture) }]);
+/** A photo becomes a JPEG, several pages a TIFF, and anything else a PNG. */
+export async function result(source: Source, plan: Plan, letterings: Letterings) {
+  const opened = await openPicture(source);
+  const image = await drawn(opened, resizedTo(plan, withinLimit(plan.size)), letterings, true);
+  if (opened.pages > 1)
+    return { format: 'tiff', bytes: await withOtherPages(source, opened, image) } as const;
+  if (['jpeg', 'heic', 'avif'].includes(source.format) && !opened.hasAlpha) {
+    const bytes = await image.jpeg({ quality: 92, optimiseCoding: false }).toBuffer();
+    return { format: 'jpeg', bytes } as const;
   }
-}
-
-/** Applies the edits in order, without loss in between, and hands the result to `finish`. */
-export function edited<T>(
-  path: string,
-  edits: Edit[],
-  finish: (image: Sharp, size: Bounds) => Promise<T> | T,
-): Promise<T> {
-  return withToolkit(async (sharp) => {
-    const pixels = (image: Sharp) => image.raw().toBuffer({ resolveWithObject: true });
-    let { data, info } = await pixels(
-      sharp(path, { failOn: 'error' }).toColourspace('srgb').ensureAlpha(),
-    );
-    const current = () =>
-      sharp(data, { raw: { width: info.width, height: info.height, channels: 4 } });
-    for (const edit of edits)
-      ({ data, info } = await pixels(await applied(sharp, current(), info, edit)));
-    return finish(current(), { width: info.width, height: info.height });
-  });
+  return { format: 'png', bytes: await image.png().toBuffer() } as const;
 }

@@ -32,7 +32,7 @@ export const TURNS = {
 
 const MAX_EDITS = 30;
 
-const whole = (label: Message, min: number, max = 30_000) => {
+const whole = (label: Message, min: number, max = 1_000_000) => {
   const error = packed(
     t('{label} must be a whole number from {min, number} to {max, number}', { label, min, max }),
   );
@@ -60,8 +60,10 @@ export const editSchema = z.discriminatedUnion(
       width: whole(t('Width'), 1).optional(),
       height: whole(t('Height'), 1).optional(),
     }),
-    z.object({ tool: z.enum(['crop', 'blackout']), ...span }),
-    z.object({ tool: z.enum(['rectangle', 'arrow']), ...span, colour }),
+    z.object({ tool: z.literal('crop'), ...span }),
+    z.object({ tool: z.literal('blackout'), ...span }),
+    z.object({ tool: z.literal('rectangle'), ...span, colour }),
+    z.object({ tool: z.literal('arrow'), ...span, colour }),
     z.object({
       tool: z.literal('text'),
       /** Centred where it is not given. */

@@ -1,20 +1,21 @@
 /** The editor keeps no state: its form carries the edits so far, and the server draws them. */
 import type { Request, Response, Router } from 'express';
-import type { StoredFile } from '../../platform/files/procedures.ts';
+import { inTurn } from '../../platform/files/sending.ts';
 import { t } from '../../platform/messages/message.ts';
 import type { Services } from '../../platform/services.ts';
 import { allow } from '../../platform/web/access.ts';
 import { idParam } from '../../platform/web/fields.ts';
 import { Form, posted, submit, typedIn, type Handler } from '../../platform/web/forms.ts';
 import { currentPage, localPath, withQuery } from '../../platform/web/navigation.ts';
+import { pageOf } from '../../platform/web/paging.ts';
 import { keepForm } from '../../platform/web/unsent-forms.ts';
 import { actor, EVERYONE } from '../../platform/web/user.ts';
 import { FONTS, TOOLS, TURNS, type Edit } from './edits.ts';
-import { editablePicture, previewOf, saveEdits, sizeAfter } from './pictures.ts';
+import { editablePicture, planned, previewOf, saveEdits, type Editable } from './pictures.ts';
 import { allEdits, editsIn, nextEdits } from './typed.ts';
 
 /** The tool and its style stay chosen for the next step. */
-const KEPT = ['tool', 'colour', 'font', 'size', 'version'];
+const KEPT = ['tool', 'colour', 'font', 'size', 'version', 'zoom'];
 
 const toolAsked = ({ query }: Request) => Object.keys(TOOLS).find((tool) => tool === query.tool);
 
@@ -24,14 +25,21 @@ function nextPage(req: Request): string {
 }
 
 export function editorRoutes(router: Router, services: Services): void {
-  const pictureOf = (req: Request) => editablePicture(services, actor(req), idParam(req));
+  const pictureOf = (req: Request) =>
+    editablePicture(
+      services,
+      actor(req),
+      idParam(req),
+      pageOf(posted(req, 'page') || req.query.page),
+    );
 
-  async function render(req: Request, res: Response, file: StoredFile, edits: Edit[]) {
+  async function render(req: Request, res: Response, picture: Editable, edits: Edit[]) {
     res.page('knowledge/pictures/editor', {
-      file,
+      file: picture.file,
+      page: picture.source.page,
       edits,
       next: nextPage(req),
-      size: await sizeAfter(services, file, edits),
+      size: (await planned(picture, edits)).plan.size,
       tool: toolAsked(req) ?? 'blackout',
       tools: TOOLS,
       fonts: FONTS,
@@ -42,28 +50,32 @@ export function editorRoutes(router: Router, services: Services): void {
     render(req, res, await pictureOf(req), editsIn(req.body));
 
   const step: Handler = async (req, res) => {
-    const [file, edits] = [await pictureOf(req), nextEdits(typedIn(req))];
+    const [picture, edits] = [await pictureOf(req), nextEdits(typedIn(req))];
     res.locals.form = new Form(
       Object.fromEntries(KEPT.map((name) => [name, posted(req, name) || undefined])),
     );
-    await render(req, res, file, edits);
+    await render(req, res, picture, edits);
   };
 
   const preview: Handler = async (req, res) => {
-    const bytes = await previewOf(services, await pictureOf(req), editsIn(req.query));
-    res.set('Cache-Control', 'no-store').type('webp').send(bytes);
+    const [picture, edits] = [await pictureOf(req), editsIn(req.query)];
+    // A quick hand leaves a page before its picture has come.
+    const drawn = await inTurn(req, async () =>
+      res.closed ? undefined : previewOf(services, picture, edits),
+    );
+    if (drawn) res.set('Cache-Control', 'no-store').type(drawn.type).send(drawn.bytes);
   };
 
   const save: Handler = async (req, res) => {
-    const [file, edits] = [await pictureOf(req), allEdits(typedIn(req))];
+    const [picture, edits] = [await pictureOf(req), allEdits(typedIn(req))];
     if (edits.length === 0) return res.go(nextPage(req));
-    await saveEdits(services, actor(req), file, edits, posted(req, 'version'));
+    await saveEdits(services, actor(req), picture, edits, posted(req, 'version'));
     res.go(nextPage(req), t('The picture is saved.'));
   };
 
   /** From a form that is not yet sent, which waits with all that was typed. */
   const leaveForm: Handler = async (req, res) => {
-    const { id } = await pictureOf(req);
+    const { id } = (await pictureOf(req)).file;
     keepForm(req);
     res.go(withQuery(`/files/${id}/edit`, { next: currentPage(req), tool: toolAsked(req) }));
   };

@@ -1,3 +1,4 @@
+import type { Bounds } from '../../platform/files/pictures/shapes.ts';
 import type { StoredFile } from '../../platform/files/procedures.ts';
 import type { Names } from '../../platform/web/views.ts';
 import type { Edit } from './edits.ts';
@@ -6,7 +7,8 @@ declare module '../../platform/web/views.ts' {
   interface Views {
     'knowledge/pictures/editor': {
       file: StoredFile;
-      size: { width: number | null; height: number | null };
+      page: number;
+      size: Bounds;
       edits: Edit[];
       next: string;
       tool: string;

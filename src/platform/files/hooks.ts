@@ -3,6 +3,7 @@ import type { Request } from 'express';
 import { registered } from '../capability.ts';
 import type { Services } from '../services.ts';
 import type { Shown } from '../web/views.ts';
+import type { Rendered } from './pictures/rendering.ts';
 import type { StoredFile } from './procedures.ts';
 
 export interface FilePreview {
@@ -13,6 +14,8 @@ export interface FilePreview {
    * out to be something else. The query is the preview's own, for paging.
    */
   show: (services: Services, file: StoredFile, req: Request) => Promise<Shown | undefined>;
+  /** A page of it as a picture, for `/files/:id?size=large&page=N`. */
+  draw?: (services: Services, file: StoredFile, page: number) => Promise<Rendered>;
 }
 
 declare module '../capability.ts' {

@@ -19,7 +19,7 @@ import type { Scan } from './scanning/states.ts';
 export type Holder =
   'draft' | 'event' | 'album' | 'post' | 'product' | 'mail' | 'signature' | 'canned';
 
-export type Format = 'jpeg' | 'png' | 'webp' | 'gif';
+export type Format = 'jpeg' | 'png' | 'webp' | 'gif' | 'bmp' | 'tiff' | 'avif' | 'heic';
 
 const storedAs = text(32);
 const holder = word<Holder>();
@@ -55,6 +55,7 @@ const file = {
 };
 
 export type FileFacts = Row<typeof fileShape>;
+export type NewFile = Row<typeof facts & typeof details> & { storedAs: string };
 export type StoredFile = Row<typeof file>;
 
 export const fileAdd = procedure(

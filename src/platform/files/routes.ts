@@ -1,5 +1,4 @@
 import type { Request, Router } from 'express';
-import { NotFound } from '../errors.ts';
 import { t } from '../messages/message.ts';
 import type { Services } from '../services.ts';
 import { allow } from '../web/access.ts';
@@ -8,11 +7,13 @@ import { typedIn, type Handler } from '../web/forms.ts';
 import { currentPage } from '../web/navigation.ts';
 import { keepForm } from '../web/unsent-forms.ts';
 import { actor, EVERYONE } from '../web/user.ts';
-import { deleteFile, readFile, type ChangingFile } from './files.ts';
+import { deleteFile, findFile, readFile, type ChangingFile } from './files.ts';
 import { previewFor } from './hooks.ts';
 import type { StoredFile } from './procedures.ts';
-import { sendFile } from './sending.ts';
-import { SIZES, type Size } from './store.ts';
+import { quarantineRoutes } from './scanning/routes.ts';
+import { isHeld } from './scanning/states.ts';
+import { sendFile, unlessMissing } from './sending.ts';
+import { pictureViewer, sendSized } from './viewing.ts';
 
 function homeOf({ ticketId, holder, holderId }: StoredFile): string {
   if (ticketId) return `/tickets/${ticketId}`;
@@ -21,7 +22,6 @@ function homeOf({ ticketId, holder, holderId }: StoredFile): string {
 
 export function fileRoutes(router: Router, services: Services, changing: ChangingFile): void {
   const { config, languages } = services;
-  const fileOf = (req: Request) => readFile(services, actor(req), idParam(req));
 
   /** The files are in the store by now. A script gets them as HTML, and a form goes back to its page. */
   const uploaded: Handler = (req, res) => {
@@ -37,18 +37,20 @@ export function fileRoutes(router: Router, services: Services, changing: Changin
   };
 
   const download: Handler = async (req, res) => {
-    const file = await fileOf(req);
-    const size = (Object.keys(SIZES) as Size[]).find((name) => name === req.query.size);
-    if (req.query.size && !(size && file.format))
-      throw new NotFound(t('This file has no such size.'));
-    await sendFile(res, config, file, size);
+    const file = await readFile(services, actor(req), idParam(req));
+    await (req.query.size ? sendSized(services, res, file) : sendFile(res, config, file));
   };
 
+  async function previewOf(req: Request, file: StoredFile) {
+    if (isHeld(file) || file.format) return pictureViewer(req, file);
+    const preview = previewFor(services, file.name);
+    return preview && unlessMissing(preview.show(services, file, req));
+  }
+
   const view: Handler = async (req, res) => {
-    const file = await fileOf(req);
+    const file = await findFile(services, actor(req), idParam(req));
     if (file.holder === 'album') return res.go(`/albums/pictures/${file.id}`);
-    const previewing = file.format ? undefined : previewFor(services, file.name);
-    res.page('platform/files/view', { file, preview: await previewing?.show(services, file, req) });
+    res.page('platform/files/view', { file, preview: await previewOf(req, file) });
   };
 
   const remove: Handler = async (req, res) => {
@@ -62,4 +64,5 @@ export function fileRoutes(router: Router, services: Services, changing: Changin
     .get('/files/:id', everyone, download)
     .get('/files/:id/view', everyone, view)
     .post('/files/:id/removal', everyone, remove);
+  quarantineRoutes(router, services, changing);
 }

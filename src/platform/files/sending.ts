@@ -1,9 +1,14 @@
-import type { Response } from 'express';
+import type { Request, Response } from 'express';
 import type { Config } from '../config.ts';
 import { errorCode, NotFound } from '../errors.ts';
+import { TaskFailed, TaskStopped } from '../jobs/offloading.ts';
 import { t } from '../messages/message.ts';
-import type { StoredFile } from './procedures.ts';
+import { KeyedMutex } from '../util/keyed-mutex.ts';
+import type { Rendered } from './pictures/rendering.ts';
+import type { Format, StoredFile } from './procedures.ts';
 import { pathOf, type Size } from './store.ts';
+
+type Sent = Pick<StoredFile, 'name' | 'format' | 'storedAs'>;
 
 /** RFC 6266. Express's own would cut the name at a slash. */
 export function disposition(type: 'inline' | 'attachment', name: string): string {
@@ -14,32 +19,66 @@ export function disposition(type: 'inline' | 'attachment', name: string): string
   return `${type}; filename="${name.replace(/[^\w .()-]/g, '_')}"; filename*=UTF-8''${encoded}`;
 }
 
+const headersFor = (file: Sent, type: string, isShown: boolean, version = file.storedAs) => ({
+  'Content-Type': type,
+  'Content-Disposition': disposition(isShown ? 'inline' : 'attachment', file.name),
+  'Content-Security-Policy': "default-src 'none'; sandbox",
+  'Cache-Control': 'private, no-cache',
+  ETag: `"${version}"`,
+});
+
+/** Says so if `work` fails because a file's bytes are gone. */
+export const unlessMissing = <T>(work: Promise<T>): Promise<T> =>
+  work.catch((error: unknown) => {
+    if (errorCode(error) !== 'ENOENT') throw error;
+    throw new NotFound(t('This file is missing from the data folder.'));
+  });
+
 /** Only a picture that was decoded here has a type, so nothing else can render in a browser. */
 export function sendFile(
   res: Response,
   config: Config,
-  file: Pick<StoredFile, 'name' | 'format' | 'storedAs'>,
-  size?: Size,
+  file: Sent,
+  shown?: { size?: Size; format: Format },
 ): Promise<void> {
-  const headers = {
-    'Content-Type': file.format
-      ? `image/${size ? 'webp' : file.format}`
-      : 'application/octet-stream',
-    'Content-Disposition': disposition(size ? 'inline' : 'attachment', file.name),
-    'Content-Security-Policy': "default-src 'none'; sandbox",
-    'Cache-Control': 'private, no-cache',
-    ETag: `"${file.storedAs}"`,
-  };
-  return new Promise((resolve, reject) => {
-    res.sendFile(
-      pathOf(config, file.storedAs, size),
-      { headers, dotfiles: 'allow', lastModified: false },
-      (error?: Error) => {
-        if (errorCode(error) === 'ENOENT')
-          reject(new NotFound(t('This file is missing from the data folder.')));
-        else if (error && !res.headersSent && errorCode(error) !== 'ECONNABORTED') reject(error);
-        else resolve();
-      },
-    );
-  });
+  const format = shown?.format ?? file.format;
+  const type = format ? `image/${format}` : 'application/octet-stream';
+  // The sizes of a long picture were once WebP, and a browser may still hold those.
+  const headers = headersFor(
+    file,
+    type,
+    !!shown,
+    file.storedAs + (shown ? `.${shown.format}` : ''),
+  );
+  return unlessMissing(
+    new Promise((resolve, reject) => {
+      res.sendFile(
+        pathOf(config, file.storedAs, shown?.size),
+        { headers, dotfiles: 'allow', lastModified: false },
+        (error?: Error) => {
+          if (error && !res.headersSent && errorCode(error) !== 'ECONNABORTED') reject(error);
+          else resolve();
+        },
+      );
+    }),
+  );
+}
+
+const turns = new KeyedMutex();
+
+/** Each person has one task at a time in the lanes, so that nobody waits for all of another's. */
+export const inTurn = <T>(req: Request, work: () => Promise<T>) =>
+  turns.run(String(req.user?.id), work);
+
+/** What is drawn on request is never written to disk, so it can't outlive its file. */
+export async function sendDrawn(res: Response, file: Sent, draw: () => Promise<Rendered>) {
+  const version = `${file.storedAs}.drawn`;
+  if (res.req.get('If-None-Match') === `"${version}"`) return void res.status(304).end();
+  const drawn = await inTurn(res.req, async () => (res.closed ? undefined : draw())).catch(
+    (error: unknown) => {
+      if (!(error instanceof TaskStopped || error instanceof TaskFailed)) throw error;
+      throw new NotFound(t('This page can’t be drawn. Download the file instead.'));
+    },
+  );
+  if (drawn) res.set(headersFor(file, `image/${drawn.type}`, true, version)).end(drawn.bytes);
 }

@@ -1,35 +1,37 @@
-import { open } from 'node:fs/promises';
+/**
+ * Where pictures are worked on. Each place does one at a time, which bounds its memory, and none
+ * waits for another: a screenshot's upload is not held up by a large photo, an edit or a preview.
+ */
 import type sharp from 'sharp';
+import { Lane } from '../jobs/offloading.ts';
 import { KeyedMutex } from '../util/keyed-mutex.ts';
-import type { Format } from './procedures.ts';
+import { MINUTE, SECOND } from '../util/time.ts';
 
 export type Toolkit = typeof sharp;
 
-export const MAX_PIXELS = 50_000_000;
+export async function loadToolkit(): Promise<Toolkit> {
+  const { default: toolkit } = await import('sharp');
+  toolkit.cache(false);
+  toolkit.concurrency(1);
+  return toolkit;
+}
 
 // libvips is one for the whole process, and so is its queue.
 const mutex = new KeyedMutex();
 
-/** Pictures are worked on one at a time, which bounds their memory. sharp loads with the first. */
+/** For light work, in this process. sharp loads with the first. */
 export function withToolkit<T>(work: (toolkit: Toolkit) => Promise<T>): Promise<T> {
-  return mutex.run('pictures', async () => {
-    const { default: toolkit } = await import('sharp');
-    toolkit.cache(false);
-    toolkit.concurrency(1);
-    return work(toolkit);
-  });
+  return mutex.run('pictures', async () => work(await loadToolkit()));
 }
 
-const SIGNATURES: [Format, RegExp][] = [
-  ['jpeg', /^ffd8ff/],
-  ['png', /^89504e470d0a1a0a/],
-  ['gif', /^47494638/],
-  ['webp', /^52494646.{8}57454250/],
-];
+/** Most pictures take a tenth of this. HEIC, AVIF and progressive JPEG are decoded whole. */
+const memoryMb = 1536;
 
-/** By content, before any decoder sees it: libvips would also read SVG, and much else. */
-export async function formatOf(path: string): Promise<Format | undefined> {
-  const file = await open(path);
-  const { buffer } = await file.read(Buffer.alloc(12), 0, 12).finally(() => file.close());
-  return SIGNATURES.find(([, signature]) => signature.test(buffer.toString('hex')))?.[0];
-}
+export const LANES = {
+  /** New pictures that are large, or of a less common format. */
+  arriving: new Lane({ memoryMb, deadline: 2 * MINUTE, idle: 5 * SECOND }),
+  editing: new Lane({ memoryMb, deadline: 2 * MINUTE }),
+  /** What is drawn when it is asked for: further pages, full sizes, and strips for mail. */
+  showing: new Lane({ memoryMb, deadline: MINUTE }),
+  pdf: new Lane({ memoryMb: 640, deadline: 20 * SECOND }),
+};

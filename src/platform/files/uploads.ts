@@ -11,12 +11,19 @@ import type { Services } from '../services.ts';
 import { BODY_LIMIT_MB, FIELD_LIMIT, TooMuch } from '../web/error-pages.ts';
 import { toId } from '../web/fields.ts';
 import type { Typed } from '../web/forms.ts';
-import { addFile, MAX_FILES, refusal } from './files.ts';
+import { addFile, MAX_FILES } from './files.ts';
 import type { FileFacts } from './procedures.ts';
+import { isHeld } from './scanning/states.ts';
+import { refusal } from './storing.ts';
 
-/** All that a form needs to show a draft again: `12/picture/screen.png`. */
-const draftValue = ({ id, format, name }: FileFacts) =>
-  `${id}/${format ? 'picture' : 'file'}/${name}`;
+/**
+ * All that a form needs to show a draft again: `12/picture/screen.png`. In quarantine, its kind is
+ * the state of its scan.
+ */
+function draftValue(file: FileFacts): string {
+  const kind = file.format ? 'picture' : 'file';
+  return `${file.id}/${(isHeld(file) && file.scan) || kind}/${file.name}`;
+}
 
 export function draftIds(typed: Typed): number[] {
   const ids = new Set(

@@ -1,6 +1,9 @@
 import type { Message } from '../messages/message.ts';
+import type { Pager } from '../web/paging.ts';
 import type { FileFacts, StoredFile } from './procedures.ts';
+import type { HeldFile } from './scanning/procedures.ts';
 import type { Size } from './store.ts';
+import type { Viewer } from './viewing.ts';
 
 declare module '../web/views.ts' {
   interface Views {
@@ -13,6 +16,18 @@ declare module '../web/views.ts' {
       single?: boolean;
     };
     'platform/files/view': { file: StoredFile; preview: Shown | undefined };
-    'platform/files/viewer': { file: StoredFile };
+    'platform/files/viewer': { file: StoredFile; preview: Shown | undefined };
+    'platform/files/sheets': Viewer;
+    'platform/files/text': {
+      text: string;
+      page: number;
+      pages: number;
+      encoding: string;
+      encodings: string[];
+      isGuess: boolean;
+    };
+    'platform/files/unshown': { why: Message };
+    'platform/files/quarantine': { files: HeldFile[]; scans: boolean; pager: Pager };
+    'platform/files/release': { id: number; next?: string };
   }
 }

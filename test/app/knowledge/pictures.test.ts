@@ -1,8 +1,16 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { LANES } from '../../../src/platform/files/toolkit.ts';
 import { mailTo, PASSWORD, startDesk, useDesk } from '../../support/desk.ts';
-import { look, png, quarters, storedFiles } from '../../support/pictures.ts';
+import {
+  hugeQuarters,
+  look,
+  png,
+  quarters,
+  sendFile,
+  storedFiles,
+} from '../../support/pictures.ts';
 import { serve } from '../../support/program.ts';
 import { Visitor } from '../../support/visitor.ts';
 
@@ -137,6 +145,24 @@ describe('the editor', () => {
     expect(
       await Promise.all(storedFiles(own).map(async (path) => (await look(path)).count('R'))),
     ).toEqual([0, 0, 0, 0]);
+  });
+
+  test('holds up nobody’s upload, however long it draws', async () => {
+    const photo = await (await hugeQuarters(4000, 3000)).jpeg().toBuffer();
+    const { file } = await sendFile(desk, photo, 'photo.jpg');
+    const editing = await desk.emma.get(`${file}/edit`);
+    // The lane is given a task that ends only when the test lets it.
+    const gate = join(desk.storage.folder, 'gate');
+    const busy = LANES.editing.module(new URL('../../support/gated-task.js', import.meta.url));
+    const saving = Promise.all([busy('waitFor', gate), editing.press('Save picture', AREA)]);
+    const other = await desk.eric.submit('/tickets/new', 'Add ticket', {
+      description: 'Mine',
+      upload: await png(),
+    });
+    expect(other.$('.files img')).toHaveLength(1);
+    expect((await desk.emma.get(file)).bytes.equals(photo)).toBe(true);
+    writeFileSync(gate, '');
+    expect((await saving)[1].notice).toBe('The picture is saved.');
   });
 
   test('works on a draft, and returns to the form as it was', async () => {

@@ -66,13 +66,13 @@ test('a photo stands upright, loses its location, and is fitted without distorti
 });
 
 test('each refusal names its limit, and keeps the text and the other files', async () => {
-  const huge = sharp({
-    create: { width: 8000, height: 7000, channels: 3, background: '#fff' },
-  }).png({ palette: true, colours: 2, effort: 1 });
+  // Only its header is read, which says 20,000 × 20,000.
+  const huge = await quarters().jpeg().toBuffer();
+  huge.writeUInt32BE(20_000 * 0x10001, huge.indexOf('ffc00011', 'hex') + 5);
   const refusals = [
     [new File([Buffer.alloc(2 ** 20 + 1)], 'big.zip'), 'larger than the limit of 1 MB'],
     [new File(['MZ'], 'setup.EXE.'), 'type .exe'],
-    [new File([await huge.toBuffer()], 'map.png'), '50 million pixels'],
+    [new File([huge], 'map.jpg'), '260 million pixels'],
   ];
   for (const [file, words] of refusals) {
     const before = storedFiles(desk).length;
