@@ -3,10 +3,9 @@ import { randomBytes } from 'node:crypto';
 import { mkdir, open, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import type { Config } from '../config.ts';
+import { SIZES, type Size } from './pictures/shapes.ts';
 
-/** The bounds that each picture is also kept in. */
-export const SIZES = { small: [320, 240], medium: [640, 480], large: [1600, 1200] } as const;
-export type Size = keyof typeof SIZES;
+export { SIZES, type Size };
 
 export const newName = () => randomBytes(16).toString('hex');
 

@@ -1,5 +1,8 @@
-/** How a picture is fitted into each of its sizes. */
-import { SIZES, type Size } from '../store.ts';
+/** How a picture is fitted into each of its sizes. Browsers load this too. */
+
+/** The bounds that each picture is also kept in. */
+export const SIZES = { small: [320, 240], medium: [640, 480], large: [1600, 1200] } as const;
+export type Size = keyof typeof SIZES;
 
 export interface Bounds {
   width: number;

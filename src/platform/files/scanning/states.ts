@@ -5,13 +5,13 @@ export const SCANS = ['clean', 'waiting', 'infected', 'unscannable', 'released']
 export type Scan = (typeof SCANS)[number];
 
 /** Those in quarantine, each with its badge. */
-const HELD: Partial<Record<Scan, Message>> = {
-  waiting: t('Waiting for the virus scan'),
-  infected: t('Quarantined: virus found'),
-  unscannable: t('Quarantined: too large to scan'),
-};
+const HELD: ReadonlyMap<string | null, Message> = new Map<Scan, Message>([
+  ['waiting', t('Waiting for the virus scan')],
+  ['infected', t('Quarantined: virus found')],
+  ['unscannable', t('Quarantined: too large to scan')],
+]);
 
-export const heldBadge = ({ scan }: { scan: Scan | null }) => (scan ? HELD[scan] : undefined);
+export const heldBadge = ({ scan }: { scan: string | null }) => HELD.get(scan);
 
 /** Its bytes go to nobody, and to nothing that would read them. */
 export const isHeld = (file: { scan: Scan | null }) => heldBadge(file) !== undefined;
