@@ -19,6 +19,7 @@ import { people } from './people/profiles/capability.ts';
 import { signIn } from './people/sign-in/capability.ts';
 import { auditLog } from './platform/audit/capability.ts';
 import type { Capability } from './platform/capability.ts';
+import { previews, virusScanning } from './platform/files/capability.ts';
 import { outbox } from './platform/outbox/capability.ts';
 import { site } from './platform/site/capability.ts';
 import { reports } from './reports/capability.ts';
@@ -82,6 +83,8 @@ export const CAPABILITIES: Capability[] = [
   importing,
   exporting,
   privacy,
+  virusScanning,
+  previews,
   backup,
   auditLog,
   site,

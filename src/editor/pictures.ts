@@ -2,6 +2,7 @@
 import { Node, type Editor, type NodeViewRendererProps } from '@tiptap/core';
 import type { NodeView } from '@tiptap/pm/view';
 import { element } from '../../public/js/dom.js';
+import { longWay } from '../platform/files/pictures/shapes.ts';
 import type { Picture } from '../platform/rich-text/document.ts';
 import { pictureAddress } from '../platform/rich-text/html.ts';
 import type { Field } from './field.ts';
@@ -46,6 +47,11 @@ function pictureView(field: Field, uploads: Uploads, ask: Ask, props: NodeViewRe
     if (!fileId) return dom.replaceChildren(alt, progress ?? '');
     const picture = element('img', { src: uploads.addressOf(fileId), alt });
     if (width) picture.width = width;
+    picture.addEventListener('load', () => {
+      // Of a long one its start is shown, as in the message.
+      if (longWay({ width: picture.naturalWidth, height: picture.naturalHeight }))
+        picture.src = picture.src.replace('size=large', 'size=medium');
+    });
     const buttons = [
       button('blackOut', () => blackOut(field, fileId)),
       button('describe', describe),

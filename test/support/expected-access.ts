@@ -133,6 +133,7 @@ export const EXPECTED = [
      POST /admin/fields, GET /admin/fields/:id, POST /admin/fields/:id, GET /admin/applications,
      POST /admin/applications, GET /admin/wording, POST /admin/wording, POST /admin/wording/preview,
      GET /admin/held-mail, POST /admin/held-mail/:id/release, POST /admin/held-mail/:id/removal,
+     GET /admin/quarantine, POST /admin/quarantine/:id/release, POST /admin/quarantine/:id/removal,
      GET /admin/held-mail/senders, POST /admin/held-mail/senders, POST /admin/follow-ups,
      GET /admin/mailboxes, GET /admin/mailboxes/new, POST /admin/mailboxes, GET /admin/mailboxes/:id,
      POST /admin/mailboxes/:id, GET /admin/mailboxes/:id/connect, POST /admin/mailboxes/:id/check,

@@ -1,5 +1,6 @@
 /** Makes what the parameters of a route stand for, anew each time, since a request may use it up. */
 import { receive } from '../../src/channels/inbound/receiving.ts';
+import { addFile } from '../../src/platform/files/files.ts';
 import { numberOf } from './desk.ts';
 import { png, quarters } from './pictures.ts';
 import { freePort } from './program.ts';
@@ -121,6 +122,11 @@ const SUBJECTS = {
     uploading(desk.tom, `/albums/${(await album(desk)).id}/pictures`),
   ),
   '/albums/': album,
+  '/admin/quarantine/': (desk) =>
+    addFile(desk.services, desk.ids.emma, '1.2', [Buffer.from('x')], 'keep', {
+      scan: 'infected',
+      threat: '123',
+    }),
   '/admin/held-mail/': making('inbound_mail', (desk, text) =>
     receive(desk.services, Buffer.from(text)),
   ),

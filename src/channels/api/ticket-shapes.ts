@@ -12,6 +12,7 @@ import { propertiesWith } from '../../tickets/properties/properties.ts';
 import { type Listed } from '../../tickets/properties/property.ts';
 import { envelopeOf, isSide, sideIdOf } from '../../tickets/side/conversations.ts';
 import { id, moment } from './endpoint.ts';
+import { asAttachment, attachment } from './files.ts';
 
 export const named = z.object({ id, name: z.string() });
 export const fileIds = z.array(id).max(MAX_FILES).default([]).describe('From POST /files');
@@ -58,7 +59,7 @@ export const whole = summary.extend({
   followUpOf: id.nullable().describe('The closed ticket that this one follows up'),
   fields: answers,
   comments: z.array(comment),
-  attachments: z.array(named.extend({ size: z.int() })),
+  attachments: z.array(attachment),
 });
 
 export const withNames = <T extends Listed>(ticket: T, lists: Lists): T =>
@@ -100,7 +101,7 @@ export async function wholeTicket(services: Services, by: SignedIn, ticketId: nu
     descriptionHtml: filed?.html ?? null,
     descriptionId: filed?.id ?? null,
     comments: messages.filter(({ kind }) => kind !== 'filed'),
-    attachments: ticket.files,
+    attachments: ticket.files.map(asAttachment),
     fields: Object.fromEntries(ticket.answers),
   };
 }

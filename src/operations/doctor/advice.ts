@@ -54,6 +54,22 @@ export const PICTURES: Advice = [
   ],
 ];
 
+export const SCANNER: Advice = [
+  [
+    /ENOENT/,
+    'There is no such socket. CLAMD_URL must name the LocalSocket of clamd.conf, and clamd must run.',
+  ],
+  [
+    /EACCES/,
+    'The account that runs Deskhand may not use the socket. See LocalSocketMode in clamd.conf.',
+  ],
+  ...network('CLAMD_URL'),
+  [
+    /./,
+    'Check that CLAMD_URL leads to clamd, and read its log. New files are held until it scans them.',
+  ],
+];
+
 export const DIRECTORY: Advice = [
   [
     UNTRUSTED,

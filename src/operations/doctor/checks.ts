@@ -9,13 +9,23 @@ import { mappedGroups } from '../../people/directory/sync.ts';
 import { discover } from '../../people/sign-in/oidc.ts';
 import { baseUrl, isPrivateUrl, type Config } from '../../platform/config.ts';
 import { causes } from '../../platform/errors.ts';
+import { checkScanner } from '../../platform/files/scanning/checking.ts';
 import { withToolkit } from '../../platform/files/toolkit.ts';
 import { smtpTransport } from '../../platform/mail/transport.ts';
 import { loadLanguages } from '../../platform/messages/languages.ts';
 import type { Services } from '../../platform/services.ts';
 import { counted } from '../../platform/util/text.ts';
 import { MINUTE } from '../../platform/util/time.ts';
-import { DATABASE, DIRECTORY, MAILBOX, network, PICTURES, SMTP, type Advice } from './advice.ts';
+import {
+  DATABASE,
+  DIRECTORY,
+  MAILBOX,
+  network,
+  PICTURES,
+  SCANNER,
+  SMTP,
+  type Advice,
+} from './advice.ts';
 import { checkBindings } from './bindings.ts';
 import { databaseDescribe } from './procedures.ts';
 
@@ -157,6 +167,7 @@ export function checks(config: Config, services: Promise<Services>): Check[] {
     },
     { name: 'Languages', advice: denied, run: () => languages(config, services) },
     { name: 'Pictures', advice: PICTURES, run: pictures },
+    { name: 'Virus scanner', advice: SCANNER, run: () => checkScanner(config) },
     {
       name: 'Directory',
       advice: DIRECTORY,

@@ -13,6 +13,7 @@ import {
   time,
   type Row,
 } from '../../platform/db/procedure.ts';
+import { fileShape } from '../../platform/files/procedures.ts';
 
 export const personDataGet = slow(
   procedure(
@@ -38,7 +39,7 @@ export const personDataGet = slow(
       answers: many({ ticketId: int, field: text(100), value: longText }),
       comments: many({ postId: int, body: longText, createdAt: time }),
       approvals: many({ ticketId: int, state: text(30), comment: text(2000) }),
-      files: many({ id: int, name: text(255), storedAs: text(32) }),
+      files: many({ id: int, name: text(255), storedAs: text(32), scan: fileShape.scan }),
     },
   ),
 );

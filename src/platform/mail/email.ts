@@ -15,7 +15,9 @@ export interface Attachment {
   size: number;
   /** In the mail's body, rather than beside it. */
   shown: boolean;
-  /** Its place is in `quoteHtml`. */
+  /** Why it may not be sent, which the mail says instead. */
+  withheld?: Message;
+  /** Its place is in `quoteHtml`. A long picture has several there. */
   placed?: { fileId: number; width: number };
   read(): Promise<Buffer>;
 }
@@ -59,8 +61,13 @@ export function emailRenderer({ config, languages: { standard: language } }: Ser
   return async (email: Email, room = MAX_BYTES): Promise<Mail> => {
     const [attachments, left]: [NonNullable<Mail['attachments']>, string[]] = [[], []];
     const pictures: string[] = [];
-    const placed = new Map<number, Enclosed>();
+    const placed = new Map<number, Enclosed[]>();
+    const notes: Message[] = [];
     for (const [at, file] of (email.files ?? []).entries()) {
+      if (file.withheld) {
+        notes.push(file.withheld);
+        continue;
+      }
       const content = file.size < room && (await file.read().catch(() => undefined));
       if (!content) {
         left.push(file.name);
@@ -69,8 +76,10 @@ export function emailRenderer({ config, languages: { standard: language } }: Ser
       room -= content.length;
       const cid = file.shown ? `picture-${at}@deskhand` : undefined;
       attachments.push({ filename: file.name, content, cid });
-      if (cid && file.placed) placed.set(file.placed.fileId, { cid, width: file.placed.width });
-      else if (cid) pictures.push(cid);
+      if (cid && file.placed) {
+        const { fileId, width } = file.placed;
+        placed.set(fileId, [...(placed.get(fileId) ?? []), { cid, width }]);
+      } else if (cid) pictures.push(cid);
     }
     const { quote, action, poll } = email;
     const formatted = email.quoteHtml
@@ -80,8 +89,8 @@ export function emailRenderer({ config, languages: { standard: language } }: Ser
           absent: say(t('[Picture]')),
         })
       : undefined;
-    const missing = say(t('These files are on the ticket: {names}', { names: left }));
-    const text = say(email.text) + (left.length > 0 ? `\n\n${missing}` : '');
+    if (left.length > 0) notes.push(t('These files are on the ticket: {names}', { names: left }));
+    const text = [email.text, ...notes].map(say).join('\n\n');
     const parts = [
       text,
       formatted?.text ?? quote,

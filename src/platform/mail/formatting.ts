@@ -45,8 +45,8 @@ export interface Enclosed {
 export interface Surroundings {
   /** Where the desk's own pages are. */
   origin: string;
-  /** By file. */
-  pictures: Map<number, Enclosed>;
+  /** By file. A long picture comes in strips. */
+  pictures: Map<number, Enclosed[]>;
   /** Stands for a picture that is not in the mail, and in its text part. */
   absent: string;
 }
@@ -67,8 +67,13 @@ export function forMail(stored: string, { origin, pictures, absent }: Surroundin
   function picture({ source, alt, width }: Picture): string {
     const enclosed = pictures.get(fileIdIn(source) ?? 0);
     if (!enclosed) return escaped(alt ? `[${alt}]` : absent);
-    const shown = Math.min(width ?? enclosed.width, MAX_WIDTH);
-    return `<img src="cid:${enclosed.cid}" alt="${escaped(alt)}" width="${shown}" style="max-width: 100%; height: auto;">`;
+    const isWhole = enclosed.length === 1;
+    const tags = enclosed.map(({ cid, width: own }, at) => {
+      const shown = Math.min((isWhole && width) || own, MAX_WIDTH);
+      const style = `${isWhole ? '' : 'vertical-align: bottom; '}max-width: 100%; height: auto;`;
+      return `<img src="cid:${cid}" alt="${at === 0 ? escaped(alt) : ''}" width="${shown}" style="${style}">`;
+    });
+    return tags.join('<br>');
   }
   const dialect: Dialect = {
     attributes,

@@ -2,6 +2,7 @@
 import { InvalidInput } from '../errors.ts';
 import { addFile, copyFile, MAX_FILES } from '../files/files.ts';
 import { fileGet } from '../files/procedures.ts';
+import { isHeld } from '../files/scanning/states.ts';
 import { t } from '../messages/message.ts';
 import type { Services } from '../services.ts';
 import type { Actor } from '../web/user.ts';
@@ -57,14 +58,15 @@ export async function withOwnPictures(
     const [fileId, bytes] = [fileIdIn(source), bytesIn(source)];
     if (!fileId) {
       const added = bytes && (await addFile(services, by.id, bytes.name, [bytes.content]));
-      return added?.format ? added.id : undefined;
+      // One in quarantine is kept too, so that the message says so.
+      return added && (added.format ?? isHeld(added)) ? added.id : undefined;
     }
     const { file } = await services.db.call(fileGet, {
       actorId: by.id,
       fileId,
       now: services.now(),
     });
-    if (!file?.format)
+    if (!file || !(file.format ?? isHeld(file)))
       throw new InvalidInput({
         [field]: t(
           'One of the pictures is gone, or is not yours to see. Take it out, and add it again',

@@ -2,6 +2,7 @@ import { registered } from '../../platform/capability.ts';
 import { baseUrl } from '../../platform/config.ts';
 import { filesOfMessage } from '../../platform/files/attachments.ts';
 import type { FileFacts } from '../../platform/files/procedures.ts';
+import { isHeld } from '../../platform/files/scanning/states.ts';
 import type { Email } from '../../platform/mail/email.ts';
 import { asTyped } from '../../platform/mail/headers.ts';
 import { t } from '../../platform/messages/message.ts';
@@ -104,10 +105,13 @@ export async function ticketEmail(
     .filter(Boolean)
     .join('\n');
 
-  // A receipt does not send people their own files back, but has the pictures in its text.
+  // A receipt does not send people their own files back, but has the pictures in its text, and
+  // says which are in quarantine.
   const enclosed = withheld
     ? []
-    : files.filter(({ id }) => item.template !== 'filed' || showsFile(ticket.html, id));
+    : files.filter(
+        (file) => item.template !== 'filed' || showsFile(ticket.html, file.id) || isHeld(file),
+      );
 
   const email: Email = {
     subject: `[#${token}] ${ticket.subject}`,

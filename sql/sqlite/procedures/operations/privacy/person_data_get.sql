@@ -21,4 +21,4 @@ SELECT post_id, body, created_at FROM post_comment WHERE author_id = @id ORDER B
 
 SELECT ticket_id, state, comment FROM approval WHERE approver_id = @id ORDER BY id;
 
-SELECT id, name, stored_as FROM stored_file WHERE owner_id = @id ORDER BY id;
+SELECT id, name, stored_as, scan FROM stored_file WHERE owner_id = @id ORDER BY id;

@@ -27,5 +27,5 @@ BEGIN
 
   SELECT ticket_id, state, comment FROM dbo.approval WHERE approver_id = @id ORDER BY id;
 
-  SELECT id, name, stored_as FROM dbo.stored_file WHERE owner_id = @id ORDER BY id;
+  SELECT id, name, stored_as, scan FROM dbo.stored_file WHERE owner_id = @id ORDER BY id;
 END
