@@ -41,10 +41,14 @@ export async function holdingForm(form, work) {
     event.stopImmediatePropagation();
     held = event;
   };
-  form.addEventListener('submit', hold, { capture: true });
-  const wentWell = await work.catch(() => false);
-  form.removeEventListener('submit', hold, { capture: true });
-  if (held && wentWell) form.requestSubmit(held.submitter);
+  const holding = new AbortController();
+  const { signal } = holding;
+  form.addEventListener('submit', hold, { capture: true, signal });
+  // Other work may be holding the form when this fails.
+  form.addEventListener('incomplete', () => (held = undefined), { signal });
+  if (!(await work.catch(() => false))) form.dispatchEvent(new Event('incomplete'));
+  holding.abort();
+  if (held) form.requestSubmit(held.submitter);
 }
 
 /**

@@ -4,6 +4,7 @@
  */
 import type { JSONContent } from '@tiptap/core';
 import type { Node } from '@tiptap/pm/model';
+import { isOwnLink } from '../platform/editor/documents.ts';
 import {
   isBlank,
   isRun,
@@ -53,18 +54,17 @@ export const paragraph = (content: JSONContent[] = []): JSONContent => ({
 export const linesOf = (text: string) =>
   text.split('\n').map((line) => paragraph(line ? [{ type: 'text', text: line }] : []));
 
-function marksOf(inline: Inline) {
+function marksOf(inline: Inline, isOwn: boolean) {
   const marks = isRun(inline) ? inline.marks.map((mark) => ({ type: MARK_NAMES[mark] })) : [];
   // The server links a bare address by itself, and so follows any change to it.
-  const isLinked =
-    inline.href && !(isRun(inline) && /^https?:/.test(inline.text) && inline.href === inline.text);
+  const isLinked = inline.href && !isOwn;
   return isLinked ? [...marks, { type: 'link', attrs: { href: inline.href } }] : marks;
 }
 
 function splitLines(inlines: Inline[]): JSONContent[][] {
   const lines: JSONContent[][] = [[]];
-  for (const inline of inlines) {
-    const marks = marksOf(inline);
+  for (const [index, inline] of inlines.entries()) {
+    const marks = marksOf(inline, isOwnLink(inlines, index));
     if (isRun(inline)) {
       inline.text.split('\n').forEach((text, at) => {
         if (at > 0) lines.push([]);

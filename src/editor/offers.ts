@@ -9,6 +9,13 @@ import type { Clips } from './clips.ts';
 import type { Field } from './field.ts';
 import { insertNodes, insertText } from './pasting.ts';
 
+const ON_SCREEN = {
+  name: 'on-screen',
+  fn: ({ x, rects }: { x: number; rects: { floating: { width: number } } }) => ({
+    x: Math.max(8, Math.min(x, document.documentElement.clientWidth - rects.floating.width - 8)),
+  }),
+};
+
 async function offersAt(path: string, { form }: Field, q: string, signal: AbortSignal) {
   const kind = form.querySelector<HTMLInputElement>('[name=kind]:checked')?.value ?? '';
   const response = await fetch(`${path}?${new URLSearchParams({ q, kind })}`, { signal });
@@ -116,7 +123,7 @@ export function offering(
     char,
     pluginKey: new PluginKey(`offers ${char}`),
     container: field.frame,
-    floatingUi: { strategy: 'fixed' },
+    floatingUi: { strategy: 'fixed', middleware: [ON_SCREEN] },
     allowSpaces: char === '/',
     debounce: 80,
     allow: () => !editor.isActive('code') && !editor.isActive('codeBlock'),

@@ -97,6 +97,17 @@ test('a picture lands where it is dropped, can be cut and described, and other f
   expect((await sent()).html).toBe('<p>Before<img alt="The error"><br>After</p>');
   expect(await textOf(page, '.reply .files')).toMatch(/^ a\.log [^.]*$/);
 
+  // Sending waits for an upload, and stops if that fails.
+  await page.route('**/files', async (route) => {
+    await page.keyboard.press('Control+Enter');
+    await route.abort();
+  });
+  await page.keyboard.type('Unsent');
+  await transfer(editor, 'paste', { files: [picture] });
+  await page.getByText('“shot.png” could not be uploaded').waitFor();
+  await page.keyboard.type(' until now');
+  expect(await sent()).toEqual({ body: 'Unsent until now', html: null });
+
   await transfer(editor, 'paste', { texts: { 'text/plain': 'x\n'.repeat(100_001) } });
   expect(await textOf(page, '.rich-status')).toContain('more than 200,000 characters');
 });

@@ -183,6 +183,8 @@ test('@ offers colleagues, and / canned replies and articles', async () => {
   await editorOn(page);
   await page.keyboard.type('ipconfig /all');
   await offered('Sticky keys Article');
+  const { x, width } = await page.getByRole('listbox', { name: 'Suggestions' }).boundingBox();
+  expect([x >= 0, x + width <= 360]).toEqual([true, true]);
   await page.keyboard.type('\n/rest');
   await offered('Restart it Canned reply');
   await expectAccessible(page);

@@ -4,7 +4,7 @@ import { InvalidInput } from '../../platform/errors.ts';
 import { t } from '../../platform/messages/message.ts';
 import { documentOf, mapPictures } from '../../platform/rich-text/document.ts';
 import { htmlOf } from '../../platform/rich-text/html.ts';
-import { pictureIdsIn, richText } from '../../platform/rich-text/input.ts';
+import { documentIn, pictureIdsIn, richText } from '../../platform/rich-text/input.ts';
 import { textOf } from '../../platform/rich-text/text.ts';
 import type { Services } from '../../platform/services.ts';
 import { tidyText } from '../../platform/web/fields.ts';
@@ -48,11 +48,12 @@ export async function htmlIn(
   if (html === undefined) return asHtml(text);
   if (html && !isStale(html, text)) {
     const shown = stored && tidyText(withWholeLinks(stored.body, stored.path));
+    // The tag tells `asHtml` what this is, whatever it starts with.
     return stored && unstamped(html) === shown ? stored.body : `<body>${unstamped(html)}`;
   }
   if (isSource(text)) return text;
-  const { readOwn, withText, writeOwn } = await documents();
-  return writeOwn(withText(readOwn(html), text));
+  const document = await documentIn({ text, html, field: 'body', max: MAX_POST_LENGTH });
+  return (await documents()).writeOwn(document);
 }
 
 /** The words that are searched, and shown in lists. */

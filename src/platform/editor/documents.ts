@@ -17,18 +17,34 @@ import { textOf } from '../rich-text/text.ts';
 export const withTablesKept = (html: string) =>
   html.replace(/<table(?=[\s>])/gi, '<table role="table"');
 
-/** Reads the desk's own HTML: what it stored, or what the editor wrote. */
-export const readOwn = (html: string): Document =>
-  mapPictures(readHtml(withTablesKept(html)), (picture) => ({
+/** As the addresses name them. Whether their writer may see them is for `richText` to check. */
+export const withFileIds = (document: Document): Document =>
+  mapPictures(document, (picture) => ({
     ...picture,
     fileId: Number(/^(?:\/[\w.~-]+)*\/files\/(\d+)\?/.exec(picture.source)?.[1]) || undefined,
   }));
 
+/** Reads the desk's own HTML: what it stored, or what the editor wrote. */
+export const readOwn = (html: string) => withFileIds(readHtml(withTablesKept(html)));
+
 export const writeOwn = (document: Document) => withTablesKept(htmlOf(document, STORED));
 
-/** An address that is its own link is no formatting: plain text gets that link too. */
-const isBare = (inline: Inline) =>
-  isRun(inline) && inline.marks.length === 0 && (inline.href ?? inline.text) === inline.text;
+/** An address that stands by itself is no formatting: plain text gets that link too. */
+export function isOwnLink(inlines: Inline[], at: number): boolean {
+  const [before, text, after] = [at - 1, at, at + 1].map((index) => {
+    const inline = inlines[index];
+    return inline && isRun(inline) ? inline.text : '';
+  }) as [string, string, string];
+  return (
+    inlines[at]?.href === text &&
+    /^https?:\/\/[^\s<>"]*[\w/]$/.test(text) &&
+    !/\S/.test(before.slice(-1)) &&
+    /^[.,;:!?]?(\s|$)/.test(after)
+  );
+}
+
+const isBare = (inline: Inline, at: number, all: Inline[]) =>
+  isRun(inline) && inline.marks.length === 0 && (!inline.href || isOwnLink(all, at));
 
 export const isPlain = (document: Document) =>
   document.every((block) => block.tag === 'p' && block.inlines.every(isBare));
@@ -51,7 +67,7 @@ function grouped<T>(items: T[], keyOf: (item: T) => string): Map<string, T[]> {
   return groups;
 }
 
-const partsOf = (text: string) => text.split('\n\n');
+const partsOf = (text: string) => text.split('\n\n').map((part) => part.trimEnd());
 
 /**
  * The document after its plain text was changed in a text area. It says what `text` says, and each
@@ -63,17 +79,19 @@ export function withText(document: Document, text: string): Document {
   const result: Document = [];
   for (const block of document) {
     const words = textOf([block]);
-    if (words) known.push({ parts: partsOf(words.trimEnd()), blocks: [block] });
+    if (words) known.push({ parts: partsOf(words), blocks: [block] });
     else (known.at(-1)?.blocks ?? result).push(block);
   }
 
   const unused = grouped(known, ({ parts }) => parts[0]?.trim() ?? '');
   const parts = partsOf(text);
   const pieces: (string | Block[])[] = [];
+  // Many near misses with one long block must not take the square of its length.
+  let tries = 10 * parts.length;
   for (let at = 0; at < parts.length;) {
     const alike = unused.get(parts[at]?.trim() ?? '');
     const isSame = alike?.[0]?.parts.every(
-      (part, more) => part.trimEnd() === parts[at + more]?.trimEnd(),
+      (part, more) => (more === 0 || tries-- > 0) && part === parts[at + more],
     );
     const found = isSame ? alike?.shift() : undefined;
     pieces.push(found?.blocks ?? parts[at] ?? '');
@@ -85,7 +103,7 @@ export function withText(document: Document, text: string): Document {
   const blocks = pieces.flatMap((piece): Block[] =>
     typeof piece === 'string' ? [{ tag: 'p', inlines: withPicturesNamed(piece, named) }] : piece,
   );
-  const unnamed = left.filter(({ alt }) => !alt);
+  const unnamed = left.filter(({ alt }) => !alt || /[[\]]/.test(alt));
   return [
     ...result,
     ...blocks,

@@ -14,9 +14,12 @@ const CHANGED = '<!--text changed-->';
 const stampOf = (text: string) =>
   `<!--text ${digest(storable(text).replace(/\r\n?/g, '\n').trim()).slice(0, 16)}-->`;
 
+/** Whether a page of the desk gave it. */
+export const isStamped = (html: string) => STAMP.test(html);
+
 /** Whether the plain text was changed, and its HTML was not. */
 export const isStale = (html: string, text: string) =>
-  STAMP.test(html) && !html.startsWith(stampOf(text));
+  isStamped(html) && !html.startsWith(stampOf(text));
 
 export const unstamped = (html: string) => html.replace(STAMP, '');
 

@@ -3,13 +3,13 @@ import type { Request } from 'express';
 import { copyFile } from '../files/files.ts';
 import { fileGet } from '../files/procedures.ts';
 import { documentOf, mapPictures, picturesIn, type Document } from '../rich-text/document.ts';
+import { documentIn, MAX_HTML_LENGTH } from '../rich-text/input.ts';
 import { textOf } from '../rich-text/text.ts';
 import type { Services } from '../services.ts';
 import { caseless } from '../util/text.ts';
 import { tidyText } from '../web/fields.ts';
 import { posted, type Typed } from '../web/forms.ts';
 import { actor, type Actor } from '../web/user.ts';
-import { isStale } from './field.ts';
 import type { Offer } from './shapes.ts';
 
 export const MAX_OFFERS = 6;
@@ -54,10 +54,9 @@ export async function appended(
   if (!html && !more.html)
     return { [name]: [text.trimEnd(), more.text].filter(Boolean).join('\n\n') };
 
-  const { readOwn, withText, writeOwn } = await import('./documents.ts');
-  const own = readOwn(html);
+  const { readOwn, writeOwn } = await import('./documents.ts');
   const document = [
-    ...(html && !isStale(html, text) ? own : withText(own, tidyText(text))),
+    ...(await documentIn({ text: tidyText(text), html, field: name, max: MAX_HTML_LENGTH })),
     ...(more.html
       ? await withCopies(services, actor(req), readOwn(more.html))
       : documentOf(more.text)),

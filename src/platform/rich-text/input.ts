@@ -1,11 +1,11 @@
 /** A text that a form or the API sends either plain or as HTML. */
-import { isStale } from '../editor/field.ts';
+import { isStale, isStamped } from '../editor/field.ts';
 import { InvalidInput } from '../errors.ts';
 import { t, type Message } from '../messages/message.ts';
 import type { Services } from '../services.ts';
 import { paragraphs } from '../web/fields.ts';
 import type { Actor } from '../web/user.ts';
-import { inlinesIn, isRun, type Inline } from './document.ts';
+import { inlinesIn, isRun, type Document, type Inline } from './document.ts';
 
 export const MAX_HTML_LENGTH = 1_000_000;
 const MAX_TAGS = 50_000;
@@ -44,44 +44,55 @@ const weightOf = (inlines: Inline[]) =>
     0,
   );
 
-export async function richText(services: Services, by: Actor, input: RichInput): Promise<RichText> {
-  const { field, max } = input;
-  const plain = { text: input.text, html: null, draftIds: [] };
-  if (!input.html) return plain;
-  const refusal = (problem: Message) => new InvalidInput({ [field]: problem });
-  function checkLength(length: number): void {
-    if (length > max)
-      throw refusal(
-        t('The text must be {max, number} characters or fewer; it has {length, number}', {
-          max,
-          length,
-        }),
-      );
-  }
-  if (input.html.split('<', MAX_TAGS + 2).length - 1 > MAX_TAGS)
-    throw refusal(t('The text can have {max, number} HTML tags', { max: MAX_TAGS }));
+const refusal = ({ field }: RichInput, problem: Message) => new InvalidInput({ [field]: problem });
+
+function checkLength(input: RichInput, length: number): void {
+  const { max } = input;
+  if (length > max)
+    throw refusal(
+      input,
+      t('The text must be {max, number} characters or fewer; it has {length, number}', {
+        max,
+        length,
+      }),
+    );
+}
+
+/** What the two fields say together, if that is within the limits. */
+export async function documentIn(input: RichInput): Promise<Document> {
+  const { text, html = '' } = input;
+  if (html.split('<', MAX_TAGS + 2).length - 1 > MAX_TAGS)
+    throw refusal(input, t('The text can have {max, number} HTML tags', { max: MAX_TAGS }));
 
   // A desk whose people send no HTML never loads a parser.
-  const [{ readHtml }, { withOwnPictures }, { cleaned }] = await Promise.all([
-    import('./reading.ts'),
+  const { readOwn, withFileIds, withText } = await import('../editor/documents.ts');
+  const { readHtml } = await import('./reading.ts');
+  const read = isStamped(html) ? readOwn(html) : withFileIds(readHtml(html));
+  const inlines = inlinesIn(read);
+  const isChanged = !html || isStale(html, text);
+  const length = inlines.reduce((sum, inline) => sum + (isRun(inline) ? inline.text.length : 0), 0);
+  checkLength(input, isChanged ? text.length : length);
+  if (weightOf(inlines) > MAX_HTML_LENGTH)
+    throw refusal(
+      input,
+      t('The links and formatting can take {max, number} characters', { max: MAX_HTML_LENGTH }),
+    );
+  return isChanged ? withText(read, text) : read;
+}
+
+export async function richText(services: Services, by: Actor, input: RichInput): Promise<RichText> {
+  const plain = { text: input.text, html: null, draftIds: [] };
+  if (!input.html) return plain;
+  const read = await documentIn(input);
+  const [{ isPlain }, { withOwnPictures }, { cleaned }] = await Promise.all([
+    import('../editor/documents.ts'),
     import('./pictures.ts'),
     import('./cleaning.ts'),
   ]);
-  let read = readHtml(input.html);
-  if (isStale(input.html, input.text)) {
-    const { isPlain, readOwn, withText } = await import('../editor/documents.ts');
-    read = withText(readOwn(input.html), input.text);
-    if (isPlain(read)) return plain;
-  }
-  const inlines = inlinesIn(read);
-  checkLength(inlines.reduce((sum, inline) => sum + (isRun(inline) ? inline.text.length : 0), 0));
-  if (weightOf(inlines) > MAX_HTML_LENGTH)
-    throw refusal(
-      t('The links and formatting can take {max, number} characters', { max: MAX_HTML_LENGTH }),
-    );
+  if (isStale(input.html, input.text) && isPlain(read)) return plain;
 
-  const { document, draftIds } = await withOwnPictures(services, by, read, field, input.held);
+  const { document, draftIds } = await withOwnPictures(services, by, read, input.field, input.held);
   const { text, html } = cleaned(document);
-  checkLength(text.length);
+  checkLength(input, text.length);
   return html ? { text, html, draftIds } : plain;
 }

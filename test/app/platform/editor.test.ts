@@ -1,9 +1,14 @@
 /** Formatted texts in a browser without the editor, and what the server gives to the editor. */
 import { readFileSync } from 'node:fs';
+import { getSchema } from '@tiptap/core';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { readOwn, withText } from '../../../src/platform/editor/documents.ts';
+import { FORMATS } from '../../../src/editor/extensions.ts';
+import { documentOf, nodesOf } from '../../../src/editor/nodes.ts';
+import { pictures } from '../../../src/editor/pictures.ts';
+import { readOwn, withText, writeOwn } from '../../../src/platform/editor/documents.ts';
 import { packagePath } from '../../../src/platform/package.ts';
+import { cleaned } from '../../../src/platform/rich-text/cleaning.ts';
 import { textOf } from '../../../src/platform/rich-text/text.ts';
 import { useDesk } from '../../support/desk.ts';
 import { png } from '../../support/pictures.ts';
@@ -29,6 +34,36 @@ test('the bundle is served with the licences of what is in it', async () => {
   expect(JSON.parse(readFileSync(packagePath('package.json'))).files).toContain('dist');
 });
 
+test('any stored text goes through the editor’s nodes unchanged', () => {
+  const schema = getSchema([...FORMATS, pictures()]);
+  const tags = 'p h2 h3 pre blockquote ul ol li table tr td th b i u s mark sub sup code'.split(
+    ' ',
+  );
+  const piece = fc.oneof(
+    fc.constantFrom(...tags.flatMap((tag) => [`<${tag}>`, `</${tag}>`])),
+    fc.constantFrom(
+      'a',
+      ' b',
+      '&lt;',
+      '<br>',
+      '<hr>',
+      '<ol start="3" type="a">',
+      '<td colspan="2">',
+    ),
+    fc.constantFrom('<a href="https://example.com/">', '</a>', 'https://example.com/', 'c'),
+  );
+  const stored = (html) => cleaned(readOwn(html)).html;
+  fc.assert(
+    fc.property(fc.array(piece, { maxLength: 25, size: 'max' }), (pieces) => {
+      const html = stored(stored(`${pieces.join('')}z`));
+      const doc = schema.nodeFromJSON({ type: 'doc', content: nodesOf(readOwn(html)) });
+      doc.check();
+      expect(stored(writeOwn(documentOf(doc, () => undefined)))).toBe(stored(html));
+    }),
+    { seed: 16, numRuns: Number(process.env.RUNS ?? 300) },
+  );
+});
+
 describe('in the plain box', () => {
   const FORMATTED = {
     body: 'Do this\n\n1. Wait',
@@ -45,6 +80,15 @@ describe('in the plain box', () => {
     const again = await (await refusedForm()).press('Send reply', { body });
     await again.press('Send reply', { minutes: '' });
     expect(await lastMessage(desk)).toEqual({ body: body.replaceAll('\r', ''), html });
+  });
+
+  test('formatting past the limits is refused before anything is made of it', async () => {
+    const bodyHtml = `<!--text changed--><a href="https://a/${'b'.repeat(9000)}">${'<p>c'.repeat(200)}`;
+    const path = await desk.file(desk.emma, 'x');
+    for (const address of [`${path}/messages`, '/kb']) {
+      const { errors } = await desk.tom.post(address, { title: 'x', body: 'c', bodyHtml });
+      expect(errors).toEqual(['The links and formatting can take 1,000,000 characters']);
+    }
   });
 
   test('the words are always those of the box', () => {
