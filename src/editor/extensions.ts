@@ -1,5 +1,5 @@
 /** What a text can hold: all that a document can, and nothing else. */
-import { Extension, type AnyExtension, type Mark, type Node } from '@tiptap/core';
+import { Extension, Mark, Node, type AnyExtension, type Editor } from '@tiptap/core';
 import { Highlight } from '@tiptap/extension-highlight';
 import { Subscript } from '@tiptap/extension-subscript';
 import { Superscript } from '@tiptap/extension-superscript';
@@ -7,27 +7,31 @@ import { Table, TableKit } from '@tiptap/extension-table';
 import { StarterKit } from '@tiptap/starter-kit';
 import { safeAddress } from '../platform/rich-text/looks.ts';
 
-const CHANGES: Partial<Record<string, (extension: AnyExtension) => AnyExtension>> = {
-  code: (mark) => (mark as Mark).extend({ excludes: 'code' }),
-  codeBlock: (node) => (node as Node).extend({ marks: 'link' }),
-  // Tab indents only from an item's start. Elsewhere it leaves the editor, as it does any field.
-  listItem: (node) =>
-    (node as Node).extend({
-      addKeyboardShortcuts() {
-        const { editor, name } = this;
-        const isAtStart = () => editor.state.selection.$from.parentOffset === 0;
-        return {
-          Enter: () => editor.commands.splitListItem(name),
-          Tab: () => isAtStart() && editor.commands.sinkListItem(name),
-          'Shift-Tab': () => isAtStart() && editor.commands.liftListItem(name),
-        };
-      },
-    }),
-};
+/** Tab indents only from an item's start. Elsewhere it leaves the editor, as it does any field. */
+function listKeys(editor: Editor) {
+  const isAtStart = () => editor.state.selection.$from.parentOffset === 0;
+  return {
+    Enter: () => editor.commands.splitListItem('listItem'),
+    Tab: () => isAtStart() && editor.commands.sinkListItem('listItem'),
+    'Shift-Tab': () => isAtStart() && editor.commands.liftListItem('listItem'),
+  };
+}
+
+function changed(one: AnyExtension): AnyExtension {
+  if (one instanceof Mark && one.name === 'code') return one.extend({ excludes: 'code' });
+  if (!(one instanceof Node)) return one;
+  if (one.name === 'codeBlock') return one.extend({ marks: 'link' });
+  if (one.name !== 'listItem') return one;
+  return one.extend({
+    addKeyboardShortcuts() {
+      return listKeys(this.editor);
+    },
+  });
+}
 
 const Basics = StarterKit.extend({
   addExtensions() {
-    return (this.parent?.() ?? []).map((one) => CHANGES[one.name]?.(one) ?? one);
+    return (this.parent?.() ?? []).map(changed);
   },
 }).configure({
   heading: { levels: [2, 3] },

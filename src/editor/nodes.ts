@@ -99,8 +99,8 @@ function containerNode({ tag, attributes, children }: Container): JSONContent {
 }
 
 export function nodesOf(blocks: Block[]): JSONContent[] {
-  return blocks.flatMap((block, at) => {
-    if (!isText(block)) return containerNode(block);
+  return blocks.flatMap((block, at): JSONContent[] => {
+    if (!isText(block)) return [containerNode(block)];
     const isApart = block.tag === 'p' && blocks[at - 1]?.tag === 'p';
     return isApart ? [paragraph(), ...textNodes(block)] : textNodes(block);
   });

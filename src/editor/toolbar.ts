@@ -43,8 +43,12 @@ function nameKeys(button: HTMLElement, field: Field): void {
   const { keys } = button.dataset;
   if (button.ariaLabel) button.title = button.ariaLabel;
   if (!keys) return;
-  button.title += ` (${IS_APPLE ? `⌘${keys}` : field.word('shortcut', keys)})`;
-  button.ariaKeyShortcuts = `${IS_APPLE ? 'Meta' : 'Control'}+${keys}`;
+  const pressed = [IS_APPLE ? 'meta' : 'control', ...keys.split('+')];
+  const names = pressed.map((key) => (key === 'meta' ? '⌘' : field.word(key) || key));
+  button.title += ` (${names.join('+')})`;
+  button.ariaKeyShortcuts = pressed
+    .map((key) => key.replace(/./, (c) => c.toUpperCase()))
+    .join('+');
 }
 
 function roam(row: HTMLElement, focusText: () => void): void {
