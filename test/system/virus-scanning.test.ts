@@ -30,7 +30,7 @@ TCPAddr 127.0.0.1
 TCPSocket ${port}
 LocalSocket ${socket}
 StreamMaxLength 2M
-MaxFileSize 2M
+MaxRecursion 3
 AlertExceedsMax yes
 `,
   );
@@ -72,7 +72,9 @@ test('what is past its limits is held, as a whole or once unpacked', async () =>
       403,
       TOO_LARGE,
     ]);
-  expect(await fateOf(await zipped('x'.repeat(3 * 2 ** 20)), 'a.zip')).toEqual([403, TOO_LARGE]);
+  let nested = 'Deep inside';
+  for (let depth = 0; depth < 6; depth++) nested = await zipped(nested);
+  expect(await fateOf(nested, 'a.zip')).toEqual([403, TOO_LARGE]);
 });
 
 test('its socket serves as well, and doctor sees its limit', async () => {

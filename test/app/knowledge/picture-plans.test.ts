@@ -70,6 +70,28 @@ test('turns, crops and black-outs in any order are exact', async () => {
   await fc.assert(property, { seed: 1, numRuns: 100 });
 });
 
+test.each([
+  ['16 bits', (image) => image.toColourspace('rgb16').png(), 'png'],
+  ['CMYK', (image) => image.toColourspace('cmyk').jpeg(), 'jpeg'],
+  [
+    'black and white',
+    (image) => image.toColourspace('b-w').tiff({ compression: 'ccittfax4', bitdepth: 1 }),
+    'tiff',
+  ],
+  ['a turned scan', (image) => image.rotate(270).withMetadata({ orientation: 6 }).tiff(), 'tiff'],
+])('marks keep their colours and places on %s', async (_, saved, format) => {
+  const path = join(folder, 'other');
+  await saved(quarters()).toFile(path);
+  const plan = planOf({ width: 200, height: 100 }, [
+    { tool: 'crop', x: 100, y: 50, toX: 200, toY: 100 },
+    { tool: 'blackout', x: 0, y: 0, toX: 20, toY: 20 },
+    { tool: 'rectangle', x: 50, y: 10, toX: 90, toY: 40, colour: '#0000ff' },
+  ]);
+  const { size, at } = await look((await result({ path, format }, plan, [])).bytes);
+  expect([size, at(9, 9), at(70, 25)]).toEqual(['100×50', 'K', 'W']);
+  expect(at(70, 9)).toBe('B');
+});
+
 test('nothing of what was blacked out is smeared past its edge by resizing', async () => {
   const edits = [
     { tool: 'blackout', x: 101, y: 103, toX: 205, toY: 157 },

@@ -1,6 +1,9 @@
 import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import fc from 'fast-check';
 import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
+import { blankLocation } from '../../../src/platform/files/pictures/location.ts';
 import { joinedPages } from '../../../src/platform/files/pictures/tiff.ts';
 import { apiOf } from '../../support/api.ts';
 import { mailTo, useDesk } from '../../support/desk.ts';
@@ -147,6 +150,22 @@ describe('a less common format', () => {
     expect((await sharp(await bytesOf(file)).metadata()).xmpAsString).toBe(
       xmp.replace('51,30N', '      ').replace('0,7W', '    '),
     );
+  });
+
+  test('keeps its length and gives no error, whatever is wrong with its Exif data', async () => {
+    const path = join(desk.storage.folder, 'damaged.heic');
+    const changes = fc.array(fc.tuple(fc.nat(heic().length - 1), fc.nat(255)), {
+      maxLength: 40,
+      size: 'max',
+    });
+    const property = fc.asyncProperty(changes, fc.nat(300), async (edits, cut) => {
+      const bytes = heic();
+      for (const [at, value] of edits) bytes[at] = value;
+      writeFileSync(path, bytes.subarray(0, bytes.length - cut));
+      await blankLocation(path);
+      expect(readFileSync(path)).toHaveLength(bytes.length - cut);
+    });
+    await fc.assert(property, { seed: 1, numRuns: 100 });
   });
 
   test('stays a plain download if it is cut off, or is a camera’s raw file', async () => {
