@@ -56,7 +56,10 @@ function repeatPastes(editor: Editor, field: Field, clips: Clips, { pastes }: Ha
     // It has been changed or taken out since.
     if (start < 0) continue;
     const place = (offset: number) => Math.min(positionIn(text, offset), endOf(editor.state.doc));
-    editor.commands.setTextSelection({ from: place(start), to: place(start + clip.text.length) });
+    const range = { from: place(start), to: place(start + clip.text.length) };
+    // Behind a list or a table the count is off, and other words must not be replaced.
+    if (editor.state.doc.textBetween(range.from, range.to, '\n') !== clip.text) continue;
+    editor.commands.setTextSelection(range);
     paste(editor, field, clips, clip);
   }
   editor.off('transaction', follow);

@@ -176,3 +176,15 @@ test('offers hold only what may go into this message', async () => {
   expect(await names('article?q=z')).toEqual(['Zoo']);
   expect((await names('colleagues')).sort()).toEqual(['Maria Santos', 'Tina Nair']);
 });
+
+test('anonymising reaches a canned reply’s HTML, and the pictures of their own', async () => {
+  const zoe = await desk.add('zoe', { firstName: 'Zoe', lastName: 'Quist', role: 'technician' });
+  const { id, html } = await draftPicture(zoe);
+  await zoe.submit('/canned/new', 'Save', { name: 'Hers', bodyHtml: html, shared: [] });
+  await zoe.submit('/canned/new', 'Save', { name: 'Ours', bodyHtml: 'Ask Zoe <b>Qui</b>st' });
+  await desk.maria.submit(`/admin/people/${desk.ids.zoe}`, 'Save', { active: [] });
+  await desk.maria.submit('/admin/privacy', 'Anonymise them', { login: 'zoe', sure: 'on' });
+  const form = await desk.maria.get(`/canned/${await latest(desk, 'canned_reply')}`);
+  expect(brief(form.value('bodyHtml'))).toMatch(/^<p>Ask Former colleague \d+(<\/?strong>)*<\/p>$/);
+  expect(await desk.storage.query(`SELECT id FROM stored_file WHERE id = ${id}`)).toEqual([]);
+});
