@@ -87,6 +87,8 @@ declare module '../platform/capability.ts' {
     messageKinds?: Record<string, MessageLook>;
     /** Links beside a message, for someone who works its ticket. */
     messageLinks?: (ticket: Ticket, event: TicketEvent, viewer: Actor) => MessageLink[];
+    /** Removes other copies of a ticket's file, before it is deleted or its picture is edited. */
+    beforeFileChange?: (services: Services, ticketId: number, fileId: number) => Promise<void>;
     /** Adds to a message that a form sends. */
     amendMessage?: (
       services: Services,

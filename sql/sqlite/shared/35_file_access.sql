@@ -9,6 +9,10 @@ FROM stored_file AS f
 JOIN ticket_event AS e ON e.id = f.holder_id
 JOIN ticket_access AS a ON a.ticket_id = e.ticket_id
 WHERE f.holder = 'event' AND (e.internal = 0 OR a.can_work = 1)
+  AND (
+    a.can_work = 1 OR COALESCE(f.mail_part, 'placed') = 'placed'
+    OR (f.mail_part = 'quoted' AND e.actor_id = a.person_id)
+  )
 UNION ALL
 SELECT p.id, f.id, iif(p.role = 'employee', 0, 1), iif(p.role = 'employee', 0, 1), f.created_at
 FROM stored_file AS f

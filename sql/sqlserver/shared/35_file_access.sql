@@ -9,6 +9,10 @@ FROM dbo.stored_file AS f
 JOIN dbo.ticket_event AS e ON e.id = f.holder_id
 JOIN dbo.ticket_access AS a ON a.ticket_id = e.ticket_id
 WHERE f.holder = N'event' AND (e.internal = 0 OR a.can_work = 1)
+  AND (
+    a.can_work = 1 OR COALESCE(f.mail_part, N'placed') = N'placed'
+    OR (f.mail_part = N'quoted' AND e.actor_id = a.person_id)
+  )
 UNION ALL
 SELECT p.id, f.id, IIF(p.role = N'employee', 0, 1), IIF(p.role = N'employee', 0, 1), f.created_at
 FROM dbo.stored_file AS f

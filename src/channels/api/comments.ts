@@ -56,6 +56,8 @@ export const COMMENTS = [
         ...body,
         ...content,
         quoted: null,
+        quotedAnswers: null,
+        originalId: null,
         editedAt: null,
         withdrawn: false,
         side: null,

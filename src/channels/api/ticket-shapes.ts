@@ -35,6 +35,11 @@ export const comment = z.object({
   body: z.string(),
   html,
   quoted: z.string().nullable().describe('The earlier mail that it quotes'),
+  quotedAnswers: z
+    .string()
+    .nullable()
+    .describe('The lines of `quoted` that were new to the ticket'),
+  originalId: id.nullable().describe('The file that is the mail as it came, for staff'),
   internal: z.boolean(),
   authorId: id,
   author: z.string(),
@@ -54,6 +59,8 @@ export const comment = z.object({
 export const whole = summary.extend({
   description: z.string(),
   descriptionHtml: html,
+  descriptionQuoted: comment.shape.quoted,
+  descriptionOriginalId: comment.shape.originalId,
   descriptionId: id.nullable().describe('For the calls under /comments'),
   ...fieldsOf('whole'),
   followUpOf: id.nullable().describe('The closed ticket that this one follows up'),
@@ -71,12 +78,13 @@ function sideOf(event: TicketEvent) {
 }
 
 /** Oldest first. */
-const messagesOf = ({ events }: Ticket) =>
+const messagesOf = ({ events, originalIds }: Ticket) =>
   events
     .filter(({ body }) => body !== null)
     .map((event) => ({
       ...event,
       body: event.body ?? '',
+      originalId: originalIds.get(event.id) ?? null,
       authorId: event.actorId,
       author: event.actorName,
       withdrawn: event.kind === 'withdrawn',
@@ -99,9 +107,11 @@ export async function wholeTicket(services: Services, by: SignedIn, ticketId: nu
     ...withNames(ticket, await loadLists(services, by)),
     description: filed?.body ?? '',
     descriptionHtml: filed?.html ?? null,
+    descriptionQuoted: filed?.quoted ?? null,
+    descriptionOriginalId: filed?.originalId ?? null,
     descriptionId: filed?.id ?? null,
     comments: messages.filter(({ kind }) => kind !== 'filed'),
-    attachments: ticket.files.map(asAttachment),
+    attachments: ticket.files.filter(({ isLogo }) => !isLogo).map(asAttachment),
     fields: Object.fromEntries(ticket.answers),
   };
 }

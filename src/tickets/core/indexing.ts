@@ -38,6 +38,11 @@ export async function reindex(services: Services, ticketId: number): Promise<voi
   const { events } = await services.db.call(ticketTextsGet, { actorId: DESK.id, ticketId });
   const bodies = (internal: boolean) =>
     events.flatMap((event) => (event.internal === internal ? (event.body ?? []) : []));
-  const terms = ticket.id === ticketId ? termsOf(ticket, bodies(false), bodies(true)) : '';
+  // Not every reader may see quoted mail. An answer's mostly repeats the ticket.
+  const quotes = events.flatMap(
+    (one) => (one.kind === 'filed' ? one.quoted : one.quotedAnswers) ?? [],
+  );
+  const terms =
+    ticket.id === ticketId ? termsOf(ticket, bodies(false), [...bodies(true), ...quotes]) : '';
   await services.db.call(searchReplace, { documentId: ticketId, terms });
 }

@@ -30,6 +30,13 @@ export interface MessageKinds {
 
 export type MessageKind = keyof MessageKinds;
 
+/**
+ * What a file was in the mail that brought it, unless an attachment. A picture that is `placed` in the
+ * text may also be shown by its sender's later messages. One in the `quoted` mail is as visible as
+ * that is, and the `original` is for those who work the ticket.
+ */
+export type MailPart = 'placed' | 'quoted' | 'original';
+
 /** Which lists show a ticket. */
 export const STAGE = { done: 0, open: 1, snoozed: 2, merged: 3 } as const;
 
@@ -107,6 +114,8 @@ const event = {
   body: optional(longText),
   html: optional(longText),
   quoted: optional(longText),
+  /** The lines of `quoted` that the ticket did not hold yet. */
+  quotedAnswers: optional(longText),
   ...values,
   /** The ticket that a change was made to, before that was merged into this one. */
   mergedFromId: optional(int),
@@ -203,7 +212,12 @@ export const ticketGet = procedure(
     values: many({ fieldId: int, value: longText }),
     links: many({ id: int, subject, statusId: int }),
     relations: many({ kind: text(30), unfinished: bool }),
-    files: many({ ...fileShape, eventId: int }),
+    files: many({
+      ...fileShape,
+      eventId: int,
+      mailPart: optional(word<MailPart>()),
+      startsAt: optional(time),
+    }),
     events: many(event),
   },
 );
@@ -223,6 +237,7 @@ export const ticketTextsGet = procedure('ticket_texts_get', scope, {
     body: event.body,
     html: event.html,
     quoted: event.quoted,
+    quotedAnswers: event.quotedAnswers,
     oldValue: values.oldValue,
     newValue: values.newValue,
     data: values.data,
@@ -233,6 +248,19 @@ export const ticketTextsGet = procedure('ticket_texts_get', scope, {
 });
 
 export type TicketText = RowOf<typeof ticketTextsGet, 'events'>;
+
+const ofMessage = { ticketId: int, eventId: int };
+
+export const eventPicturesHandOver = procedure('event_pictures_hand_over', {
+  ...ofMessage,
+  fileIds: ids,
+});
+
+export const eventPictureReplace = procedure('event_picture_replace', {
+  ...ofMessage,
+  fileId: int,
+  copyId: int,
+});
 
 export const ticketListRequested = procedure(
   'ticket_list_requested',

@@ -6,6 +6,17 @@ import type { Answers } from '../../setup/fields/fields.ts';
 import { clockShape, type Clock } from '../../setup/slas/clock.ts';
 import { ticketGet, type Follower, type TicketEvent, type TicketRow } from './procedures.ts';
 
+export interface TicketFile extends FileFacts {
+  eventId: number;
+  /** A small picture in a mail's text, which is not listed as an attachment. */
+  isLogo: boolean;
+  /** Of an invitation. */
+  startsAt: Date | null;
+}
+
+const isSmall = ({ width, height }: FileFacts) =>
+  !!width && !!height && width <= 700 && height <= 200;
+
 /** A ticket as one person may see it. */
 export interface Ticket extends TicketRow {
   clock: Clock;
@@ -15,7 +26,10 @@ export interface Ticket extends TicketRow {
   links: { id: number; subject: string; statusId: number }[];
   /** What other capabilities keep about it, from the view `ticket_relation`. */
   relations: { kind: string; unfinished: boolean }[];
-  files: (FileFacts & { eventId: number })[];
+  files: TicketFile[];
+  /** The pictures of quoted mail, and each mailed message's original. */
+  quotedFiles: (FileFacts & { eventId: number })[];
+  originalIds: Map<number, number>;
   /** As much of the timeline as was asked for, newest first. */
   events: TicketEvent[];
 }
@@ -44,7 +58,15 @@ export async function findTicket(
     followers,
     links,
     relations,
-    files,
+    files: files
+      .filter(({ mailPart }) => !mailPart || mailPart === 'placed')
+      .map((file) => ({ ...file, isLogo: file.mailPart === 'placed' && isSmall(file) })),
+    quotedFiles: files.filter(({ mailPart }) => mailPart === 'quoted'),
+    originalIds: new Map(
+      files
+        .filter(({ mailPart }) => mailPart === 'original')
+        .map(({ eventId, id }) => [eventId, id]),
+    ),
     events,
     ...ticket,
   };

@@ -13,6 +13,7 @@ export const ticketTexts: Texts = {
     body: {},
     html: { form: 'html' },
     quoted: { repeats: true },
+    'quoted-answers': { repeats: true },
     via: { max: 120, names: true },
     'via-data': { form: 'json' },
     'event-data': { form: 'json', names: PERSON_VALUES },

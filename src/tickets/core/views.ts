@@ -61,6 +61,7 @@ declare module '../../platform/web/views.ts' {
     };
     'tickets/core/of-person': { person: Person; tickets: Requested[]; lists: Lists };
     'tickets/core/properties': TicketForm;
+    'tickets/core/quoted': { event: TicketEvent; ticket: Ticket };
     'tickets/core/requested': { tickets: Requested[]; lists: Lists };
     'tickets/core/show': TicketPage;
     'tickets/core/status': Pick<Item, 'name' | 'state'> & { toRequester?: boolean };

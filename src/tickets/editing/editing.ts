@@ -8,7 +8,7 @@ import type { Actor } from '../../platform/web/user.ts';
 import { changeTicket, NotYourWork } from '../core/changes.ts';
 import { remark } from '../core/history.ts';
 import { reindex } from '../core/indexing.ts';
-import { ticketTextsGet, type TicketText } from '../core/procedures.ts';
+import { eventPicturesHandOver, ticketTextsGet, type TicketText } from '../core/procedures.ts';
 import { readTicket } from '../core/reading.ts';
 import { messageOf } from '../core/text.ts';
 import { editingKinds } from './kinds.ts';
@@ -67,6 +67,7 @@ export async function editMessage(
     async also(inside) {
       const [actorId, ticketId, now] = [by.id, ticket.id, inside.now()];
       const edit = { actorId, ticketId, eventId, body, html, takenOutIds, now };
+      await inside.db.call(eventPicturesHandOver, { ticketId, eventId, fileIds: takenOutIds });
       await inside.db.call(messageEdit, edit);
       await attachFiles(inside.db, by.id, fileIds, 'event', eventId);
       await reindex(inside, ticketId);
@@ -88,6 +89,8 @@ export async function withdrawMessage(
     history: [remark(editingKinds('message-withdrawn'), { internal: message.internal })],
     async also(inside) {
       const withdrawal = { actorId: by.id, ticketId: ticket.id, eventId: message.id };
+      const fileIds = ticket.files.flatMap(({ id, eventId }) => (eventId === message.id ? id : []));
+      await inside.db.call(eventPicturesHandOver, { ...withdrawal, fileIds });
       await inside.db.call(messageWithdraw, withdrawal);
       await reindex(inside, ticket.id);
     },

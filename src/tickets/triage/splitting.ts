@@ -8,6 +8,7 @@ import { remark } from '../core/history.ts';
 import { reindex } from '../core/indexing.ts';
 import { ticketTextsGet } from '../core/procedures.ts';
 import type { Ticket } from '../core/reading.ts';
+import { unsharePictures } from '../core/shared-pictures.ts';
 import { triageKinds } from './kinds.ts';
 import { ticketLinkSet, ticketSplit } from './procedures.ts';
 
@@ -29,6 +30,7 @@ export async function split(
   const requester =
     author?.role === 'employee' ? author : found(await personById(services, ticket.requesterId));
 
+  await unsharePictures(services, by, ticket, eventId);
   let newTicketId = 0;
   await changeTicket(services, by, ticket.id, (_, lists) => ({
     history: [remark(triageKinds('split'), { internal: false })],
@@ -59,6 +61,7 @@ export async function split(
         linked: true,
       });
       await reindex(inside, ticket.id);
+      if (reply.quoted) await reindex(inside, newTicketId);
     },
   }));
   return newTicketId;

@@ -50,8 +50,9 @@ const UNREDACTED = namesIn(`
   recovery_code.code_hash schema_part.checksum schema_part.kind schema_part.name
   sender_rule.sender session.id_hash setting.name setup_topic.topic shop_order.department
   shop_order.state shop_order.submission stored_file.format stored_file.holder
-  stored_file.scan stored_file.threat
-  stored_file.stored_as ticket.external_id ticket.mail_key ticket.pauses ticket_event.kind
+  stored_file.mail_digest stored_file.mail_part stored_file.scan
+  stored_file.stored_as stored_file.threat
+  ticket.external_id ticket.mail_key ticket.pauses ticket_event.kind
 `);
 
 /** These stay with the old number, or are dealt with by the merge's plan or an `onTicketMerge`. */

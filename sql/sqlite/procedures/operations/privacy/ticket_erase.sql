@@ -10,6 +10,7 @@ DELETE FROM outbox WHERE ticket_id = @ticketId AND @shared = 0;
 
 UPDATE ticket_event
 SET body = iif(body IS NULL, NULL, @removed), html = NULL, quoted = NULL, submission = NULL,
+  quoted_answers = NULL,
   kind = iif(data IS NULL OR kind = 'field', kind, 'erased'),
   data = iif(data IS NULL OR kind = 'field', data, '{}'),
   old_value = CASE

@@ -50,14 +50,19 @@ ORDER BY t.id;
 SELECT DISTINCT kind, unfinished FROM ticket_relation WHERE ticket_id = @id;
 
 SELECT f.id, f.name, f.size, f.format, f.width, f.height, f.pages, f.original_width, f.scan,
-  f.holder_id AS event_id
+  f.holder_id AS event_id, f.mail_part, f.starts_at
 FROM ticket_event AS e
 CROSS JOIN stored_file AS f ON f.holder = 'event' AND f.holder_id = e.id
 WHERE e.ticket_id = @id AND (e.internal = 0 OR @canWork = 1)
+  AND (
+    @canWork = 1 OR COALESCE(f.mail_part, 'placed') = 'placed'
+    OR (f.mail_part = 'quoted' AND e.actor_id = @actorId)
+  )
 ORDER BY f.id;
 
 SELECT e.id, e.actor_id, p.name AS actor_name, e.via, e.via_data, e.kind, e.internal, e.body,
-  e.html, e.quoted, e.old_value, e.new_value, e.data, e.minutes, e.about_ticket_id,
+  e.html, e.quoted, e.quoted_answers,
+  e.old_value, e.new_value, e.data, e.minutes, e.about_ticket_id,
   e.merged_from_id, e.parent_id, e.edited_at, e.created_at
 FROM visible_event AS e
 JOIN person AS p ON p.id = e.actor_id

@@ -10,6 +10,8 @@ UNION ALL SELECT 'contact-email', id, id, '', contact_email FROM chosen
 UNION ALL SELECT 'body', id, ticket_id, kind, body FROM chosen_event WHERE body IS NOT NULL
 UNION ALL SELECT 'html', id, ticket_id, kind, html FROM chosen_event WHERE html IS NOT NULL
 UNION ALL SELECT 'quoted', id, ticket_id, kind, quoted FROM chosen_event WHERE quoted IS NOT NULL
+UNION ALL SELECT 'quoted-answers', id, ticket_id, kind, quoted_answers FROM chosen_event
+WHERE quoted_answers IS NOT NULL
 UNION ALL SELECT 'via', id, ticket_id, kind, via FROM chosen_event
 WHERE via <> 'mail' AND via_data IS NULL
 UNION ALL SELECT 'via-data', id, ticket_id, kind, via_data FROM chosen_event

@@ -7,6 +7,7 @@ UPDATE ticket SET contact_email = NULL WHERE @place = 'contact-email' AND id = @
 UPDATE ticket_event SET body = @content, submission = NULL WHERE @place = 'body' AND id = @id;
 UPDATE ticket_event SET html = @content WHERE @place = 'html' AND id = @id;
 UPDATE ticket_event SET quoted = @content WHERE @place = 'quoted' AND id = @id;
+UPDATE ticket_event SET quoted_answers = @content WHERE @place = 'quoted-answers' AND id = @id;
 UPDATE ticket_event SET via = @content WHERE @place = 'via' AND id = @id;
 UPDATE ticket_event SET via_data = @content WHERE @place = 'via-data' AND id = @id;
 UPDATE ticket_event SET data = @content WHERE @place = 'event-data' AND id = @id;

@@ -17,5 +17,14 @@ WHERE a.person_id = @actorId AND a.ticket_id = @ticketId;
 
 SELECT id, name, size, format, width, height, pages, original_width, scan, stored_as
 FROM stored_file
-WHERE holder = 'event' AND holder_id = @visibleId
+WHERE id IN (
+  SELECT id FROM stored_file WHERE holder = 'event' AND holder_id = @visibleId AND mail_part IS NULL
+  -- A mail's picture may be held by its sender's earlier message.
+  UNION ALL SELECT f.id
+  FROM ticket_event AS m
+  CROSS JOIN ticket_event AS e ON e.ticket_id = m.ticket_id AND e.internal <= m.internal
+  CROSS JOIN stored_file AS f ON f.holder = 'event' AND f.holder_id = e.id AND f.mail_part = 'placed'
+  WHERE m.id = @visibleId AND m.html IS NOT NULL
+    AND instr(m.html, '<img src="/files/' || f.id || '?') > 0
+)
 ORDER BY id;

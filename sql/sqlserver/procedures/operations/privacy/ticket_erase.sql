@@ -19,6 +19,7 @@ BEGIN
 
   UPDATE dbo.ticket_event
   SET body = IIF(body IS NULL, NULL, @removed), html = NULL, quoted = NULL, submission = NULL,
+    quoted_answers = NULL,
     kind = IIF(data IS NULL OR kind = N'field', kind, N'erased'),
     data = IIF(data IS NULL OR kind = N'field', data, N'{}'),
     old_value = CASE

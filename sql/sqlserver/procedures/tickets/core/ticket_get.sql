@@ -58,14 +58,19 @@ BEGIN
   SELECT DISTINCT kind, unfinished FROM dbo.ticket_relation WHERE ticket_id = @id;
 
   SELECT f.id, f.name, f.size, f.format, f.width, f.height, f.pages, f.original_width, f.scan,
-    f.holder_id AS event_id
+    f.holder_id AS event_id, f.mail_part, f.starts_at
   FROM dbo.ticket_event AS e
   JOIN dbo.stored_file AS f ON f.holder = N'event' AND f.holder_id = e.id
   WHERE e.ticket_id = @id AND (e.internal = 0 OR @canWork = 1)
+    AND (
+      @canWork = 1 OR COALESCE(f.mail_part, N'placed') = N'placed'
+      OR (f.mail_part = N'quoted' AND e.actor_id = @actorId)
+    )
   ORDER BY f.id;
 
   SELECT e.id, e.actor_id, p.name AS actor_name, e.via, e.via_data, e.kind, e.internal, e.body,
-    e.html, e.quoted, e.old_value, e.new_value, e.data, e.minutes, e.about_ticket_id,
+    e.html, e.quoted, e.quoted_answers,
+    e.old_value, e.new_value, e.data, e.minutes, e.about_ticket_id,
     e.merged_from_id, e.parent_id, e.edited_at, e.created_at
   FROM dbo.visible_event AS e
   JOIN dbo.person AS p ON p.id = e.actor_id

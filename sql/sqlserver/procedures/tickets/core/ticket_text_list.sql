@@ -16,6 +16,8 @@ BEGIN
   UNION ALL SELECT N'body', id, ticket_id, kind, body FROM chosen_event WHERE body IS NOT NULL
   UNION ALL SELECT N'html', id, ticket_id, kind, html FROM chosen_event WHERE html IS NOT NULL
   UNION ALL SELECT N'quoted', id, ticket_id, kind, quoted FROM chosen_event WHERE quoted IS NOT NULL
+  UNION ALL SELECT N'quoted-answers', id, ticket_id, kind, quoted_answers FROM chosen_event
+  WHERE quoted_answers IS NOT NULL
   UNION ALL SELECT N'via', id, ticket_id, kind, via FROM chosen_event
   WHERE via <> N'mail' AND via_data IS NULL
   UNION ALL SELECT N'via-data', id, ticket_id, kind, via_data FROM chosen_event

@@ -19,6 +19,8 @@ BEGIN
   IF @place = N'body' UPDATE dbo.ticket_event SET body = @content, submission = NULL WHERE id = @id;
   IF @place = N'html' UPDATE dbo.ticket_event SET html = @content WHERE id = @id;
   IF @place = N'quoted' UPDATE dbo.ticket_event SET quoted = @content WHERE id = @id;
+  IF @place = N'quoted-answers'
+    UPDATE dbo.ticket_event SET quoted_answers = @content WHERE id = @id;
   IF @place = N'via' UPDATE dbo.ticket_event SET via = @content WHERE id = @id;
   IF @place = N'via-data' UPDATE dbo.ticket_event SET via_data = @content WHERE id = @id;
   IF @place = N'event-data' UPDATE dbo.ticket_event SET data = @content WHERE id = @id;

@@ -5,7 +5,8 @@ AS
 BEGIN
   SET NOCOUNT ON;
 
-  SELECT e.id, e.kind, e.actor_id, e.internal, e.body, e.html, e.quoted, e.old_value, e.new_value,
+  SELECT e.id, e.kind, e.actor_id, e.internal, e.body, e.html, e.quoted, e.quoted_answers,
+    e.old_value, e.new_value,
     e.data, e.parent_id, e.edited_at, e.created_at
   FROM dbo.ticket_event AS e
   JOIN dbo.ticket_access AS a ON a.ticket_id = e.ticket_id AND a.person_id = @actorId

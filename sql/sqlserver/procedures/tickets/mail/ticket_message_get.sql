@@ -23,6 +23,15 @@ BEGIN
 
   SELECT id, name, size, format, width, height, pages, original_width, scan, stored_as
   FROM dbo.stored_file
-  WHERE holder = N'event' AND holder_id = @visibleId
+  WHERE id IN (
+    SELECT id FROM dbo.stored_file
+    WHERE holder = N'event' AND holder_id = @visibleId AND mail_part IS NULL
+    -- A mail's picture may be held by its sender's earlier message.
+    UNION ALL SELECT f.id
+    FROM dbo.ticket_event AS m
+    JOIN dbo.ticket_event AS e ON e.ticket_id = m.ticket_id AND (e.internal = 0 OR m.internal = 1)
+    JOIN dbo.stored_file AS f ON f.holder = N'event' AND f.holder_id = e.id AND f.mail_part = N'placed'
+    WHERE m.id = @visibleId AND CHARINDEX(CONCAT(N'<img src="/files/', f.id, N'?'), m.html) > 0
+  )
   ORDER BY id;
 END

@@ -1,0 +1,14 @@
+-- The lines of a message's quoted mail that its ticket did not hold yet.
+ALTER TABLE dbo.ticket_event ADD quoted_answers nvarchar(max) NULL;
+
+-- See MailPart in src/tickets/core/procedures.ts.
+ALTER TABLE dbo.stored_file ADD mail_part nvarchar(10) NULL;
+-- Of its bytes as they came by mail, and whether it has been edited since.
+ALTER TABLE dbo.stored_file ADD mail_digest nvarchar(64) NULL;
+ALTER TABLE dbo.stored_file ADD mail_edited bit NOT NULL DEFAULT 0;
+-- Of an invitation.
+ALTER TABLE dbo.stored_file ADD starts_at datetime2(3) NULL;
+
+-- The first release's mail, whose keys were made in another way.
+CREATE INDEX inbound_mail_former ON dbo.inbound_mail (message_id, created_at)
+WHERE message_key IS NULL;
