@@ -69,9 +69,13 @@ async function append(services: Services, answer: Answer, ticketId: number): Pro
   const { by, kind, copies, delivery, senders } = answer;
   const address = senders.from?.address ?? 'nobody';
   const isStranger = by === DESK && !answer.sideId;
-  const preface = isStranger ? `${services.languages.standard.text(unproven(senders))}\n\n` : '';
-  const content = await contentOf(services, by.id, delivery.mail, preface);
-  const message = { kind, body: content.body, fileIds: content.fileIds };
+  const preface = isStranger ? services.languages.standard.text(unproven(senders)) : undefined;
+  const content = await contentOf(services, by, delivery.mail, {
+    answersId: ticketId,
+    joins: { ticketId, internal: kind === 'note' || answer.sideId !== undefined },
+    preface,
+  });
+  const message = { kind, body: content.body, html: content.html, fileIds: content.fileIds };
   const looping = await isTooOften(
     services,
     'mailed-answers',
@@ -106,7 +110,7 @@ async function append(services: Services, answer: Answer, ticketId: number): Pro
         const senderId = by === DESK ? undefined : by.id;
         const entry = { ticketId, senderId, automatic, isAnswer: true };
         await record(inside, delivery, { outcome: 'appended', ...entry });
-        await content.keepQuoted(inside, eventId);
+        await content.keep(inside, ticket.id, eventId);
       },
     };
   };
@@ -117,7 +121,9 @@ async function append(services: Services, answer: Answer, ticketId: number): Pro
 async function followUp(services: Services, answer: Answer, closed: Ticket): Promise<Receipt> {
   const { by, delivery, senders } = answer;
   const automatic = isAutomatic(delivery.mail, senders);
-  const { body, fileIds, keepQuoted } = await contentOf(services, by.id, delivery.mail);
+  const { body, html, fileIds, keep } = await contentOf(services, by, delivery.mail, {
+    answersId: closed.id,
+  });
   const { followers, history } = await copyIn(services, senders, {
     requesterId: by.id,
     followers: closed.followers,
@@ -128,6 +134,7 @@ async function followUp(services: Services, answer: Answer, closed: Ticket): Pro
     by.id === closed.requesterId && isContactOf(closed, senders.from?.address ?? '');
   const { id } = await fileFollowUp(services, by, closed, {
     description: body,
+    html,
     fileIds,
     followers: added,
     ...(fromContact && { email: closed.contactEmail }),
@@ -141,7 +148,7 @@ async function followUp(services: Services, answer: Answer, closed: Ticket): Pro
       if (automatic) await mayReopen(inside, ticketId);
       const entry = { ticketId, senderId: by.id, automatic, isAnswer: true };
       await record(inside, delivery, { outcome: 'created', ...entry });
-      await keepQuoted(inside, eventId);
+      await keep(inside, ticketId, eventId);
       await changeTicket(inside, DESK, ticketId, () => ({ history, unsent: 'all' }));
     },
   });

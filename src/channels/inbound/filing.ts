@@ -90,7 +90,7 @@ export async function fileMail(
   const { mail } = delivery;
   const { from, author } = senders;
   const { requester, by } = await partiesTo(services, delivery, senders);
-  const { body: description, fileIds, keepQuoted } = await contentOf(services, by.id, mail);
+  const { body: description, html, fileIds, keep } = await contentOf(services, by, mail);
   const subject = clipped(withoutTokens(mail.subject).replace(/\[#\d+\] */g, ''), 255);
 
   // A Reply-To that is nobody's is where its sender wants the answers.
@@ -116,6 +116,7 @@ export async function fileMail(
     requester,
     subject,
     description,
+    html,
     fileIds,
     followers,
     via: ticketKinds('mail'),
@@ -129,7 +130,7 @@ export async function fileMail(
         senderId: requester.id,
         automatic: suspect || isAutomatic(mail, senders),
       });
-      await keepQuoted(inside, eventId);
+      await keep(inside, ticketId, eventId);
       for (const otherId of twins)
         await inside.db.call(ticketLinkSet, { actorId: DESK.id, ticketId, otherId, linked: true });
       if (history.length > 0)

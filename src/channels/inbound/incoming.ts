@@ -1,15 +1,12 @@
-import { createHash } from 'node:crypto';
+import type { Bytes } from '../../platform/files/storing.ts';
 import type { Party } from '../../platform/mail/addresses.ts';
 import type { Nature } from './automatic.ts';
 
-/** A message that has been read. */
-export interface Incoming {
-  /** The same for one message however it arrived, and different for any other. */
-  key: string;
-  nature: Nature;
+export interface Envelope {
   redirected: boolean;
   /** The host of the Deskhand that sent it. */
   sentByDesk?: string;
+  sentAt?: Date;
   from?: Party;
   replyTo: Party[];
   /** To, and then Cc. */
@@ -17,33 +14,55 @@ export interface Incoming {
   /** The mailboxes and lists through which it came. */
   deliveredTo: string[];
   subject: string;
-  text: string;
-  quoted: string;
   messageId: string;
   /** The messages that it answers, nearest first. */
   references: string[];
   threadIndex: string;
-  attachments: { name: string; named: boolean; content: Buffer }[];
 }
 
-/** Stands in for a message that can't be read, and has it attached as it came. */
-export function unreadMail(raw: Buffer, text: string): Incoming {
-  return {
-    key: createHash('sha256').update(raw).digest('hex'),
-    nature: 'machine',
-    redirected: false,
-    replyTo: [],
-    recipients: [],
-    deliveredTo: [],
-    subject: '',
-    text,
-    quoted: '',
-    messageId: '',
-    references: [],
-    threadIndex: '',
-    attachments: [{ name: 'original.eml', named: true, content: raw }],
-  };
+export const NO_ENVELOPE: Envelope = {
+  redirected: false,
+  replyTo: [],
+  recipients: [],
+  deliveredTo: [],
+  subject: '',
+  messageId: '',
+  references: [],
+  threadIndex: '',
+};
+
+/** Where a file stood in a mail: beside its text, in it, or in the history that it quotes. */
+export type Standing = 'attached' | 'placed' | 'quoted';
+
+export interface MailFile {
+  name: string;
+  /** The name is its sender's. */
+  named: boolean;
+  digest: string;
+  size: number;
+  standing: Standing;
+  /** Of an invitation. */
+  startsAt?: Date;
+}
+
+/** A message that has been read. Its text holds none of the desk's tokens. */
+export interface Reading<File extends MailFile> extends Envelope {
+  /** The same for one message however it arrived, and different for any other. */
+  key: string;
+  nature: Nature;
+  text: string;
+  /** Cleaned. Its pictures are numbered as `files` are, from 1. */
+  html: string | null;
+  quoted: string;
+  files: File[];
+}
+
+export interface Incoming extends Reading<MailFile & { bytes: () => Bytes }> {
+  /** The message as it came, unless that is among its files. */
+  original?: Buffer;
+  /** The key that the first release would have given it. */
+  formerKey?: () => Promise<string | undefined>;
 }
 
 /** Where a mail's tokens stand. */
-export const threadOf = ({ references, subject }: Incoming) => [...references, subject].join(' ');
+export const threadOf = ({ references, subject }: Envelope) => [...references, subject].join(' ');

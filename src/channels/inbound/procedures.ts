@@ -4,6 +4,7 @@ import {
   int,
   longText,
   many,
+  maybe,
   one,
   optional,
   procedure,
@@ -12,8 +13,10 @@ import {
   time,
   word,
   type Row,
+  type RowOf,
 } from '../../platform/db/procedure.ts';
 import { textChange, textPage, ticketTextRange } from '../../platform/texts.ts';
+import type { MailPart } from '../../tickets/core/procedures.ts';
 
 export type Outcome = 'created' | 'appended' | 'duplicate' | 'auto-reply' | 'bounce' | 'held';
 
@@ -35,10 +38,16 @@ export type Answered = Row<typeof answered>;
 
 export const inboundFind = procedure(
   'inbound_find',
-  { messageKey: hash, references: table('message_id_list', { messageId }) },
+  {
+    messageKey: hash,
+    messageId,
+    since: optional(time),
+    references: table('message_id_list', { messageId }),
+  },
   {
     known: many({ id: int, outcome, ticketId: optional(int), queueId: optional(int) }),
     answered: many(answered),
+    former: maybe({ id: int }),
   },
 );
 
@@ -82,7 +91,52 @@ export const inboundDiscard = procedure('inbound_discard', {
   before: optional(time),
 });
 
-export const eventQuoteSet = procedure('event_quote_set', { eventId: int, quoted: longText });
+const quote = { quoted: optional(longText), answers: optional(longText) };
+
+export const eventQuoteSet = procedure('event_quote_set', { eventId: int, ...quote });
+
+export const eventQuoteGet = procedure(
+  'event_quote_get',
+  { actorId: int, ticketId: int, eventId: int },
+  { quote: maybe(quote) },
+);
+
+const mailed = { mailPart: optional(word<MailPart>()), digest: optional(hash) };
+
+export const mailFileAttach = procedure('mail_file_attach', {
+  eventId: int,
+  fileId: int,
+  ...mailed,
+  startsAt: optional(time),
+});
+
+export const mailFileList = procedure(
+  'mail_file_list',
+  { ticketId: int },
+  {
+    files: many({
+      id: int,
+      name: text(255),
+      size: int,
+      storedAs: text(32),
+      ownerId: int,
+      isPicture: bool,
+      internal: bool,
+      ...mailed,
+      edited: bool,
+    }),
+  },
+);
+
+export type TicketFile = RowOf<typeof mailFileList, 'files'>;
+
+export const mailFileEdited = procedure('mail_file_edited', { fileId: int });
+
+export const mailOriginalReplace = procedure('mail_original_replace', {
+  was: text(32),
+  storedAs: text(32),
+  size: int,
+});
 
 export const senderRuleList = procedure(
   'sender_rule_list',

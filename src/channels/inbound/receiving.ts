@@ -1,37 +1,17 @@
 /** Takes a message in, exactly once for each queue that it was sent to. */
 import { isRefusal } from '../../platform/db/database.ts';
 import { wordsOf } from '../../platform/errors.ts';
-import { joined, t, type Message } from '../../platform/messages/message.ts';
+import type { Message } from '../../platform/messages/message.ts';
 import type { Services } from '../../platform/services.ts';
 import { DESK } from '../../platform/web/user.ts';
 import { takeAnswer } from './answering.ts';
 import { fileMail } from './filing.ts';
-import { unreadMail, type Incoming } from './incoming.ts';
 import { recordsOf, type Delivery, type Receipt, type Source } from './records.ts';
 import { screen } from './screening.ts';
 import { sendersOf } from './senders.ts';
 import { setAside } from './set-aside.ts';
+import { withRead } from './spooling.ts';
 import { placementOf } from './threading.ts';
-
-export const MAX_MAIL_MB = 100;
-
-/** The parsers are large, and a desk that takes no mail never needs them. */
-async function read(
-  { languages: { standard } }: Services,
-  raw: Buffer,
-): Promise<{ mail: Incoming; problem?: Message }> {
-  function unread(problem: Message) {
-    const text = standard.text(joined([t('A mail is attached as it came.'), problem]));
-    return { mail: unreadMail(raw, text), problem };
-  }
-  if (raw.length > MAX_MAIL_MB * 2 ** 20)
-    return unread(t('It is larger than {max} MB', { max: MAX_MAIL_MB }));
-  const { readMail } = await import('./reading.ts');
-  return readMail(raw, standard).then(
-    (mail) => ({ mail }),
-    (error: unknown) => unread(t('It can’t be read: {problem}', { problem: wordsOf(error) })),
-  );
-}
 
 async function take(
   services: Services,
@@ -58,19 +38,20 @@ async function take(
  * Rejects only when nothing at all can be stored, so that the sender tries again. With a `reason`,
  * the message is held for it.
  */
-export async function receive(
+export function receive(
   services: Services,
   raw: Buffer,
   source: Source = {},
   reason?: Message,
 ): Promise<Receipt> {
-  const { mail, problem } = await read(services, raw);
-  const delivery = { ...source, mail };
-  try {
-    return await take(services, raw, delivery, reason ?? problem);
-  } catch (error) {
-    if (isRefusal(error, 'duplicate-mail')) return { outcome: 'duplicate', ticketId: null };
-    if (source.release) throw error;
-    return setAside(services, raw, delivery, { outcome: 'held', reason: wordsOf(error) });
-  }
+  return withRead(services, raw, async ({ mail, problem }) => {
+    const delivery = { ...source, mail };
+    try {
+      return await take(services, raw, delivery, reason ?? problem);
+    } catch (error) {
+      if (isRefusal(error, 'duplicate-mail')) return { outcome: 'duplicate', ticketId: null };
+      if (source.release) throw error;
+      return setAside(services, raw, delivery, { outcome: 'held', reason: wordsOf(error) });
+    }
+  });
 }

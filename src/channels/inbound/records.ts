@@ -3,6 +3,7 @@ import type { Words } from '../../platform/messages/message.ts';
 import type { Services } from '../../platform/services.ts';
 import { digest } from '../../platform/util/secrets.ts';
 import { clipped } from '../../platform/util/text.ts';
+import { after, DAY } from '../../platform/util/time.ts';
 import type { Actor } from '../../platform/web/user.ts';
 import { withoutTokens } from '../../tickets/mail/tokens.ts';
 import type { Incoming } from './incoming.ts';
@@ -70,10 +71,17 @@ export async function record(
  * tickets that other queues' copies went to, and the earlier mail that it answers.
  */
 export async function recordsOf({ db }: Services, { mail, queueId, release }: Delivery) {
-  const { known, answered } = await db.call(inboundFind, {
-    messageKey: mail.key,
-    references: mail.references.map((messageId) => ({ messageId })),
-  });
+  const find = (messageKey: string) =>
+    db.call(inboundFind, {
+      messageKey,
+      messageId: mail.messageId,
+      // A sender's clock may be ahead.
+      since: mail.sentAt && after(mail.sentAt, -DAY),
+      references: mail.references.map((messageId) => ({ messageId })),
+    });
+  const { known, answered, former } = await find(mail.key);
+  const formerKey = former && (await mail.formerKey?.());
+  if (formerKey) known.push(...(await find(formerKey)).known);
   const earlier = known.filter(({ id }) => id !== release?.heldId);
   const isForAnotherQueue = (row: (typeof known)[number]) =>
     queueId &&

@@ -61,7 +61,8 @@ export async function emptyMailbox(
   progress: Progress,
   stopping?: AbortSignal,
 ): Promise<void> {
-  const { MAX_MAIL_MB, receive } = await import('../inbound/receiving.ts');
+  const { receive } = await import('../inbound/receiving.ts');
+  const { MAX_MAIL_MB } = await import('../inbound/spooling.ts');
   const { folder, doneFolder } = mailbox.settings;
   const source = { queueId: mailbox.queueId };
   const now = services.now().getTime();

@@ -1,10 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
-import { readMail } from '../../channels/inbound/reading.ts';
-import { receive } from '../../channels/inbound/receiving.ts';
+import { reading } from '../../channels/inbound/lanes.ts';
 import { oneLine } from '../../platform/errors.ts';
 import type { Services } from '../../platform/services.ts';
-import { loadLists } from '../../setup/lists/lists.ts';
 
 /** Prints a line for each file. One that fails does not stop the rest. */
 async function eachMessage(files: string[], work: (raw: Buffer) => Promise<object>): Promise<void> {
@@ -29,20 +27,12 @@ export async function mailReceive(
   files: string[],
   queue?: string,
 ): Promise<void> {
+  const { receive } = await import('../../channels/inbound/receiving.ts');
+  const { loadLists } = await import('../../setup/lists/lists.ts');
   const queueId = queue === undefined ? null : (await loadLists(services)).queueNamed(queue).id;
   await eachMessage(files, (raw) => receive(services, raw, { queueId }));
 }
 
 export function mailInspect(files: string[]): Promise<void> {
-  return eachMessage(files, async (raw) => {
-    const { nature, from, subject, text, quoted, attachments } = await readMail(raw);
-    return {
-      kind: nature === 'machine' ? 'human' : nature,
-      from: from?.address ?? null,
-      subject,
-      text,
-      quoted,
-      attachments: attachments.flatMap(({ name, named }) => (named ? [name] : [])),
-    };
-  });
+  return eachMessage(files, (raw) => reading('inspectMail', raw));
 }

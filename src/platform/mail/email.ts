@@ -33,6 +33,8 @@ export interface Email {
   quote?: string | null;
   /** The same with its formatting, as it is stored. */
   quoteHtml?: string | null;
+  /** More that a person wrote, apart from their message. */
+  addendum?: { title: Message; text: string };
   files?: Attachment[];
   action?: { label: Message; url: string };
   poll?: { question: Message; answers: { label: Message; url: string }[] };
@@ -81,7 +83,7 @@ export function emailRenderer({ config, languages: { standard: language } }: Ser
         placed.set(fileId, [...(placed.get(fileId) ?? []), { cid, width }]);
       } else if (cid) pictures.push(cid);
     }
-    const { quote, action, poll } = email;
+    const { quote, addendum, action, poll } = email;
     const formatted = email.quoteHtml
       ? (await import('./formatting.ts')).forMail(email.quoteHtml, {
           origin,
@@ -94,6 +96,7 @@ export function emailRenderer({ config, languages: { standard: language } }: Ser
     const parts = [
       text,
       formatted?.text ?? quote,
+      addendum && `${say(addendum.title)}\n${addendum.text}`,
       action && link(action),
       poll && [say(poll.question), ...poll.answers.map(link)].join('\n'),
       `-- \n${say(email.footer ?? company)}`,

@@ -85,17 +85,17 @@ function nextWritten(lines: string[], from: number, step: 1 | -1): number {
 
 /** Where history starts that is not marked with ">", and so runs to the end. */
 function unmarkedHistory(lines: string[]): number {
+  const lastQuote = lines.findLastIndex(isQuote);
   for (const [at, line] of lines.entries()) {
+    if (isBlank(line)) continue;
     if (FORWARDED.test(line) && line.length < 80) break;
     if (ORIGINAL.test(line) && !isQuote(lines[nextWritten(lines, at + 1, 1)])) return at;
     if (startsHeaders(lines, at)) {
       const above = nextWritten(lines, at - 1, -1);
       return RULE.test(lines[above] ?? '') ? above : at;
     }
-    const attribution = isQuote(lines[nextWritten(lines, at + 1, 1)])
-      ? undefined
-      : attributionStart(lines, at, false);
-    if (attribution !== undefined && !lines.slice(at).some(isQuote)) return attribution;
+    const attribution = at > lastQuote ? attributionStart(lines, at, false) : undefined;
+    if (attribution !== undefined) return attribution;
   }
   return lines.length;
 }
@@ -117,7 +117,7 @@ function quoteBlocks(lines: string[]): { start: number; end: number }[] {
 }
 
 /** The part of the lines to fold: the last quote, unless an answer follows it among other answers. */
-function markedHistory(lines: string[]): [number, number] {
+function markedHistory(lines: string[], needsIntroduction: boolean): [number, number] {
   const blocks = quoteBlocks(lines);
   const block = blocks.at(-1);
   if (!block) return [lines.length, lines.length];
@@ -128,26 +128,66 @@ function markedHistory(lines: string[]): [number, number] {
   const after = lines[nextWritten(lines, block.end, 1)];
   const isLast = after === undefined || /^\s*(--|__|sent from)/i.test(after);
   const introduced = attribution !== undefined || WROTE.test(lines[block.start] ?? '');
-  return isLast || (introduced && blocks.length === 1)
+  return (introduced ? isLast || blocks.length === 1 : isLast && !needsIntroduction)
     ? [attribution ?? block.start, block.end]
     : [lines.length, lines.length];
 }
 
 export const isForward = (subject: string) => FORWARD_SUBJECT.test(subject);
 
-export function foldQuotes(body: string, subject: string): { text: string; quoted: string } {
-  const lines = body.split('\n');
-  // Patterns look at a line's start only, so that no line can make them slow.
-  const short = lines.map((line) => line.slice(0, 300));
+/** Patterns look at a line's start only, so that no line can make them slow. */
+const startsOf = (lines: string[]) => lines.map((line) => line.slice(0, 300));
+
+/**
+ * Which lines are history; undefined if none is to be folded. With `needsIntroduction`, a quote is
+ * history only under a line such as "Ann wrote:".
+ */
+export function historyIn(lines: string[], subject: string, needsIntroduction = false) {
+  const short = startsOf(lines);
   const end = unmarkedHistory(short);
-  const [from, to] = markedHistory(short.slice(0, end));
-  const text = [...lines.slice(0, from), ...lines.slice(to, end)].join('\n').trim();
+  const [from, to] = markedHistory(short.slice(0, end), needsIntroduction);
+  const isHistory = (at: number) => at >= end || (at >= from && at < to);
   // What is forwarded is the message itself.
   const forwarded =
     isForward(subject) ||
     short.slice(Math.max(0, from - 3), from + 2).some((line) => FORWARDED.test(line));
-  if (!text || forwarded) return { text: body.trim(), quoted: '' };
-  return { text, quoted: [...lines.slice(from, to), ...lines.slice(end)].join('\n').trim() };
+  const saysMore = lines.some((line, at) => !isHistory(at) && !isBlank(line));
+  return saysMore && !forwarded && from < lines.length ? isHistory : undefined;
+}
+
+export function foldQuotes(body: string, subject: string): { text: string; quoted: string } {
+  const lines = body.split('\n');
+  const isHistory = historyIn(lines, subject) ?? (() => false);
+  const joined = (history: boolean) =>
+    lines
+      .filter((_, at) => isHistory(at) === history)
+      .join('\n')
+      .trim();
+  return { text: joined(false), quoted: joined(true) };
+}
+
+/** The lines of a quote that mail programs wrote: who wrote when, and to whom. */
+export function framingIn(given: string[]): Set<number> {
+  const lines = startsOf(given);
+  const framing = new Set<number>();
+  for (const [at, line] of lines.entries()) {
+    if (isBlank(line) || framing.has(at)) continue;
+    if (ORIGINAL.test(line) || (FORWARDED.test(line) && line.length < 80)) framing.add(at);
+    const start = attributionStart(lines, at, WROTE.test(line) || ADDRESS.test(line));
+    for (let one = start ?? Infinity; one <= at; one++) framing.add(one);
+    if (!startsHeaders(lines, at)) continue;
+    // A list of addresses may be wrapped, and some programs leave a line between headers.
+    for (let one = at; one < at + 16; one++) {
+      const next = lines[one] ?? '';
+      const goesOn = framing.has(one - 1) && !isBlank(lines[one - 1]);
+      if (KNOWN_LABEL.test(next) || one === at) framing.add(one);
+      else if (goesOn && (ADDRESS.test(next) || (one < at + 5 && LABEL.test(next))))
+        framing.add(one);
+      else if (!isBlank(next) || /^(subject|betreff|objet|asunto)/i.test(lines[one - 1] ?? ''))
+        break;
+    }
+  }
+  return framing;
 }
 
 /** Who wrote the mail that a forward holds. */

@@ -49,8 +49,10 @@ test('a mail becomes a ticket, with its pictures, files and Cc, and nothing remo
     'Nils Ørsted',
     'Eric Dahl',
   ]);
-  expect(page.all('.message > .text')[0]).toMatch(/^See this \[This mail has a winmail.dat/);
-  expect([page.$('.files img').length, page.all('.files li > a').slice(1)]).toEqual([
+  expect(page.all('.message > .text')[0]).toMatch(
+    /^See this\[Picture not shown\]\[This mail has a winmail.dat/,
+  );
+  expect([page.$('.prose img').length, page.all('.files li > a')]).toEqual([
     1,
     ['größe 日本.exe.blocked', 'winmail.dat'],
   ]);

@@ -1,1 +1,1 @@
-UPDATE ticket_event SET quoted = @quoted WHERE id = @eventId;
+UPDATE ticket_event SET quoted = @quoted, quoted_answers = @answers WHERE id = @eventId;

@@ -14,3 +14,9 @@ JOIN ticket AS t ON t.id = m.ticket_id
 WHERE m.message_id IN (SELECT a.value ->> 'messageId' FROM json_each(@references) AS a)
   AND m.outcome IN ('created', 'appended')
 ORDER BY m.id DESC LIMIT 50;
+
+-- Whether the first release may have taken it in. Anonymising removes a Message-ID.
+SELECT id FROM inbound_mail WHERE message_key IS NULL AND message_id = @messageId
+UNION ALL SELECT id FROM inbound_mail
+WHERE message_key IS NULL AND message_id = '' AND created_at >= COALESCE(@since, 0)
+LIMIT 1;

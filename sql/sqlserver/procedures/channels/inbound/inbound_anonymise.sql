@@ -24,5 +24,16 @@ BEGIN
   SET sender_id = NULL, sender = N'', subject = N'', reason = N'', message_id = N''
   WHERE sender_id IN (SELECT id FROM @ids);
 
+  -- What they wrote on other people's tickets stays, but not the mail that it came in.
+  INSERT dbo.erased_file (stored_as)
+  SELECT stored_as FROM dbo.stored_file
+  WHERE holder = N'event' AND mail_part = N'original' AND holder_id IN (
+    SELECT id FROM dbo.ticket_event WHERE actor_id IN (SELECT id FROM @ids)
+  );
+  DELETE dbo.stored_file
+  WHERE holder = N'event' AND mail_part = N'original' AND holder_id IN (
+    SELECT id FROM dbo.ticket_event WHERE actor_id IN (SELECT id FROM @ids)
+  );
+
   COMMIT;
 END

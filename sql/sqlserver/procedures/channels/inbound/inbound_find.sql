@@ -1,6 +1,7 @@
 -- What has become of this message before, and the tickets of those that it answers, newest first.
 CREATE PROCEDURE dbo.inbound_find
-  @messageKey nvarchar(64), @references dbo.message_id_list READONLY
+  @messageKey nvarchar(64), @messageId nvarchar(400), @since datetime2(3),
+  @references dbo.message_id_list READONLY
 AS
 BEGIN
   SET NOCOUNT ON;
@@ -23,4 +24,11 @@ BEGIN
   WHERE m.message_id IN (SELECT a.message_id FROM @answered AS a)
     AND m.outcome IN (N'created', N'appended')
   ORDER BY m.id DESC;
+
+  -- Whether the first release may have taken it in. Anonymising removes a Message-ID.
+  SELECT TOP (1) id FROM (
+    SELECT id FROM dbo.inbound_mail WHERE message_key IS NULL AND message_id = @messageId
+    UNION ALL SELECT id FROM dbo.inbound_mail
+    WHERE message_key IS NULL AND message_id = N'' AND (@since IS NULL OR created_at >= @since)
+  ) AS former;
 END

@@ -1,0 +1,56 @@
+/** A mail may hold its text several times, plain and formatted. One is shown, and none is lost. */
+import { foldQuotes } from '../../platform/mail/quotes.ts';
+import { documentOf, picturesIn, type Document } from '../../platform/rich-text/document.ts';
+import { textOf } from '../../platform/rich-text/text.ts';
+import { wordsIn } from './words.ts';
+
+/** Plain text, or formatted. */
+export type Piece = string | Document;
+
+export const plainOf = (pieces: Piece[]) =>
+  pieces.map((piece) => (typeof piece === 'string' ? piece : textOf(piece))).join('\n');
+
+export const formattedOf = (pieces: Piece[]): Document =>
+  pieces.flatMap((piece) =>
+    typeof piece === 'string' ? documentOf(piece.replace(/^\n+/, '').trimEnd()) : piece,
+  );
+
+export const isPlain = (pieces: Piece[]) => pieces.every((piece) => typeof piece === 'string');
+
+/** The lines that only the versions which are not shown have. */
+export interface Leftovers {
+  /** Of a version that says something else altogether. */
+  differing: string[];
+  /** Of one that says much the same, or of its history. */
+  slight: string[];
+}
+
+function leftoversOf(version: string, shown: Set<string>): Leftovers {
+  function isNew(text: string): boolean {
+    const words = wordsIn(text).filter((word) => !word.includes('://'));
+    return words.filter((word) => !shown.has(word)).length > words.length / 2;
+  }
+  const { text, quoted } = foldQuotes(version, '');
+  const [said = [], history = []] = [text, quoted].map((one) => one.split('\n').filter(isNew));
+  return isNew(text)
+    ? { differing: said, slight: history }
+    : { differing: [], slight: said.concat(history) };
+}
+
+/** The last is the richest, unless it is a stub. */
+export function chosenAmong(versions: Piece[][]): { pieces: Piece[]; leftovers: Leftovers[] } {
+  if (versions.length < 2) return { pieces: versions[0] ?? [], leftovers: [] };
+  const read = versions.map((pieces) => {
+    const text = plainOf(pieces);
+    const hasPictures = pieces.some((one) => typeof one !== 'string' && picturesIn(one).length > 0);
+    return { pieces, text, words: new Set(wordsIn(text)), hasPictures };
+  });
+  const most = Math.max(...read.map(({ words }) => words.size));
+  const chosen = read.findLast(({ words, hasPictures }) => hasPictures || words.size >= most / 4);
+  return {
+    pieces: chosen?.pieces ?? [],
+    leftovers: read.flatMap((one) =>
+      one === chosen || !chosen ? [] : leftoversOf(one.text, chosen.words),
+    ),
+  };
+}
