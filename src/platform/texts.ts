@@ -54,7 +54,7 @@ export interface Text {
   place: string;
   id: number;
   ticketId: number | null;
-  /** An event's kind; `tag`; `published` for a post; `automatic` or `attached` for a raw message. */
+  /** An event's kind; `tag`; `published` for a post; `automatic`, `attached` or `original` for a raw message. */
   item: string;
   content: string;
 }

@@ -75,7 +75,8 @@ export const EXPECTED = [
     `GET /tickets/:id, POST /tickets/:id/presence, POST /tickets/:id/messages,
      POST /tickets/:id/details, POST /tickets/:id/followers, POST /tickets/:id/closure,
      POST /tickets/:id/reopening, GET /files/:id, GET /files/:id/view, POST /files/:id/editing,
-     GET /files/:id/edit, POST /files/:id/edit, GET /files/:id/preview, POST /files/:id/edits`,
+     GET /files/:id/edit, POST /files/:id/edit, GET /files/:id/preview, POST /files/:id/edits,
+     GET /files/:id/parts/:number, GET /tickets/:id/quoted/:eventId`,
   ],
   [
     ['emma'],

@@ -2,6 +2,7 @@
 import { receive } from '../../src/channels/inbound/receiving.ts';
 import { addFile } from '../../src/platform/files/files.ts';
 import { numberOf } from './desk.ts';
+import { compose, postOffice } from './mail.ts';
 import { png, quarters } from './pictures.ts';
 import { freePort } from './program.ts';
 
@@ -95,7 +96,29 @@ async function sideConversation(desk) {
   return { id, eventId: await latestMessage(desk) };
 }
 
+async function quoting(desk) {
+  const raw = `From: emma@example.com\nSubject: Re: ${++count}\n\nYes\n\n> ${CONFIDENTIAL}`;
+  const { ticketId } = await receive(desk.services, Buffer.from(raw));
+  return { id: ticketId, eventId: await latestMessage(desk) };
+}
+
+async function enclosedMail(desk) {
+  const content = await compose({
+    from: 'a@example.com',
+    attachments: [{ content: CONFIDENTIAL, filename: 'a.txt' }],
+  });
+  await postOffice(desk).send({
+    attachments: [{ content, filename: 'enclosed.eml', contentDisposition: 'attachment' }],
+  });
+  const [{ id }] = await desk.storage.query(
+    "SELECT MAX(id) AS id FROM stored_file WHERE name = 'enclosed.eml'",
+  );
+  return { id, number: 1 };
+}
+
 const SUBJECTS = {
+  '/tickets/:id/quoted/': quoting,
+  '/files/:id/parts/': enclosedMail,
   '/tickets/:id/messages/': edited,
   '/tickets/:id/side/': sideConversation,
   '/admin/import/': making('stored_file', (desk) => uploading(desk.maria, '/files')),

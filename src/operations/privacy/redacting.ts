@@ -9,7 +9,7 @@ import { removeErasedFiles } from './erased-files.ts';
 import { removeKeptSecret } from './kept-texts.ts';
 import { privacyKinds } from './kinds.ts';
 import { ticketFamilyGet } from './procedures.ts';
-import { discardAutomaticMail, redactMailFiles } from './raw-mail.ts';
+import { discardAutomaticMail, isInMailFiles, redactMailFiles } from './raw-mail.ts';
 import { secretOf } from './secrets.ts';
 import { changesIn, redactTicket, textsOfTicket, type StoredText } from './stored-texts.ts';
 
@@ -32,7 +32,7 @@ export async function redact(
   const isThere = changesIn(own.flat(), redactor).some(
     ({ text }) => !text.unseen && sought.isAsTyped(text),
   );
-  if (!isThere) {
+  if (!isThere && !(await isInMailFiles(services, own.flat(), sought.asTyped))) {
     throw new InvalidInput({
       secret: t('That text is not in this ticket. Capitals and spaces count'),
     });

@@ -55,6 +55,7 @@ export function secretOf(secret: string) {
   return {
     redaction,
     tagRedaction,
+    asTyped: { find: findAsTyped, mark: MARK },
     redactor: (text: StoredText): Redaction | undefined => {
       if (text.routes) return undefined;
       return isTag(text) ? tagRedaction : redaction;

@@ -403,7 +403,7 @@ test('her mail that the first release took loses its Message-ID, and his keeps i
   await desk.storage.query('UPDATE inbound_mail SET sender_id = NULL');
   await anonymise(desk, 'zq7');
   expect(await traces(desk, HER)).toEqual([]);
-  expect(await traces(desk, /brass/)).toEqual(['inbound_mail.message_id']);
+  expect(await traces(desk, /brass/)).toEqual(['files', 'inbound_mail.message_id']);
 });
 
 test('a name with quotes, a backslash and accents leaves stored messages, which stay whole', async () => {

@@ -97,7 +97,7 @@ test('a held answer loses the text whatever its encoding, and can still be relea
   await desk.maria.submit(`/admin/people/${desk.ids.eric}`, 'Save', { active: 'on' });
   await desk.maria.post('/admin/held-mail/1/release');
   expect(await traces(desk)).toEqual([]);
-  expect(await traces(desk, /Mé too/)).toEqual(['ticket_event.body']);
+  expect(await traces(desk, /Mé too/)).toEqual(['files', 'ticket_event.body']);
   expect(await traces(desk, /kept bytes/)).toEqual(['files']);
 });
 

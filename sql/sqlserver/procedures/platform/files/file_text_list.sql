@@ -15,11 +15,16 @@ BEGIN
     WHERE f.id BETWEEN @first AND @last
   )
   SELECT N'file-name' AS place, id, ticket_id, N'' AS item, name AS content FROM chosen
+  WHERE COALESCE(mail_part, N'') <> N'original'
   UNION ALL SELECT N'file-title', id, ticket_id, N'', title FROM chosen
   UNION ALL SELECT N'file-description', id, ticket_id, N'', description FROM chosen
-  UNION ALL SELECT N'attached-mail', id, ticket_id, N'attached',
+  UNION ALL SELECT N'attached-mail', id, ticket_id, COALESCE(mail_part, N'attached'),
     stored_as COLLATE Latin1_General_BIN2
-  FROM chosen WHERE holder = N'event' AND (name LIKE N'%.eml' OR name = N'whole message.txt');
+  FROM chosen
+  WHERE holder = N'event' AND (
+    mail_part = N'original' OR name = N'whole message.txt'
+    OR LOWER(name) LIKE N'%.eml' OR LOWER(name) LIKE N'%.msg' OR LOWER(name) LIKE N'%.ics'
+  );
 
   SELECT MIN(id) AS id FROM dbo.stored_file WHERE id > @last;
 END
