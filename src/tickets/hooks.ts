@@ -116,6 +116,8 @@ declare module '../platform/web/panels.ts' {
     /** Above an employee's list, and above the console. */
     home: undefined;
     filingForm: Typed;
+    /** Beside the choice of reply or note, for those who work the ticket. */
+    ticketAudience: Ticket;
     ticketComposer: Ticket;
     /** Under the text of a mail to someone outside. */
     sideComposer: undefined;

@@ -26,6 +26,6 @@ declare module '../../platform/web/views.ts' {
     };
     'people/accounts/sign-up': { domains: Words };
     'people/accounts/sign-up-details': { email: string; token: string; passwordHint: Message };
-    'people/accounts/tabs': { current: '/profile' | '/profile/security' | '/profile/tokens' };
+    'people/accounts/tabs': { current: `/profile${string}` };
   }
 }

@@ -90,6 +90,7 @@ export function ticketPage(services: Services): Handler {
         more: ticket.events.length > take,
       },
       panels: {
+        audience: ticket.canWork ? await panelsFor(services, 'ticketAudience', user, ticket) : [],
         composer: await panelsFor(services, 'ticketComposer', user, ticket),
         main: await panelsFor(services, 'ticketMain', user, ticket),
         aside: await panelsFor(services, 'ticketAside', user, ticket),

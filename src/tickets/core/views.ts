@@ -30,7 +30,7 @@ interface TicketPage {
   answerTarget: AnswerTarget;
   properties: FieldProps[];
   timeline: { events: TicketEvent[]; history: HistoryReader; page: number; more: boolean };
-  panels: { composer: Shown[]; main: Shown[]; aside: Shown[] };
+  panels: { audience: Shown[]; composer: Shown[]; main: Shown[]; aside: Shown[] };
 }
 
 /** A part of the page's one form. `action` gives the address for a button. */

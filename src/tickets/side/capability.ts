@@ -30,8 +30,8 @@ export const sideConversations: Capability = {
       ? [{ label: t('Answer'), path: `/tickets/${ticket.id}/side/${sideIdOf(event)}#body` }]
       : [],
   panels: {
-    ticketComposer: (_services, _user, { id, canWork }) =>
-      Promise.resolve(canWork ? { view: 'tickets/side/offer', data: { ticketId: id } } : undefined),
+    ticketAudience: (_services, _user, { id }) =>
+      Promise.resolve({ view: 'tickets/side/offer', data: { ticketId: id } }),
   },
   ticketMail: {
     'side-answered': wording(

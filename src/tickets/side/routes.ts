@@ -34,9 +34,9 @@ export function sideRoutes(router: Router, services: Services): void {
     const ticket = await workedTicket(services, req, { skip: 0, take: sideId ? MAX_ID : 0 });
     const events = messagesOf(ticket.events, sideId ?? 0).reverse();
     if (sideId && events.length === 0) throw new NotFound();
-    const [envelopes, sends] = [events.map(envelopeOf), Boolean(services.config.SMTP_URL)];
+    const envelopes = events.map(envelopeOf);
     const panels = await panelsFor(services, 'sideComposer', actor(req), undefined);
-    res.page('tickets/side/write', { ticket, sideId, events, envelopes, history, sends, panels });
+    res.page('tickets/side/write', { ticket, sideId, events, envelopes, history, panels });
   };
 
   const send: Handler = async (req, res) => {

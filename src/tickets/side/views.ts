@@ -13,8 +13,6 @@ declare module '../../platform/web/views.ts' {
       events: TicketEvent[];
       envelopes: Envelope[];
       history: HistoryReader;
-      /** Whether the desk has a mail server. */
-      sends: boolean;
       panels: Shown[];
     };
   }

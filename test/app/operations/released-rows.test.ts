@@ -10,6 +10,8 @@ const NOT_ROWS = /^(sqlite_|schema_part$|search_index|person_trigram)/;
 /** Columns that a later migration rewrites on purpose, as `table.column`. */
 const REWRITTEN = ['setup.stamp', 'ticket_event.amount'];
 
+const RENAMED = { approvals_pending: 'holds' };
+
 async function kept(making) {
   const storage = await making;
   onTestFinished(() => storage.remove());
@@ -21,7 +23,8 @@ async function rowsOf(storage, table, columns) {
   const rows = await storage.query(`SELECT * FROM [${table}] ${where}`);
   const plain = (value) =>
     value instanceof Date || typeof value === 'boolean' ? Number(value) : value;
-  return rows.map((row) => JSON.stringify(columns.map((name) => [name, plain(row[name])])));
+  const valueIn = (row, name) => plain(name in row ? row[name] : row[RENAMED[name]]);
+  return rows.map((row) => JSON.stringify(columns.map((name) => [name, valueIn(row, name)])));
 }
 
 function filesOf({ folder }) {
