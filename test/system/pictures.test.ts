@@ -3,6 +3,7 @@ import { expectAccessible, loading, press, useBrowser } from '../support/browser
 import { useDesk } from '../support/desk.ts';
 import { hugeQuarters, look, pdf, png, sendFile, tiffPages } from '../support/pictures.ts';
 import { eventually } from '../support/program.ts';
+import { editorOn, transfer } from '../support/writing.ts';
 
 const open = useBrowser();
 const desk = useDesk();
@@ -31,6 +32,19 @@ test('a drag is one edit, even when Apply is pressed after it', async () => {
   await press(page, 'Apply');
   await expectAccessible(page);
   expect((await saved()).corners).toBe('RGBK');
+});
+
+test('a drag on the enlarged picture covers the same pixels, and it stays enlarged', async () => {
+  const { page, saved } = await editor();
+  await page.getByLabel('Zoom in').check();
+  const box = await page.locator('.canvas img').boundingBox();
+  await page.mouse.move(box.x + 150, box.y + 75);
+  await page.mouse.down();
+  await page.mouse.move(box.x + 320, box.y + 170);
+  await loading(page, () => page.mouse.up());
+  expect([box.width, await page.getByLabel('Zoom in').isChecked()]).toEqual([300, true]);
+  const { at } = await saved();
+  expect([at(98, 75), at(102, 52), at(150, 48)]).toEqual(['B', 'K', 'G']);
 });
 
 test('words that are placed and typed are saved without Apply', async () => {
@@ -64,11 +78,14 @@ test('a tall screenshot fills a phone’s width, and is zoomed and scrolled by k
 
   await enter('100%');
   expect((await boxOf(page, '.frame img')).width).toBe(1080);
-  await eventually(async () => expect(await page.locator('.frame:focus').count()).toBe(1));
-  await page.keyboard.press('End');
-  await eventually(async () => expect(await scrolled(page, 'scrollTop')).toBeGreaterThan(19_000));
-  await page.keyboard.press('ArrowRight');
-  await eventually(async () => expect(await scrolled(page, 'scrollLeft')).toBeGreaterThan(0));
+  // Chromium drops keys until a page is first painted, and while it scrolls.
+  const scrollsBy = (key, side, past) =>
+    eventually(async () => {
+      await page.keyboard.press(key);
+      expect(await scrolled(page, side)).toBeGreaterThan(past);
+    });
+  await scrollsBy('End', 'scrollTop', 19_000);
+  await scrollsBy('ArrowRight', 'scrollLeft', 0);
 });
 
 test('zooming keeps the place, and so does a black-out far down a tall picture', async () => {
@@ -115,4 +132,16 @@ test('a wide picture, a scan, a PDF and a log are accessible on a phone', async 
     );
     await expectAccessible(page);
   }
+});
+
+test('a tall screenshot that is pasted into a text can be read there', async () => {
+  const page = await open(desk, 'emma');
+  await page.goto('/tickets/new');
+  const bytes = await (await hugeQuarters(600, 6000)).png().toBuffer();
+  await transfer(await editorOn(page), 'paste', {
+    files: [{ name: 'a.png', type: 'image/png', bytes }],
+  });
+  await eventually(async () =>
+    expect((await boxOf(page, '.rich-picture img')).width).toBeGreaterThan(300),
+  );
 });

@@ -8,7 +8,7 @@ export const fileKinds = defineKinds({
   'quarantine-deleted': 'Deleted file {id} from quarantine',
   'quarantine-ticket': 'It is of ticket {id}',
   'quarantine-threat': 'The scanner had found {threat}',
-  'quarantine-unscanned': 'It had not been scanned',
+  'quarantine-unscanned': 'The scanner had not passed it',
 });
 
 /** A file's name stays out of the audit log, which outlives its ticket. */

@@ -61,6 +61,15 @@ test('an infected upload is kept from everyone, and the page, the API and mail s
   expect([zip.includes('-notes.txt'), zip.includes('-invoice.txt')]).toEqual([true, false]);
 });
 
+test('a form says so before it is sent', async () => {
+  const upload = new File([infectedPicture], 'screen.png');
+  const form = await desk.emma.submit('/tickets/new', 'Upload now', { upload });
+  expect([form.all('.drafts li'), form.$('.drafts img').length]).toEqual([
+    ['screen.png Quarantined: virus found'],
+    0,
+  ]);
+});
+
 test('the API, pasted pictures, mail and imports are scanned too', async () => {
   const api = await apiOf(desk, 'emma');
   expect((await api('POST /files?name=a.txt', VIRUS)).body.quarantined).toBe(true);
@@ -168,7 +177,7 @@ test.each(['well', 'curt'])(
     expect(ticket.all('.files .badge')).toEqual(['Quarantined: too large to scan']);
     expect(await statusOf(file)).toBe(403);
     expect((await desk.maria.submit(`${file}/view`, 'Yes, release')).text).toContain(
-      'has not been scanned',
+      'had not passed',
     );
     expect((await desk.emma.get(file)).bytes.equals(bytes)).toBe(true);
   },
