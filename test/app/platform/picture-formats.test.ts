@@ -7,6 +7,7 @@ import { blankLocation } from '../../../src/platform/files/pictures/location.ts'
 import { joinedPages } from '../../../src/platform/files/pictures/tiff.ts';
 import { apiOf } from '../../support/api.ts';
 import { mailTo, useDesk } from '../../support/desk.ts';
+import { postOffice } from '../../support/mail.ts';
 import {
   bmp,
   heic,
@@ -142,6 +143,21 @@ describe('a less common format', () => {
     expect(viewer.all('h1')).toEqual([after]);
     const left = await Promise.all(stored().map(async (path) => (await look(path)).corners));
     expect(left).toEqual(['KGBW', 'KGBW', 'KGBW', 'KGBW']);
+  });
+
+  test('that came by mail leaves the mail’s original too when it is blacked out', async () => {
+    const attachments = [{ filename: 'IMG_2.heic', content: heic() }];
+    const { ticketId, stored } = await added(() => postOffice(desk).send({ attachments }));
+    const encoded = heic().toString('base64').slice(-60);
+    const copies = () =>
+      stored().filter((path) => {
+        const text = readFileSync(path, 'latin1');
+        return text.includes('ftypheic') || text.replace(/\s/g, '').includes(encoded);
+      });
+    expect(copies()).toHaveLength(2);
+    const viewer = (await desk.tom.get(`/tickets/${ticketId}`)).$('.files a').attr('href');
+    await desk.tom.submit(viewer.replace('/view', '/edit'), 'Save picture', AREA);
+    expect(copies()).toEqual([]);
   });
 
   test('loses a location in its XMP too', async () => {

@@ -92,6 +92,11 @@ test('the API, pasted pictures, mail and imports are scanned too', async () => {
   expect((await desk.tom.get(`/tickets/${ticketId}`)).all('.files li')).toEqual([
     'offer.doc Quarantined: virus found',
   ]);
+  const [original] = await desk.storage.query(
+    "SELECT id FROM stored_file WHERE name = 'original.eml'",
+  );
+  for (const end of ['', '/parts/1'])
+    expect(await statusOf(`/files/${original.id}${end}`)).toBe(403);
 
   const upload = new File([`Subject,Description\nOne,${VIRUS}\n`], 'tickets.csv');
   const importing = await desk.maria.post(
