@@ -6,6 +6,7 @@ import { mailTo, startDesk } from '../support/desk.ts';
 import { MAILBOX, startDovecot } from '../support/dovecot.ts';
 import { answer, compose } from '../support/mail.ts';
 import { startProvider } from '../support/oauth.ts';
+import { quarters } from '../support/pictures.ts';
 import { run } from '../support/program.ts';
 
 const EMMA = 'emma@example.com';
@@ -51,6 +52,62 @@ test('a whole conversation by mail, through an outage', async () => {
     'It was!',
   ]);
   expect([await dovecot.count('INBOX'), await dovecot.count('Taken in')]).toEqual([0, 3]);
+});
+
+test('a formatted mail goes in through Dovecot, and comes back through SMTP', async () => {
+  const [desk, dovecot] = [await startDesk(), await startDovecot()];
+  await add(desk, dovecot);
+  async function post(raw) {
+    await dovecot.deliver(raw);
+    desk.advance(MINUTE);
+    return desk.mail();
+  }
+  const shot = {
+    filename: 'shot.png',
+    cid: 'shot@x',
+    content: await quarters(400, 300).png().toBuffer(),
+  };
+  const table = '<table><tr><td>Name<td>Grant<td>Remove<tr><td>Kim<td><td>yes</table>';
+  const html = `<p>Before</p><img src="cid:shot@x"><ol><li><b>After</b></ol>${table}`;
+
+  const [told] = mailTo(await post(compose({ from: EMMA, html, attachments: [shot] })), 'tom');
+  const [picture] = told.attachments;
+  expect([told.attachments.length, picture.content]).toEqual([1, shot.content]);
+  expect(told.html).toMatch(
+    new RegExp(`Before.*<img src="cid:${picture.cid}".*<ol.*<strong>After.*<table.*>Kim<`, 's'),
+  );
+  expect(told.text).toContain(
+    'Before\n\n[Picture]\n\n1. After\n\n| Name | Grant | Remove |\n| Kim |  | yes |',
+  );
+
+  // As Outlook answers: above its own headers, with the pictures of the mail that it quotes.
+  const quoting = (mail, from, said, edit = (quoted) => quoted) =>
+    answer(mail, from, '', {
+      text: undefined,
+      html: `${said}<hr><p>From: it@example.com<br>Sent: 3 March 2031 10:00<br>To: ${from}</p>${edit(mail.html)}`,
+      attachments: mail.attachments.map(({ filename, content, cid }) => ({
+        filename,
+        content,
+        cid,
+      })),
+    });
+  const [question] = await post(quoting(told, 'tom@example.com', '<i>Which serial number?</i>'));
+  expect([question.recipients, question.html, question.attachments]).toEqual([
+    [EMMA],
+    expect.stringContaining('<em>Which serial number?</em>'),
+    [],
+  ]);
+
+  const typed = (quoted) => quoted.replace('number?', 'number? <font color=red>QX77123</font>');
+  const [answered] = mailTo(await post(quoting(question, EMMA, 'See below', typed)), 'tom');
+  expect(answered.text).toContain(
+    'See below\n\nNew in the quoted mail\nWhich serial number? QX77123\n',
+  );
+  const page = await desk.tom.get('/tickets/1');
+  expect([
+    page.$('.message .prose img').length,
+    page.all('.message .files li, .in-quote .text'),
+  ]).toEqual([1, ['Which serial number? QX77123']]);
 });
 
 test('each message is taken once when the move fails and two nodes read together', async () => {

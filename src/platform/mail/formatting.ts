@@ -2,6 +2,7 @@
 import {
   inlinesIn,
   isRun,
+  mapParagraphs,
   mapPictures,
   run,
   type Block,
@@ -57,13 +58,15 @@ const wordsIn = (block: Block) =>
     .join('');
 
 function attributes(tag: string, block?: Block): string {
-  const style = STYLES[tag];
   const direction = block && tag !== 'tr' && directionOf(wordsIn(block));
+  const style = direction === 'rtl' ? STYLES[tag]?.replace('-left', '-right') : STYLES[tag];
   return (direction ? ` dir="${direction}"` : '') + (style ? ` style="${style}"` : '');
 }
 
 export function forMail(stored: string, { origin, pictures, absent }: Surroundings) {
-  const document = readHtml(stored);
+  const document = mapParagraphs(readHtml(stored), (inlines) =>
+    inlines.map((one) => (one.href?.startsWith('/') ? { ...one, href: origin + one.href } : one)),
+  );
   function picture({ source, alt, width }: Picture): string {
     const enclosed = pictures.get(fileIdIn(source) ?? 0);
     if (!enclosed) return escaped(alt ? `[${alt}]` : absent);
@@ -79,7 +82,7 @@ export function forMail(stored: string, { origin, pictures, absent }: Surroundin
     attributes,
     picture,
     text: (text, tag) => (tag === 'pre' ? escaped(text) : spaced(escaped(text))),
-    address: (href) => (href.startsWith('/') ? origin + href : href),
+    address: (href) => href,
   };
   return {
     // Word knows no <mark>, and drops its style with it.

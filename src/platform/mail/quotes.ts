@@ -192,7 +192,10 @@ export function framingIn(given: string[]): Set<number> {
 
 /** Who wrote the mail that a forward holds. */
 export function forwardedSender(body: string): Party | undefined {
-  const lines = body.split('\n');
+  // Thunderbird writes a forward's headers as a table.
+  const lines = body
+    .split('\n')
+    .map((line) => (line.startsWith('| ') ? line.replaceAll('|', '') : line));
   for (const [at, line] of lines.entries()) {
     if (line.length > 1000 || !FROM_LINE.test(line)) continue;
     // A long line is wrapped before or inside its brackets.

@@ -4,7 +4,7 @@ import { readingLane } from '../../../src/channels/inbound/lanes.ts';
 import { apiOf } from '../../support/api.ts';
 import { mailTo, startDesk, useDesk } from '../../support/desk.ts';
 import { invitation, msgFile } from '../../support/mail-formats.ts';
-import { answer, compose, postOffice } from '../../support/mail.ts';
+import { answer, compose, postOffice, sampleMail } from '../../support/mail.ts';
 import { quarters } from '../../support/pictures.ts';
 
 const desk = useDesk();
@@ -261,4 +261,19 @@ test('mail that is not read in time is held under its sender’s name, and can b
     [],
     2,
   ]);
+});
+
+test.each([
+  ['logos', 'efb226dc5dd863b724a4c641e5e60eb2b0e0e503d72e33abdad586a8b3094534'],
+  ['table', '192388c78cbfa73b241f444d16ce68bdcf7848f15f533033a7c406576c279e28'],
+])('%s is known by the key that the first release gave it', async (name, key) => {
+  const raw = sampleMail(name);
+  const { ticketId } = await take(raw);
+  await desk.storage.query(
+    `UPDATE inbound_mail SET message_key = NULL, fingerprint = '${key}' WHERE ticket_id = ${ticketId}`,
+  );
+  expect(await take(raw)).toEqual({ outcome: 'duplicate', ticketId });
+  expect((await take(Buffer.from(String(raw).replace('Subject:', 'Subject: More')))).outcome).toBe(
+    'created',
+  );
 });

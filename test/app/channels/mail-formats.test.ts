@@ -1,6 +1,7 @@
 /** Nothing that a sender put into a message vanishes, however it was embedded. */
 import { describe, expect, test } from 'vitest';
 import { readMail } from '../../../src/channels/inbound/reading.ts';
+import { forwardedSender } from '../../../src/platform/mail/quotes.ts';
 import { entity, invitation, mailOf, smime, winmail } from '../../support/mail-formats.ts';
 import { compose, sampleMail } from '../../support/mail.ts';
 import { quarters } from '../../support/pictures.ts';
@@ -168,6 +169,13 @@ describe('formatted history', () => {
       html: expect.stringContaining('Old'),
     });
   });
+});
+
+test('the sender of a forward is found in a table of headers', async () => {
+  const table =
+    '<table><tr><th>Date:<td>3 March 2031<tr><th>From:<td>Ann Lee <a href="mailto:ann@example.com">&lt;ann@example.com&gt;</a></table>';
+  const { text } = await readMail(mailOf([HTML, `${table}Help`], 'Fwd: Help'));
+  expect(forwardedSender(text)).toEqual({ name: 'Ann Lee', address: 'ann@example.com' });
 });
 
 describe('winmail.dat', () => {
