@@ -27,7 +27,7 @@ const CASES = {
   '90 kB of blank lines': [PLAIN, `Hello${'\t\n'.repeat(45_000)}Bye`],
   '150 nested quotes': [
     HTML,
-    `New${lines(150, () => `<blockquote>${'Some old words<br>'.repeat(100)}`)}`,
+    `New${lines(150, () => `<blockquote>${'Some old words<br>'.repeat(500)}`)}`,
   ],
   '51 MB': [
     'Content-Type: multipart/mixed',

@@ -2,7 +2,7 @@ import { Lane } from '../../platform/jobs/offloading.ts';
 import { SECOND } from '../../platform/util/time.ts';
 
 /** For mail that is being taken in. */
-export const readingLane = new Lane({ memoryMb: 768, deadline: 60 * SECOND });
+export const readingLane = new Lane({ memoryMb: 768, keptMb: 160, deadline: 60 * SECOND });
 
 /** For stored mail that somebody is waiting for. */
 export const openingLane = new Lane({ memoryMb: 768, deadline: 30 * SECOND });

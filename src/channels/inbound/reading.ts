@@ -1,10 +1,8 @@
 /** Reads a raw message. It stores nothing and fetches nothing, and runs in a lane. */
 import { createHash } from 'node:crypto';
-import { createReadStream } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
-import type { Readable } from 'node:stream';
 import { ENGLISH } from '../../platform/messages/language.ts';
-import { allParts, digestOf, isMail, partsOf, type Part } from '../mime/parts.ts';
+import { allParts, digestOf, isMail, partsOf, type Part, type Source } from '../mime/parts.ts';
 import { unpacked } from '../mime/unpacking.ts';
 import { natureOf } from './automatic.ts';
 import { envelopeOf } from './envelope.ts';
@@ -32,7 +30,7 @@ function keyOf(message: Part, { messageId, from, subject }: Envelope): string {
 
 /** Undefined if it is no mail message. */
 export async function readMail(
-  source: Buffer | Readable,
+  source: Source,
   phrases = phrasesIn(ENGLISH, 'UTC'),
 ): Promise<Reading<MailFile & { content: Buffer }> | undefined> {
   const message = await partsOf(source);
@@ -56,7 +54,7 @@ export async function readMail(
 
 /** The files are written to `filesPath`, end to end, so that no process holds them twice. */
 export async function readStoredMail(path: string, filesPath: string, phrases: Phrases) {
-  const mail = await readMail(createReadStream(path), phrases);
+  const mail = await readMail(path, phrases);
   if (!mail) return undefined;
   await writeFile(
     filesPath,

@@ -1,5 +1,7 @@
 /** A message as a tree of parts, with their transfer encodings undone. */
 import { hash } from 'node:crypto';
+import { createReadStream } from 'node:fs';
+import { stat } from 'node:fs/promises';
 import { pipeline, Readable, type Duplex } from 'node:stream';
 import { finished } from 'node:stream/promises';
 import { Splitter, type MimeNode, type SplitterChunk } from '@zone-eu/mailsplit';
@@ -124,33 +126,42 @@ function* sliced(bytes: Buffer) {
   for (let at = 0; at < bytes.length; at += 2 ** 16) yield bytes.subarray(at, at + 2 ** 16);
 }
 
+/** A message's bytes, or the path of its file. */
+export type Source = Buffer | string;
+
 /** An enclosed message stays one part. */
-export async function partsOf(source: Buffer | Readable): Promise<Part> {
+export async function partsOf(source: Source): Promise<Part> {
+  const size = typeof source === 'string' ? (await stat(source)).size : source.length;
+  const input =
+    typeof source === 'string' ? createReadStream(source) : Readable.from(sliced(source));
   const splitter = new Splitter({ ignoreEmbedded: true, maxChildNodes: MAX_PARTS });
-  const input = Buffer.isBuffer(source) ? Readable.from(sliced(source)) : source;
-  const read = new Map<unknown, { part: Part; chunks: Buffer[]; decoder: Duplex }>();
-  // An error of either stream ends the loop.
-  for await (const chunk of pipeline(
-    input,
-    splitter,
-    () => undefined,
-  ) as AsyncIterable<SplitterChunk>) {
-    if (chunk.type !== 'node') {
-      const { decoder, chunks } = read.get(chunk.node) ?? {};
-      if (chunk.type === 'body') decoder?.write(chunk.value);
-      else if (chunk.node.multipart) chunks?.push(chunk.value);
-      continue;
-    }
-    const [part, chunks] = [described(chunk), [] as Buffer[]];
-    const decoder = (chunk.getDecoder() as Duplex).on('data', (bytes: Buffer) =>
-      chunks.push(bytes),
-    );
-    read.get(chunk.parentNode)?.part.children.push(part);
-    read.set(chunk, { part, chunks, decoder });
+  // All contents are decoded into this, so that none is held twice. Room that is not used costs no memory.
+  const room = Buffer.allocUnsafeSlow(2 * size);
+  let used = 0;
+  let open: { part: Part; decoder: Duplex; start: number } | undefined;
+  async function close(): Promise<void> {
+    if (!open) return;
+    await finished(open.decoder.end());
+    open.part.content = room.subarray(open.start, used);
   }
-  for (const { part, chunks, decoder } of read.values()) {
-    await finished(decoder.end());
-    part.content = Buffer.concat(chunks.splice(0));
+
+  const read = new Map<unknown, { part: Part; between: Buffer[] }>();
+  // An error of either stream ends the loop.
+  const chunks = pipeline(input, splitter, () => undefined) as AsyncIterable<SplitterChunk>;
+  for await (const chunk of chunks) {
+    if (chunk.type === 'node') {
+      await close();
+      const [part, decoder] = [described(chunk), chunk.getDecoder() as Duplex];
+      decoder.on('data', (bytes: Buffer) => (used += bytes.copy(room, used)));
+      open = { part, decoder, start: used };
+      read.get(chunk.parentNode)?.part.children.push(part);
+      read.set(chunk, { part, between: [] });
+    } else if (chunk.type === 'body') open?.decoder.write(chunk.value);
+    else if (chunk.node.multipart) read.get(chunk.node)?.between.push(chunk.value);
+  }
+  await close();
+  for (const { part, between } of read.values()) {
+    if (between.length > 0) part.content = Buffer.concat(between);
     mend(part);
   }
   const [root] = read.values();

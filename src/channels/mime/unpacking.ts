@@ -1,5 +1,4 @@
 /** Opens a message, and the containers in it that stand for its text and files. */
-import type { Readable } from 'node:stream';
 import { allParts, isCompound, MAX_PARTS, partsOf, type Part } from './parts.ts';
 
 const MAX_CONTAINERS = 10;
@@ -39,7 +38,7 @@ export async function unpacked(root: Part): Promise<Part> {
   return root;
 }
 
-export const opened = async (source: Buffer | Readable) => unpacked(await partsOf(source));
+export const opened = async (source: Buffer) => unpacked(await partsOf(source));
 
 /** A file that is attached to a ticket: .eml, or Outlook's .msg. */
 export async function openedFile(bytes: Buffer): Promise<Part | undefined> {

@@ -22,6 +22,8 @@ export interface Limits {
   deadline: number;
   /** How long the process waits for another task. */
   idle?: number;
+  /** A process that holds more after a task is ended at once. Half of `memoryMb` unless given. */
+  keptMb?: number;
 }
 
 /** The task gave no answer, and its process has ended. */
@@ -121,7 +123,7 @@ export class Lane {
       throw error;
     });
     // What one task left behind must not count against the next.
-    if (answer.residentMb > this.limits.memoryMb / 2) this.#end();
+    if (answer.residentMb > (this.limits.keptMb ?? this.limits.memoryMb / 2)) this.#end();
     else this.#idle = setTimeout(() => this.#end(), this.limits.idle ?? 20 * SECOND).unref();
     if (answer.failure) throw Object.assign(new TaskFailed(answer.failure.message), answer.failure);
     return answer.result;
