@@ -3,9 +3,9 @@ ALTER TABLE ticket_event ADD quoted_answers TEXT NULL;
 
 -- See MailPart in src/tickets/core/procedures.ts.
 ALTER TABLE stored_file ADD mail_part TEXT NULL;
--- Of its bytes as they came by mail, and whether it has been edited since.
+-- Of its bytes as they came by mail, and as they were stored until it was first edited.
 ALTER TABLE stored_file ADD mail_digest TEXT NULL;
-ALTER TABLE stored_file ADD mail_edited INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE stored_file ADD unedited_digest TEXT NULL;
 -- Of an invitation.
 ALTER TABLE stored_file ADD starts_at INTEGER NULL;
 

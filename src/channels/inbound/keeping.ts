@@ -25,7 +25,7 @@ interface Added {
 /** The desk's own mail has pictures too, which come back in quotes. */
 async function isAmong(services: Services, { digest, size }: Mailed, pictures: TicketFile[]) {
   for (const one of pictures) {
-    if (one.digest === digest) return true;
+    if (one.digest === digest || one.uneditedDigest === digest) return true;
     if (one.size === size && (await storedDigest(services, one.storedAs)) === digest) return true;
   }
   return false;
@@ -84,8 +84,9 @@ export async function storeFiles(
         : escaped(services.languages.standard.text(absent));
     },
   );
-  const blackedOut = pictures.flatMap(({ edited, digest }) =>
-    edited && digest && mail.files.some((one) => one.digest === digest) ? digest : [],
+  const edited = new Set(
+    pictures.flatMap((one) => (one.uneditedDigest ? [one.digest, one.uneditedDigest] : [])),
   );
+  const blackedOut = mail.files.map(({ digest }) => digest).filter((digest) => edited.has(digest));
   return { html: html ?? null, added, blackedOut, hasVirus };
 }

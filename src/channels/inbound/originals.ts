@@ -74,10 +74,9 @@ async function takeOut(services: Services, ticketId: number, fileId: number): Pr
     (one) =>
       one !== own && (one.mailPart === 'original' || (one.digest && /\.eml$/i.test(one.name))),
   );
-  if (!own || own.mailPart === 'original' || mails.length === 0) return;
-  const digests = [own.digest, await storedDigest(services, own.storedAs)].flatMap(
-    (one) => one ?? [],
-  );
+  if (!own || own.mailPart === 'original' || !(own.isPicture || mails.length > 0)) return;
+  const digest = await storedDigest(services, own.storedAs);
+  const digests = [own.digest, own.uneditedDigest, digest].flatMap((one) => one ?? []);
   for (const { storedAs: was } of mails) {
     const bytes = await without(services, was, digests);
     if (!bytes) continue;
@@ -89,7 +88,7 @@ async function takeOut(services: Services, ticketId: number, fileId: number): Pr
     });
     await removeStored(config, was);
   }
-  await db.call(mailFileEdited, { fileId });
+  await db.call(mailFileEdited, { fileId, digest });
 }
 
 /** This comes before the change itself, so that a failure leaves the file there to be changed again. */

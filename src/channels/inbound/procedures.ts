@@ -123,14 +123,17 @@ export const mailFileList = procedure(
       isPicture: bool,
       internal: bool,
       ...mailed,
-      edited: bool,
+      uneditedDigest: optional(hash),
     }),
   },
 );
 
 export type TicketFile = RowOf<typeof mailFileList, 'files'>;
 
-export const mailFileEdited = procedure('mail_file_edited', { fileId: int });
+export const mailFileEdited = procedure('mail_file_edited', {
+  fileId: int,
+  digest: optional(hash),
+});
 
 export const mailOriginalReplace = procedure('mail_original_replace', {
   was: text(32),

@@ -34,6 +34,7 @@ export const personDataGet = slow(
         author: text(201),
         body: longText,
         html: optional(longText),
+        quoted: optional(longText),
         createdAt: time,
       }),
       answers: many({ ticketId: int, field: text(100), value: longText }),

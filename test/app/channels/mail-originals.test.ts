@@ -34,6 +34,12 @@ const originalsOf = async (ticketId) =>
 const redact = (ticketId, secret = SECRET) =>
   desk.tom.submit(`/tickets/${ticketId}/strike`, 'Redact it for good', { secret });
 
+async function blackOut(visitor, view) {
+  const editor = await (await visitor.get(view)).follow('Edit the picture');
+  const area = { tool: 'blackout', x: 0, y: 0, toX: 100, toY: 50 };
+  await (await editor.press('Apply', area)).press('Save picture');
+}
+
 test('only those who work the ticket can open it, and it is mailed to nobody', async () => {
   const raw = await compose({ from: EMMA, cc: 'eric@example.com', text: 'It broke' });
   const { ticketId } = await take(raw);
@@ -121,11 +127,7 @@ test('a picture that is blacked out leaves the original, and does not come back 
     html: HTML.replace(/zx7/g, ''),
     attachments: [SHOT],
   });
-  const view = await desk.emma.get((await desk.emma.get(path)).$('.prose a:has(img)').attr('href'));
-  const editor = await view.follow('Edit the picture');
-  await (
-    await editor.press('Apply', { tool: 'blackout', x: 0, y: 0, toX: 100, toY: 50 })
-  ).press('Save picture');
+  await blackOut(desk.emma, (await desk.emma.get(path)).$('.prose a:has(img)').attr('href'));
   const html = 'Thanks<blockquote><img src="cid:shot@x"></blockquote>';
   await take(answer(to('emma'), EMMA, '', { text: undefined, html, attachments: [SHOT] }));
 
@@ -135,6 +137,23 @@ test('a picture that is blacked out leaves the original, and does not come back 
     ['shot.png.txt'],
   ]);
   expect((await desk.tom.get(path)).all('.in-quote')).toEqual([]);
+});
+
+test('nor does one that was uploaded, and that the desk had mailed', async () => {
+  const path = await desk.file(desk.eric, 'Look');
+  await desk.tom.submit(path, 'Send reply', { body: 'Here', upload: new File([PNG], 'shot.png') });
+  const sent = (await desk.mail()).findLast(({ attachments }) => attachments.length > 0);
+  await blackOut(desk.tom, (await desk.tom.get(path)).$('.files a').attr('href'));
+  const html = 'Thanks<blockquote><img src="cid:shot@x"></blockquote>';
+  const attachments = [{ ...SHOT, content: sent.attachments[0].content }];
+  const { ticketId } = await take(
+    answer(sent, 'eric@example.com', '', { text: undefined, html, attachments }),
+  );
+  const { files } = await readMail((await originalsOf(ticketId))[0]);
+  expect([files.map(({ name }) => name), (await desk.tom.get(path)).all('.in-quote')]).toEqual([
+    ['shot.png.txt'],
+    [],
+  ]);
 });
 
 test('text that is only in a header, an attached .msg or an invitation can be redacted', async () => {

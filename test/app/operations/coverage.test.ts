@@ -51,7 +51,7 @@ const UNREDACTED = namesIn(`
   sender_rule.sender session.id_hash setting.name setup_topic.topic shop_order.department
   shop_order.state shop_order.submission stored_file.format stored_file.holder
   stored_file.mail_digest stored_file.mail_part stored_file.scan
-  stored_file.stored_as stored_file.threat
+  stored_file.stored_as stored_file.threat stored_file.unedited_digest
   ticket.external_id ticket.mail_key ticket.pauses ticket_event.kind
 `);
 

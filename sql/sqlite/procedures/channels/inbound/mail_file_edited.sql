@@ -1,1 +1,1 @@
-UPDATE stored_file SET mail_edited = 1 WHERE id = @fileId;
+UPDATE stored_file SET unedited_digest = COALESCE(unedited_digest, @digest) WHERE id = @fileId;

@@ -2,7 +2,8 @@
 SELECT id, subject, contact_name, contact_phone, contact_email, rating, created_at
 FROM ticket WHERE requester_id = @id ORDER BY id;
 
-SELECT e.ticket_id, p.name AS author, e.body, e.html, e.created_at
+SELECT e.ticket_id, p.name AS author, e.body, e.html,
+  iif(e.actor_id = @id, e.quoted, NULL) AS quoted, e.created_at
 FROM ticket_event AS e
 JOIN person AS p ON p.id = e.actor_id
 WHERE e.body IS NOT NULL AND e.id IN (

@@ -2,7 +2,7 @@
 UPDATE stored_file
 SET holder = 'event', holder_id = @eventId, mail_part = 'placed',
   mail_digest = (SELECT s.mail_digest FROM stored_file AS s WHERE s.id = @fileId),
-  mail_edited = COALESCE((SELECT s.mail_edited FROM stored_file AS s WHERE s.id = @fileId), 0)
+  unedited_digest = (SELECT s.unedited_digest FROM stored_file AS s WHERE s.id = @fileId)
 WHERE id = @copyId;
 
 UPDATE ticket_event

@@ -8,7 +8,8 @@ BEGIN
   SELECT id, subject, contact_name, contact_phone, contact_email, rating, created_at
   FROM dbo.ticket WHERE requester_id = @id ORDER BY id;
 
-  SELECT e.ticket_id, p.name AS author, e.body, e.html, e.created_at
+  SELECT e.ticket_id, p.name AS author, e.body, e.html,
+    IIF(e.actor_id = @id, e.quoted, NULL) AS quoted, e.created_at
   FROM dbo.ticket_event AS e
   JOIN dbo.person AS p ON p.id = e.actor_id
   WHERE e.body IS NOT NULL AND e.id IN (

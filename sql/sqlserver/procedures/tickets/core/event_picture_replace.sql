@@ -10,7 +10,7 @@ BEGIN
   UPDATE dbo.stored_file
   SET holder = N'event', holder_id = @eventId, mail_part = N'placed',
     mail_digest = (SELECT s.mail_digest FROM dbo.stored_file AS s WHERE s.id = @fileId),
-    mail_edited = COALESCE((SELECT s.mail_edited FROM dbo.stored_file AS s WHERE s.id = @fileId), 0)
+    unedited_digest = (SELECT s.unedited_digest FROM dbo.stored_file AS s WHERE s.id = @fileId)
   WHERE id = @copyId;
 
   UPDATE dbo.ticket_event
