@@ -3,6 +3,7 @@
  * with the value that the page showed (`was.statusId`), and counts only if it differs from that.
  */
 import { z } from 'zod';
+import { sendingId } from '../../platform/editor/sending.ts';
 import { draftIds } from '../../platform/files/uploads.ts';
 import { t } from '../../platform/messages/message.ts';
 import { htmlField } from '../../platform/rich-text/input.ts';
@@ -52,11 +53,11 @@ export function propertyInputs(ticket: Ticket, context: Context): FieldProps[] {
 }
 
 export async function messageIn(services: Services, by: SignedIn, typed: Typed) {
-  const { then, seen, kind, formId, body: text, bodyHtml: html } = parse(messageForm, typed);
+  const { then, seen, kind, body: text, bodyHtml: html } = parse(messageForm, typed);
   const written = await messageOf(services, by, 'body', { text, html, fileIds: draftIds(typed) });
   if (!written.body && written.fileIds.length === 0) return { then, seen, message: undefined };
   const content = kind === 'reply' ? await amended(services, by, typed, written) : written;
-  return { then, seen, message: { kind, formId, ...content } };
+  return { then, seen, message: { kind, formId: sendingId(typed, 'bodyHtml'), ...content } };
 }
 
 export type Composed = Awaited<ReturnType<typeof messageIn>>;
