@@ -96,6 +96,8 @@ declare module '../platform/capability.ts' {
       typed: Typed,
       content: Content,
     ) => Promise<Content>;
+    /** The desk's own addresses, at which it would ignore a mail of its own. */
+    ownAddresses?: (services: Services) => Promise<string[]>;
     /** More choices for the console's filter "Only". The view `ticket_flag` says which tickets have each. */
     consoleFlags?: Record<string, Message>;
     /** More lines for the ticket page's list of facts. */

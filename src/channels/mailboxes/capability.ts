@@ -3,7 +3,7 @@ import { t } from '../../platform/messages/message.ts';
 import { adminPlace } from '../../platform/web/site-map.ts';
 import { consentRoutes } from './consent-routes.ts';
 import { mailboxKinds } from './kinds.ts';
-import { loadMailboxes } from './mailboxes.ts';
+import { loadMailboxes, ownAddresses } from './mailboxes.ts';
 import { mailboxJobs, mailboxTemplates } from './polling.ts';
 import { mailboxRoutes } from './routes.ts';
 import { mailboxTexts } from './texts.ts';
@@ -15,6 +15,7 @@ export const mailboxes: Capability = {
   texts: [mailboxTexts],
   jobs: [mailboxJobs],
   mail: mailboxTemplates,
+  ownAddresses,
   trouble: async (services) => ({
     label: t('Failing mailboxes'),
     path: '/admin/mailboxes',

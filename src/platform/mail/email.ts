@@ -23,7 +23,7 @@ export interface Attachment {
 }
 
 /** Mail servers commonly refuse more, once it is encoded. */
-const MAX_BYTES = 15 * 2 ** 20;
+export const MAX_MAIL_BYTES = 15 * 2 ** 20;
 
 /** A mail's words, apart from its looks. */
 export interface Email {
@@ -60,7 +60,7 @@ export function emailRenderer({ config, languages: { standard: language } }: Ser
   const render = new Templates(language).renderer(mailHelpers(company, language));
   const { origin } = new URL(baseUrl(config));
 
-  return async (email: Email, room = MAX_BYTES): Promise<Mail> => {
+  return async (email: Email, room = MAX_MAIL_BYTES): Promise<Mail> => {
     const [attachments, left]: [NonNullable<Mail['attachments']>, string[]] = [[], []];
     const pictures: string[] = [];
     const placed = new Map<number, Enclosed[]>();

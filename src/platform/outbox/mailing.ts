@@ -22,11 +22,14 @@ export function mailingJobs(services: Services, transport?: MailTransport): Job[
     const send = async (room?: number) =>
       transport.send({ ...(await render(email, room)), to: { name: '', address: item.address } });
     try {
-      await send();
+      await send().catch((error: unknown) => {
+        // The words matter more than the files, which a server may find too large or of the wrong kind.
+        if (!isRejection(error) || !email.files?.length) throw error;
+        return send(0);
+      });
     } catch (error) {
-      // The words matter more than the files, which a server may find too large or of the wrong kind.
-      if (!isRejection(error) || !email.files?.length) throw error;
-      await send(0);
+      if (isRejection(error)) await template.refused?.(item);
+      throw error;
     }
     return 'sent';
   };

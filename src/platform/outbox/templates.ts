@@ -15,6 +15,8 @@ export interface MailTemplate {
    * so it must hold nothing that signs anyone in.
    */
   compose(item: OutboxItem, mode: 'send' | 'preview'): Promise<Email | undefined>;
+  /** The mail server has refused it for good. */
+  refused?(item: OutboxItem): Promise<unknown>;
 }
 
 export type MailTemplates = Record<string, MailTemplate>;

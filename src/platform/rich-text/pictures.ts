@@ -49,7 +49,8 @@ export async function withOwnPictures(
 ) {
   const sources = new Set(picturesIn(document).map(({ source }) => source));
   const stored = [...sources].filter((source) => fileIdIn(source) ?? source.startsWith('data:'));
-  if (stored.length > MAX_PICTURES)
+  // An article of the first release may have more, and can still be edited.
+  if (stored.length > Math.max(MAX_PICTURES, new Set(held).size))
     throw new InvalidInput({
       [field]: t('A text can have {max, number} pictures', { max: MAX_PICTURES }),
     });

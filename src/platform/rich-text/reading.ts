@@ -35,6 +35,9 @@ const IMPLIED = new Map([
   ['p', [names('p'), CONTAINERS]],
 ]);
 
+/** Teams, Slack and Gmail draw one with a picture from their own site. */
+const EMOJI = /^(?![\d#*]*$)[\p{Extended_Pictographic}\p{Emoji_Component}]{1,20}$/u;
+
 /** Deeper lists, quotes and tables become plain lines. */
 export const MAX_DEPTH = 24;
 /** Past this, the oldest unclosed tag is forgotten. */
@@ -237,6 +240,7 @@ class Reader implements TokenHandler {
   }
 
   #picture({ src = '', alt = '', width }: Attributes, style: Style): void {
+    if (/^https?:/i.test(src) && EMOJI.test(alt)) return this.#words(alt);
     const { href, tag } = this.#top;
     const picture = { source: src.trim(), alt: alt.replace(/\s+/g, ' ').trim(), href };
     this.#lines.add({ ...picture, width: pixelsIn(width) ?? pixelsIn(style.width) }, tag);

@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { personById, personByLogin, pickPeople, pickPerson } from '../../people/profiles/people.ts';
 import type { Person } from '../../people/profiles/procedures.ts';
 import { registered } from '../../platform/capability.ts';
+import { sendingId } from '../../platform/editor/sending.ts';
 import { found, InvalidInput } from '../../platform/errors.ts';
 import { draftIds } from '../../platform/files/uploads.ts';
 import { t } from '../../platform/messages/message.ts';
@@ -121,6 +122,7 @@ export async function newTicketIn(services: Services, req: Request) {
   );
   return {
     ...input,
+    formId: sendingId(typed, 'descriptionHtml'),
     requester,
     categoryId,
     answers,

@@ -5,7 +5,7 @@ import type { Lists } from '../../setup/lists/lists.ts';
 export function mentionsIn(note: string, lists: Lists, queueId: number) {
   const logins = new Set(
     note
-      .match(/(?<=(?:^|[\s(])@)[^\s,;:!?()]+/g)
+      .match(/(?<=(?:^|[\s(\]])@)[^\s,;:!?()]+/g)
       ?.map((login) => caseless(login).replace(/\.+$/, '')),
   );
   const named = lists.workers.filter(({ login }) => logins.has(login));
