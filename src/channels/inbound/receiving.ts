@@ -3,7 +3,6 @@ import { isRefusal } from '../../platform/db/database.ts';
 import { wordsOf } from '../../platform/errors.ts';
 import type { Message } from '../../platform/messages/message.ts';
 import type { Services } from '../../platform/services.ts';
-import { DESK } from '../../platform/web/user.ts';
 import { takeAnswer } from './answering.ts';
 import { fileMail } from './filing.ts';
 import { recordsOf, type Delivery, type Receipt, type Source } from './records.ts';

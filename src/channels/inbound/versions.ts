@@ -25,16 +25,24 @@ export interface Leftovers {
   slight: string[];
 }
 
-function leftoversOf(version: string, shown: Set<string>): Leftovers {
-  function isNew(text: string): boolean {
+/** Whether most of a text's words are not in `shown`. */
+function newBeside(shown: string) {
+  const known = new Set(wordsIn(shown));
+  return (text: string) => {
     const words = wordsIn(text).filter((word) => !word.includes('://'));
-    return words.filter((word) => !shown.has(word)).length > words.length / 2;
-  }
+    return words.filter((word) => !known.has(word)).length > words.length / 2;
+  };
+}
+
+function leftoversOf(version: string, shown: string): Leftovers {
   const { text, quoted } = foldQuotes(version, '');
-  const [said = [], history = []] = [text, quoted].map((one) => one.split('\n').filter(isNew));
-  return isNew(text)
-    ? { differing: said, slight: history }
-    : { differing: [], slight: said.concat(history) };
+  const isNew = newBeside(shown);
+  // Unless its history is told apart, that would seem new beside the other's own words.
+  const isUnsaid = quoted ? newBeside(foldQuotes(shown, '').text) : isNew;
+  const linesOf = (some: string, test: typeof isNew) => some.split('\n').filter(test);
+  return isUnsaid(text)
+    ? { differing: linesOf(text, isUnsaid), slight: linesOf(quoted, isNew) }
+    : { differing: [], slight: linesOf(version, isNew) };
 }
 
 /** The last is the richest, unless it is a stub. */
@@ -50,7 +58,7 @@ export function chosenAmong(versions: Piece[][]): { pieces: Piece[]; leftovers: 
   return {
     pieces: chosen?.pieces ?? [],
     leftovers: read.flatMap((one) =>
-      one === chosen || !chosen ? [] : leftoversOf(one.text, chosen.words),
+      one === chosen || !chosen ? [] : leftoversOf(one.text, chosen.text),
     ),
   };
 }

@@ -4,7 +4,7 @@ import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { pipeline, Readable, type Duplex } from 'node:stream';
 import { finished } from 'node:stream/promises';
-import { Splitter, type MimeNode, type SplitterChunk } from '@zone-eu/mailsplit';
+import { Splitter, type SplitterChunk } from '@zone-eu/mailsplit';
 import libmime from 'libmime';
 import { decoded } from './charsets.ts';
 
@@ -80,7 +80,7 @@ export function textIn({ content, type, params }: Part): string {
   return isFlowed ? libmime.decodeFlowed(text, /^yes/i.test(params.delsp ?? '')) : text;
 }
 
-function described(node: MimeNode): Part {
+function described(node: Extract<SplitterChunk, { type: 'node' }>): Part {
   const headers = node.headers ? node.headers.getList() : [];
   const header = (name: string) => {
     const found = headers.find(({ key }) => key === name);
@@ -113,6 +113,10 @@ function mend(part: Part): void {
   if (part.type.startsWith('multipart/')) {
     if (part.children.length > 0) part.hidden = decoded(part.content);
     else part.type = 'text/plain';
+  } else if (part.children.length > 0) {
+    // It has a boundary, though it is no multipart.
+    part.children.unshift({ ...part, headers: [], children: [] });
+    Object.assign(part, { type: 'multipart/mixed', params: {}, content: Buffer.alloc(0) });
   }
   // Without a blank line before it, the text was taken for headers.
   const stray = part.headers.findIndex(({ key }) => !/^[!-~]+$/.test(key));

@@ -15,7 +15,9 @@ const structured = (value: string, params: Part['params']) =>
   libmime.buildHeaderValue({
     value,
     params: Object.fromEntries(
-      Object.entries(params).flatMap(([key, given]) => (given ? [[key, given]] : [])),
+      Object.entries(params).flatMap(([key, given]) =>
+        given && /^[\w-]+$/.test(key) ? [[key, given]] : [],
+      ),
     ),
   });
 
@@ -34,7 +36,7 @@ function bodyOf({ type, params, children, content }: Part) {
       type.startsWith('message/') ||
       (type.startsWith('text/') && !/\0|^.{999}/m.test(content.toString('latin1')));
     return {
-      type: structured(type, { ...params, name: undefined }),
+      type: structured(type, { ...params, name: undefined, boundary: undefined }),
       encoding: isText ? '8bit' : 'base64',
       chunks: [isText ? content : base64(content)],
     };

@@ -102,6 +102,10 @@ test('what only one version of the text says is kept', async () => {
   expect((await both('The screen is broken\nQX1', '<b>The screen</b> is broken')).quoted).toContain(
     'QX1',
   );
+  const history = 'On 3 March 2031 10:00, Ann wrote:';
+  expect(
+    (await both(`Hello\n\n${history}\n> Hello`, `<p>Bye<p>${history}<blockquote>Hello`)).text,
+  ).toMatch(/^Bye\n.*Hello$/s);
   expect(await both('The screen is broken', '<p>&nbsp;</p>')).toMatchObject({
     text: 'The screen is broken',
     html: null,
@@ -111,6 +115,10 @@ test('what only one version of the text says is kept', async () => {
 test.each([
   ['a boundary that never comes', 'Content-Type: multipart/mixed; boundary=x\n\nIt broke'],
   ['no blank line', 'Content-Type: multipart/mixed; boundary=x\n\n--x\nIt broke\n\n--x--\n'],
+  [
+    'a boundary where none belongs',
+    'Content-Type: text/plain; boundary=x\n\nIt broke\n--x\n\n\n--x--\n',
+  ],
   ['a type that is none', 'Content-Type: text\n\nIt broke'],
 ])('text is found under %s', async (_, rest) => {
   expect((await readMail(Buffer.from(`From: a@example.com\n${rest}`))).text).toBe('It broke');
