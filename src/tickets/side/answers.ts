@@ -6,7 +6,7 @@ import type { Decision } from '../core/changes.ts';
 import type { Message } from '../core/outcome.ts';
 import { withoutTokens } from '../mail/tokens.ts';
 import { messagesOf, sideMessages, type Envelope } from './conversations.ts';
-import { MAX_SIDE_RECIPIENTS } from './writing.ts';
+import { MAX_SIDE_RECIPIENTS } from './recipients.ts';
 
 interface Headers {
   from?: Party;

@@ -5,6 +5,7 @@ import type { MessageLook } from '../hooks.ts';
 import { wording } from '../mail/wording.ts';
 import { envelopeOf, isSide, sideIdOf } from './conversations.ts';
 import { sideTemplates } from './emails.ts';
+import { sideKinds } from './kinds.ts';
 import { sideRoutes } from './routes.ts';
 
 const look: MessageLook = {
@@ -24,6 +25,7 @@ const look: MessageLook = {
 export const sideConversations: Capability = {
   routes: [sideRoutes],
   mail: sideTemplates,
+  kinds: [sideKinds],
   messageKinds: { 'side-sent': look, 'side-received': look },
   messageLinks: (ticket, event) =>
     isSide(event)

@@ -6,11 +6,14 @@ import type { OutboxItem } from '../../platform/outbox/procedures.ts';
 import type { MailTemplates } from '../../platform/outbox/templates.ts';
 import type { Services } from '../../platform/services.ts';
 import { DESK } from '../../platform/web/user.ts';
+import { changeTicket } from '../core/changes.ts';
+import { remark } from '../core/history.ts';
 import type { NotificationData } from '../core/notifications.ts';
 import { messageIdOf } from '../mail/emails.ts';
 import { ticketMessageGet } from '../mail/procedures.ts';
 import { loadMailTokens } from '../mail/tokens.ts';
 import { envelopeOf, messagesOf, sideIdOf, sideMessages } from './conversations.ts';
+import { sideKinds } from './kinds.ts';
 
 /** It holds what the technician wrote, and nothing else of the ticket but its number. */
 async function sideEmail(
@@ -59,5 +62,11 @@ export const sideTemplates = (services: Services): MailTemplates => ({
   side: {
     title: t('Mail to a supplier'),
     compose: (item, mode) => sideEmail(services, item, mode),
+    // Otherwise the ticket would wait for an answer that can't come.
+    refused: ({ ticketId, address }) =>
+      changeTicket(services, DESK, ticketId ?? 0, () => ({
+        history: [remark(sideKinds('side-refused', { address }))],
+        snoozedUntil: null,
+      })),
   },
 });

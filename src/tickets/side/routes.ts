@@ -1,5 +1,6 @@
 import type { Request, Router } from 'express';
 import { z } from 'zod';
+import { sendingId } from '../../platform/editor/sending.ts';
 import { NotFound } from '../../platform/errors.ts';
 import { draftIds } from '../../platform/files/uploads.ts';
 import { t } from '../../platform/messages/message.ts';
@@ -14,6 +15,8 @@ import { historyReader } from '../core/history-lines.ts';
 import { amended, messageField, messageOf, submissionField } from '../core/text.ts';
 import { workedTicket } from '../core/ticket-request.ts';
 import { envelopeOf, messagesOf } from './conversations.ts';
+import { enclosable } from './enclosures.ts';
+import { answeredIn } from './recipients.ts';
 import { addressing, writeAside } from './writing.ts';
 
 const sideForm = z.object({
@@ -31,12 +34,14 @@ export function sideRoutes(router: Router, services: Services): void {
 
   const show: Handler = async (req, res) => {
     const sideId = sideIdIn(req);
-    const ticket = await workedTicket(services, req, { skip: 0, take: sideId ? MAX_ID : 0 });
+    const ticket = await workedTicket(services, req, { skip: 0, take: MAX_ID });
     const events = messagesOf(ticket.events, sideId ?? 0).reverse();
     if (sideId && events.length === 0) throw new NotFound();
     const envelopes = events.map(envelopeOf);
+    const usual = { subject: envelopes[0]?.subject, to: answeredIn(envelopes) };
+    const files = enclosable(ticket);
     const panels = await panelsFor(services, 'sideComposer', actor(req), undefined);
-    res.page('tickets/side/write', { ticket, sideId, events, envelopes, history, panels });
+    res.page('tickets/side/write', { ticket, sideId, events, usual, files, history, panels });
   };
 
   const send: Handler = async (req, res) => {
@@ -44,7 +49,8 @@ export function sideRoutes(router: Router, services: Services): void {
     const { body: text, bodyHtml: html, enclosed: enclosedIds, ...form } = parse(sideForm, typed);
     const written = await messageOf(services, by, 'body', { text, html, fileIds: draftIds(typed) });
     const content = written.body ? await amended(services, by, typed, written) : written;
-    const mail = { ...form, ...content, enclosedIds, sideId: sideIdIn(req) };
+    const formId = sendingId(typed, 'bodyHtml', 'to', 'subject', 'enclosed');
+    const mail = { ...form, ...content, formId, enclosedIds, sideId: sideIdIn(req) };
     const id = await writeAside(services, by, ticket, mail);
     res.go(`/tickets/${ticket.id}${id ? `#event-${id}` : ''}`, t('Your mail is on its way.'));
   };

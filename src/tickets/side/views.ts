@@ -2,7 +2,7 @@ import type { Shown } from '../../platform/web/views.ts';
 import type { HistoryReader } from '../core/history-lines.ts';
 import type { TicketEvent } from '../core/procedures.ts';
 import type { Ticket } from '../core/reading.ts';
-import type { Envelope } from './conversations.ts';
+import type { enclosable } from './enclosures.ts';
 
 declare module '../../platform/web/views.ts' {
   interface Views {
@@ -11,7 +11,9 @@ declare module '../../platform/web/views.ts' {
       ticket: Ticket;
       sideId: number | undefined;
       events: TicketEvent[];
-      envelopes: Envelope[];
+      /** What the conversation has so far. */
+      usual: { subject: string | undefined; to: string[] };
+      files: ReturnType<typeof enclosable>;
       history: HistoryReader;
       panels: Shown[];
     };

@@ -1,11 +1,7 @@
 import { z } from 'zod';
-import { personByEmail } from '../../people/profiles/people.ts';
 import { found, InvalidInput } from '../../platform/errors.ts';
-import { copyFile, readFile } from '../../platform/files/files.ts';
-import { addressesIn, mailboxKey } from '../../platform/mail/addresses.ts';
 import { t } from '../../platform/messages/message.ts';
 import type { Services } from '../../platform/services.ts';
-import { shortened } from '../../platform/util/text.ts';
 import { line } from '../../platform/web/fields.ts';
 import { DESK, type Actor } from '../../platform/web/user.ts';
 import { asWorker } from '../core/actions.ts';
@@ -13,41 +9,10 @@ import { changeTicket } from '../core/changes.ts';
 import type { Ticket } from '../core/reading.ts';
 import { subjectField, type Content } from '../core/text.ts';
 import { envelopeOf, messagesOf, sideMessages, type Envelope } from './conversations.ts';
-
-export const MAX_SIDE_RECIPIENTS = 10;
+import { draftsFor } from './enclosures.ts';
+import { recipientsOf } from './recipients.ts';
 
 export const addressing = z.object({ to: line(t('To'), 3000), subject: subjectField });
-
-/** Takes what mail programs copy: `Lee, Ann <ann@example.com>; bo@example.com`. */
-function addressesTyped(to: string): string[] {
-  const bare = to.replace(/(?:"[^"]*"|[^<>;@"])*<([^<>]*)>/g, ' $1 ');
-  const words = bare.split(/[\s,;]+/).filter(Boolean);
-  const odd = words.find((word) => word.length > 254 || addressesIn(word)[0] !== word);
-  if (odd !== undefined)
-    throw new InvalidInput({
-      to: t('“{text}” is not a mail address', { text: shortened(odd, 60) }),
-    });
-  return [...new Map(words.map((word) => [word.toLowerCase(), word])).values()];
-}
-
-async function recipientsOf(services: Services, ticket: Ticket, to: string): Promise<string[]> {
-  const addresses = addressesTyped(to);
-  if (addresses.length === 0) throw new InvalidInput({ to: t('Enter a mail address') });
-  if (addresses.length > MAX_SIDE_RECIPIENTS)
-    throw new InvalidInput({
-      to: t('A mail can go to {max} addresses', { max: MAX_SIDE_RECIPIENTS }),
-    });
-  for (const address of addresses) {
-    const isRequester =
-      mailboxKey(address) === mailboxKey(ticket.contactEmail) ||
-      (await personByEmail(services, address))?.id === ticket.requesterId;
-    if (isRequester)
-      throw new InvalidInput({
-        to: t('{address} is the requester’s. Write them a reply instead', { address }),
-      });
-  }
-  return addresses;
-}
 
 export interface SideMail extends Content, z.infer<typeof addressing> {
   /** The conversation that it goes on with, under that one's subject. */
@@ -67,12 +32,7 @@ export async function writeAside(services: Services, by: Actor, ticket: Ticket, 
   const subject = (first && envelopeOf(first).subject) || mail.subject;
   if (!subject) throw new InvalidInput({ subject: t('Enter a subject') });
 
-  const fileIds = [...mail.fileIds];
-  for (const id of new Set(mail.enclosedIds)) {
-    if (!ticket.files.some((file) => file.id === id))
-      throw new InvalidInput({ enclosed: t('One of the files is no longer on this ticket') });
-    fileIds.push((await copyFile(services, by.id, await readFile(services, by, id))).id);
-  }
+  const fileIds = await draftsFor(services, by, ticket, mail);
 
   let eventId: number | undefined;
   const data: Envelope = { subject, addresses };

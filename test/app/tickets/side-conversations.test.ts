@@ -120,6 +120,7 @@ test('files of the ticket go along only when they are ticked', async () => {
 test.each([
   [{ to: '' }, 'Enter a mail address'],
   [{ to: `${SALES}, bob` }, '“bob” is not a mail address'],
+  [{ to: 'bo@b.example Ann <ann@a.example>' }, 'is not a mail address'],
   [{ to: 'Emma+it@example.com' }, 'is the requester’s'],
   [{ to: Array.from({ length: 11 }, (_, n) => `a${n}@b.example`).join() }, '10 addresses'],
   [{ subject: '' }, 'Enter a subject'],
@@ -129,4 +130,61 @@ test.each([
   const page = await desk.tom.submit(`${path}/side`, 'Send mail', typed);
   expect(page.text).toContain(problem);
   expect(page.value('body')).toBe('Keep me');
+});
+
+test.each([
+  [
+    'bo@b.example, Lee, Ann <ann@a.example>, cy@c.example',
+    'bo@b.example ann@a.example cy@c.example',
+  ],
+  ['ann@a.example <ann@a.example>; "bo@old.example" <bo@b.example>', 'ann@a.example bo@b.example'],
+  ['Ann <mailto:ann@a.example> Bo <bo@b.example>;', 'ann@a.example bo@b.example'],
+])('the addresses in %s are understood', async (to, addresses) => {
+  const { mails } = await asked({ to });
+  expect(mails.flatMap(({ recipients }) => recipients).join(' ')).toBe(addresses);
+});
+
+test('an answer is not addressed to a receipt’s no-reply address', async () => {
+  const { path, mail, id } = await asked();
+  await take(answer(mail, 'no-reply@supplier.example', 'Case 7 is open'));
+  expect((await desk.tom.get(`${path}/side/${id}`)).value('to')).toBe(SALES);
+});
+
+test('a form that is sent again counts once, unless its address or its files were changed', async () => {
+  const path = await desk.file(desk.emma, 'Help');
+  await desk.mail();
+  const form = await desk.tom.get(`${path}/side`);
+  const upload = new File(['forgotten'], 'quote.txt');
+  const sent = [];
+  for (const more of [{}, {}, { to: 'bo@b.example' }, { upload }, { upload }]) {
+    await form.press('Send mail', { to: SALES, body: 'See attached', ...more });
+    sent.push((await desk.mail()).map((one) => [...one.recipients, one.attachments.length]));
+  }
+  expect(sent).toEqual([[[SALES, 0]], [], [['bo@b.example', 0]], [[SALES, 1]], []]);
+});
+
+test('a mail that could not arrive whole is refused, and one that the server refuses is noted', async () => {
+  const { path, mail } = await asked({ to: `nobody@supplier.example, ${SALES}` });
+  expect((await desk.tom.get(path)).text).toContain('refused the mail to nobody@supplier.example');
+  expect((await desk.emma.get(path)).text).not.toContain('refused');
+
+  const upload = ['a.log', 'b.log'].map((name) => new File(['x'.repeat(2 ** 23)], name));
+  for (const [fields, problem] of [
+    [{ to: mail.from.value[0].address }, 'is this desk’s own'],
+    [{ upload }, 'less than 15 MB'],
+  ]) {
+    const typed = { to: SALES, body: 'Logs', ...fields };
+    const page = await desk.tom.submit(`${path}/side`, 'Send mail', typed);
+    expect(page.errors).toEqual([expect.stringContaining(problem)]);
+  }
+});
+
+test('files of the same name can be told apart before they are sent', async () => {
+  const upload = new File(['the log'], 'setup.log');
+  const path = await desk.file(desk.emma, 'It fails', { upload });
+  await desk.tom.submit(path, 'Add note', { kind: 'note', body: 'Ours', upload });
+  expect((await desk.tom.get(`${path}/side`)).all('#enclosed label')).toEqual([
+    expect.stringMatching(/^setup.log [^,]+, from Emma/),
+    expect.stringMatching(/^setup.log [^,]+, internal, from Tom/),
+  ]);
 });
