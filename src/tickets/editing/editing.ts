@@ -4,6 +4,7 @@ import { attachFiles } from '../../platform/files/files.ts';
 import { t } from '../../platform/messages/message.ts';
 import { showsFile } from '../../platform/rich-text/showing.ts';
 import type { Services } from '../../platform/services.ts';
+import { digest } from '../../platform/util/secrets.ts';
 import type { Actor } from '../../platform/web/user.ts';
 import { changeTicket, NotYourWork } from '../core/changes.ts';
 import { remark } from '../core/history.ts';
@@ -47,19 +48,30 @@ export function assertEditable(by: Actor, message: Written): void {
     throw new Forbidden(t('You can only change your own replies, notes and descriptions.'));
 }
 
-/** Says whether anything changed. Nobody is mailed. */
+/** Changes with its words, also when they are redacted. */
+export const versionOf = ({ body, html }: TicketText) => digest(JSON.stringify([body, html]));
+
+const CHANGED = t(
+  'This message was edited or redacted after you opened it. Compare it with yours, and save again to replace it',
+);
+
+/** Says whether anything changed. Nobody is mailed. A form names the `version` that it showed. */
 export async function editMessage(
   services: Services,
   by: Actor,
   { ticket, message }: FoundMessage,
-  given: { text: string; html: string; fileIds: number[] },
+  given: { text: string; html: string; fileIds: number[]; version?: string },
 ): Promise<boolean> {
   assertEditable(by, message);
   const eventId = message.id;
   const held = ticket.files.flatMap((file) => (file.eventId === eventId ? file.id : []));
-  const { body, html, fileIds } = await messageOf(services, by, 'body', { ...given, held });
+  const { body, html, ...files } = await messageOf(services, by, 'body', { ...given, held });
+  // A form that is sent twice names files that the message has by now.
+  const fileIds = files.fileIds.filter((id) => !held.includes(id));
   if (!body && !html) throw new InvalidInput({ body: t('Write a message') });
   if (body === message.body && html === message.html && fileIds.length === 0) return false;
+  if (given.version && given.version !== versionOf(message))
+    throw new InvalidInput({ version: CHANGED }, 409);
 
   const takenOutIds = held.filter((id) => showsFile(message.html, id) && !showsFile(html, id));
   return changeTicket(services, by, ticket.id, () => ({

@@ -6,10 +6,10 @@ import { htmlField } from '../../platform/rich-text/input.ts';
 import type { Services } from '../../platform/services.ts';
 import { allow } from '../../platform/web/access.ts';
 import { idParam } from '../../platform/web/fields.ts';
-import { parse, submit, typedIn, type Handler } from '../../platform/web/forms.ts';
+import { parse, posted, submit, typedIn, type Handler } from '../../platform/web/forms.ts';
 import { actor, STAFF } from '../../platform/web/user.ts';
 import { messageField } from '../core/text.ts';
-import { assertEditable, editMessage, readMessage, withdrawMessage } from './editing.ts';
+import { assertEditable, editMessage, readMessage, versionOf, withdrawMessage } from './editing.ts';
 
 const editForm = z.object({ body: messageField(t('Message')), bodyHtml: htmlField(t('Message')) });
 
@@ -23,13 +23,13 @@ export function editingRoutes(router: Router, services: Services): void {
   const show: Handler = async (req, res) => {
     const found = await read(req);
     assertEditable(actor(req), found.message);
-    res.page('tickets/editing/edit', found);
+    res.page('tickets/editing/edit', { ...found, version: versionOf(found.message) });
   };
 
   const save: Handler = async (req, res) => {
     const found = await read(req);
     const { body: text, bodyHtml: html } = parse(editForm, req.body);
-    const given = { text, html, fileIds: draftIds(typedIn(req)) };
+    const given = { text, html, fileIds: draftIds(typedIn(req)), version: posted(req, 'version') };
     const changed = await editMessage(services, actor(req), found, given);
     const notice = changed ? t('Message edited.') : t('Nothing was changed.');
     res.go(`/tickets/${found.ticket.id}#event-${found.message.id}`, notice);

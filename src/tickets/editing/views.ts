@@ -2,7 +2,7 @@ import type { FoundMessage } from './editing.ts';
 
 declare module '../../platform/web/views.ts' {
   interface Views {
-    'tickets/editing/edit': FoundMessage;
+    'tickets/editing/edit': FoundMessage & { version: string };
     'tickets/editing/versions': FoundMessage;
   }
 }

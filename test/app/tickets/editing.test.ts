@@ -134,3 +134,23 @@ test('redacting and anonymising reach earlier versions', async () => {
   await own.maria.post('/admin/privacy/anonymisations', { login: 'emma', sure: 'on' });
   expect(await traces(own, /Rowan/i)).toEqual([]);
 });
+
+test('a form that was open before a redaction does not bring the secret back unasked', async () => {
+  const { path, message } = await written({ body: 'Use hunter22 tody' });
+  const form = await desk.tom.get(`${message}/edit`);
+  await desk.tina.post(`${path}/strike`, { secret: 'hunter22' });
+  const refused = await form.press('Save', { body: 'Use hunter22 today' });
+  expect(refused.status).toBe(409);
+  expect(refused.all('#version')).toEqual([expect.stringContaining('Use ███ tody')]);
+  expect(refused.value('body')).toBe('Use hunter22 today');
+  expect((await desk.emma.get(path)).text).not.toContain('hunter22');
+  expect((await refused.press('Save', { body: 'Use it today' })).notice).toBe('Message edited.');
+});
+
+test('an edit with a file that is sent twice counts once', async () => {
+  const { message } = await written({ body: 'First' });
+  const upload = new File(['steps'], 'steps.txt');
+  const form = await desk.tom.submit(`${message}/edit`, 'Save', { body: '', upload });
+  expect((await form.press('Save', { body: 'Second' })).notice).toBe('Message edited.');
+  expect((await form.press('Save', { body: 'Second' })).notice).toBe('Nothing was changed.');
+});
