@@ -105,7 +105,7 @@ async function quoting(desk) {
 async function enclosedMail(desk) {
   const content = await compose({
     from: 'a@example.com',
-    attachments: [{ content: CONFIDENTIAL, filename: 'a.txt' }],
+    attachments: [{ content: CONFIDENTIAL, filename: '1' }],
   });
   await postOffice(desk).send({
     attachments: [{ content, filename: 'enclosed.eml', contentDisposition: 'attachment' }],
