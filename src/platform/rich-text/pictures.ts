@@ -49,8 +49,7 @@ export async function withOwnPictures(
 ) {
   const sources = new Set(picturesIn(document).map(({ source }) => source));
   const stored = [...sources].filter((source) => fileIdIn(source) ?? source.startsWith('data:'));
-  // An article of the first release may have more, and can still be edited.
-  if (stored.length > Math.max(MAX_PICTURES, new Set(held).size))
+  if (stored.length > MAX_PICTURES)
     throw new InvalidInput({
       [field]: t('A text can have {max, number} pictures', { max: MAX_PICTURES }),
     });
@@ -62,6 +61,8 @@ export async function withOwnPictures(
       // One in quarantine is kept too, so that the message says so.
       return added && (added.format ?? isHeld(added)) ? added.id : undefined;
     }
+    // Also one that has been deleted since, which must not keep its text from being changed.
+    if (held.includes(fileId)) return fileId;
     const { file } = await services.db.call(fileGet, {
       actorId: by.id,
       fileId,
@@ -73,7 +74,7 @@ export async function withOwnPictures(
           'One of the pictures is gone, or is not yours to see. Take it out, and add it again',
         ),
       });
-    if (file.holder === 'draft' || held.includes(fileId)) return fileId;
+    if (file.holder === 'draft') return fileId;
     return (await copyFile(services, by.id, file)).id;
   }
   const ids = new Map<string, number | undefined>();
