@@ -4,11 +4,12 @@ import { readFile } from '../../platform/files/files.ts';
 import type { Source } from '../../platform/files/pictures/decoding.ts';
 import { formatOf } from '../../platform/files/pictures/formats.ts';
 import { renderingIn } from '../../platform/files/pictures/preparing.ts';
-import type { Bounds } from '../../platform/files/pictures/shapes.ts';
+import { withinLimit, type Bounds } from '../../platform/files/pictures/shapes.ts';
 import { fileReplace, type StoredFile } from '../../platform/files/procedures.ts';
 import { pathOf, removeStored } from '../../platform/files/store.ts';
 import { storing } from '../../platform/files/storing.ts';
 import { LANES } from '../../platform/files/toolkit.ts';
+import { drawings } from '../../platform/files/turns.ts';
 import { TaskFailed, TaskStopped } from '../../platform/jobs/offloading.ts';
 import { t } from '../../platform/messages/message.ts';
 import type { Services } from '../../platform/services.ts';
@@ -55,7 +56,9 @@ export async function editablePicture(
   const source = { path: pathOf(services.config, file.storedAs), format, page };
   const size =
     page > 1
-      ? await renderingIn(LANES.editing)('measure', source).catch(undrawable)
+      ? await drawings
+          .run(by.id, () => renderingIn(LANES.editing)('measure', source))
+          .catch(undrawable)
       : { width, height };
   return { file, source, size };
 }
@@ -98,12 +101,15 @@ export async function saveEdits(
     format === file.format
       ? file.name
       : file.name.replace(/\.(gif|webp|bmp|dib|tiff?|avif|hei[cf]|hif)$/i, ENDINGS[format]);
+  const { width, height } = plan.size;
+  const scaling = source.page === 1 &&
+    withinLimit(plan.size).width < width && { originalWidth: width, originalHeight: height };
   const handling = { treatment: 'keep', verdict: file, lane: LANES.editing } as const;
   await storing(services, name, [bytes], handling, (stored) =>
     changingFile(services)(by, file, pictureKinds('picture-edited'), ({ db }) =>
       mapRefusals(
         { 'file-changed': CHANGED },
-        db.call(fileReplace, { ...stored, actorId: by.id, fileId, wasStoredAs }),
+        db.call(fileReplace, { ...stored, ...scaling, actorId: by.id, fileId, wasStoredAs }),
       ),
     ),
   );

@@ -1,6 +1,7 @@
 /** The editor keeps no state: its form carries the edits so far, and the server draws them. */
 import type { Request, Response, Router } from 'express';
 import { inTurn } from '../../platform/files/sending.ts';
+import { drawings } from '../../platform/files/turns.ts';
 import { t } from '../../platform/messages/message.ts';
 import type { Services } from '../../platform/services.ts';
 import { allow } from '../../platform/web/access.ts';
@@ -59,17 +60,17 @@ export function editorRoutes(router: Router, services: Services): void {
 
   const preview: Handler = async (req, res) => {
     const [picture, edits] = [await pictureOf(req), editsIn(req.query)];
-    // A quick hand leaves a page before its picture has come.
-    const drawn = await inTurn(req, async () =>
-      res.closed ? undefined : previewOf(services, picture, edits),
-    );
-    if (drawn) res.set('Cache-Control', 'no-store').type(drawn.type).send(drawn.bytes);
+    const drawn = await inTurn(req, () => previewOf(services, picture, edits));
+    res.set('Cache-Control', 'no-store').type(drawn.type).send(drawn.bytes);
   };
 
   const save: Handler = async (req, res) => {
     const [picture, edits] = [await pictureOf(req), allEdits(typedIn(req))];
     if (edits.length === 0) return res.go(nextPage(req));
-    await saveEdits(services, actor(req), picture, edits, posted(req, 'version'));
+    const by = actor(req);
+    await drawings.run(by.id, () =>
+      saveEdits(services, by, picture, edits, posted(req, 'version')),
+    );
     res.go(nextPage(req), t('The picture is saved.'));
   };
 

@@ -42,7 +42,7 @@ export function addFile(
   treatment: Treatment = 'upload',
   verdict?: Verdict,
 ): Promise<FileFacts> {
-  return storing(services, name, bytes, { treatment, verdict }, (stored) =>
+  return storing(services, name, bytes, { treatment, verdict, ownerId }, (stored) =>
     addDraft(services, ownerId, stored, treatment === 'upload' ? MAX_DRAFTS : undefined),
   );
 }
@@ -60,7 +60,7 @@ export async function copyFile(
   assertNotHeld(file);
   const { name, storedAs, originalWidth, originalHeight } = file;
   const bytes = createReadStream(pathOf(services.config, storedAs));
-  return storing(services, name, bytes, { treatment: 'keep', verdict: file }, (stored) =>
+  return storing(services, name, bytes, { treatment: 'keep', verdict: file, ownerId }, (stored) =>
     addDraft(services, ownerId, { ...stored, originalWidth, originalHeight }),
   );
 }

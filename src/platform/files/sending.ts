@@ -3,10 +3,10 @@ import type { Config } from '../config.ts';
 import { errorCode, NotFound } from '../errors.ts';
 import { TaskFailed, TaskStopped } from '../jobs/offloading.ts';
 import { t } from '../messages/message.ts';
-import { KeyedMutex } from '../util/keyed-mutex.ts';
 import type { Rendered } from './pictures/rendering.ts';
 import type { Format, StoredFile } from './procedures.ts';
 import { pathOf, type Size } from './store.ts';
+import { drawings } from './turns.ts';
 
 type Sent = Pick<StoredFile, 'name' | 'format' | 'storedAs'>;
 
@@ -64,21 +64,19 @@ export function sendFile(
   );
 }
 
-const turns = new KeyedMutex();
-
-/** Each person has one task at a time in the lanes, so that nobody waits for all of another's. */
+/** For work that only serves an answer. It is not done if the asker has left by their turn. */
 export const inTurn = <T>(req: Request, work: () => Promise<T>) =>
-  turns.run(String(req.user?.id), work);
+  drawings.run(req.user?.id ?? 0, () =>
+    req.res?.closed ? Promise.reject(new NotFound()) : work(),
+  );
 
 /** What is drawn on request is never written to disk, so it can't outlive its file. */
 export async function sendDrawn(res: Response, file: Sent, draw: () => Promise<Rendered>) {
   const version = `${file.storedAs}.drawn`;
   if (res.req.get('If-None-Match') === `"${version}"`) return void res.status(304).end();
-  const drawn = await inTurn(res.req, async () => (res.closed ? undefined : draw())).catch(
-    (error: unknown) => {
-      if (!(error instanceof TaskStopped || error instanceof TaskFailed)) throw error;
-      throw new NotFound(t('This page can’t be drawn. Download the file instead.'));
-    },
-  );
-  if (drawn) res.set(headersFor(file, `image/${drawn.type}`, true, version)).end(drawn.bytes);
+  const drawn = await inTurn(res.req, draw).catch((error: unknown) => {
+    if (!(error instanceof TaskStopped || error instanceof TaskFailed)) throw error;
+    throw new NotFound(t('This page can’t be drawn. Download the file instead.'));
+  });
+  res.set(headersFor(file, `image/${drawn.type}`, true, version)).end(drawn.bytes);
 }

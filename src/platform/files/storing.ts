@@ -51,6 +51,8 @@ export interface Handling {
   /** For bytes that the desk made, or made from a file that it has judged. They are not scanned. */
   verdict?: Verdict;
   lane?: Lane;
+  /** Whose turn a picture takes. */
+  ownerId?: number;
 }
 
 const NO_PICTURE = {
@@ -67,10 +69,11 @@ export async function storing<T>(
   services: Services,
   given: string,
   bytes: Bytes,
-  { treatment, verdict, lane }: Handling,
+  handling: Handling,
   record: (stored: NewFile) => Promise<T>,
 ): Promise<T> {
   const { config } = services;
+  const { treatment, verdict } = handling;
   let name = cleanName(given);
   const type = /\.([^.]+?)[. ]*$/.exec(name)?.[1]?.toLowerCase() ?? '';
   if (config.BLOCKED_FILE_TYPES.includes(type)) {
@@ -92,7 +95,7 @@ export async function storing<T>(
     );
     const { scan, threat } = verdict ?? (await scanStored(services, storedAs));
     const isDecoded = treatment !== 'raw' && scan !== 'infected' && !isCameraRaw(name);
-    const picture = isDecoded ? await preparePicture(services, storedAs, lane) : undefined;
+    const picture = isDecoded ? await preparePicture(services, storedAs, handling) : undefined;
     if (picture === 'too-large' && treatment === 'upload')
       throw refusal(name, (name) =>
         t('“{name}” is too large a picture to decode. The limit is {max} million pixels', {

@@ -2,7 +2,9 @@ import { errorCode } from '../../errors.ts';
 import { TaskStopped, type Lane } from '../../jobs/offloading.ts';
 import type { Services } from '../../services.ts';
 import { pathOf, writeFile, type Size } from '../store.ts';
+import type { Handling } from '../storing.ts';
 import { LANES, withToolkit } from '../toolkit.ts';
+import { arrivals } from '../turns.ts';
 import { openPicture, type Source } from './decoding.ts';
 import { formatOf, isCommon } from './formats.ts';
 import { prepare } from './rendering.ts';
@@ -29,19 +31,23 @@ async function prepared(source: Source, lane: Lane) {
 export async function preparePicture(
   { config, log }: Services,
   storedAs: string,
-  lane = LANES.arriving,
+  { lane = LANES.arriving, ownerId, treatment }: Handling,
 ) {
   const path = pathOf(config, storedAs);
   const format = await formatOf(path);
   if (!format) return undefined;
 
-  const made = await prepared({ path, format }, lane).catch((error: unknown) => {
-    const isStopped = error instanceof TaskStopped;
-    if (isStopped) log.warn({ format }, `A picture was not decoded: ${error.message}`);
-    // A common one would keep its location, so its sender is told.
-    const isTooLarge = isStopped || errorCode(error) === 'too-many-pixels';
-    return isTooLarge && isCommon(format) ? ('too-large' as const) : undefined;
-  });
+  const attempt = () =>
+    prepared({ path, format }, lane).catch((error: unknown) => {
+      const isStopped = error instanceof TaskStopped;
+      if (isStopped) log.warn({ format }, `A picture was not decoded: ${error.message}`);
+      // A common one would keep its location, so its sender is told.
+      const isTooLarge = isStopped || errorCode(error) === 'too-many-pixels';
+      return isTooLarge && isCommon(format) ? ('too-large' as const) : undefined;
+    });
+  // A mail's sender is not there to be told.
+  const max = treatment === 'upload' ? undefined : Infinity;
+  const made = await (ownerId ? arrivals.run(ownerId, attempt, max) : attempt());
   if (typeof made !== 'object') return made;
 
   const { facts, sizes, clean } = made;
