@@ -4,6 +4,7 @@ import type { Sharp } from 'sharp';
 import type { Format } from '../procedures.ts';
 import { loadToolkit } from '../toolkit.ts';
 import type { Bounds } from './shapes.ts';
+import { tiffPages } from './tiff-pages.ts';
 
 export interface Source {
   path: string;
@@ -15,6 +16,8 @@ export interface Source {
 export interface Opened extends Bounds {
   pages: number;
   hasMetadata?: boolean;
+  /** Its metadata says that it lies otherwise than it is stored. */
+  isTurned?: boolean;
   hasAlpha?: boolean;
   /** For a scan that has no colours. */
   tones?: 'bilevel' | 'grey';
@@ -45,23 +48,48 @@ async function openBmp(path: string): Promise<Opened> {
   return { width, height, pages: 1, image };
 }
 
+/** A fax has fewer lines than columns to the inch, or more. Other ratios are mistakes, or too slight. */
+function stretchOf(aspect: number, isSideways: boolean): Bounds | undefined {
+  const times = Math.max(aspect, 1 / aspect);
+  if (!(times > 1.25 && times < 4.5)) return undefined;
+  return aspect > 1 === isSideways ? { width: times, height: 1 } : { width: 1, height: times };
+}
+
 async function openWithSharp({ path, format, page = 1 }: Source): Promise<Opened> {
   const sharp = await loadToolkit();
   const whole = await sharp(path, TOLERANT).metadata();
   // The frames of an animation are not pages.
-  const pages = format === 'tiff' || format === 'avif' ? (whole.pages ?? 1) : 1;
-  const options = { ...TOLERANT, page: indexOf(page, whole.pagePrimary ?? 0) };
-  const facts = pages > 1 ? await sharp(path, options).metadata() : whole;
+  const count = format === 'tiff' || format === 'avif' ? (whole.pages ?? 1) : 1;
+  const listed = format === 'tiff' ? await tiffPages(path, count) : undefined;
+  const { index = indexOf(page, whole.pagePrimary ?? 0), aspect = 1 } = listed?.[page - 1] ?? {};
+  const options = { ...TOLERANT, page: index };
+  const facts = count > 1 ? await sharp(path, options).metadata() : whole;
   const { autoOrient, exif, xmp, iptc, comments, space, bitsPerSample, density } = facts;
-  return {
+  const { orientation = 1 } = facts;
+  const opened: Opened = {
     ...autoOrient,
-    pages,
+    pages: listed?.length ?? count,
     hasMetadata: Boolean(exif ?? xmp ?? iptc ?? comments),
+    isTurned: orientation > 1,
     tones: space === 'b-w' ? (bitsPerSample === 1 ? 'bilevel' : 'grey') : undefined,
     hasAlpha: facts.hasAlpha,
     density,
     image: () => sharp(path, options).autoOrient(),
   };
+  const stretch = opened.tones === 'bilevel' && stretchOf(aspect, orientation > 4);
+  if (!stretch) return opened;
+
+  const width = Math.round(opened.width * stretch.width);
+  const height = Math.round(opened.height * stretch.height);
+  async function image() {
+    // A pipeline scales only once, and its caller has yet to.
+    const square = (await opened.image()).resize(width, height, { fit: 'fill', kernel: 'nearest' });
+    return sharp(
+      await square.toColourspace('b-w').png({ compressionLevel: 1 }).toBuffer(),
+      TOLERANT,
+    );
+  }
+  return { ...opened, width, height, density: density && density / Math.min(1, aspect), image };
 }
 
 export class TooManyPixels extends Error {

@@ -1,8 +1,10 @@
 /** Makes the pictures that browsers and mail programs are sent. */
+import { readFile } from 'node:fs/promises';
 import type { Sharp } from 'sharp';
 import type { Size } from '../store.ts';
 import { loadToolkit } from '../toolkit.ts';
-import { MAX_SOURCE_PIXELS, openPicture, type Source } from './decoding.ts';
+import { withoutMetadata } from './chunks.ts';
+import { MAX_SOURCE_PIXELS, openPicture, type Opened, type Source } from './decoding.ts';
 import { isCommon } from './formats.ts';
 import { blankLocation } from './location.ts';
 import { fitting, longWay, withinLimit, type Bounds } from './shapes.ts';
@@ -42,6 +44,20 @@ export async function render(source: Source, size: Size | 'full'): Promise<Rende
   return sized(await opened.image(), opened, size);
 }
 
+/** One of a common format, upright and without its metadata. Undefined if it can stay as it is. */
+async function cleaned({ path, format }: Source, opened: Opened, scaledTo?: Bounds) {
+  if (!isCommon(format)) return undefined;
+  if ((format === 'png' || format === 'webp') && !scaledTo && !opened.isTurned) {
+    const stripped = withoutMetadata(await readFile(path), format);
+    if (stripped) return stripped;
+  }
+  if (!scaledTo && !opened.hasMetadata) return undefined;
+  const options = format === 'png' ? {} : { quality: 92, optimiseCoding: false };
+  return resized(await opened.image(), scaledTo ?? opened)
+    .toFormat(format, options)
+    .toBuffer();
+}
+
 /**
  * A new picture's facts and sizes. One of a common format is written anew, as `clean`, if it has
  * metadata or too many pixels. Any other is kept, but for its location.
@@ -54,13 +70,7 @@ export async function prepare(source: Source) {
   const isScaled = width < opened.width || height < opened.height;
   const picture = { width, height };
 
-  const options = format === 'png' ? {} : { quality: 92, optimiseCoding: false };
-  const clean =
-    isCommon(format) && (isScaled || opened.hasMetadata)
-      ? await resized(await opened.image(), picture)
-          .toFormat(format, options)
-          .toBuffer()
-      : undefined;
+  const clean = await cleaned(source, opened, isScaled ? picture : undefined);
 
   const sharp = await loadToolkit();
   const again = (bytes: Buffer) => sharp(bytes, { limitInputPixels: MAX_SOURCE_PIXELS });
