@@ -11,6 +11,7 @@ export async function startClamd({ maxLength = 2 ** 20 } = {}) {
 
   function verdict(bytes) {
     clamd.scans++;
+    if (bytes.includes('occupies the scanner')) return undefined;
     if (clamd.mood === 'failing' || bytes.includes('breaks the scanner'))
       return 'stream: Can’t allocate memory ERROR';
     return bytes.includes(VIRUS) ? `stream: ${THREAT} FOUND` : 'stream: OK';
@@ -20,11 +21,15 @@ export async function startClamd({ maxLength = 2 ** 20 } = {}) {
     socket.on('error', () => undefined);
     if (clamd.mood === 'down') return socket.destroy();
     let received = Buffer.alloc(0);
-    const answer = (words) => socket.writable && socket.end(`${words}\0`);
+    const answer = (words) => words && socket.writable && socket.end(`${words}\0`);
     socket.on('data', (more) => {
       received = Buffer.concat([received, more]);
       const [command] = received.toString('latin1', 0, 10).split('\0');
       if (clamd.mood === 'silent') return;
+      if (clamd.mood === 'restarting') {
+        clamd.mood = 'well';
+        return socket.resetAndDestroy();
+      }
       if (command === 'zPING') return answer('PONG');
       if (command === 'zVERSION') return answer('ClamAV 1.0.0/1/Mon Jan  6 10:00:00 2020');
       if (received.length > maxLength)

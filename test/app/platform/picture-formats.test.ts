@@ -38,7 +38,8 @@ async function added(work) {
 /** Tom answers with a picture in place. Returns the ticket's page, and the mail to Emma. */
 async function placed(file) {
   const path = await desk.file(desk.emma, 'In place');
-  await desk.mail();
+  // Sending every picture so far would take seconds.
+  await desk.storage.query('DELETE FROM outbox');
   const api = await apiOf(desk, 'tom');
   await api(`POST ${path}/comments`, { html: `<p>Here <img src="${file}"></p>` });
   return { page: await desk.emma.get(path), mail: mailTo(await desk.mail(), 'emma')[0] };

@@ -1,11 +1,14 @@
+import { Socket } from 'node:net';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
-import { afterAll, beforeEach, expect, test } from 'vitest';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { afterAll, beforeEach, expect, test, vi } from 'vitest';
 import { backUp } from '../../../src/operations/backup/backup.ts';
 import { restore } from '../../../src/operations/backup/restore.ts';
 import { exportPerson } from '../../../src/operations/privacy/exporting.ts';
 import { personById } from '../../../src/people/profiles/people.ts';
 import { scanned } from '../../../src/platform/files/scanning/clamd.ts';
+import { scanJobs } from '../../../src/platform/files/scanning/quarantine.ts';
 import { MINUTE } from '../../../src/platform/util/time.ts';
 import { apiOf } from '../../support/api.ts';
 import { startClamd, THREAT, VIRUS } from '../../support/clamd.ts';
@@ -19,7 +22,7 @@ const desk = useDesk({ env: { CLAMD_URL: clamd.url } });
 afterAll(() => clamd.stop());
 beforeEach(async () => {
   clamd.mood = 'well';
-  await desk.mail();
+  await desk.storage.query('DELETE FROM outbox');
 });
 
 const picture = await quarters().png().toBuffer();
@@ -158,7 +161,7 @@ test.each(['down', 'failing'])(
     ];
     const paths = [good.file, `${good.file}?size=small`, bad.file, stuck.file];
     expect(good.ticket.all('.files li')).toEqual(['screen.png Waiting for the virus scan']);
-    desk.advance(2 * MINUTE);
+    desk.advance(6 * MINUTE);
     const [mail] = mailTo(await desk.mail(), 'tom');
     expect([mail.text, mail.attachments]).toEqual([expect.stringContaining('is held until'), []]);
     expect(await Promise.all(paths.map(statusOf))).toEqual([403, 403, 403, 403]);
@@ -190,7 +193,41 @@ test.each(['well', 'curt'])(
 
 test('a scanner that says nothing is given up on', async () => {
   clamd.mood = 'silent';
-  await expect(scanned(clamd.url, [Buffer.from('x')], 50)).rejects.toThrow('No answer');
+  await expect(scanned(clamd.url, [Buffer.from('x')], { patience: 50 })).rejects.toThrow(
+    'No answer',
+  );
+});
+
+test('a connection that is cut once doesn’t make a file too large', async () => {
+  clamd.mood = 'restarting';
+  async function* bytes() {
+    yield Buffer.from('fine');
+    await expect.poll(() => clamd.mood).toBe('well');
+    await sleep(50);
+    yield Buffer.from('so far');
+  }
+  expect((await scanned(clamd.url, { [Symbol.asyncIterator]: bytes })).scan).toBe('clean');
+});
+
+test('a file that keeps the scanner busy holds up neither the retry of others nor a shutdown', async () => {
+  const [job] = scanJobs(desk.services);
+  const { setTimeout: limit } = Socket.prototype;
+  const hurried = vi.spyOn(Socket.prototype, 'setTimeout').mockImplementation(function (ms, then) {
+    return limit.call(this, ms === MINUTE ? 50 : ms, then);
+  });
+  const slow = await sendFile(desk, 'This occupies the scanner', 'slow.txt');
+  hurried.mockRestore();
+  const next = await sendFile(desk, 'Fine', 'next.txt');
+  expect(await statusOf(next.file)).toBe(403);
+
+  const [stopping, scans] = [new AbortController(), clamd.scans];
+  const running = job.run(stopping.signal);
+  await expect.poll(() => clamd.scans, { timeout: 20_000 }).toBe(scans + 2);
+  stopping.abort();
+  await running;
+  expect([await statusOf(next.file), await statusOf(slow.file)]).toEqual([200, 403]);
+  await desk.tom.submit(`${slow.file}/view`, 'Yes, delete');
+  desk.advance(MINUTE);
 });
 
 test('a restored desk keeps its quarantine, even with scanning off, and scans nothing then', async () => {

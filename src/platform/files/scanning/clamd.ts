@@ -18,6 +18,12 @@ const CONNECTING = 5 * SECOND;
 
 type Chunks = AsyncIterable<Buffer> | Iterable<Buffer>;
 
+export interface Waiting {
+  /** How long clamd may be silent, in milliseconds. */
+  patience?: number;
+  stopping?: AbortSignal;
+}
+
 function socketTo(address: string): Socket {
   const { protocol, hostname, port, pathname } = new URL(address);
   if (protocol === 'unix:') return connect(decodeURIComponent(pathname));
@@ -34,8 +40,11 @@ async function* framed(chunks: Chunks) {
   yield Buffer.alloc(4);
 }
 
-export function ask(address: string, command: string, body?: Chunks, patience = CONNECTING) {
+export function ask(address: string, command: string, body?: Chunks, waiting: Waiting = {}) {
+  const { patience = CONNECTING, stopping } = waiting;
   const socket = socketTo(address);
+  const stop = () => socket.destroy();
+  stopping?.addEventListener('abort', stop);
   let isSending = false;
   async function send() {
     socket.setTimeout(patience).write(`z${command}\0`);
@@ -53,7 +62,7 @@ export function ask(address: string, command: string, body?: Chunks, patience = 
   return new Promise<string>((resolve, reject) => {
     let reply = '';
     const ended = (cause = new Error('clamd closed the connection without an answer')) =>
-      reject(isSending ? new HungUp(cause.message) : cause);
+      reject(isSending && !stopping?.aborted ? new HungUp(cause.message) : cause);
     socket
       .setEncoding('utf8')
       .setTimeout(Math.min(CONNECTING, patience))
@@ -65,7 +74,10 @@ export function ask(address: string, command: string, body?: Chunks, patience = 
         reply += text;
         if (reply.includes('\0') || reply.length > MAX_REPLY) resolve(reply.split('\0')[0] ?? '');
       });
-  }).finally(() => socket.destroy());
+  }).finally(() => {
+    stopping?.removeEventListener('abort', stop);
+    stop();
+  });
 }
 
 export const isUp = async (address: string) =>
@@ -73,16 +85,19 @@ export const isUp = async (address: string) =>
 
 const TOO_LARGE: Verdict = { scan: 'unscannable', threat: null };
 
-/** Throws if there is no verdict. Only clamd's plain “OK” counts as clean. */
-export async function scanned(address: string, bytes: Chunks, patience = MINUTE): Promise<Verdict> {
-  let reply: string;
-  try {
-    reply = await ask(address, 'INSTREAM', bytes, patience);
-  } catch (error) {
-    // Past its StreamMaxLength it hangs up, and its last words can be lost in the reset.
-    if (error instanceof HungUp && (await isUp(address))) return TOO_LARGE;
-    throw error;
-  }
+/** Throws if there is no verdict. Only clamd's plain “OK” counts as clean. `bytes` may be read twice. */
+export async function scanned(address: string, bytes: Chunks, waiting?: Waiting): Promise<Verdict> {
+  const attempt = () =>
+    ask(address, 'INSTREAM', bytes, { patience: MINUTE, ...waiting }).catch(
+      async (error: unknown) => {
+        if (error instanceof HungUp && (await isUp(address))) return undefined;
+        throw error;
+      },
+    );
+  // Past its StreamMaxLength it hangs up, and its last words can be lost in the reset. A restart or
+  // a proxy cuts a connection too, but not twice.
+  const reply = (await attempt()) ?? (await attempt());
+  if (reply === undefined) return TOO_LARGE;
   if (reply === 'stream: OK') return { scan: 'clean', threat: null };
   if (/size limit exceeded|^stream: Heuristics\.Limits\.Exceeded/.test(reply)) return TOO_LARGE;
   const threat = /^stream: (.+) FOUND$/.exec(reply)?.[1];

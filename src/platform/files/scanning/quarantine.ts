@@ -71,6 +71,9 @@ export async function discardFile(
   await removeStored(services.config, storedAs);
 }
 
+/** Longer than the two minutes after which clamd gives a file up, by its default MaxScanTime. */
+const PATIENCE = 3 * MINUTE;
+
 /** A file on which clamd fails is passed over, so that it keeps no other waiting. */
 async function scanWaiting(services: Services, address: string, stopping: AbortSignal) {
   const { db } = services;
@@ -78,7 +81,7 @@ async function scanWaiting(services: Services, address: string, stopping: AbortS
     const [file] = (await db.call(quarantineList, { scan: 'waiting', skip, take: 1 })).files;
     if (!file || !(await isUp(address))) return;
     const { id: fileId, storedAs } = file;
-    const { scan, threat } = await scanStored(services, storedAs);
+    const { scan, threat } = await scanStored(services, storedAs, { patience: PATIENCE, stopping });
     if (!scan || scan === 'waiting') skip++;
     else
       await db
