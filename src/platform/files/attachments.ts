@@ -21,6 +21,7 @@ export function attachmentOf(config: Config, file: Mailed): Attachment {
       size,
       shown: false,
       withheld,
+      isAwaited: file.scan === 'waiting',
       read: () => Promise.reject(new Explained(withheld)),
     };
   }

@@ -17,6 +17,8 @@ export interface Attachment {
   shown: boolean;
   /** Why it may not be sent, which the mail says instead. */
   withheld?: Message;
+  /** It may be let through soon, so the mail waits a while. */
+  isAwaited?: boolean;
   /** Its place is in `quoteHtml`. A long picture has several there. */
   placed?: { fileId: number; width: number };
   read(): Promise<Buffer>;

@@ -21,6 +21,9 @@ const backOff = (attempts: number) => Math.min(5 * SECOND * 2 ** (attempts - 1),
 /** Thrown for an item that is not to be sent after all. The outbox shows the message. */
 export class Withheld extends Explained {}
 
+/** Thrown for an item that is not ready. Nothing has failed, so the others go on. */
+export class Postponed extends Explained {}
+
 /** For the outbox's pages. Masking or cutting would break a packed message, so then `line` is kept. */
 function storedProblem(error: unknown, line: string): string {
   const whole = packed(wordsOf(error));
@@ -56,9 +59,11 @@ export function deliveryJob(services: Services, channel: Channel, courier: Couri
       const line = shortened(masked(oneLine(error), configuredSecrets(config)), MAX_PROBLEM);
       const problem = storedProblem(error, line);
       if (error instanceof Withheld) return { state: 'withdrawn', problem, dueAt: now() } as const;
+      const dueAt = after(now(), backOff(item.attempts));
+      if (error instanceof Postponed) return { state: 'waiting', problem, dueAt } as const;
       log.warn({ outbox: item.id, channel, problem: line }, 'Could not deliver');
       if (courier.isFinal(error, item)) return { state: 'failed', problem, dueAt: now() } as const;
-      return { state: 'waiting', problem, dueAt: after(now(), backOff(item.attempts)) } as const;
+      return { state: 'waiting', problem, dueAt, hasFailed: true } as const;
     }
   }
 
@@ -72,10 +77,10 @@ export function deliveryJob(services: Services, channel: Channel, courier: Couri
         until: after(now(), LEASE),
       });
       if (!item) return;
-      const outcome = await attempt(item, claim);
+      const { hasFailed, ...outcome } = { hasFailed: false, ...(await attempt(item, claim)) };
       await db.call(sql.outboxSettle, { id: item.id, claim, ...outcome });
       // All mail goes to one server, which is probably down, so the rest can wait for the next round.
-      if (outcome.state === 'waiting' && channel === 'mail') return;
+      if (hasFailed && channel === 'mail') return;
     }
   }
   return { name: `deliver-${channel}`, every: SECOND, everyNode: true, run };

@@ -1,10 +1,14 @@
 import type { Job } from '../jobs/runner.ts';
 import { emailRenderer } from '../mail/email.ts';
 import { isRejection, type MailTransport } from '../mail/transport.ts';
+import { t } from '../messages/message.ts';
 import type { Services } from '../services.ts';
-import { deliveryJob } from './delivery.ts';
+import { after, MINUTE } from '../util/time.ts';
+import { deliveryJob, Postponed } from './delivery.ts';
 import type { ClaimedItem } from './procedures.ts';
 import { mailTemplates } from './templates.ts';
+
+const WAIT_FOR_FILES = 5 * MINUTE;
 
 /** No mail is given up on: it waits until it is sent, or its recipient is refused for good. */
 export function mailingJobs(services: Services, transport?: MailTransport): Job[] {
@@ -18,6 +22,9 @@ export function mailingJobs(services: Services, transport?: MailTransport): Job[
     const email =
       !item.muted?.split(' ').includes(item.template) && (await template.compose(item, 'send'));
     if (!email) return 'withdrawn';
+    const isAwaiting = email.files?.some(({ isAwaited }) => isAwaited);
+    if (isAwaiting && services.now() < after(item.createdAt, WAIT_FOR_FILES))
+      throw new Postponed(t('It waits a few minutes for the virus scan of its files'));
 
     const send = async (room?: number) =>
       transport.send({ ...(await render(email, room)), to: { name: '', address: item.address } });
