@@ -52,9 +52,10 @@ export async function holdingForm(form, work) {
 }
 
 /**
- * Hands files to the form's list of attachments, and says whether it has one.
+ * Hands files to the form's list of attachments, and says whether it has one. A file that is stored
+ * already is given as its row.
  * @param {HTMLFormElement} form
- * @param {File[]} files
+ * @param {(File | string)[]} files
  */
 export const attach = (form, files) =>
   !form.dispatchEvent(new CustomEvent('attach', { detail: files, cancelable: true }));

@@ -26,8 +26,11 @@ async function send(file) {
 }
 
 if (area && input && form) {
-  const upload = (/** @type {Iterable<File> | null | undefined} */ files) => {
-    for (const file of files ?? []) holdingForm(form, send(file));
+  const upload = (/** @type {Iterable<File | string> | null | undefined} */ files) => {
+    for (const file of files ?? []) {
+      if (file instanceof File) holdingForm(form, send(file));
+      else one('.drafts', HTMLElement)?.insertAdjacentHTML('beforeend', file);
+    }
   };
   area.classList.add('scripted');
   area.querySelector('.hint')?.prepend(`${drop} `);
@@ -37,7 +40,7 @@ if (area && input && form) {
   });
   form.addEventListener('attach', (event) => {
     event.preventDefault();
-    upload(/** @type {CustomEvent<File[]>} */ (event).detail);
+    upload(/** @type {CustomEvent<(File | string)[]>} */ (event).detail);
   });
   form.addEventListener('paste', ({ clipboardData, defaultPrevented }) => {
     // Word and Excel put a picture of the copied text beside the text.

@@ -78,14 +78,14 @@ export class Uploads {
     const fileId = Number(/value="(\d+)\/picture\//.exec(answer.html)?.[1]);
     if (fileId) return fileId;
     if (answer.problem) field.say(answer.problem);
-    else this.putAside(file);
+    else this.putAside(file, answer.html);
     return undefined;
   }
 
   /** A file that can't stand in the text is attached, if the form takes attachments. */
-  putAside(file: File): void {
+  putAside(file: File, storedRow?: string): void {
     const { field } = this;
-    if (!attach(field.form, [file]))
+    if (!attach(field.form, [storedRow ?? file]))
       field.say(field.word(field.largest ? 'notPicture' : 'noPictures', file.name));
   }
 }

@@ -152,3 +152,13 @@ test('an article that Quill stored keeps all it had, also under a sub-path', asy
   expect(brief(await body())).toBe(brief(stored('/help/kb/1#top').replace('End', 'End!')));
   expect(await body()).toContain('src="/files/1?size=large"');
 });
+
+test('a picture that can’t stand in the text is attached, and uploaded only once', async () => {
+  const { page, editor } = await writing();
+  const files = [{ ...picture, name: 'cut-off.png', bytes: bytes.subarray(0, 30) }];
+  await transfer(editor, 'paste', { files });
+  await page.locator('.drafts input:checked').waitFor();
+  expect(await textOf(page, '.drafts')).toContain('cut-off.png');
+  const stored = "SELECT id FROM stored_file WHERE name = 'cut-off.png'";
+  expect(await desk.storage.query(stored)).toHaveLength(1);
+});
