@@ -49,9 +49,11 @@ export class Clips {
     const isOnePicture = inlines.length === 1 && picturesIn(document).length === 1;
     if (files.length > 0 && (isOnePicture || (inlines.length === 0 && !text)))
       return this.nodesOfFiles(files);
-    // Plain text has every space and blank line. A spreadsheet ends even one cell with a break.
-    if (text && isPlain(document))
-      return linesOf(/<table/i.test(html) ? text.replace(/\n$/, '') : text);
+    // Plain text has every space and blank line. But a spreadsheet ends even one cell with a break,
+    // and puts quotation marks around a cell of several lines.
+    const isSheet = /<table/i.test(html);
+    if (text && isPlain(document) && !(isSheet && /^"/m.test(text)))
+      return linesOf(isSheet ? text.replace(/\n$/, '') : text);
     return this.nodesOfDocument(document, rtf);
   }
 
@@ -81,7 +83,9 @@ export class Clips {
     const path = picture.source.replace(location.origin, '').replace(field.base, '');
     const fileId = Number(/^\/files\/(\d+)(\?|$)/.exec(path)?.[1]);
     if (field.largest && file) return { ...picture, alt, source: uploads.add(alt, () => file) };
-    if (field.largest && fileId) return { ...picture, source: uploads.copy(fileId, alt) };
+    // A page links each picture to its original, which the reader of the copy may not see.
+    const href = picture.href?.endsWith(`/files/${fileId}/view`) ? undefined : picture.href;
+    if (field.largest && fileId) return { ...picture, href, source: uploads.copy(fileId, alt) };
 
     field.say(field.word(field.largest ? 'notPasted' : 'noPictures'));
     const address = /^https?:\/\//i.test(picture.source) ? picture.source : undefined;

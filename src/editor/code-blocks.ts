@@ -2,7 +2,8 @@
 import type { Editor } from '@tiptap/core';
 import { Fragment, type Node } from '@tiptap/pm/model';
 import { TextSelection } from '@tiptap/pm/state';
-import { linesOf, plainTextOf } from './nodes.ts';
+import { run } from '../platform/rich-text/document.ts';
+import { inlinesOf, linesOf, nodesOf } from './nodes.ts';
 
 const isWords = (node: Node) =>
   node.isTextblock && node.children.every(({ type }) => type.name !== 'picture');
@@ -17,12 +18,18 @@ export function toggleCodeBlock({ view, schema }: Editor): void {
   // Anything else would lose a picture, or the shape of a list.
   if (!blocks.every(isWords)) return;
 
-  const text = blocks.map(plainTextOf).join('\n');
-  const code = { type: 'codeBlock', content: text ? [{ type: 'text', text }] : [] };
+  // Code has no emphasis, but keeps its links.
+  const inlines = blocks
+    .flatMap((block) => [run('\n'), ...inlinesOf(block, () => undefined)])
+    .slice(1)
+    .map((inline) => ({ ...inline, marks: [] }));
   const isCode = blocks.every(({ type }) => type.spec.code);
   // A list's item must start with a line.
-  const lead = parent.type.name === 'listItem' && startIndex === 0 ? linesOf('') : [];
-  const content = Fragment.fromJSON(schema, isCode ? linesOf(text) : [...lead, code]);
+  const needsLead = !isCode && parent.type.name === 'listItem' && startIndex === 0;
+  const content = Fragment.fromJSON(schema, [
+    ...(needsLead ? linesOf('') : []),
+    ...nodesOf([{ tag: isCode ? 'p' : 'pre', inlines }]),
+  ]);
   tr.replaceWith(start, end, content);
   view.dispatch(tr.setSelection(TextSelection.create(tr.doc, start + content.size - 1)));
 }

@@ -108,7 +108,7 @@ export function nodesOf(blocks: Block[]): JSONContent[] {
 
 type FileIdOf = (source: string) => number | undefined;
 
-function inlinesOf(parent: Node, fileIdOf: FileIdOf): Inline[] {
+export function inlinesOf(parent: Node, fileIdOf: FileIdOf): Inline[] {
   return parent.children.map((node): Inline => {
     const named = (name: string) => node.marks.find(({ type }) => type.name === name);
     const href = named('link')?.attrs.href as string | undefined;

@@ -6,22 +6,21 @@ import { handlePaste as pasteIntoCells } from '@tiptap/pm/tables';
 import { clipOf, type Clip } from '../../public/js/clipboard.js';
 import type { Clips } from './clips.ts';
 import type { Field } from './field.ts';
-import { linesOf, paragraph } from './nodes.ts';
+import { fitted } from './fitting.ts';
+import { linesOf } from './nodes.ts';
 
 /** No form takes more, and much more would freeze the page. */
 export const MAX_LENGTH = 200_000;
 
 function insertSlice({ view }: Editor, slice: Slice, event = new ClipboardEvent('paste')): void {
   if (pasteIntoCells(view, event, slice)) return;
-  view.dispatch(view.state.tr.replaceSelection(slice).scrollIntoView().setMeta('paste', true));
+  view.dispatch(fitted(view.state.tr, slice).scrollIntoView().setMeta('paste', true));
 }
 
 /** In place of the selection. A first and a last line join the line that the cursor is in. */
 export function insertNodes(editor: Editor, nodes: JSONContent[]): void {
   if (nodes.length === 0) return;
-  // The cursor goes after a table, rather than into its last cell.
-  const after = nodes.at(-1)?.type === 'table' && !editor.isActive('table') ? [paragraph()] : [];
-  const content = Fragment.fromJSON(editor.schema, [...nodes, ...after]);
+  const content = Fragment.fromJSON(editor.schema, nodes);
   const depth = (node: Node | null) => Number(node?.type.name === 'paragraph');
   insertSlice(editor, new Slice(content, depth(content.firstChild), depth(content.lastChild)));
 }

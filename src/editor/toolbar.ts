@@ -24,7 +24,13 @@ const TOOLS: Partial<Record<string, Tool>> = {
   numbers: { run: (chain) => chain.toggleOrderedList(), shows: ['orderedList'] },
   quote: { run: (chain) => chain.toggleBlockquote(), shows: ['blockquote'] },
   block: { run: (chain) => chain.toggleCodeBlock(), shows: ['codeBlock'] },
-  table: { run: (chain) => chain.insertTable({ rows: 3, cols: 2, withHeaderRow: false }) },
+  // After the selected words, rather than in their place.
+  table: {
+    run: (chain) =>
+      chain
+        .command(({ tr, commands }) => commands.setTextSelection(tr.selection.to))
+        .insertTable({ rows: 3, cols: 2, withHeaderRow: false }),
+  },
   undo: { run: (chain) => chain.undo() },
   redo: { run: (chain) => chain.redo() },
   rowAbove: { run: (chain) => chain.addRowBefore() },

@@ -162,3 +162,60 @@ test('a picture that can’t stand in the text is attached, and uploaded only on
   const stored = "SELECT id FROM stored_file WHERE name = 'cut-off.png'";
   expect(await desk.storage.query(stored)).toHaveLength(1);
 });
+
+test('a paste or a button leaves the words around it as they were', async () => {
+  const { page, editor, sent } = await writing();
+  const pasted = (html) => transfer(editor, 'paste', { texts: { 'text/html': html } });
+  const use = (tool) => page.locator(`[data-tool=${tool}]`).click();
+  const TABLE = '<table><tr><td>a</td><td>b</td></tr></table>';
+
+  const cell = { 'text/html': '<table><tr><td>The "A"<br>key', 'text/plain': '"The ""A""\nkey"\n' };
+  await transfer(editor, 'paste', { texts: cell });
+  await use('numbers');
+  await keys(page, 'Enter');
+  await pasted('<ol><li>Two</li><li>Three</li></ol>');
+  await page.keyboard.type('!');
+  expect((await sent()).body).toBe('The "A"\n\n1. key\n2. Two\n3. Three!');
+
+  // From a line into a table's last cell, and then from one cell into the next.
+  for (const [from, copy] of [
+    [1, `Top</p>${TABLE}`],
+    [9, `</p>${TABLE}`],
+  ]) {
+    await pasted(`<p>Top</p>${TABLE}`);
+    await page.keyboard.type('left right');
+    await editor.evaluate(({ editor: { commands } }, from) => {
+      if (from === 1) commands.setTextSelection({ from, to: 15 });
+      else commands.setCellSelection({ anchorCell: 7, headCell: 12 });
+    }, from);
+    await keys(page, 'Control+c');
+    await editor.evaluate(({ editor }) =>
+      editor.commands.setTextSelection(editor.state.doc.content.size - 6),
+    );
+    await keys(page, 'Control+v');
+    expect((await sent()).html).toBe(`<p>Top</p>${TABLE}<p>left ${copy}<p>right</p>`);
+  }
+
+  await pasted('<p>Get <a href="https://a.example/x"><b>this</b></a></p>');
+  await use('block');
+  await keys(page, 'Control+a');
+  await use('table');
+  await page.keyboard.type('cell');
+  expect((await sent()).html).toMatch(
+    /^<pre>Get <a href="https:..a.example.x">this<.a><.pre><table><tr><td>cell</,
+  );
+});
+
+test('pictures come from a file manager, from a message without its link, and emoji as text', async () => {
+  const { page, editor, sent } = await writing();
+  for (const path of ['/home/ann/shot.png', 'file:///home/ann/shot.png\r\n'])
+    await transfer(editor, 'paste', { texts: { 'text/plain': path }, files: [picture] });
+  const chat = '<b>Hi</b><img alt="👍🏽" src="https://chat.example/up.png">';
+  await transfer(editor, 'paste', { texts: { 'text/html': chat } });
+  const html = '<p><img alt="shot.png"><img alt="shot.png"><strong>Hi</strong>👍🏽</p>';
+  expect((await sent()).html).toBe(html);
+
+  const shown = await page.locator('.reply .prose').innerHTML();
+  await transfer(editor, 'paste', { texts: { 'text/html': shown } });
+  expect((await sent()).html).toBe(html);
+});
