@@ -33,3 +33,19 @@ addEventListener('keydown', (event) => {
   event.preventDefault();
   button.click();
 });
+
+// Going back shows pages from the browser's cache, with their drafts. None may outlast signing out.
+const { user } = document.body.dataset;
+const SIGNED_OUT = `signedOut:${user}`;
+document
+  .querySelector('form.account')
+  ?.addEventListener('submit', () => localStorage.setItem(SIGNED_OUT, 'yes'));
+addEventListener('pageshow', ({ persisted }) => {
+  if (!user || !localStorage.getItem(SIGNED_OUT)) return;
+  const [visit] = performance.getEntriesByType('navigation');
+  const isReturn = visit instanceof PerformanceNavigationTiming && visit.type === 'back_forward';
+  // The server has just made it, so they have signed in again.
+  if (!persisted && !isReturn) return localStorage.removeItem(SIGNED_OUT);
+  document.body.replaceChildren();
+  location.reload();
+});

@@ -3,7 +3,7 @@
  * if it can't, the text area takes the typing.
  */
 import { clipOf } from './clipboard.js';
-import { all, one, valueOf } from './dom.js';
+import { all, debounced, one, valueOf } from './dom.js';
 import { attach, holdingForm } from './sending.js';
 
 /** Marks HTML that the plain text has moved on from: see src/platform/editor/field.ts. */
@@ -28,11 +28,12 @@ async function fetchEditor({ editor = '', base = '' }) {
  * @param {HTMLFormElement} form
  */
 function keepInHistory(area, html, form) {
-  const key = `rich:${area.id}`;
+  // Someone else may sign in, and then go back.
+  const key = `rich:${document.body.dataset.user}:${area.id}`;
   const note = one('[name=kind][value=note]', HTMLInputElement);
   const [visit] = performance.getEntriesByType('navigation');
   const isReturn = visit instanceof PerformanceNavigationTiming && visit.type === 'back_forward';
-  const kept = isReturn && history.state?.[key];
+  const kept = isReturn && !('drafted' in area.dataset) && history.state?.[key];
   if (kept) [area.value, html.value] = [kept.text, kept.html];
   // A note must never come back as a reply.
   if (kept?.note && note) note.checked = true;
@@ -42,6 +43,11 @@ function keepInHistory(area, html, form) {
     if (!area.isConnected) history.replaceState({ ...history.state, [key]: now }, '');
   }
   form.addEventListener('submit', keep);
+  // The browser's own buttons give no notice.
+  form.addEventListener(
+    'input',
+    debounced(async () => keep(), 300),
+  );
   addEventListener(
     'click',
     ({ target }) => target instanceof Element && target.closest('a') && keep(),

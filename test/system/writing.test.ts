@@ -241,3 +241,61 @@ test('formatting outlasts a reload, a refusal, another button and a lost session
   await press(page, 'Sign in');
   expect(await bold()).toBe('Mind');
 });
+
+test('going back brings the latest words, and only to their writer', async () => {
+  const page = await onTicket('tom');
+  const ticket = page.url();
+  const editor = await editorOn(page);
+  await page.keyboard.type('Early');
+  await page.getByRole('link', { name: 'Skip to' }).dispatchEvent('click');
+  await editor.focus();
+  await page.keyboard.type(' and late');
+  await page.goto('/profile/signature');
+  await editorOn(page);
+  await page.keyboard.type('Unsaved');
+  await page.waitForFunction(() => JSON.stringify(history.state).includes('Unsaved'));
+  await page.goBack();
+  expect(await page.locator('[name=body]').inputValue()).toBe('Early and late');
+  await page.goForward();
+  expect(await page.locator('[name=body]').inputValue()).toBe('Unsaved');
+
+  await page.goto(`${ticket}/side`);
+  await page.getByLabel('To', { exact: true }).fill('sales@supplier.example');
+  await page.getByLabel('Subject').fill('Nothing private');
+  await editorOn(page);
+  await page.keyboard.type('A quote?');
+  await page.waitForFunction(() => JSON.stringify(history.state).includes('A quote?'));
+  await page.reload();
+  await editorOn(page);
+  const values = () =>
+    Promise.all(
+      ['to', 'subject', 'body'].map((name) => page.locator(`[name=${name}]`).inputValue()),
+    );
+  expect(await values()).toEqual(['sales@supplier.example', 'Nothing private', 'A quote?']);
+
+  await press(page, 'Sign out');
+  await page.getByLabel('Login').fill('tina');
+  await page.getByLabel('Password').fill(PASSWORD);
+  await press(page, 'Sign in');
+  // Routing turns the browser's cache off, so the page is fetched as hers.
+  await page.route('**/side', (route) => route.continue());
+  await loading(page, () => page.evaluate(() => history.go(-2)));
+  expect([await textOf(page, '.account'), (await values())[2]]).toEqual([
+    expect.stringContaining('Tina'),
+    '',
+  ]);
+});
+
+test('after signing out, going back shows neither the ticket nor its draft', async () => {
+  const page = await onTicket('tom');
+  await editorOn(page);
+  await page.keyboard.type('Unsent');
+  await press(page, 'Sign out');
+  await page.evaluate(() => history.back());
+  await page.waitForURL(/login\?next=/);
+  await page.getByLabel('Login').fill('tom');
+  await page.getByLabel('Password').fill(PASSWORD);
+  await press(page, 'Sign in');
+  expect(await page.locator('[name=body]').inputValue()).toBe('Unsent');
+  expect(await page.evaluate(() => localStorage.length)).toBe(0);
+});
