@@ -1,4 +1,5 @@
 /** One mechanism for articles and for the posts of blogs. */
+import { basePath } from '../../platform/config.ts';
 import { mapRefusals, type Caller } from '../../platform/db/database.ts';
 import { Forbidden, found, NotFound } from '../../platform/errors.ts';
 import { attachFiles } from '../../platform/files/files.ts';
@@ -57,12 +58,15 @@ export async function indexPost(
 }
 
 /** A text that the post has, or that a revision of it had, is stored as it is. */
-async function contentOf(services: Services, by: Actor, { id, body: given, restores }: Draft) {
+async function contentOf(services: Services, by: Actor, draft: Draft) {
+  const { id, blogId, body: given, restores } = draft;
   const old = id ? await readPost(services, by, id) : undefined;
   if (given === old?.body) return { body: given, plain: old.plain, draftIds: [] };
+  // A new one has no number yet, so only its folder is known.
+  const path = basePath(services.config) + pathOf({ id: id ?? 0, blogId }).replace(/\/0$/, '/');
   const { body, draftIds } = restores
     ? { body: given, draftIds: [] }
-    : await cleanedBody(services, by, given, old?.body);
+    : await cleanedBody(services, by, given, { path, old: old?.body });
   return { body, draftIds, plain: await plainOf(body) };
 }
 

@@ -25,11 +25,12 @@ const isSource = (text: string) =>
   /^<(!|(html|body|div|p|h[1-6]|[ou]l|blockquote|pre|table)[\s>])/i.test(text) &&
   text.endsWith('>');
 
-/** Stored links may be relative to the post's page. The editor needs them whole. */
+/** Links that were stored, or that a program sends, may be relative to the post's page. */
 const withWholeLinks = (body: string, path: string) =>
-  body.replace(/(?<=<a href=")(?![a-z][\w+.-]*:|\/)[^"]+/gi, (href) => {
+  body.replace(/(?<=<a href=")(?![a-z][\w+.-]*:|[/\\])[^"]+/gi, (href) => {
     const page = `https://desk.invalid${path}`;
-    return URL.canParse(href, page)
+    const isPlaceOnNewPage = href.startsWith('#') && path.endsWith('/');
+    return URL.canParse(href, page) && !isPlaceOnNewPage
       ? new URL(href, page).href.replace('https://desk.invalid', '')
       : href;
   });
@@ -61,11 +62,16 @@ export async function plainOf(body: string): Promise<string> {
   return textOf(mapPictures((await documents()).readOwn(body), () => []));
 }
 
-/** What is stored of `given`, in place of `old`; and the pictures that the post must take. */
-export async function cleanedBody(services: Services, by: Actor, given: string, old?: string) {
+/** What is stored of `given` on the page `path`, in place of `old`; and the pictures that the post must take. */
+export async function cleanedBody(
+  services: Services,
+  by: Actor,
+  given: string,
+  { path, old }: { path: string; old?: string },
+) {
   const { html, draftIds } = await richText(services, by, {
     text: '',
-    html: (await documents()).withTablesKept(asHtml(given)),
+    html: (await documents()).withTablesKept(withWholeLinks(asHtml(given), path)),
     field: 'body',
     max: MAX_POST_LENGTH,
     held: pictureIdsIn(old),
