@@ -1,7 +1,9 @@
 /** Those who work a ticket can edit or withdraw what they wrote on it. What it was stays for them to read. */
+import { isStale, unstamped } from '../../platform/editor/field.ts';
 import { Forbidden, found, InvalidInput } from '../../platform/errors.ts';
 import { attachFiles } from '../../platform/files/files.ts';
 import { t } from '../../platform/messages/message.ts';
+import { pictureIdsIn } from '../../platform/rich-text/input.ts';
 import { showsFile } from '../../platform/rich-text/showing.ts';
 import type { Services } from '../../platform/services.ts';
 import { digest } from '../../platform/util/secrets.ts';
@@ -65,7 +67,11 @@ export async function editMessage(
   assertEditable(by, message);
   const eventId = message.id;
   const held = ticket.files.flatMap((file) => (file.eventId === eventId ? file.id : []));
-  const { body, html, ...files } = await messageOf(services, by, 'body', { ...given, held });
+  // Reading it again could change it a little, which would be no edit of its writer's.
+  const isUntouched = unstamped(given.html) === message.html && !isStale(given.html, given.text);
+  const { body, html, ...files } = isUntouched
+    ? { ...given, body: message.body ?? '', html: message.html }
+    : await messageOf(services, by, 'body', { ...given, held: pictureIdsIn(message.html) });
   // A form that is sent twice names files that the message has by now.
   const fileIds = files.fileIds.filter((id) => !held.includes(id));
   if (!body && !html) throw new InvalidInput({ body: t('Write a message') });

@@ -62,8 +62,15 @@ export async function recipientsOf(services: Services, ticket: Ticket, to: strin
   return addresses;
 }
 
-/** Whoever wrote or was written to last, but for a receipt's sender, whose mail nobody reads. */
-export const answeredIn = (envelopes: Envelope[]) =>
-  envelopes
-    .map(({ addresses, from }) => addresses.filter((address) => !from || !isNoReply(address)))
-    .findLast(({ length }) => length > 0) ?? [];
+/**
+ * Whoever wrote or was written to last. It passes over a receipt, whose sender reads nothing, and a
+ * mail from one of `ours`, who answered the supplier and copied the desk in.
+ */
+export function answeredIn(envelopes: Envelope[], ours: string[]): string[] {
+  const keys = new Set(ours.map(mailboxKey));
+  const isAnswerable = (address: string) => !isNoReply(address) && !keys.has(mailboxKey(address));
+  const lists = envelopes.map(({ addresses, from }) =>
+    from ? addresses.filter(isAnswerable) : addresses,
+  );
+  return lists.findLast(({ length }) => length > 0) ?? [];
+}

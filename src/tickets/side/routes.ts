@@ -11,6 +11,7 @@ import { choices, idParam, MAX_ID } from '../../platform/web/fields.ts';
 import { parse, submit, typedIn, type Handler } from '../../platform/web/forms.ts';
 import { panelsFor } from '../../platform/web/panels.ts';
 import { actor, STAFF } from '../../platform/web/user.ts';
+import { loadLists } from '../../setup/lists/lists.ts';
 import { historyReader } from '../core/history-lines.ts';
 import { amended, messageField, messageOf, submissionField } from '../core/text.ts';
 import { workedTicket } from '../core/ticket-request.ts';
@@ -38,7 +39,9 @@ export function sideRoutes(router: Router, services: Services): void {
     const events = messagesOf(ticket.events, sideId ?? 0).reverse();
     if (sideId && events.length === 0) throw new NotFound();
     const envelopes = events.map(envelopeOf);
-    const usual = { subject: envelopes[0]?.subject, to: answeredIn(envelopes) };
+    const workers = (await loadLists(services, actor(req))).workersOf(ticket.queueId);
+    const ours = [ticket.contactEmail, ...workers.map(({ email }) => email)];
+    const usual = { subject: envelopes[0]?.subject, to: answeredIn(envelopes, ours) };
     const files = enclosable(ticket);
     const panels = await panelsFor(services, 'sideComposer', actor(req), undefined);
     res.page('tickets/side/write', { ticket, sideId, events, usual, files, history, panels });

@@ -4,7 +4,7 @@ import { cachedSetup, restamp } from '../../platform/db/setup-cache.ts';
 import { InvalidInput } from '../../platform/errors.ts';
 import { attachFiles } from '../../platform/files/files.ts';
 import { t } from '../../platform/messages/message.ts';
-import { documentOf } from '../../platform/rich-text/document.ts';
+import { run } from '../../platform/rich-text/document.ts';
 import { htmlField, richText } from '../../platform/rich-text/input.ts';
 import { showsFile } from '../../platform/rich-text/showing.ts';
 import { atomically, type Services } from '../../platform/services.ts';
@@ -65,7 +65,9 @@ export async function saveSignature(
 async function asHtml({ body, html }: Content): Promise<string> {
   if (html) return html;
   const { cleaned } = await import('../../platform/rich-text/cleaning.ts');
-  return cleaned(documentOf(body)).html;
+  // Only a single empty line parts paragraphs, so that a log keeps all of its own.
+  const parts = body.split(/(?<!\n)\n\n(?!\n)/);
+  return cleaned(parts.map((part) => ({ tag: 'p', inlines: [run(part)] }))).html;
 }
 
 /** Only when the form's box is ticked, so that programs that post the form go on as they did. */

@@ -144,9 +144,10 @@ test.each([
   expect(mails.flatMap(({ recipients }) => recipients).join(' ')).toBe(addresses);
 });
 
-test('an answer is not addressed to a receipt’s no-reply address', async () => {
+test('an answer is not addressed to a no-reply address, a colleague or the requester', async () => {
   const { path, mail, id } = await asked();
-  await take(answer(mail, 'no-reply@supplier.example', 'Case 7 is open'));
+  for (const from of ['no-reply@supplier.example', 'tina@example.com', 'emma@example.com'])
+    expect((await take(answer(mail, from, 'Case 7'))).outcome).toBe('appended');
   expect((await desk.tom.get(`${path}/side/${id}`)).value('to')).toBe(SALES);
 });
 

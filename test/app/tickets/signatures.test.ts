@@ -56,3 +56,13 @@ test('a signature has limits, which are named', async () => {
   const logos = await Promise.all([4, 6, 8, 10, 12, 14].map(logo));
   expect(await refusal({ html: logos.join('') })).toBe('A signature can have 5 pictures');
 });
+
+test('a log keeps its blank lines above a formatted signature, also through an edit of nothing', async () => {
+  await desk.tina.submit('/profile/signature', 'Save', { bodyHtml: '<p><b>Tina</b></p>' });
+  const path = await desk.file(desk.emma, 'Help');
+  const page = await desk.tina.submit(path, 'Send reply', { body: 'a\n\n\n\nb\n\nc' });
+  expect((await last(path)).html).toBe(
+    `<p>a${'<br />'.repeat(4)}b</p><p>c</p><p><strong>Tina</strong></p>`,
+  );
+  expect((await (await page.follow('Edit')).press('Save')).notice).toBe('Nothing was changed.');
+});
