@@ -191,6 +191,19 @@ test.each(['well', 'curt'])(
   },
 );
 
+test('a virus that is found only later puts its mail’s original in quarantine too', async () => {
+  clamd.mood = 'down';
+  for (const content of [`Late ${VIRUS}`, 'Fine'])
+    await postOffice(desk).send({ attachments: [{ filename: 'late.doc', content }] });
+  clamd.mood = 'well';
+  await scanJobs(desk.services)[0].run(new AbortController().signal);
+  const originals = await desk.storage.query(
+    "SELECT id FROM stored_file WHERE name = 'original.eml' ORDER BY id",
+  );
+  const parts = originals.slice(-2).map(({ id }) => statusOf(`/files/${id}/parts/1`));
+  expect(await Promise.all(parts)).toEqual([403, 200]);
+});
+
 test('a scanner that says nothing is given up on', async () => {
   clamd.mood = 'silent';
   await expect(scanned(clamd.url, [Buffer.from('x')], { patience: 50 })).rejects.toThrow(
