@@ -77,8 +77,9 @@ export async function attachFiles(
   const gone = picturesOnly
     ? t('One of the files is not a picture, or has expired. Untick it, and choose it again')
     : t('One of the files has expired. Untick it, and choose it again');
+  const infected = t('The scanner found a virus in one of the pictures. Take it out');
   await mapRefusals(
-    { 'file-gone': { upload: gone } },
+    { 'file-gone': { upload: gone }, 'file-infected': { upload: infected } },
     db.call(sql.fileAttach, { ownerId, fileIds, holder, holderId, picturesOnly }),
   );
 }

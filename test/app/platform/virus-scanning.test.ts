@@ -73,6 +73,12 @@ test('a form says so before it is sent', async () => {
   ]);
 });
 
+test('an article with an infected picture is refused for that reason', async () => {
+  const body = `<img src="data:image/png;base64,${infectedPicture.toString('base64')}">`;
+  const api = await apiOf(desk, 'maria');
+  expect((await api('POST /articles', { title: 'Steps', body })).body.detail).toContain('a virus');
+});
+
 test('the API, pasted pictures, mail and imports are scanned too', async () => {
   const api = await apiOf(desk, 'emma');
   expect((await api('POST /files?name=a.txt', VIRUS)).body.quarantined).toBe(true);

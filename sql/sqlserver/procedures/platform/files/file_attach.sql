@@ -9,6 +9,12 @@ BEGIN
 
   DECLARE @wanted int = (SELECT COUNT(*) FROM OPENJSON(@fileIds));
 
+  IF @picturesOnly = 1 AND EXISTS (
+    SELECT 1 FROM dbo.stored_file
+    WHERE id IN (SELECT CAST(value AS int) FROM OPENJSON(@fileIds))
+      AND holder = N'draft' AND holder_id = @ownerId AND scan = N'infected'
+  ) THROW 50001, 'file-infected', 1;
+
   UPDATE dbo.stored_file SET holder = @holder, holder_id = @holderId
   WHERE id IN (SELECT CAST(value AS int) FROM OPENJSON(@fileIds))
     AND holder = N'draft' AND holder_id = @ownerId AND (@picturesOnly = 0 OR format IS NOT NULL);
