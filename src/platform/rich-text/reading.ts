@@ -13,13 +13,14 @@ import {
   type Style,
 } from './looks.ts';
 import { repaired, type Draft } from './repairing.ts';
+import { fromWingdings, isWingdings, wordsOfField } from './signs.ts';
 import { readTokens, type Attributes, type TokenHandler } from './tokens.ts';
 
 const names = (list: string) => new Set(list.split(' '));
 
 const UNSHOWN = names('script style title xml');
 const VOID = names('area base col embed input link meta param source track wbr');
-const EMBEDDED = names('audio embed iframe source video');
+const EMBEDDED = names('area audio embed iframe object source video');
 const CONTAINERS = names('blockquote ul ol li table tr td th');
 const LINES = names(
   'div address article aside caption center dd details dl dt fieldset figcaption figure footer ' +
@@ -53,6 +54,7 @@ interface Frame {
   marks: readonly Mark[];
   href?: string;
   keepsBreaks: boolean;
+  isWingdings?: boolean;
   /** A link's address that is shown after its words instead. */
   address?: string;
 }
@@ -83,6 +85,7 @@ class Reader implements TokenHandler {
     if (name === 'body' || (this.#unshown === 'xml' && (name === 'p' || LINES.has(name))))
       this.#unshown = undefined;
     if (!this.#unshown && EMBEDDED.has(name)) this.#embedded(attributes);
+    if (!this.#unshown && name === 'input') this.#words(wordsOfField(attributes));
     if (this.#unshown || VOID.has(name)) return;
     if (UNSHOWN.has(name)) {
       this.#unshown = name;
@@ -99,6 +102,7 @@ class Reader implements TokenHandler {
     const [closes, stop] = IMPLIED.get(name) ?? [];
     if (closes && stop) this.#closeWithin(closes, stop, name === 'tr');
     this.#push(this.#frame(name, attributes, style));
+    if (name === 'option' && attributes.selected !== undefined) this.#words('☑ ');
   }
 
   #frame(name: string, attributes: Attributes, style: Style): Frame {
@@ -111,6 +115,7 @@ class Reader implements TokenHandler {
       tag: tag ?? outer.tag,
       marks: marksOf(name, attributes, style, outer.marks),
       href: outer.href,
+      isWingdings: isWingdings(style, attributes) ?? outer.isWingdings,
       keepsBreaks: outer.keepsBreaks || name === 'pre' || /^pre/.test(style['white-space'] ?? ''),
     };
     if (name === 'a') {
@@ -212,7 +217,7 @@ class Reader implements TokenHandler {
     this.#marked = undefined;
     const { keepsBreaks, marks, href } = this.#top;
     if (this.#linked.length < 2000) this.#linked += text;
-    const pieces = text.split(/\r\n?|\n/);
+    const pieces = (this.#top.isWingdings ? fromWingdings(text) : text).split(/\r\n?|\n/);
     pieces.forEach((piece, at) => {
       if (keepsBreaks) {
         if (at > 0) this.#lines.breakLine();
@@ -234,8 +239,8 @@ class Reader implements TokenHandler {
   }
 
   /** What would have been played or framed here is left as its address. */
-  #embedded({ src }: Attributes): void {
-    const address = safeAddress(src);
+  #embedded({ src, data, href }: Attributes): void {
+    const address = safeAddress(src ?? data ?? href);
     if (address) this.#words(` <${address}> `);
   }
 

@@ -1,5 +1,6 @@
 /** HTML as tags and text. Parsers that keep their own stack slow down with each unclosed tag. */
 import { Tokenizer } from 'htmlparser2';
+import { withEnds } from './unclosed.ts';
 
 export type Attributes = Partial<Record<string, string>>;
 
@@ -11,7 +12,15 @@ export interface TokenHandler {
   condition(text: string): void;
 }
 
-export function readTokens(html: string, handler: TokenHandler): void {
+/** So many tags with an open quotation mark are passed over. Past that, the rest is text. */
+const MAX_RESTARTS = 5;
+
+/** Scripts write `<ann@example.com>` and `<https://…>` into HTML as they would into text. */
+const ADDRESS = /^([^@]+@[^@]+|https?:)$/;
+
+/** Returns the rest, from a tag that never ends. */
+function readUpToBreak(html: string, handler: TokenHandler): string {
+  let tagStart: number | undefined;
   let [text, tag, name, value] = ['', '', '', ''];
   let attributes = new Map<string, string>();
   const flush = () => {
@@ -19,7 +28,11 @@ export function readTokens(html: string, handler: TokenHandler): void {
     text = '';
   };
   const lower = (start: number, end: number) => html.slice(start, end).toLowerCase();
-  const open = () => handler.open(tag, Object.fromEntries(attributes));
+  const open = (end: number) => {
+    if (ADDRESS.test(tag)) text += html.slice(tagStart, end + 1);
+    else handler.open(tag, Object.fromEntries(attributes));
+    tagStart = undefined;
+  };
   const condition = (start: number, end: number) => {
     flush();
     handler.condition(html.slice(start, end));
@@ -32,6 +45,7 @@ export function readTokens(html: string, handler: TokenHandler): void {
       ontextentity: (point) => (text += String.fromCodePoint(point)),
       onopentagname(start, end) {
         flush();
+        tagStart = start - 1;
         [tag, attributes] = [lower(start, end), new Map<string, string>()];
       },
       onattribname: (start, end) => ([name, value] = [lower(start, end), '']),
@@ -41,8 +55,8 @@ export function readTokens(html: string, handler: TokenHandler): void {
         if (!attributes.has(name)) attributes.set(name, value);
       },
       onopentagend: open,
-      onselfclosingtag() {
-        open();
+      onselfclosingtag(end) {
+        open(end);
         // XHTML's `<title/>` must not swallow the rest.
         if (['title', 'style', 'script', 'xml'].includes(tag)) handler.close(tag);
       },
@@ -59,4 +73,14 @@ export function readTokens(html: string, handler: TokenHandler): void {
   );
   tokenizer.write(html);
   tokenizer.end();
+  return tagStart === undefined ? '' : html.slice(tagStart);
+}
+
+export function readTokens(html: string, handler: TokenHandler): void {
+  let rest = readUpToBreak(withEnds(html), handler);
+  for (let count = 0; count < MAX_RESTARTS && rest.includes('>'); count++) {
+    const end = rest.indexOf('>');
+    rest = readUpToBreak(rest.slice(0, end).replace(/["']/g, '') + rest.slice(end), handler);
+  }
+  if (rest) handler.text(rest);
 }
