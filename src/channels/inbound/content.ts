@@ -11,6 +11,7 @@ import { storeFiles, type Joining } from './keeping.ts';
 import { storeOriginal } from './originals.ts';
 import { eventQuoteSet, mailFileAttach } from './procedures.ts';
 import { quoteOf } from './quoting.ts';
+import { tokenless } from './tokenless.ts';
 
 interface Setting {
   /** The ticket that it answers. */
@@ -28,7 +29,10 @@ export async function contentOf(
   setting: Setting = {},
 ) {
   const { answersId, joins, preface } = setting;
-  const text = preface ? `${preface}\n\n${mail.text}` : mail.text;
+  // An answer that says nothing else may have been typed into its subject.
+  const isSilent = answersId && !mail.text && !mail.html && mail.files.length === 0;
+  const own = isSilent ? tokenless(mail.subject) : mail.text;
+  const text = [preface, own].filter(Boolean).join('\n\n');
   const fileIds: number[] = [];
   if (text.length > MAX_MESSAGE_LENGTH) {
     const name = `${services.languages.standard.text(t('whole message'))}.txt`;

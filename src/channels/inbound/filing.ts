@@ -13,7 +13,6 @@ import { fileTicket } from '../../tickets/core/filing.ts';
 import { remark, ticketKinds } from '../../tickets/core/history.ts';
 import type { Unsent } from '../../tickets/core/notifications.ts';
 import { isTooOften } from '../../tickets/mail/loop-guard.ts';
-import { withoutTokens } from '../../tickets/mail/tokens.ts';
 import { confidentCategory } from '../../tickets/suggestions/suggesting.ts';
 import { ticketLinkSet } from '../../tickets/triage/procedures.ts';
 import { contentOf } from './content.ts';
@@ -22,6 +21,7 @@ import type { Incoming } from './incoming.ts';
 import { inboundKinds } from './kinds.ts';
 import { record, type Delivery } from './records.ts';
 import { hasAccount, type Correspondent, type Senders } from './senders.ts';
+import { tokenless } from './tokenless.ts';
 
 export function isAutomatic(mail: Incoming, { author }: Senders): boolean {
   return mail.nature !== 'human' || !author || isNoReply(author.address);
@@ -90,8 +90,16 @@ export async function fileMail(
   const { mail } = delivery;
   const { from, author } = senders;
   const { requester, by } = await partiesTo(services, delivery, senders);
-  const { body: description, html, fileIds, keep } = await contentOf(services, by, mail);
-  const subject = clipped(withoutTokens(mail.subject).replace(/\[#\d+\] */g, ''), 255);
+  const whole = tokenless(mail.subject).replace(/\[#\d+\] */g, '');
+  const subject = clipped(whole, 255);
+  // Some people write their whole request into the subject.
+  const preface = whole.length > 255 ? whole : undefined;
+  const {
+    body: description,
+    html,
+    fileIds,
+    keep,
+  } = await contentOf(services, by, mail, { preface });
 
   // A Reply-To that is nobody's is where its sender wants the answers.
   const contact = hasAccount(author?.person)

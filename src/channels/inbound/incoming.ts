@@ -31,7 +31,10 @@ export const NO_ENVELOPE: Envelope = {
   threadIndex: '',
 };
 
-/** Where a file stood in a mail: beside its text, in it, or in the history that it quotes. */
+/**
+ * Where a file stood in a mail: beside its text, in it, or in the history that it quotes. One that
+ * holds the desk's tokens counts as quoted, and so has a quote's readers.
+ */
 export type Standing = 'attached' | 'placed' | 'quoted';
 
 export interface MailFile {

@@ -17,6 +17,9 @@ const PHRASES = {
       name: value,
     },
   ),
+  personal: t('[Only staff and the sender can open {name}, as it holds mail from the desk.]', {
+    name: value,
+  }),
   otherVersion: t('[Another version of this mail’s text also says:]'),
   invitation: t('Invitation: {title}', { title: value }),
   cancelled: t('Cancelled: {title}', { title: value }),

@@ -14,6 +14,7 @@ import type { Envelope, Standing } from './incoming.ts';
 import { invitationText } from './invitations.ts';
 import { filled, type Phrases } from './phrases.ts';
 import { withFiles, type Manner } from './placing.ts';
+import { holdsToken } from './token-files.ts';
 import { tokenless, tokenlessDocument } from './tokenless.ts';
 import { formattedOf, isPlain, plainOf, type Leftovers, type Piece } from './versions.ts';
 
@@ -126,11 +127,15 @@ export async function told(message: Part, phrases: Phrases, envelope?: Envelope)
   const { said, quoted } = folded(whole, envelope);
   const forwards = await forwardsIn(files, headerIn(message, 'subject'), manner);
   const { texts, starts } = await invitationsIn(files, phrases);
+  const withTokens = new Map<number, string>();
+  for (const [at, file] of files.entries())
+    if (envelope && (await holdsToken(file))) withTokens.set(at + 1, nameOf(file, at));
   const { text, html, fileIds } = stored([
     said,
     ...forwards,
     ...texts,
     ...noticesOn(message, body, phrases),
+    ...[...withTokens.values()].map((name) => filled(phrases.personal, name)),
   ]);
 
   const numbersIn = (pieces: Piece[]) =>
@@ -141,6 +146,7 @@ export async function told(message: Part, phrases: Phrases, envelope?: Envelope)
     );
   const [shown, inText, inQuote] = [new Set(fileIds), numbersIn([said]), numbersIn([quoted])];
   function standingOf(number: number): Standing {
+    if (withTokens.has(number)) return 'quoted';
     if (shown.has(number)) return 'placed';
     return inQuote.has(number) && !inText.has(number) ? 'quoted' : 'attached';
   }

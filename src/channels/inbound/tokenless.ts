@@ -14,8 +14,21 @@ const ENCODED = [
   /(token(?:=|(?:%(?:25)*|[-*])3D))\d{1,9}(?:\.|%2E)\d{1,9}(?:\.|%2E)(?:[\w-]|%2D|%5F)*/gi,
 ];
 
-export const tokenless = (text: string) =>
-  ENCODED.reduce((result, pattern) => result.replace(pattern, '$1'), withoutTokens(text));
+/** Where a mail program may have broken a line, and quoted the next. */
+const BREAK = '(?:\\r?\\n[> ]{0,40})?';
+const each = (characters: string, count = '') => `(?:${characters}${BREAK})${count}`;
+const [NUMBER, DOT] = [each('\\d', '{1,9}'), each('\\.')];
+
+/** Over two lines, or in a file's name, where `#` may have given way. */
+const BROKEN = [
+  `((?:\\[[#_ ]?|<)${NUMBER})${each('-')}${each('[0-9a-z]', '{1,6}')}${each('[nrs]')}${each('[0-9a-z]', '{10}')}(?=[\\]@])`,
+  `(${'token='.replace(/./g, (letter) => each(letter))})${NUMBER}${DOT}${NUMBER}${DOT}${each('[\\w-]', '{21}')}[\\w-]`,
+].map((pattern) => new RegExp(pattern, 'gi'));
+
+const without = (patterns: RegExp[], text: string) =>
+  patterns.reduce((result, pattern) => result.replace(pattern, '$1'), text);
+
+export const tokenless = (text: string) => without(ENCODED, withoutTokens(without(BROKEN, text)));
 
 function cleared(given: Inline[]): Inline[] {
   const wordsOf = (inlines: Inline[]) =>

@@ -17,6 +17,9 @@ export const formattedOf = (pieces: Piece[]): Document =>
 
 export const isPlain = (pieces: Piece[]) => pieces.every((piece) => typeof piece === 'string');
 
+export const hasContent = (pieces: Piece[]) =>
+  pieces.some((piece) => (typeof piece === 'string' ? piece.trim() : piece).length > 0);
+
 /** The lines that only the versions which are not shown have. */
 export interface Leftovers {
   /** Of a version that says something else altogether. */
@@ -25,14 +28,18 @@ export interface Leftovers {
   slight: string[];
 }
 
-/** Whether most of a text's words are not in `shown`. */
-function newBeside(shown: string) {
+/** Whether most of a text's words are not in `shown`, or any one that `counts` by itself. */
+function newBeside(shown: string, counts?: RegExp) {
   const known = new Set(wordsIn(shown));
   return (text: string) => {
     const words = wordsIn(text).filter((word) => !word.includes('://'));
-    return words.filter((word) => !known.has(word)).length > words.length / 2;
+    const unknown = words.filter((word) => !known.has(word));
+    return unknown.length > words.length / 2 || unknown.some((word) => counts?.test(word));
   };
 }
+
+/** A code or an amount may be all that a line is there for. */
+const NUMBER = /\d{3}/;
 
 function leftoversOf(version: string, shown: string): Leftovers {
   const { text, quoted } = foldQuotes(version, '');
@@ -42,7 +49,10 @@ function leftoversOf(version: string, shown: string): Leftovers {
   const linesOf = (some: string, test: typeof isNew) => some.split('\n').filter(test);
   return isUnsaid(text)
     ? { differing: linesOf(text, isUnsaid), slight: linesOf(quoted, isNew) }
-    : { differing: [], slight: linesOf(version, isNew) };
+    : {
+        differing: [],
+        slight: [...linesOf(text, newBeside(shown, NUMBER)), ...linesOf(quoted, isNew)],
+      };
 }
 
 /** The last is the richest, unless it is a stub. */

@@ -1,10 +1,13 @@
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 
 /** Old programs send Windows-1252 under these names, or under none. */
 const UNSURE = /^(|(us-?)?ascii|utf-?8|ansi_x3\.4.*|base64|hex|binary)$/;
 
 function guessed(bytes: Buffer): string {
+  if (/^(fffe|feff)/.test(bytes.toString('hex', 0, 2))) return iconv.decode(bytes, 'utf-16');
+  if (isAscii(bytes) && bytes.includes('\x1b$B'))
+    return new TextDecoder('iso-2022-jp').decode(bytes);
   const text = bytes.toString();
   if (isUtf8(bytes)) return text;
   // One broken character does not make the rest another encoding.
@@ -15,7 +18,9 @@ function guessed(bytes: Buffer): string {
 export function decoded(bytes: Buffer, charset = ''): string {
   const name = charset.trim().toLowerCase();
   if (UNSURE.test(name)) return guessed(bytes);
-  if (/^(iso.?8859.?1|latin.?1)$/.test(name)) return iconv.decode(bytes, 'windows-1252');
+  // Scripts send UTF-8 under these names. Text that is really in them is hardly ever valid UTF-8.
+  if (/^(iso.?8859.?1|latin.?1|windows-1252)$/.test(name))
+    return isUtf8(bytes) ? bytes.toString() : iconv.decode(bytes, 'windows-1252');
   if (iconv.encodingExists(name)) return iconv.decode(bytes, name);
   try {
     return new TextDecoder(name).decode(bytes);

@@ -7,6 +7,7 @@ import { finished } from 'node:stream/promises';
 import { Splitter, type SplitterChunk } from '@zone-eu/mailsplit';
 import libmime from 'libmime';
 import { decoded } from './charsets.ts';
+import { encodingIn, wholeDecoder } from './transfer.ts';
 
 export const MAX_PARTS = 1000;
 
@@ -68,12 +69,12 @@ export function valueOf({ line }: HeaderLine): string {
 
 export function textIn({ content, type, params }: Part): string {
   const declared =
-    type === 'text/html' && !params.charset
+    type === 'text/html' && /^((us-)?ascii)?$/i.test(params.charset ?? '')
       ? /<meta[^<>]{1,200}charset=["']?(?!utf-16|unicode)([\w-]+)/i.exec(
           content.toString('latin1', 0, 4000),
         )
       : undefined;
-  const text = decoded(content, params.charset ?? declared?.[1]).replace(/\r+\n?/g, (ends) =>
+  const text = decoded(content, declared?.[1] ?? params.charset).replace(/\r+\n?/g, (ends) =>
     ends.endsWith('\n') ? '\n' : '\n'.repeat(ends.length),
   );
   const isFlowed = type === 'text/plain' && /^flowed/i.test(params.format ?? '');
@@ -88,7 +89,8 @@ function described(node: Extract<SplitterChunk, { type: 'node' }>): Part {
   };
   const given = node.contentType || '';
   const inDigest = node.parentNode && node.parentNode.multipart === 'digest';
-  let type = /^[\w.+-]+\/[\w.+-]+/.exec(given)?.[0] ?? 'text/plain';
+  const unknown = node.filename ? 'application/octet-stream' : 'text/plain';
+  let type = /^[\w.+-]+\/[\w.+-]+/.exec(given)?.[0] ?? unknown;
   if (inDigest && !header('content-type')) type = 'message/rfc822';
   if (type === 'application/octet-stream' && node.filename)
     type = libmime.detectMimeType(node.filename);
@@ -108,6 +110,10 @@ function described(node: Extract<SplitterChunk, { type: 'node' }>): Part {
   });
 }
 
+const REAL_HEADER = /^(content-|x-|(from|to|cc|subject|date|message-id|mime-version)$)/;
+const BEFORE_HEADERS =
+  /^(\xef\xbb\xbf)?([\r\n]+(?=(from|to|subject|date|received|return-path|delivered-to|mime-version):))?/i;
+
 /** Text is never left where nothing would show it. */
 function mend(part: Part): void {
   if (part.type.startsWith('multipart/')) {
@@ -119,10 +125,25 @@ function mend(part: Part): void {
     Object.assign(part, { type: 'multipart/mixed', params: {}, content: Buffer.alloc(0) });
   }
   // Without a blank line before it, the text was taken for headers.
-  const stray = part.headers.findIndex(({ key }) => !/^[!-~]+$/.test(key));
-  if (stray >= 0 && part.type.startsWith('text/') && part.content.length === 0) {
+  const hasBody = part.content.length > 0;
+  const lastReal = hasBody ? part.headers.findLastIndex(({ key }) => REAL_HEADER.test(key)) : -1;
+  const stray = part.headers.findIndex(
+    ({ key, line }, at) => at > lastReal && line.trim() && !/^[!-~]+$/.test(key),
+  );
+  if (stray >= 0 && part.type.startsWith('text/') && !(hasBody && part.name)) {
     const lines = part.headers.splice(stray).map(({ line }) => line);
-    part.content = Buffer.from(lines.join('\n'), 'latin1');
+    const start = Buffer.from(lines.join('\n') + (hasBody ? '\n\n' : ''), 'latin1');
+    part.content = Buffer.concat([start, part.content]);
+  }
+}
+
+/** A message that was saved by hand may start with a byte order mark, or with blank lines. */
+async function* fromFirstHeader(chunks: AsyncIterable<Buffer>) {
+  let isFirst = true;
+  for await (const chunk of chunks) {
+    const start = isFirst ? BEFORE_HEADERS.exec(chunk.toString('latin1', 0, 200))?.[0] : '';
+    isFirst = false;
+    yield chunk.subarray(start?.length);
   }
 }
 
@@ -142,22 +163,32 @@ export async function partsOf(source: Source): Promise<Part> {
   // All contents are decoded into this, so that none is held twice. Room that is not used costs no memory.
   const room = Buffer.allocUnsafeSlow(2 * size);
   let used = 0;
-  let open: { part: Part; decoder: Duplex; start: number } | undefined;
+  let open:
+    { part: Part; decoder: Duplex; start: number; decode?: (bytes: Buffer) => Buffer } | undefined;
   async function close(): Promise<void> {
     if (!open) return;
     await finished(open.decoder.end());
-    open.part.content = room.subarray(open.start, used);
+    const content = room.subarray(open.start, used);
+    open.part.content = open.decode?.(content) ?? content;
   }
 
   const read = new Map<unknown, { part: Part; between: Buffer[] }>();
   // An error of either stream ends the loop.
-  const chunks = pipeline(input, splitter, () => undefined) as AsyncIterable<SplitterChunk>;
+  const chunks = pipeline(
+    input,
+    fromFirstHeader,
+    splitter,
+    () => undefined,
+  ) as AsyncIterable<SplitterChunk>;
   for await (const chunk of chunks) {
     if (chunk.type === 'node') {
       await close();
-      const [part, decoder] = [described(chunk), chunk.getDecoder() as Duplex];
+      const [part, encoding] = [described(chunk), encodingIn(chunk.encoding || '')];
+      const decode = wholeDecoder(encoding, part);
+      chunk.encoding = decode ? false : encoding;
+      const decoder = chunk.getDecoder() as Duplex;
       decoder.on('data', (bytes: Buffer) => (used += bytes.copy(room, used)));
-      open = { part, decoder, start: used };
+      open = { part, decoder, decode, start: used };
       read.get(chunk.parentNode)?.part.children.push(part);
       read.set(chunk, { part, between: [] });
     } else if (chunk.type === 'body') open?.decoder.write(chunk.value);
