@@ -4,6 +4,7 @@ import type { Services } from '../../platform/services.ts';
 import { addCompany } from './company.ts';
 import { addConversation } from './conversation.ts';
 import { addAssets, addOrders, addProducts } from './equipment.ts';
+import { addMailedAnswer } from './mail.ts';
 import { addAlbum } from './pictures.ts';
 import { addPosts } from './posts.ts';
 import { demoSilence } from './procedures.ts';
@@ -28,6 +29,8 @@ export async function fillDesk(services: Services, passwordHash: string, count: 
   await addAlbum(services, technician);
   const shown = open.findLast(({ requester }) => requester.login === 'employee') ?? open.at(-1);
   if (shown) await addConversation(services, technician, shown.id);
+  const mailed = open.findLast((ticket) => ticket !== shown);
+  if (mailed) await addMailedAnswer(services, mailed);
   await markMostRead(services, [manager, technician], open);
   // Left to itself, the desk would mail its made-up people as time passed.
   await services.db.call(demoSilence, { never: new Date('2999-01-01') });

@@ -10,15 +10,19 @@ const CARDS = {
     'M4 10h12v6a4 4 0 0 1-4 4H8a4 4 0 0 1-4-4zM16 11h2a2.5 2.5 0 0 1 0 5h-2M7 4v3M10 4v3M13 4v3',
 };
 
-/** Draws an SVG path of a 24-unit square, and returns the id of the owner's draft. */
-export async function addDrawing(services: Services, owner: Person, name: string, outline: string) {
+/** Draws an SVG path of a 24-unit square. */
+export async function drawing(outline: string): Promise<Buffer> {
   const { default: sharp } = await import('sharp');
   const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="800" height="600" viewBox="-8 -3 40 30">
     <rect x="-8" y="-3" width="40" height="30" fill="#e4ecfb"/>
     <path d="${outline}" fill="none" stroke="#2a4fb8" stroke-linejoin="round" stroke-linecap="round"/>
   </svg>`;
-  const bytes = await sharp(Buffer.from(svg)).png().toBuffer();
-  return (await addFile(services, owner.id, `${name}.png`, [bytes])).id;
+  return sharp(Buffer.from(svg)).png().toBuffer();
+}
+
+/** Returns the id of the owner's draft. */
+export async function addDrawing(services: Services, owner: Person, name: string, outline: string) {
+  return (await addFile(services, owner.id, `${name}.png`, [await drawing(outline)])).id;
 }
 
 export async function addAlbum(services: Services, owner: Person): Promise<void> {

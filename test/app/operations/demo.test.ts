@@ -31,6 +31,9 @@ test('the demo shows the whole product, and mails nobody however long it is left
   const found = await technician.get('/search?q=55102');
   const conversation = await technician.get(found.$('main a[href^="/tickets/"]').attr('href'));
   expect(conversation.text).toMatch(/edited.*room 21.*Side conversation.*Add my signature/s);
+  const answered = await technician.get('/search?q=LT-2291');
+  const mailed = await technician.get(answered.$('main a[href^="/tickets/"]').attr('href'));
+  expect(mailed.$('.message:has(table):has(img) .byline').text()).toContain('Original');
   const report = (await manager.get('/reports')).text;
   expect(report).toMatch(/4\.3\s*CSAT/);
   expect(report).not.toMatch(/\b0 min\s*First reply/);
