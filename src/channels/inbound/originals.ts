@@ -34,17 +34,21 @@ export function removedOriginal({ languages }: Services): Buffer {
 }
 
 /** Undefined if it has none of them. */
-async function without(services: Services, storedAs: string, digests: string[]) {
+async function without(services: Services, storedAs: string, digests: string[], textName?: string) {
   const notice = services.languages.standard.text(
     t('This file was deleted or edited on the ticket.'),
   );
-  return rewriting('withoutFiles', pathOf(services.config, storedAs), digests, notice).catch(
-    (error: unknown) => {
-      if (error instanceof TaskStopped) return removedOriginal(services);
-      if (errorCode(error) !== 'ENOENT') throw error;
-      return undefined;
-    },
-  );
+  return rewriting(
+    'withoutFiles',
+    pathOf(services.config, storedAs),
+    digests,
+    notice,
+    textName,
+  ).catch((error: unknown) => {
+    if (error instanceof TaskStopped) return removedOriginal(services);
+    if (errorCode(error) !== 'ENOENT') throw error;
+    return undefined;
+  });
 }
 
 /** As a draft, without the pictures that have been blacked out since they first came. */
@@ -77,8 +81,9 @@ async function takeOut(services: Services, ticketId: number, fileId: number): Pr
   if (!own || own.mailPart === 'original' || !(own.isPicture || mails.length > 0)) return;
   const digest = await storedDigest(services, own.storedAs);
   const digests = [own.digest, own.uneditedDigest, digest].flatMap((one) => one ?? []);
-  for (const { storedAs: was } of mails) {
-    const bytes = await without(services, was, digests);
+  for (const { storedAs: was, eventId, mailPart } of mails) {
+    const cameIn = mailPart === 'original' && eventId === own.eventId && own.digest;
+    const bytes = await without(services, was, digests, cameIn ? own.name : undefined);
     if (!bytes) continue;
     const storedAs = newName();
     const size = await writeFile(pathOf(config, storedAs), [bytes]);

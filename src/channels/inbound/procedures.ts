@@ -121,6 +121,7 @@ export const mailFileList = procedure(
       storedAs: text(32),
       ownerId: int,
       isPicture: bool,
+      eventId: int,
       internal: bool,
       ...mailed,
       uneditedDigest: optional(hash),

@@ -134,11 +134,17 @@ export function withTexts(path: string, replacements: (string | undefined)[]) {
   );
 }
 
-/** Puts `notice` in the place of each file that has one of these digests. Undefined if none has. */
-export function withoutFiles(path: string, digests: string[], notice: string) {
+/**
+ * Puts `notice` in the place of each file that has one of these digests. Undefined if none has.
+ * Redacting may have changed a text file's bytes, so that is also known by its `textName`.
+ */
+export function withoutFiles(path: string, digests: string[], notice: string, textName?: string) {
   const isGone = (content: Buffer) => content.length > 0 && digests.includes(digestOf(content));
   return rewritten(path, (part) => {
-    if (isGone(part.content)) {
+    if (
+      isGone(part.content) ||
+      (textName && part.name === textName && part.type.startsWith('text/'))
+    ) {
       const { headers, name = 'file' } = part;
       return textPart('text/plain', notice, {
         headers,

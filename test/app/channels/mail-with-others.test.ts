@@ -84,6 +84,23 @@ test('so is an answer', async () => {
   );
 });
 
+test('a log that is deleted leaves an original that has been redacted', async () => {
+  const attachments = [{ filename: 'a.txt', content: 'Password zx7hunter, payroll of May' }];
+  const { path } = await conversation({ text: 'It is zx7hunter', attachments });
+  const page = await desk.tom.submit(`${path}/strike`, 'Redact it for good', {
+    secret: 'zx7hunter',
+  });
+  await desk.tom.post(`${linkTo(await desk.tom.get(path), 'a.txt')}/removal`);
+  const { bytes } = await desk.tom.get(
+    linkTo(await desk.tom.get(path), 'Original').replace('/view', ''),
+  );
+  expect([page.errors, /This file was deleted/.test(bytes), /payroll/.test(bytes)]).toEqual([
+    [],
+    true,
+    false,
+  ]);
+});
+
 test('originals, shared logos and answers in quotes come back from a backup', async () => {
   const own = await startDesk();
   const office = postOffice(own);
