@@ -1,12 +1,12 @@
 /** Has a message read in its lane. Its bytes go there and back through files, which cost no memory. */
 import { createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
-import { mkdir, rm, writeFile } from 'node:fs/promises';
-import { dirname } from 'node:path';
+import { rm, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import { isDiskFull, wordsOf } from '../../platform/errors.ts';
-import { newName, pathOf } from '../../platform/files/store.ts';
 import { OutOfMemory, PastDeadline } from '../../platform/jobs/offloading.ts';
 import { joined, t, type Message } from '../../platform/messages/message.ts';
+import { newScratchFolder } from '../../platform/scratch/scratch.ts';
 import type { Services } from '../../platform/services.ts';
 import { SECOND } from '../../platform/util/time.ts';
 import { hasToken } from '../../tickets/mail/tokens.ts';
@@ -73,7 +73,6 @@ async function read(
 ): Promise<Read> {
   if (raw.length > MAX_MAIL_MB * 2 ** 20)
     return unread(services, raw, t('It is larger than {max} MB', { max: MAX_MAIL_MB }));
-  await mkdir(dirname(path), { recursive: true, mode: 0o700 });
   await writeFile(path, raw, { mode: 0o600 });
   try {
     const phrases = phrasesIn(services.languages.standard, services.config.TIME_ZONE);
@@ -96,17 +95,16 @@ async function read(
   }
 }
 
-/** The two files are in the store, whose sweep removes them if this process is killed. */
+/** If this process is killed, the next to start removes the two files. */
 export async function withRead<T>(
   services: Services,
   raw: Buffer,
   work: (read: Read) => Promise<T>,
 ): Promise<T> {
-  const path = pathOf(services.config, newName());
-  const filesPath = `${path}.files`;
+  const scratch = await newScratchFolder(services.config);
   try {
-    return await work(await read(services, raw, path, filesPath));
+    return await work(await read(services, raw, join(scratch, 'mail'), join(scratch, 'files')));
   } finally {
-    await Promise.allSettled([path, filesPath].map((one) => rm(one, { force: true })));
+    await rm(scratch, { recursive: true, force: true }).catch(() => undefined);
   }
 }

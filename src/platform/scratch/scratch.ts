@@ -40,13 +40,18 @@ export async function sweepScratch({ DATA_DIR }: Config): Promise<void> {
   }
 }
 
+/** Without a janitor, for work too frequent to start a process for. If it is killed, the sweep follows. */
+export async function newScratchFolder({ DATA_DIR }: Config): Promise<string> {
+  await mkdir(DATA_DIR, { recursive: true, mode: 0o700 });
+  return mkdtemp(join(DATA_DIR, `scratch-${thisMachine()}-${process.pid}-`));
+}
+
 /** In the data folder, so that files can be linked and moved between it and the store. */
 export async function inScratchFolder<T>(
-  { DATA_DIR }: Config,
+  config: Config,
   work: (scratch: string) => Promise<T>,
 ): Promise<T> {
-  await mkdir(DATA_DIR, { recursive: true, mode: 0o700 });
-  const scratch = await mkdtemp(join(DATA_DIR, `scratch-${thisMachine()}-${process.pid}-`));
+  const scratch = await newScratchFolder(config);
   // It shares standard error, so whoever waits for this process's output waits for the removal too.
   const janitor = spawn(
     process.execPath,
