@@ -31,6 +31,7 @@ export interface Procedure<P extends Params = Params, R extends Results = Result
   name: string;
   params: P;
   results: R;
+  expendable?: true;
   slow?: boolean;
 }
 
@@ -85,6 +86,13 @@ export function slow<P extends Params, R extends Results>(
   signature: Procedure<P, R>,
 ): Procedure<P, R> {
   return { ...signature, slow: true };
+}
+
+/** Marks a write that a power cut may undo with no harm done. SQLite does not wait for the disk. */
+export function expendable<P extends Params, R extends Results>(
+  signature: Procedure<P, R>,
+): Procedure<P, R> {
+  return { ...signature, expendable: true };
 }
 
 type Value<C> =

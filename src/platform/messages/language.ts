@@ -1,8 +1,9 @@
 import { IntlMessageFormat, type FormatXMLElementFn } from 'intl-messageformat';
-import { BoundedCache } from '../util/memoized.ts';
+import { BoundedCache, memoized } from '../util/memoized.ts';
 import { escapeHtml } from '../web/plain-text.ts';
 import type { Markup, Message, Value, Words } from './message.ts';
 
+type Phrased = Pick<Message, 'pattern' | 'values'>;
 type Part = string | Markup;
 
 const tag =
@@ -19,8 +20,7 @@ const MAX_KEPT = 5000;
 const MAX_KEY_LENGTH = 400;
 
 /** Pages repeat their messages, so short ones with plain values are written once. */
-function keyOf({ pattern, values }: Message): string | undefined {
-  if (!values) return pattern;
+function keyOf({ pattern, values = {} }: Message): string | undefined {
   const isPlain = Object.values(values).every((value) => typeof value !== 'object' || !value);
   const key = isPlain ? `${pattern}\0${JSON.stringify(values)}` : undefined;
   return key && key.length <= MAX_KEY_LENGTH ? key : undefined;
@@ -32,6 +32,7 @@ export class Language {
   readonly locale: string;
   readonly #formats = new BoundedCache<string, IntlMessageFormat | string>(MAX_KEPT);
   readonly #written = new BoundedCache<string, string>(MAX_KEPT);
+  readonly #unvarying = memoized((pattern: string) => this.#html({ pattern }));
   #lists?: Intl.ListFormat;
 
   constructor(
@@ -56,11 +57,12 @@ export class Language {
   /** Only the message's own tags, and values that are `Markup`, are left unescaped. */
   html(words: Words): string {
     if (typeof words === 'string') return escapeHtml(words);
+    if (!words.values) return this.#unvarying(words.pattern);
     const key = keyOf(words);
     return key === undefined ? this.#html(words) : this.#written.get(key, () => this.#html(words));
   }
 
-  #html(words: Message): string {
+  #html(words: Phrased): string {
     const parts = this.#parts(
       words,
       (inner) => this.html(inner),
@@ -69,7 +71,7 @@ export class Language {
     return parts.map((part) => (typeof part === 'string' ? escapeHtml(part) : part.html)).join('');
   }
 
-  #parts(message: Message, write: (inner: Words) => string, keep: (written: string) => Part) {
+  #parts(message: Phrased, write: (inner: Words) => string, keep: (written: string) => Part) {
     const format = this.#formatOf(message);
     if (typeof format === 'string') return [format];
 
@@ -89,7 +91,7 @@ export class Language {
     return Array.isArray(parts) ? parts : [parts];
   }
 
-  #formatOf(message: Message): IntlMessageFormat | string {
+  #formatOf(message: Phrased): IntlMessageFormat | string {
     return this.#formats.get(message.pattern, () => {
       const pattern = this.patternOf(message);
       return HAS_SYNTAX.test(pattern) ? new IntlMessageFormat(pattern, this.tag) : pattern;

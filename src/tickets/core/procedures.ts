@@ -1,5 +1,6 @@
 import {
   bool,
+  expendable,
   ids,
   int,
   longText,
@@ -222,10 +223,12 @@ export const ticketGet = procedure(
   },
 );
 
-export const ticketVisit = procedure(
-  'ticket_visit',
-  { ...scope, seenAt: optional(time), presentUntil: time, now: time },
-  { others: many({ name }) },
+export const ticketVisit = expendable(
+  procedure(
+    'ticket_visit',
+    { ...scope, seenAt: optional(time), presentUntil: time, now: time },
+    { others: many({ name }) },
+  ),
 );
 
 export const ticketTextsGet = procedure('ticket_texts_get', scope, {

@@ -20,7 +20,7 @@ describe('the picture editor’s form', () => {
   ])('%j makes %j', (typed, edits) => expect(allEdits(typed)).toEqual(edits));
 
   test.each([
-    [{ tool: 'crop', ...area, x: '-1' }, 'From x must be a whole number from 0 to 30,000'],
+    [{ tool: 'crop', ...area, x: '-1' }, 'From x must be a whole number from 0 to 1,000,000'],
     [{ tool: 'crop', ...area, y: '1.5' }, 'From y must be a whole number'],
     [{ tool: 'crop', ...area, toX: '' }, 'To x must be a whole number'],
     [{ tool: 'crop', ...area, toY: ['1', '2'] }, 'To y must be a whole number'],

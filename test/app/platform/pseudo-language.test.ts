@@ -16,7 +16,7 @@ import {
   textsOf,
   untranslated,
 } from '../../support/pseudo-language.ts';
-import { latest } from '../../support/subjects.ts';
+import { latest, latestMessage } from '../../support/subjects.ts';
 
 const env = { SIGN_UP_DOMAINS: 'example.com' };
 const english = useDesk({ env });
@@ -110,12 +110,16 @@ test('nor has any mail', async () => {
   };
   const [{ id: ticketId }] = await english.storage.query('SELECT MAX(ticket_id) AS id FROM outage');
   data.outage = String(ticketId);
+  const side = { to: 'sales@supplier.example', subject: 'Tom', body: 'Tom' };
+  await english.tom.post(`/tickets/${ticketId}/side`, side);
+  const sideId = await latestMessage(english);
   const mails = [];
   for (const template in templates) {
     const item = {
       id: 1,
       template,
       ticketId,
+      eventId: template === 'side' ? sideId : undefined,
       personId: english.ids.maria,
       address: 'maria@example.com',
       createdAt: english.services.now(),

@@ -93,11 +93,22 @@ export async function openSqlite(file: string): Promise<Database> {
 
   const writing = grouping(connection, 'immediate', inTurn);
   const reading = grouping(connection, 'deferred', inTurn);
+  const writingUnflushed = grouping(connection, 'immediate', (commit) =>
+    inTurn(() => {
+      connection.pragma('synchronous = NORMAL');
+      try {
+        return commit();
+      } finally {
+        connection.pragma('synchronous = FULL');
+      }
+    }),
+  );
 
   return {
     async call(procedure, args) {
       if (procedure.slow) return runSlowly(procedure, args);
-      return (prepared(procedure).writes ? writing : reading)(() => run(procedure, args));
+      const writes = procedure.expendable ? writingUnflushed : writing;
+      return (prepared(procedure).writes ? writes : reading)(() => run(procedure, args));
     },
     transaction: (work) =>
       inTurn(async () => {
