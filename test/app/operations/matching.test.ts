@@ -1,5 +1,8 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { textsOf, withTexts } from '../../../src/channels/mime/rewriting.ts';
 import { redactedAt, redactedHtml } from '../../../src/operations/privacy/formats.ts';
 import { retentionForm } from '../../../src/operations/privacy/forms.ts';
 import {
@@ -8,12 +11,12 @@ import {
   redacted,
   redactedParts,
 } from '../../../src/operations/privacy/matching.ts';
-import { redactedMail } from '../../../src/operations/privacy/mime.ts';
 import { passagesOf } from '../../../src/operations/privacy/passages.ts';
 import { addresses, names, phones } from '../../../src/operations/privacy/person-patterns.ts';
 import { secretOf } from '../../../src/operations/privacy/secrets.ts';
 import { t } from '../../../src/platform/messages/message.ts';
 import { packed } from '../../../src/platform/messages/records.ts';
+import { scratchStorage } from '../../support/program.ts';
 
 const secret = { find: matching([keyOf('Zq8ß')]), mark: '█' };
 /** Characters whose keys are longer, shorter or different according to their neighbours. */
@@ -59,11 +62,21 @@ test('a full column keeps its last words', () => {
   expect(redactedAt({ max: 255 }, `Al Li${rest}`, redaction)).toBe(`███${rest}`);
 });
 
-test('a raw message is written anew only if it matches, even one that cannot be read', async () => {
-  const plain = Buffer.from('From: bo@example.com\r\nSubject: Hello\r\n\r\nNothing');
-  expect(await redactedMail(plain, secret)).toBe(plain);
-  const broken = Buffer.from('no headers, Zq8ß, café', 'latin1');
-  expect(String(await redactedMail(broken, secret))).toBe('no headers, █, café');
+test('a raw message is written anew only if it matches, even one that is no mail', async () => {
+  const { folder } = await scratchStorage();
+  async function rewritten(raw) {
+    const path = join(folder, 'message');
+    writeFileSync(path, raw);
+    const replacements = (await textsOf(path)).map(({ text }) =>
+      secret.find(text).length > 0 ? redacted(text, secret) : undefined,
+    );
+    return withTexts(path, replacements);
+  }
+  const plain = 'From: bo@example.com\r\nSubject: Hello\r\n\r\nNothing';
+  expect(await rewritten(plain)).toBeUndefined();
+  expect(String(await rewritten(Buffer.from('no headers, Zq8ß, café', 'latin1')))).toBe(
+    'no headers, █, café',
+  );
 });
 
 const refused = (who) => packed(t('Al Li refused {who}', { who }));
