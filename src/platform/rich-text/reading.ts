@@ -94,6 +94,9 @@ class Reader implements TokenHandler {
     if (name === 'br') return this.#lines.breakLine();
     const style = styleOf(attributes);
     if (name === 'img') return this.#picture(attributes, style);
+    // A drawing can't be kept, so its place is marked, unless it calls itself an ornament.
+    if (name === 'svg' && attributes['aria-hidden'] !== 'true')
+      this.#picture({ alt: attributes['aria-label'] ?? '' }, style);
     if (name === 'hr') {
       this.#lines.endBlock();
       this.#top.target.push({ tag: 'hr', inlines: [] });

@@ -48,6 +48,11 @@ test.each([
     '<a@b.example> <https://x.example/>',
   ],
   ['a form', html('<input type=checkbox checked> A <input type=radio> <input value=B>'), '☑ A ☐ B'],
+  [
+    'a drawing',
+    html('A <svg><path/></svg> B <svg aria-hidden=true></svg>'),
+    'A [Picture not shown] B',
+  ],
   ['Wingdings', html('<font face=Wingdings><b>þ</b> <i>¨</i> <u>Joe</u></font> J'), '☑ ☐ Joe J'],
 ])('a mail with %s is read', async (_, raw, text) => {
   expect(await read(raw)).toMatchObject({ from: { address: 'a@example.com' }, text, quoted: '' });
