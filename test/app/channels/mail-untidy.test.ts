@@ -50,7 +50,7 @@ test.each([
   ['a form', html('<input type=checkbox checked> A <input type=radio> <input value=B>'), '☑ A ☐ B'],
   [
     'a drawing',
-    html('A <svg><path/></svg> B <svg aria-hidden=true></svg>'),
+    html('A <svg><path/></svg> B<svg aria-hidden=true></svg>'),
     'A [Picture not shown] B',
   ],
   ['Wingdings', html('<font face=Wingdings><b>þ</b> <i>¨</i> <u>Joe</u></font> J'), '☑ ☐ Joe J'],
