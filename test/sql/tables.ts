@@ -3,6 +3,7 @@
 /** What stands in for a feature that the other engine has built in, and the runner's own table. */
 const ONE_ENGINE_ONLY = /^(sqlite_|search_index|search_term$|person_trigram|schema_part$)/;
 const CONSTRAINT = /^(CONSTRAINT|PRIMARY|UNIQUE|FOREIGN|CHECK|DEFAULT|INDEX)\b/i;
+const RENAMING = /sp_rename 'dbo\.(\w+)\.(\w+)', '(\w+)', 'COLUMN'/g;
 const NEXT_STATEMENT =
   /^(;|\s(GO|ALTER\s+TABLE|CREATE|INSERT|EXEC|UPDATE|DELETE|DROP\s+(TABLE|INDEX))\b)/i;
 
@@ -64,6 +65,10 @@ export function sqlServerTables(migrations) {
       tables.set(table, new Map());
       for (const item of itemsOf(rest.slice(1))) define(tables.get(table), item);
     }
+  }
+  for (const [, table, from, to] of migrations.join().matchAll(RENAMING)) {
+    const columns = [...tables.get(table)].map(([name, is]) => [name === from ? to : name, is]);
+    tables.set(table, new Map(columns));
   }
   return Object.fromEntries(
     [...tables]

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { apiOf } from '../../support/api.ts';
-import { mailTo, useDesk } from '../../support/desk.ts';
+import { mailTo, startDesk, useDesk } from '../../support/desk.ts';
 import { quarters } from '../../support/pictures.ts';
+import { traces } from '../../support/traces.ts';
 
 const desk = useDesk();
 
@@ -65,4 +66,17 @@ test('a log keeps its blank lines above a formatted signature, also through an e
     `<p>a${'<br />'.repeat(4)}b</p><p>c</p><p><strong>Tina</strong></p>`,
   );
   expect((await (await page.follow('Edit')).press('Save')).notice).toBe('Nothing was changed.');
+});
+
+test('anonymising takes a person’s signature, and their name out of a colleague’s', async () => {
+  const own = await startDesk();
+  await own.tina.post('/profile/signature', { bodyHtml: `<p>Desk 7731</p>${await logo()}` });
+  await own.tom.post('/profile/signature', { bodyHtml: '<p>When away, ask <b>Tina</b> Nair</p>' });
+  await (
+    await apiOf(own, 'maria')
+  )(`PATCH /people/${own.ids.tina}`, { active: false });
+  await own.maria.post('/admin/privacy/anonymisations', { login: 'tina', sure: 'on' });
+  expect(await traces(own, /Desk 7731|Nair/)).toEqual([]);
+  expect(await own.storage.query('SELECT id FROM stored_file')).toEqual([]);
+  expect((await own.tom.get('/profile/signature')).value('body')).toMatch(/ask Former colleague/);
 });

@@ -19,7 +19,8 @@ export async function sights(player) {
   const fileIds = await idsOf(`stored_file WHERE holder = 'event'`);
   const approvalIds = await idsOf('approval');
   const edited = await desk.storage.query(
-    "SELECT id, ticket_id FROM ticket_event WHERE edited_at IS NOT NULL AND kind <> 'earlier'",
+    `SELECT id, ticket_id FROM ticket_event
+     WHERE edited_at IS NOT NULL AND kind <> 'earlier' ORDER BY id`,
   );
   const everyWord = [...new Set([...rights.places.map(({ word }) => word), ...rights.redacted])];
   const seen = [];
