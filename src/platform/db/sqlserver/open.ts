@@ -71,9 +71,12 @@ export async function openSqlServer(address: mssql.config): Promise<Database> {
   const callerIn = (transaction: mssql.Transaction): Caller => ({
     call: (procedure, args) => execute(transaction.request(), procedure, args, literal),
   });
+  // A connection's first table variable makes all its checks stale, again and again until one commits.
+  const commitTable = () => execute(pool.request(), textEcho, { texts: [] }, literal);
   return {
     call: (procedure, args) => retrying(() => execute(pool.request(), procedure, args, literal)),
-    transaction: (work) => retrying(() => inTransaction(pool, (tx) => work(callerIn(tx)))),
+    transaction: (work) =>
+      retrying(() => inTransaction(pool, (tx) => work(callerIn(tx))), commitTable),
     saveSnapshot: (file) => saveSnapshot(address, file),
     loadSnapshot: (file, beforeCommit) => loadSnapshot(address, file, beforeCommit),
     scrub: () => Promise.resolve(),

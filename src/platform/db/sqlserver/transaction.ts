@@ -21,12 +21,16 @@ function attemptsFor(error: unknown): number {
   return STALE_CHECK.test(oneLine(error)) ? 30 : 1;
 }
 
-export async function retrying<T>(work: () => Promise<T>): Promise<T> {
+export async function retrying<T>(
+  work: () => Promise<T>,
+  afterStaleCheck?: () => Promise<unknown>,
+): Promise<T> {
   for (let attempt = 1; ; attempt++) {
     try {
       return await work();
     } catch (error) {
       if (attempt >= attemptsFor(error)) throw error;
+      if (STALE_CHECK.test(oneLine(error))) await afterStaleCheck?.();
       await sleep(Math.random() * 20 * Math.min(attempt, 3));
     }
   }
