@@ -35,8 +35,9 @@ const sample = (values, count, seed) =>
 async function transcript(storage) {
   const desk = await startDesk({ storage });
   const lines = [];
+  // A server leaves gaps in its ids.
   const note = (what, value, { status }) =>
-    lines.push(`${status} ${what} ${JSON.stringify(value).slice(0, 20)}`);
+    lines.push(`${status} ${what.replace(/\d+/g, 'N')} ${JSON.stringify(value).slice(0, 20)}`);
   const addresses = await furnish(desk);
 
   for (const [at, { kind, action, values, texts, names }] of (
